@@ -1,0 +1,86 @@
+package dev.vole.analysis;
+
+import dev.vole.model.InvalidInputException;
+import dev.vole.model.support.Cancellation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * How to run an analysis. No result depends on it. Interrupting the calling thread cancels the work, which then throws
+ * {@link CancellationException}.
+ *
+ * @param threads the most threads to use
+ * @param progress who hears how far the work has come
+ */
+public record Execution(int threads, Progress progress) {
+    /** Checks that there is a thread. */
+    public Execution {
+        if (threads < 1) {
+            throw new InvalidInputException("the number of threads must be at least 1, not " + threads);
+        }
+    }
+
+    /** {@return an execution on all cores that reports nothing} */
+    public static Execution allCores() {
+        return new Execution(Runtime.getRuntime().availableProcessors(), Progress.NONE);
+    }
+
+    /** {@return an execution on the calling thread that reports nothing} */
+    public static Execution serial() {
+        return new Execution(1, Progress.NONE);
+    }
+
+    /** {@return the results of independent tasks numbered from 0, in that order} */
+    public <T> List<T> map(String stage, int count, IntFunction<T> task) {
+        AtomicInteger done = new AtomicInteger();
+        IntFunction<T> reporting = index -> {
+            Cancellation.check();
+            T result = task.apply(index);
+            synchronized (done) {
+                progress.report(stage, done.incrementAndGet(), count);
+            }
+            return result;
+        };
+        progress.report(stage, 0, count);
+        return threads == 1 || count <= 1
+                ? IntStream.range(0, count).mapToObj(reporting).toList()
+                : inParallel(count, reporting);
+    }
+
+    private <T> List<T> inParallel(int count, IntFunction<T> task) {
+        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, count), work -> {
+            Thread thread = new Thread(work, "vole-worker");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            List<Future<T>> futures = IntStream.range(0, count)
+                    .mapToObj(index -> pool.submit(() -> task.apply(index)))
+                    .toList();
+            List<T> results = new ArrayList<>();
+            for (Future<T> future : futures) {
+                results.add(future.get());
+            }
+            return Collections.unmodifiableList(results);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("cancelled");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package dev.vole.analysis;
+
+/** Hears how far a long computation has come. It is called from worker threads, one call at a time. */
+@FunctionalInterface
+public interface Progress {
+    /** Ignores all reports. */
+    Progress NONE = (stage, done, total) -> {};
+
+    /** Reports that some of a stage's equal parts are done. */
+    void report(String stage, int done, int total);
+}

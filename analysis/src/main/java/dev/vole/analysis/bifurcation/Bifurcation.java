@@ -1,0 +1,37 @@
+package dev.vole.analysis.bifurcation;
+
+import dev.vole.analysis.stability.Eigenvalue;
+import dev.vole.analysis.stability.Mode;
+import dev.vole.analysis.stability.Spectrum;
+import dev.vole.model.State;
+
+/**
+ * A point at which an equilibrium's stability changes.
+ *
+ * @param type what happens
+ * @param value the parameter's value
+ * @param state the equilibrium
+ * @param spectrum its linear behaviour
+ * @param critical the mode on the stability boundary; of a pair, the one with positive imaginary part
+ * @param normalForm the direction of the bifurcation
+ * @param spurious whether the branch belongs to a discretisation and not to the flow
+ */
+public record Bifurcation(
+        BifurcationType type,
+        double value,
+        State state,
+        Spectrum spectrum,
+        Mode critical,
+        NormalForm normalForm,
+        boolean spurious) {
+    /** {@return whether all other modes are stable, so that an attractor changes here} */
+    public boolean othersStable() {
+        return spectrum.modes().stream().allMatch(mode -> mode.growth() < 0 || mode.growth() == critical.growth());
+    }
+
+    /** {@return the angle per step, or per unit time in a flow, through which the critical mode turns} */
+    public double frequency() {
+        Eigenvalue eigenvalue = spectrum.eigenvalue(critical);
+        return spectrum.step() == 0 ? eigenvalue.im() : Math.atan2(eigenvalue.im(), eigenvalue.re());
+    }
+}

@@ -1,0 +1,17 @@
+package dev.vole.analysis.bifurcation;
+
+/** The ways in which stability changes with one parameter. */
+public enum BifurcationType {
+    /** Two equilibria meet and vanish. */
+    FOLD,
+    /** Two branches cross and exchange stability. */
+    TRANSCRITICAL,
+    /** Two equilibria split off from a third. */
+    PITCHFORK,
+    /** A multiplier passes -1, and the period doubles. */
+    FLIP,
+    /** A pair of multipliers crosses the unit circle, and an invariant curve is born. */
+    NEIMARK_SACKER,
+    /** A pair of eigenvalues crosses the imaginary axis, and a limit cycle is born. */
+    HOPF
+}

@@ -1,0 +1,145 @@
+package dev.vole.analysis.bifurcation;
+
+import dev.vole.analysis.continuation.Curve;
+import dev.vole.analysis.continuation.SignChanges;
+import dev.vole.analysis.faces.Face;
+import dev.vole.analysis.stability.Mode;
+import dev.vole.analysis.stability.Spectrum;
+import dev.vole.analysis.stability.Stability;
+import dev.vole.model.support.Doubles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the bifurcations on one branch.
+ *
+ * <p>The test functions are the growth rates of the modes, sorted by size. Each is continuous and changes sign exactly
+ * where a mode changes stability, so a neutral saddle raises no alarm and a double eigenvalue is not missed.
+ */
+final class BranchScan {
+    /** A fold is told from a crossing by the tangents this share of a step to either side. */
+    private static final double ASIDE = 1e-3;
+
+    private final Family family;
+    private final Face face;
+    private final Curve curve;
+    private final double[] typical;
+    private final boolean spurious;
+    private final TreeMap<Double, Branch.Point> points = new TreeMap<>();
+    private final List<Bifurcation> bifurcations = new ArrayList<>();
+    private final List<Obstacle> obstacles = new ArrayList<>();
+
+    BranchScan(Family family, Face face, Curve curve, double[] typical) {
+        this.family = family;
+        this.face = face;
+        this.curve = curve;
+        this.typical = typical;
+        int count = curve.nodes().size();
+        double[] middle = curve.pointAt(Math.floor(count / 2.0));
+        this.spurious = family.linearization.isSpurious(face.expand(middle), family.parameters(value(middle)));
+        List<Spectrum> spectra =
+                IntStream.range(0, count).mapToObj(this::spectrumAt).toList();
+        for (int i = 0; i < count; i++) {
+            mark(i, spectra.get(i).stability());
+        }
+        for (int mode = 0; mode < family.system.dimension(); mode++) {
+            scan(mode, spectra);
+        }
+        noteEnd(curve.ends().get(0), 0);
+        noteEnd(curve.ends().get(1), count - 1);
+    }
+
+    Branch branch() {
+        return new Branch(List.copyOf(points.values()), spurious);
+    }
+
+    List<Bifurcation> bifurcations() {
+        return bifurcations;
+    }
+
+    List<Obstacle> obstacles() {
+        return obstacles;
+    }
+
+    private void scan(int mode, List<Spectrum> spectra) {
+        double[] values = Doubles.of(spectra.size(), i -> {
+            List<Mode> modes = spectra.get(i).modes();
+            return modes.isEmpty()
+                    ? Double.NaN
+                    : modes.get(mode).sign() == 0 ? 0 : modes.get(mode).growth();
+        });
+        for (SignChanges.Change change : SignChanges.along(curve, position -> growth(position, mode), values)) {
+            if (change.continuous()) {
+                add(change.position(), classify(change.position(), mode, change.scale()));
+            } else if (!spurious) {
+                note(Obstacle.Kind.JUMP, change.position());
+            }
+        }
+        scanRangeEnd(mode, values, 0, 1);
+        scanRangeEnd(mode, values, values.length - 1, values.length - 2);
+    }
+
+    /** A bifurcation exactly at an end of the range shows no change of sign. It counts if it is a generic one. */
+    private void scanRangeEnd(int mode, double[] values, int end, int inner) {
+        double value = value(curve.pointAt(end));
+        double scale = Math.abs(values[inner]);
+        if ((value == family.range.from() || value == family.range.to())
+                && scale > 0
+                && Math.abs(values[end]) <= 1e-10 * scale) {
+            Bifurcation point = classify(end, mode, scale);
+            if (point.normalForm().degeneracy().isEmpty()) {
+                add(end, point);
+            }
+        }
+    }
+
+    private void add(double position, Bifurcation point) {
+        bifurcations.add(point);
+        mark(position, Stability.NON_HYPERBOLIC);
+    }
+
+    private Bifurcation classify(double position, int mode, double scale) {
+        double[] point = curve.pointAt(position);
+        double[] tangent = curve.tangentAt(position);
+        double before = value(curve.tangentAt(Math.max(0, position - ASIDE)));
+        double after = value(curve.tangentAt(Math.min(curve.nodes().size() - 1, position + ASIDE)));
+        CriticalPoint critical = new CriticalPoint(family, face.expand(point), value(point), mode, scale);
+        Optional<double[]> slope = before * after < 0
+                ? Optional.empty()
+                : Optional.of(Doubles.times(1 / value(tangent), face.expand(tangent)));
+        return new NormalForms(critical, slope, typical).classify(spurious);
+    }
+
+    private double growth(double position, int mode) {
+        List<Mode> modes = spectrumAt(position).modes();
+        return modes.isEmpty() ? Double.NaN : modes.get(mode).growth();
+    }
+
+    private Spectrum spectrumAt(double position) {
+        double[] point = curve.pointAt(position);
+        return family.spectrum(face.expand(point), value(point));
+    }
+
+    private void mark(double position, Stability stability) {
+        double[] point = curve.pointAt(position);
+        points.put(position, new Branch.Point(value(point), family.system.state(face.expand(point)), stability));
+    }
+
+    private void noteEnd(Curve.End end, int position) {
+        if (end == Curve.End.STALLED || end == Curve.End.TOO_LONG) {
+            note(end == Curve.End.STALLED ? Obstacle.Kind.STALLED : Obstacle.Kind.LIMIT, position);
+        }
+    }
+
+    private void note(Obstacle.Kind kind, double position) {
+        double[] point = curve.pointAt(position);
+        obstacles.add(new Obstacle(kind, value(point), family.system.state(face.expand(point))));
+    }
+
+    private static double value(double[] point) {
+        return point[point.length - 1];
+    }
+}

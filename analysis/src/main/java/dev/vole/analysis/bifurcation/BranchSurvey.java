@@ -1,0 +1,191 @@
+package dev.vole.analysis.bifurcation;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.continuation.Curve;
+import dev.vole.analysis.equilibria.Equilibria;
+import dev.vole.analysis.faces.Face;
+import dev.vole.analysis.faces.Faces;
+import dev.vole.analysis.faces.Linearization;
+import dev.vole.analysis.roots.RootSearch;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.State;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Doubles;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds every branch of a family.
+ *
+ * <p>It seeds from searches across the range and from a search for folds. It then searches again between the
+ * bifurcations found, where branches that split off must be, until no new branch turns up.
+ */
+final class BranchSurvey {
+    private static final int SEARCHES = 12;
+    private static final int MAX_ROUNDS = 4;
+    private static final int MAX_SEARCHES_PER_ROUND = 16;
+    /** Searches avoid round numbers, at which textbook models have their bifurcations. */
+    private static final double IRRATIONAL = 0.4142135623730951;
+    /** Bifurcations this close, relatively, are one point seen from two branches. */
+    private static final double SAME = 1e-7;
+
+    private final Family family;
+    private final Execution execution;
+    private final List<FaceBranches> faces;
+    private final RootSearch.Effort effort;
+    private final Set<Double> searched = new TreeSet<>();
+    private final List<Branch> branches = new ArrayList<>();
+    private final List<Bifurcation> points = new ArrayList<>();
+    private final List<Obstacle> obstacles = new ArrayList<>();
+    private double[] typical = {};
+
+    BranchSurvey(Family family, Execution execution) {
+        this.family = family;
+        this.execution = execution;
+        Faces all = Faces.of(family.system, List.of(family.parameter));
+        this.faces =
+                all.list().stream().map(face -> new FaceBranches(family, face)).toList();
+        this.effort = RootSearch.Effort.QUICK.sharedBy(Math.max(1, faces.size() / 4));
+        if (!all.isComplete()) {
+            obstacles.add(new Obstacle(Obstacle.Kind.LIMIT, family.range.from(), family.system.start()));
+        }
+    }
+
+    Bifurcations run() {
+        List<Double> values = firstValues();
+        for (int round = 0; round < MAX_ROUNDS && !values.isEmpty() && explore(values, round == 0); round++) {
+            values = gaps();
+        }
+        points.sort(Comparator.comparingDouble(Bifurcation::value));
+        return new Bifurcations(family.range, List.copyOf(branches), List.copyOf(points), List.copyOf(obstacles));
+    }
+
+    private List<Double> firstValues() {
+        Interval range = family.range.interval();
+        List<Double> values = new ArrayList<>();
+        for (int k = 0; k < SEARCHES; k++) {
+            values.add(range.at((k + IRRATIONAL) / SEARCHES));
+        }
+        for (double share = IRRATIONAL / SEARCHES / 4;
+                range.lower() >= 0 && share > 1e-4 && share * range.width() > range.lower();
+                share /= 4) {
+            values.add(range.at(share));
+        }
+        values.addAll(List.of(range.lower(), range.upper()));
+        return values;
+    }
+
+    /** A value in each stretch between bifurcations that no search has yet visited. */
+    private List<Double> gaps() {
+        double[] marks = Stream.concat(
+                        points.stream().map(Bifurcation::value), Stream.of(family.range.from(), family.range.to()))
+                .mapToDouble(value -> value)
+                .sorted()
+                .toArray();
+        return IntStream.range(1, marks.length)
+                .mapToObj(k -> new Interval(marks[k - 1], marks[k]))
+                .filter(gap -> gap.width() > SAME * gap.magnitude())
+                .filter(gap -> searched.stream().noneMatch(value -> gap.lower() < value && value < gap.upper()))
+                .map(gap -> gap.at(IRRATIONAL))
+                .limit(MAX_SEARCHES_PER_ROUND)
+                .toList();
+    }
+
+    /** Whether a new branch was found. */
+    private boolean explore(List<Double> values, boolean first) {
+        searched.addAll(values);
+        List<List<FaceBranches.Seeds>> found = execution.map(
+                "Searching for equilibria",
+                values.size() + (first ? 1 : 0),
+                k -> k < values.size() ? seedsAt(values.get(k), first && k == 0) : seedsAtFolds());
+        List<List<double[]>> seeds = IntStream.range(0, faces.size())
+                .mapToObj(f -> found.stream()
+                        .flatMap(search -> search.get(f).points().stream())
+                        .toList())
+                .toList();
+        if (first) {
+            typical = typicalState(seeds);
+            // At one value alone, such as a rate of 0, a continuum is no obstacle.
+            found.get(0).stream()
+                    .flatMap(result -> result.continuum().stream())
+                    .findFirst()
+                    .ifPresent(obstacles::add);
+        }
+        int known = branches.size();
+        for (int f = 0; f < faces.size(); f++) {
+            Face face = faces.get(f).face;
+            List<Curve> curves = faces.get(f).trace(seeds.get(f), typical, obstacles::add);
+            execution
+                    .map("Following branches", curves.size(), k -> new BranchScan(family, face, curves.get(k), typical))
+                    .forEach(this::add);
+        }
+        return branches.size() > known;
+    }
+
+    private List<FaceBranches.Seeds> seedsAt(double value, boolean everyFace) {
+        DynamicalSystem system = family.at(value);
+        List<State> hints = new ArrayList<>();
+        Supplier<List<State>> lazyHints = () -> {
+            if (hints.isEmpty()) {
+                Linearization.sourceOf(system)
+                        .ifPresent(flow -> hints.addAll(Equilibria.survey(flow).states()));
+                hints.add(system.start());
+            }
+            return hints;
+        };
+        return faces.stream()
+                .map(face -> face.moves()
+                        ? face.seedsAt(value, effort, lazyHints)
+                        : everyFace
+                                ? face.seedsAt(value, effort.times(SEARCHES), lazyHints)
+                                : new FaceBranches.Seeds(List.of(), Optional.empty()))
+                .toList();
+    }
+
+    private List<FaceBranches.Seeds> seedsAtFolds() {
+        return faces.stream().map(face -> face.seedsAtFolds(effort.times(3))).toList();
+    }
+
+    /** For each variable the lower quartile of its nonzero sizes at the seeds, or failing that its start. */
+    private double[] typicalState(List<List<double[]>> seeds) {
+        List<double[]> states = IntStream.range(0, faces.size())
+                .boxed()
+                .flatMap(f -> seeds.get(f).stream().map(faces.get(f).face::expand))
+                .toList();
+        State start = family.system.start();
+        return Doubles.of(family.system.dimension(), i -> {
+            double[] sizes = states.stream()
+                    .mapToDouble(state -> Math.abs(state[i]))
+                    .filter(size -> size > 0)
+                    .sorted()
+                    .toArray();
+            return sizes.length > 0 ? sizes[sizes.length / 4] : start.get(i) != 0 ? Math.abs(start.get(i)) : 1;
+        });
+    }
+
+    private void add(BranchScan scan) {
+        branches.add(scan.branch());
+        obstacles.addAll(scan.obstacles());
+        for (Bifurcation point : scan.bifurcations()) {
+            if (points.stream().noneMatch(known -> isSame(known, point))) {
+                points.add(point);
+            }
+        }
+    }
+
+    private boolean isSame(Bifurcation a, Bifurcation b) {
+        return Math.abs(a.value() - b.value())
+                        <= SAME * (Math.abs(a.value()) + family.range.interval().width() / 100)
+                && Math.abs(a.frequency() - b.frequency()) <= 1e-3 * Math.abs(a.frequency())
+                && IntStream.range(0, typical.length)
+                        .allMatch(i -> Math.abs(a.state().get(i) - b.state().get(i))
+                                <= 100 * SAME * (Math.abs(a.state().get(i)) + typical[i]));
+    }
+}

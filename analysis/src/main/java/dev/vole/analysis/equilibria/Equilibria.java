@@ -1,0 +1,42 @@
+package dev.vole.analysis.equilibria;
+
+import dev.vole.analysis.roots.RootSearch;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.State;
+import dev.vole.model.interval.Interval;
+import java.util.List;
+
+/**
+ * The equilibria of a system in its domain.
+ *
+ * @param points the isolated ones, those with more species absent first
+ * @param continua those that are not isolated
+ * @param singularPoints states at which the equations would vanish but have no value, such as 0/0
+ * @param complete whether it is proved that the points are all the equilibria in the searched box
+ * @param searched the box searched: the domain, with open sides closed at 1e9
+ */
+public record Equilibria(
+        List<Equilibrium> points,
+        List<Continuum> continua,
+        List<State> singularPoints,
+        boolean complete,
+        List<Interval> searched) {
+    /**
+     * {@return the equilibria of a system}
+     *
+     * @throws InvalidInputException if its equations depend on time
+     */
+    public static Equilibria of(DynamicalSystem system) {
+        return EquilibriumSearch.run(system, RootSearch.Effort.THOROUGH);
+    }
+
+    /** {@return the equilibria found with less effort on the proof, for pictures and as starts for other work} */
+    public static Equilibria survey(DynamicalSystem system) {
+        return EquilibriumSearch.run(system, RootSearch.Effort.QUICK);
+    }
+
+    /** {@return the states of the isolated equilibria} */
+    public List<State> states() {
+        return points.stream().map(Equilibrium::state).toList();
+    }
+}

@@ -1,0 +1,129 @@
+package dev.vole.analysis.lanes;
+
+import dev.vole.analysis.Execution;
+import dev.vole.model.kernel.Block;
+import dev.vole.model.kernel.Kernel;
+import dev.vole.model.support.Cancellation;
+import dev.vole.model.support.Doubles;
+import dev.vole.schemes.orbit.Ending;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A block of orbits, numbered as they are added. An orbit that diverges or becomes undefined frees its lane. */
+public final class Lanes {
+    /** Enough lanes to hide the latency and the loops' overhead, and few enough to stay in the first-level cache. */
+    private static final int BLOCK = 256;
+    /** Lanes are inspected after this many steps, which makes the cost of that small. */
+    private static final int BATCH = 128;
+
+    /** Work on the orbits numbered from one index up to another. */
+    public interface BlockTask<T> {
+        /** {@return the result for those orbits} */
+        T run(int from, int to);
+    }
+
+    private final LaneRule rule;
+    private final Block block;
+    private final int[] orbits;
+    private final double[][] parameters;
+    private final double[][] checkpoint;
+    /** With time counted in steps. */
+    private final Map<Integer, Ending> lost = new HashMap<>();
+
+    private int added;
+    private long steps;
+
+    /** Makes room for some orbits. */
+    public Lanes(LaneRule rule, int capacity) {
+        this.rule = rule;
+        this.block = rule.blocks.newBlock(capacity, rule.shared);
+        this.orbits = new int[capacity];
+        this.parameters = new double[capacity][];
+        this.checkpoint = new double[rule.width][capacity];
+    }
+
+    /** {@return the results of a task on successive blocks of some orbits} */
+    public static <T> List<T> inBlocks(String stage, int count, Execution execution, BlockTask<T> task) {
+        return execution.map(
+                stage, (count + BLOCK - 1) / BLOCK, k -> task.run(k * BLOCK, Math.min(count, (k + 1) * BLOCK)));
+    }
+
+    /** Starts the next orbit, before any step is taken. */
+    public void add(double[] state, double... laneParameters) {
+        orbits[block.size()] = added;
+        parameters[added++] = laneParameters;
+        block.add(Arrays.copyOf(state, rule.width), laneParameters);
+    }
+
+    /** {@return the number of orbits still running} */
+    public int size() {
+        return block.size();
+    }
+
+    /** {@return the number of the orbit in a lane} */
+    public int orbit(int lane) {
+        return orbits[lane];
+    }
+
+    /** {@return one variable of every lane, valid until the next step} */
+    public double[] column(int variable) {
+        return block.column(variable);
+    }
+
+    /** {@return how an orbit has fared so far, given the time that one of its steps takes} */
+    public Ending ending(int orbit, double step) {
+        Ending counted = lost.getOrDefault(orbit, new Ending(Ending.Kind.COMPLETED, (double) steps));
+        return new Ending(counted.kind(), counted.time() * step);
+    }
+
+    /** Steps every running orbit. */
+    public void advance(long count) {
+        for (long left = count; left > 0 && size() > 0; left -= BATCH) {
+            Cancellation.check();
+            int batch = (int) Math.min(left, BATCH);
+            for (int i = 0; i < rule.width; i++) {
+                System.arraycopy(block.column(i), 0, checkpoint[i], 0, size());
+            }
+            block.step(batch);
+            inspect(batch);
+            steps += batch;
+        }
+    }
+
+    private void inspect(int batch) {
+        for (int lane = size() - 1; lane >= 0; lane--) {
+            boolean finite = true;
+            for (int i = 0; i < rule.dimension; i++) {
+                double[] column = block.column(i);
+                double size = Math.abs(column[lane]);
+                finite &= size <= Ending.DIVERGENCE;
+                // A dying population would stay subnormal for ever, and slow its whole block.
+                if (size < Double.MIN_NORMAL) {
+                    column[lane] = 0;
+                }
+            }
+            if (!finite) {
+                lost.put(orbits[lane], replay(lane, batch));
+                block.remove(lane);
+                orbits[lane] = orbits[size()];
+            }
+        }
+    }
+
+    /** Repeats a batch one step at a time, to learn how and when a lane was lost. */
+    private Ending replay(int lane, int batch) {
+        Kernel kernel = rule.single();
+        double[] fixed = Doubles.concat(parameters[orbits[lane]], rule.shared);
+        double[] state = Doubles.of(rule.width, i -> checkpoint[i][lane]);
+        for (int step = 0; step < batch; step++) {
+            state = kernel.evaluate(Doubles.concat(state, fixed));
+            Ending.Kind kind = Ending.Kind.at(Arrays.copyOf(state, rule.dimension));
+            if (kind != Ending.Kind.COMPLETED) {
+                return new Ending(kind, (double) steps + step);
+            }
+        }
+        return new Ending(Ending.Kind.DIVERGED, (double) steps + batch - 1);
+    }
+}

@@ -1,0 +1,2 @@
+/** What does state space look like? Windows, time scales, nullclines, direction fields and separatrices. */
+package dev.vole.analysis.portrait;

@@ -1,0 +1,140 @@
+package dev.vole.analysis.roots;
+
+import dev.vole.analysis.linear.LeastNorm;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the roots found in a box, each once, and tells simple roots from multiple ones and from continua. */
+final class RootCollector {
+    /** A search stops at this many roots: sin x has 600 million within reach. */
+    private static final int MAX_ROOTS = 200;
+    /** Rounding blurs a triple root over this relative distance. */
+    private static final double BLUR = 1e-4;
+    /** A multiple root is known at best to the square root of the rounding error. */
+    private static final double MULTIPLE_ROOT_ERROR = 1e-8;
+
+    private static final double SINGULAR = 1e-7;
+    /** A continuum must go on for these relative distances, both well beyond the blur. */
+    private static final double[] PROBES = {0.01, 0.05};
+
+    private final Equations equations;
+    private final Interval[] box;
+    private final List<IntervalNewton.Proof> proofs = new ArrayList<>();
+    private final List<Interval[]> clusters = new ArrayList<>();
+    private Roots.@Nullable Family family;
+
+    RootCollector(Equations equations, Interval[] box) {
+        this.equations = equations;
+        this.box = box;
+    }
+
+    boolean isFull() {
+        return proofs.size() + clusters.size() >= MAX_ROOTS;
+    }
+
+    boolean hasFamily() {
+        return family != null;
+    }
+
+    /** Whether any root in this part of the box is already known. */
+    boolean covers(Interval[] part) {
+        return proofs.stream().anyMatch(proof -> Boxes.contains(proof.region(), part));
+    }
+
+    void add(IntervalNewton.Proof proof) {
+        if (proofs.stream().noneMatch(known -> Boxes.meet(known.enclosure(), proof.enclosure()))) {
+            proofs.add(proof);
+        }
+    }
+
+    /** Adds the root that Newton's method finds from a start, if any. */
+    void tryFrom(double[] start) {
+        Newton.solve(equations, start)
+                .or(() -> Newton.project(equations, start))
+                .ifPresent(this::add);
+    }
+
+    private void add(double[] point) {
+        if (isFull() || covers(Boxes.around(point, 0))) {
+            return;
+        }
+        Optional<IntervalNewton.Proof> proof = IntervalNewton.prove(equations, Boxes.around(point, 0));
+        if (proof.isPresent()) {
+            add(proof.get());
+            return;
+        }
+        int dimension = dimensionAt(point);
+        if (dimension == 0) {
+            addUnproved(point);
+        } else if (Boxes.contains(box, point) && (family == null || dimension > family.dimension())) {
+            family = new Roots.Family(point, dimension);
+        }
+    }
+
+    private void addUnproved(double[] point) {
+        double[] snapped = Newton.withZeros(point, BLUR * BLUR * 100 * (1 + Doubles.largest(point)));
+        Interval[] found = Boxes.around(equations.vanishAt(snapped) ? snapped : point, MULTIPLE_ROOT_ERROR);
+        double[] units = Boxes.units(point);
+        for (int k = 0; k < clusters.size(); k++) {
+            Interval[] known = clusters.get(k);
+            Interval[] both = Boxes.of(point.length, i -> known[i].hull(found[i]));
+            if (Boxes.all(point.length, i -> both[i].width() <= BLUR * units[i])
+                    || (Boxes.isNarrow(both, 10 * BLUR, 10 * BLUR) && equations.vanishAt(Boxes.midpoint(both)))) {
+                clusters.set(k, both);
+                return;
+            }
+        }
+        clusters.add(found);
+    }
+
+    /** The number of independent directions in which roots go on from this one. */
+    private int dimensionAt(double[] point) {
+        double[] linear = equations.linearize(point);
+        if (!Doubles.isFinite(linear)) {
+            return 0;
+        }
+        double[] units = Boxes.units(point);
+        return (int) new LeastNorm(Arrays.copyOfRange(linear, equations.count(), linear.length), units)
+                .nullSpace(SINGULAR).stream()
+                        .filter(direction ->
+                                goesOn(point, direction, units) || goesOn(point, Doubles.times(-1, direction), units))
+                        .count();
+    }
+
+    private boolean goesOn(double[] point, double[] direction, double[] units) {
+        return Arrays.stream(PROBES)
+                .allMatch(distance -> Newton.project(equations, Doubles.plus(point, distance, direction))
+                        .filter(other ->
+                                Math.abs(Newton.length(Doubles.plus(other, -1, point), units) / distance - 1) < 0.5)
+                        .isPresent());
+    }
+
+    Roots result(boolean complete) {
+        Stream<Root> proved = proofs.stream().map(proof -> root(proof.enclosure(), true));
+        Stream<Root> others = clusters.stream().map(cluster -> root(cluster, false));
+        List<Root> inside = Stream.concat(proved, others)
+                .filter(root -> Boxes.meet(box, root.enclosure()))
+                .toList();
+        return new Roots(
+                inside,
+                Optional.ofNullable(family),
+                complete && family == null && inside.stream().allMatch(Root::proved));
+    }
+
+    private static Root root(Interval[] enclosure, boolean proved) {
+        return new Root(Doubles.of(enclosure.length, i -> simplest(enclosure[i])), enclosure, proved);
+    }
+
+    /** Within the last digits, 50 is as good an estimate as 50.00000000000001, and more often the truth. */
+    private static double simplest(Interval side) {
+        double rounded = Numbers.round(side.midpoint(), 12);
+        return side.contains(0) ? 0 : side.contains(rounded) ? rounded : side.midpoint();
+    }
+}

@@ -1,0 +1,2 @@
+/** What do orbits settle on, across a range of parameter values? */
+package dev.vole.analysis.sweep;

@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Equilibria, stability, bifurcations, sweeps and portraits of any flow or map, with no initial guess. */
+@NullMarked
+module dev.vole.analysis {
+    requires transitive dev.vole.schemes;
+    requires commons.math3;
+
+    exports dev.vole.analysis;
+    exports dev.vole.analysis.bifurcation;
+    exports dev.vole.analysis.equilibria;
+    exports dev.vole.analysis.portrait;
+    exports dev.vole.analysis.stability;
+    exports dev.vole.analysis.sweep;
+}

@@ -1,0 +1,29 @@
+package dev.vole.cli;
+
+import dev.vole.analysis.ParameterRange;
+import dev.vole.services.Request;
+import dev.vole.services.bifurcation.BifurcationsRequest;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "bifurcations",
+        description = "Follow every branch of equilibria, and locate its bifurcations.",
+        footer = {
+            "  vole bifurcations habitat-complexity --vary c=0:0.99 --plot branches.pdf",
+            "  vole bifurcations holling-leslie --scheme published --dt 0.1 --vary s=0.05:0.25"
+        })
+final class BifurcationsCommand extends ResultCommand {
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "p=FROM:TO",
+            description = "The parameter to vary, dt included.")
+    private String vary = "";
+
+    @Override
+    Request<?> request() {
+        ParameterRange range = Arguments.sweep(vary).range();
+        return new BifurcationsRequest(subject(range), range);
+    }
+}

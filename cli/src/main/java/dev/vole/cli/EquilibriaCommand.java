@@ -1,0 +1,16 @@
+package dev.vole.cli;
+
+import dev.vole.services.Request;
+import dev.vole.services.equilibria.EquilibriaRequest;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "equilibria",
+        description = "Find every equilibrium in the domain, with its stability.",
+        footer = {"  vole equilibria fear-refuge", "  vole equilibria prey-refuge --scheme euler --dt 2 --json"})
+final class EquilibriaCommand extends ResultCommand {
+    @Override
+    Request<?> request() {
+        return new EquilibriaRequest(subject());
+    }
+}

@@ -1,0 +1,27 @@
+package dev.vole.cli;
+
+import dev.vole.services.diagram.DiagramRequest;
+import dev.vole.services.input.Subject;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to sample an orbit diagram. */
+final class SamplingOptions {
+    @Option(names = "--transient", paramLabel = "N", description = "Steps of a map, or time of a flow, to discard.")
+    private @Nullable String discard;
+
+    @Option(
+            names = "--keep",
+            paramLabel = "M",
+            description = "States of a map, or extrema of each variable of a flow, to keep.")
+    private @Nullable String keep;
+
+    DiagramRequest request(Subject subject, Arguments.Sweep sweep) {
+        return new DiagramRequest(
+                subject,
+                sweep.range(),
+                sweep.points(),
+                Arguments.optionalNumber("--transient", discard),
+                Arguments.optionalCount("--keep", keep));
+    }
+}

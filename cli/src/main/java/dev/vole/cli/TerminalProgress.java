@@ -1,0 +1,54 @@
+package dev.vole.cli;
+
+import dev.vole.analysis.Progress;
+import java.time.Duration;
+import me.tongfei.progressbar.ConsoleProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a bar with the time left on standard error, once a stage has gone on long enough to need one. */
+final class TerminalProgress implements Progress, AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofMillis(700);
+    private static final int WIDTH = 78;
+
+    /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
+    private final boolean terminal = Boolean.getBoolean("vole.terminal");
+
+    private long stageStart = System.nanoTime();
+    private @Nullable ProgressBar bar;
+
+    @Override
+    public synchronized void report(String stage, int done, int total) {
+        if (done == 0 || done == total) {
+            close();
+            stageStart = System.nanoTime();
+            return;
+        }
+        Duration elapsed = Duration.ofNanos(System.nanoTime() - stageStart);
+        if (bar == null && terminal && elapsed.compareTo(PATIENCE) > 0) {
+            bar = new ProgressBarBuilder()
+                    .setTaskName(stage)
+                    .setInitialMax(total)
+                    .startsFrom(done, elapsed)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(200)
+                    .setConsumer(new ConsoleProgressBarConsumer(System.err, WIDTH))
+                    .continuousUpdate()
+                    .clearDisplayOnFinish()
+                    .build();
+        }
+        if (bar != null) {
+            bar.stepTo(done);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        if (bar != null) {
+            bar.close();
+            bar = null;
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** One class for each command, which turns its options into a request. */
+package dev.vole.cli;

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line: arguments in, a service's result out. */
+@NullMarked
+module dev.vole.cli {
+    requires dev.vole.services;
+    requires info.picocli;
+    requires me.tongfei.progressbar;
+
+    opens dev.vole.cli to
+            info.picocli;
+}

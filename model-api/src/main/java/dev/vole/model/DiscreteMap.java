@@ -1,0 +1,99 @@
+package dev.vole.model;
+
+import dev.vole.model.expr.Equation;
+import dev.vole.model.expr.Expr;
+import dev.vole.model.interval.Interval;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A rule that takes each state to the next. */
+public final class DiscreteMap extends DynamicalSystem {
+    /** The step of a discretisation, {@code dt}: an ordinary parameter of its map. */
+    public static final Expr STEP = Expr.symbol("dt");
+
+    private final List<Equation> equations;
+    private final StepRule rule;
+    private final @Nullable Flow source;
+
+    private DiscreteMap(
+            List<Variable> variables,
+            List<Parameter> parameters,
+            List<Equation> equations,
+            StepRule rule,
+            @Nullable Flow source) {
+        super(variables, parameters);
+        this.equations = List.copyOf(equations);
+        this.rule = rule;
+        this.source = source;
+    }
+
+    /**
+     * {@return the map defined by one equation for each variable} Each {@link Variable#next()} may stand anywhere in
+     * them. They are solved symbolically where they are linear in it, in whatever order works, and otherwise by
+     * Newton's method from the current state.
+     */
+    public static DiscreteMap of(List<Variable> variables, List<Parameter> parameters, List<Equation> equations) {
+        Declarations.check(
+                variables,
+                parameters,
+                equations.stream()
+                        .map(equation -> equation.left().minus(equation.right()))
+                        .toList(),
+                variables.stream().map(Variable::next).toList());
+        Expr step = parameters.stream().anyMatch(parameter -> parameter.symbol().equals(STEP)) ? STEP : Expr.ONE;
+        return new DiscreteMap(variables, parameters, equations, StepSolver.solve(variables, equations, step), null);
+    }
+
+    /** {@return the map that equations in {@link #STEP} make of a flow, with its variables and parameters} */
+    public static DiscreteMap discretizing(Flow flow, List<Equation> equations, double step) {
+        List<Parameter> parameters = new ArrayList<>(flow.parameters());
+        parameters.add(new Parameter(STEP.name(), step, Interval.NON_NEGATIVE, "step"));
+        return new DiscreteMap(
+                flow.variables(), parameters, equations, of(flow.variables(), parameters, equations).rule, flow);
+    }
+
+    /** {@return each variable's value after one step} */
+    public List<Expr> next() {
+        return rule.next();
+    }
+
+    /** {@return the flow that this map discretises, at the same parameter values and start} */
+    public Optional<Flow> source() {
+        return Optional.ofNullable(source);
+    }
+
+    @Override
+    public List<Expr> rates() {
+        return rule.rates();
+    }
+
+    @Override
+    public Expr step() {
+        return rule.step();
+    }
+
+    @Override
+    public List<Expr> balances() {
+        return rule.balances();
+    }
+
+    @Override
+    public List<Equation> equations() {
+        return equations;
+    }
+
+    @Override
+    public DiscreteMap withParameter(String name, double value) {
+        List<Parameter> changed = parametersWith(name, value);
+        Flow flow = source == null || name.equals(STEP.name()) ? source : source.withParameter(name, value);
+        return new DiscreteMap(variables(), changed, equations, rule, flow);
+    }
+
+    @Override
+    public DiscreteMap withStart(State start) {
+        return new DiscreteMap(
+                variablesWith(start), parameters(), equations, rule, source == null ? null : source.withStart(start));
+    }
+}

@@ -1,0 +1,57 @@
+package dev.vole.model;
+
+import dev.vole.model.expr.Equation;
+import dev.vole.model.expr.Expr;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A system of ordinary differential equations, {@code x' = rates(x)}. */
+public final class Flow extends DynamicalSystem {
+    private final List<Expr> rates;
+
+    private Flow(List<Variable> variables, List<Parameter> parameters, List<Expr> rates) {
+        super(variables, parameters);
+        this.rates = List.copyOf(rates);
+    }
+
+    /** {@return the flow with one right-hand side for each variable} */
+    public static Flow of(List<Variable> variables, List<Parameter> parameters, List<Expr> rates) {
+        Declarations.check(variables, parameters, rates, List.of());
+        if (parameters.stream().anyMatch(parameter -> parameter.symbol().equals(DiscreteMap.STEP))) {
+            throw new InvalidInputException("'dt' is the step of a scheme and cannot be a parameter of a flow");
+        }
+        return new Flow(variables, parameters, rates);
+    }
+
+    @Override
+    public List<Expr> rates() {
+        return rates;
+    }
+
+    @Override
+    public Expr step() {
+        return Expr.ZERO;
+    }
+
+    @Override
+    public List<Expr> balances() {
+        return rates;
+    }
+
+    @Override
+    public List<Equation> equations() {
+        return IntStream.range(0, dimension())
+                .mapToObj(i -> new Equation(Expr.symbol(variableNames().get(i) + "'"), rates.get(i)))
+                .toList();
+    }
+
+    @Override
+    public Flow withParameter(String name, double value) {
+        return new Flow(variables(), parametersWith(name, value), rates);
+    }
+
+    @Override
+    public Flow withStart(State start) {
+        return new Flow(variablesWith(start), parameters(), rates);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.vole.model;
+
+import dev.vole.model.expr.Equation;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A system with what its author wrote beside it.
+ *
+ * @param title its name
+ * @param system the flow or map
+ * @param schemes the author's own discretisations of a flow, by name: one equation for each variable
+ */
+public record Model(String title, DynamicalSystem system, Map<String, List<Equation>> schemes) {
+    /** Copies the schemes, in their order. */
+    public Model {
+        schemes = Collections.unmodifiableMap(new LinkedHashMap<>(schemes));
+    }
+
+    /** {@return a builder, for writing a model in Java} */
+    public static ModelBuilder builder(String title) {
+        return new ModelBuilder(title);
+    }
+
+    /** {@return the same model with another system, such as its own at other parameter values} */
+    public Model withSystem(DynamicalSystem other) {
+        return new Model(title, other, schemes);
+    }
+}

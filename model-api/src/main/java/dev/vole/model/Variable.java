@@ -1,0 +1,68 @@
+package dev.vole.model;
+
+import dev.vole.model.expr.Expr;
+import dev.vole.model.interval.Interval;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A state variable. Its start and its bounds may depend on parameters.
+ *
+ * @param name its name
+ * @param start its starting value, if one is declared
+ * @param lower the lower edge of its domain, unless that side is open
+ * @param upper the upper edge of its domain, unless that side is open
+ */
+public record Variable(String name, Optional<Expr> start, Optional<Expr> lower, Optional<Expr> upper) {
+    /** {@return a variable that ranges over all reals and has no declared start} */
+    public static Variable of(String name) {
+        return new Variable(name, Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
+    /** {@return a variable that is never negative, with its start} */
+    public static Variable population(String name, double start) {
+        return of(name).atLeast(Expr.ZERO).startingAt(Expr.constant(start));
+    }
+
+    /** {@return the same variable with another start} */
+    public Variable startingAt(Expr value) {
+        return new Variable(name, Optional.of(value), lower, upper);
+    }
+
+    /** {@return the same variable with another lower edge} */
+    public Variable atLeast(Expr edge) {
+        return new Variable(name, start, Optional.of(edge), upper);
+    }
+
+    /** {@return the same variable with another upper edge} */
+    public Variable atMost(Expr edge) {
+        return new Variable(name, start, lower, Optional.of(edge));
+    }
+
+    /** {@return the symbol that stands for it in expressions} */
+    public Expr symbol() {
+        return Expr.symbol(name);
+    }
+
+    /** {@return the symbol for its value after one step, {@code x[n+1]}} */
+    public Expr next() {
+        return Expr.symbol(name + "[n+1]");
+    }
+
+    Interval domain(Map<String, Double> parameters) {
+        return new Interval(
+                lower.map(edge -> edge.evaluate(parameters)).orElse(Double.NEGATIVE_INFINITY),
+                upper.map(edge -> edge.evaluate(parameters)).orElse(Double.POSITIVE_INFINITY));
+    }
+
+    /** With none declared: 0.1 inside the domain, or a tenth of its width, since 0 is so often an equilibrium. */
+    double startValue(Map<String, Double> parameters) {
+        if (start.isPresent()) {
+            return start.get().evaluate(parameters);
+        }
+        Interval domain = domain(parameters);
+        return domain.isBounded()
+                ? domain.at(0.1)
+                : lower.isPresent() ? domain.lower() + 0.1 : upper.isPresent() ? domain.upper() - 0.1 : 0.1;
+    }
+}

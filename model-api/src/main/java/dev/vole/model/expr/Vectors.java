@@ -1,0 +1,94 @@
+package dev.vole.model.expr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+
+/** Linear algebra on expressions. A matrix is a list of its entries by rows. */
+public final class Vectors {
+    /** Up to this size Cramer's rule gives formulas short enough to print, bound and vectorise. */
+    private static final int LARGEST_CLOSED_FORM = 3;
+
+    private Vectors() {}
+
+    /** {@return the product of a matrix and a vector} */
+    public static List<Expr> multiply(List<Expr> matrix, List<Expr> vector) {
+        int n = vector.size();
+        return IntStream.range(0, matrix.size() / n)
+                .mapToObj(i -> dot(matrix.subList(i * n, (i + 1) * n), vector))
+                .toList();
+    }
+
+    /** {@return the sum of the products of corresponding entries} */
+    public static Expr dot(List<Expr> first, List<Expr> second) {
+        return Expr.sum(combine(first, second, Expr::times));
+    }
+
+    /** {@return an operation applied to corresponding entries} */
+    public static List<Expr> combine(List<Expr> first, List<Expr> second, BinaryOperator<Expr> operation) {
+        return IntStream.range(0, first.size())
+                .mapToObj(i -> operation.apply(first.get(i), second.get(i)))
+                .toList();
+    }
+
+    /** {@return the solution of a square linear system: a formula when small, else a node solved with pivoting} */
+    public static List<Expr> solve(List<Expr> matrix, List<Expr> right) {
+        int n = right.size();
+        if (n > LARGEST_CLOSED_FORM) {
+            return components(linearSolve(matrix, right));
+        }
+        List<Expr> solution = new ArrayList<>();
+        for (int column = 0; column < n; column++) {
+            List<Expr> replaced = new ArrayList<>(matrix);
+            for (int row = 0; row < n; row++) {
+                replaced.set(row * n + column, right.get(row));
+            }
+            solution.add(determinant(replaced, n).over(determinant(matrix, n)));
+        }
+        return List.copyOf(solution);
+    }
+
+    /** {@return the determinant of an n by n matrix, by expansion in its up to 2^n minors} */
+    public static Expr determinant(List<Expr> matrix, int n) {
+        // minors[s] has the last |s| rows and the columns in the set s.
+        Expr[] minors = new Expr[1 << n];
+        minors[0] = Expr.ONE;
+        for (int columns = 1; columns < minors.length; columns++) {
+            int row = n - Integer.bitCount(columns);
+            Expr sum = Expr.ZERO;
+            boolean odd = false;
+            for (int column = 0; column < n; column++) {
+                if ((columns >> column & 1) == 1) {
+                    Expr term = matrix.get(row * n + column).times(minors[columns ^ (1 << column)]);
+                    sum = odd ? sum.minus(term) : sum.plus(term);
+                    odd = !odd;
+                }
+            }
+            minors[columns] = sum;
+        }
+        return minors[minors.length - 1];
+    }
+
+    /** {@return the number of entries of a {@link Operator#ROOT} or {@link Operator#LINEAR_SOLVE}} */
+    public static int length(Expr vector) {
+        // A linear system has n^2 + n operands, which is less than (n + 1)^2.
+        return vector.is(Operator.ROOT)
+                ? vector.function().unknowns().size()
+                : (int) Math.sqrt(vector.operands().size());
+    }
+
+    static Expr linearSolve(List<Expr> matrix, List<Expr> right) {
+        return Expr.node(Operator.LINEAR_SOLVE, Graph.concat(matrix, right), "");
+    }
+
+    static Expr component(Expr vector, int index) {
+        return Expr.node(Operator.COMPONENT, List.of(vector), index);
+    }
+
+    static List<Expr> components(Expr vector) {
+        return IntStream.range(0, length(vector))
+                .mapToObj(i -> component(vector, i))
+                .toList();
+    }
+}

@@ -1,0 +1,139 @@
+package dev.vole.model.kernel;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Graph;
+import dev.vole.model.expr.Operator;
+import dev.vole.model.support.Doubles;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** Compiles a {@link LoopPlan}: one method for each loop. */
+final class LoopCompiler {
+    private static final int COLUMNS = 0;
+    private static final int UNIFORMS = 1;
+    private static final int LANES = 2;
+    private static final int LANE = 3;
+
+    interface Code {
+        void run(double[][] columns, double[] uniforms, int lanes);
+    }
+
+    record Program(Code code, int columnCount) {}
+
+    private final MethodVisitor method;
+    private final Map<Integer, Integer> arrays = new HashMap<>();
+    private final Map<Expr, Integer> values = new HashMap<>();
+    private int nextLocal = LANE + 1;
+
+    private LoopCompiler(MethodVisitor method) {
+        this.method = method;
+    }
+
+    /** Code that reads the inputs from the first columns and writes the outputs to the next. */
+    static Program compile(List<Expr> outputs, List<Expr> inputs, List<Expr> uniforms) {
+        if (!Graph.isExplicit(outputs)) {
+            return laneByLane(outputs, inputs, uniforms);
+        }
+        LoopPlan plan = new LoopPlan(outputs, inputs);
+        Assembler assembler = new Assembler(Code.class);
+        for (LoopPlan.Loop loop : plan.loops()) {
+            assembler.addPart(method -> new LoopCompiler(method).emit(loop, uniforms));
+        }
+        return new Program(assembler.load(Code.class), plan.columnCount());
+    }
+
+    /** Newton's method takes a different number of steps in each lane, so it cannot run in lockstep. */
+    private static Program laneByLane(List<Expr> outputs, List<Expr> inputs, List<Expr> uniforms) {
+        Kernel kernel = Kernel.of(outputs, Graph.concat(inputs, uniforms));
+        Code code = (columns, uniformValues, lanes) -> {
+            double[] in = Doubles.concat(new double[inputs.size()], uniformValues);
+            double[] out = new double[outputs.size()];
+            for (int lane = 0; lane < lanes; lane++) {
+                for (int i = 0; i < inputs.size(); i++) {
+                    in[i] = columns[i][lane];
+                }
+                kernel.evaluate(in, out);
+                for (int i = 0; i < out.length; i++) {
+                    columns[inputs.size() + i][lane] = out[i];
+                }
+            }
+        };
+        return new Program(code, inputs.size() + outputs.size());
+    }
+
+    private void emit(LoopPlan.Loop loop, List<Expr> uniforms) {
+        loop.reads().values().forEach(this::fetchColumn);
+        loop.writes().keySet().forEach(this::fetchColumn);
+        Stream.concat(loop.nodes().stream().flatMap(node -> node.operands().stream()), loop.writes().values().stream())
+                .distinct()
+                .filter(uniforms::contains)
+                .forEach(uniform -> {
+                    Assembler.element(method, UNIFORMS, uniforms.indexOf(uniform));
+                    method.visitInsn(Opcodes.DALOAD);
+                    keep(uniform);
+                });
+        Label test = new Label();
+        Label exit = new Label();
+        method.visitInsn(Opcodes.ICONST_0);
+        method.visitVarInsn(Opcodes.ISTORE, LANE);
+        method.visitLabel(test);
+        method.visitVarInsn(Opcodes.ILOAD, LANE);
+        method.visitVarInsn(Opcodes.ILOAD, LANES);
+        method.visitJumpInsn(Opcodes.IF_ICMPGE, exit);
+        emitBody(loop);
+        method.visitIincInsn(LANE, 1);
+        method.visitJumpInsn(Opcodes.GOTO, test);
+        method.visitLabel(exit);
+    }
+
+    private void emitBody(LoopPlan.Loop loop) {
+        loop.reads().forEach((value, column) -> {
+            address(column);
+            method.visitInsn(Opcodes.DALOAD);
+            keep(value);
+        });
+        for (Expr node : loop.nodes()) {
+            node.operands().forEach(this::push);
+            Assembler.operate(method, node);
+            keep(node);
+        }
+        loop.writes().forEach((column, value) -> {
+            address(column);
+            push(value);
+            method.visitInsn(Opcodes.DASTORE);
+        });
+    }
+
+    private void fetchColumn(int column) {
+        Assembler.element(method, COLUMNS, column);
+        method.visitInsn(Opcodes.AALOAD);
+        method.visitVarInsn(Opcodes.ASTORE, nextLocal);
+        arrays.put(column, nextLocal++);
+    }
+
+    private void address(int column) {
+        method.visitVarInsn(Opcodes.ALOAD, requireNonNull(arrays.get(column)));
+        method.visitVarInsn(Opcodes.ILOAD, LANE);
+    }
+
+    private void keep(Expr value) {
+        method.visitVarInsn(Opcodes.DSTORE, nextLocal);
+        values.put(value, nextLocal);
+        nextLocal += 2;
+    }
+
+    private void push(Expr value) {
+        if (value.is(Operator.CONSTANT)) {
+            method.visitLdcInsn(value.value());
+        } else {
+            method.visitVarInsn(Opcodes.DLOAD, requireNonNull(values.get(value)));
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package dev.vole.model.kernel;
+
+import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Graph;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Divides expressions into loops over columns, each simple enough for HotSpot to vectorise. */
+final class LoopPlan {
+    /** HotSpot unrolls, and so vectorises, only a loop body of fewer than about 60 of its own nodes. */
+    private static final int BODY_LIMIT = 40;
+    /** A column read or written costs its address as well. */
+    private static final int ACCESS_COST = 3;
+
+    /**
+     * One pass over the lanes.
+     *
+     * @param reads the column of each value that it loads
+     * @param nodes what it computes, in order
+     * @param writes the value that it stores in each column
+     */
+    record Loop(Map<Expr, Integer> reads, List<Expr> nodes, Map<Integer, Expr> writes) {}
+
+    private final List<Expr> outputs;
+    private final int firstOutput;
+    private final List<Expr> order;
+    private final Map<Expr, Integer> lastUse = new HashMap<>();
+    private final Map<Expr, Integer> columns = new HashMap<>();
+    private final Deque<Integer> spare = new ArrayDeque<>();
+    private final List<Loop> loops = new ArrayList<>();
+    private int columnCount;
+
+    /** Plans with the inputs in the first columns and the outputs in the next. */
+    LoopPlan(List<Expr> outputs, List<Expr> inputs) {
+        this.outputs = outputs;
+        this.firstOutput = inputs.size();
+        this.columnCount = inputs.size() + outputs.size();
+        this.order = Graph.nodes(outputs).stream()
+                .filter(node -> !node.operands().isEmpty())
+                .toList();
+        inputs.forEach(input -> columns.put(input, columns.size()));
+        for (int i = 0; i < order.size(); i++) {
+            for (Expr operand : order.get(i).operands()) {
+                lastUse.put(operand, i);
+            }
+        }
+        int from = 0;
+        while (from < order.size()) {
+            int to = from + 1;
+            while (to < order.size()
+                    && isVectorised(order.get(from))
+                    && isVectorised(order.get(to))
+                    && cost(from, to + 1) <= BODY_LIMIT) {
+                to++;
+            }
+            addLoop(from, to);
+            from = to;
+        }
+        for (int i = 0; i < outputs.size(); i++) {
+            Expr output = outputs.get(i);
+            if (output.operands().isEmpty()) {
+                loops.add(new Loop(reads(List.of(output)), List.of(), Map.of(firstOutput + i, output)));
+            }
+        }
+    }
+
+    List<Loop> loops() {
+        return loops;
+    }
+
+    int columnCount() {
+        return columnCount;
+    }
+
+    private static boolean isVectorised(Expr node) {
+        return switch (node.operator()) {
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, ABS, SQRT, MIN, MAX -> true;
+            default -> false;
+        };
+    }
+
+    private int cost(int from, int to) {
+        List<Expr> nodes = order.subList(from, to);
+        long stored = nodes.stream()
+                .filter(node -> outputs.contains(node) || isUsedFrom(node, to))
+                .count();
+        return nodes.size() + ACCESS_COST * (reads(operands(nodes)).size() + (int) stored);
+    }
+
+    private void addLoop(int from, int to) {
+        List<Expr> nodes = order.subList(from, to);
+        Map<Expr, Integer> reads = reads(operands(nodes));
+        Map<Integer, Expr> writes = new LinkedHashMap<>();
+        for (Expr node : nodes) {
+            for (int i = 0; i < outputs.size(); i++) {
+                if (outputs.get(i).equals(node)) {
+                    writes.put(firstOutput + i, node);
+                    columns.put(node, firstOutput + i);
+                }
+            }
+            if (isUsedFrom(node, to) && !columns.containsKey(node)) {
+                int column = spare.isEmpty() ? columnCount++ : spare.pop();
+                writes.put(column, node);
+                columns.put(node, column);
+            }
+        }
+        // Reusing scratch columns keeps the block in the first-level cache.
+        reads.forEach((node, column) -> {
+            if (column >= firstOutput + outputs.size() && !isUsedFrom(node, to)) {
+                spare.push(column);
+            }
+        });
+        loops.add(new Loop(reads, nodes, writes));
+    }
+
+    private boolean isUsedFrom(Expr node, int position) {
+        return lastUse.getOrDefault(node, -1) >= position;
+    }
+
+    private static List<Expr> operands(List<Expr> nodes) {
+        return nodes.stream().flatMap(node -> node.operands().stream()).toList();
+    }
+
+    private Map<Expr, Integer> reads(List<Expr> values) {
+        Map<Expr, Integer> reads = new LinkedHashMap<>();
+        for (Expr value : values) {
+            Integer column = columns.get(value);
+            if (column != null) {
+                reads.put(value, column);
+            }
+        }
+        return reads;
+    }
+}

@@ -1,0 +1,49 @@
+package dev.vole.schemes;
+
+import dev.vole.model.InvalidInputException;
+import dev.vole.model.Model;
+import dev.vole.model.support.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The schemes there are. */
+public final class Schemes {
+    private static final List<Scheme> BUILT_IN = List.of(
+            RungeKutta.of("euler", 1, "", "1"),
+            RungeKutta.of("rk4", 4, "; 1/2; 0, 1/2; 0, 0, 1", "1/6, 1/3, 1/3, 1/6"));
+
+    private Schemes() {}
+
+    /** {@return the schemes that come with Vole} */
+    public static List<Scheme> builtIn() {
+        return BUILT_IN;
+    }
+
+    /** {@return the schemes written in a model, and then the built-in ones that those do not hide} */
+    public static List<Scheme> availableFor(Model model) {
+        List<Scheme> schemes = new ArrayList<>();
+        model.schemes().forEach((name, equations) -> schemes.add(new WrittenScheme(name, equations)));
+        builtIn().stream()
+                .filter(scheme -> !model.schemes().containsKey(scheme.name()))
+                .forEach(schemes::add);
+        return List.copyOf(schemes);
+    }
+
+    /** {@return the built-in scheme of this name} */
+    public static Scheme named(String name) {
+        return find(name, builtIn());
+    }
+
+    /** {@return the written or built-in scheme of this name} */
+    public static Scheme named(String name, Model model) {
+        return find(name, availableFor(model));
+    }
+
+    private static Scheme find(String name, List<Scheme> schemes) {
+        return schemes.stream()
+                .filter(scheme -> scheme.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("there is no scheme '" + name + "'; "
+                        + Spelling.hint(name, schemes.stream().map(Scheme::name).toList())));
+    }
+}

@@ -1,0 +1,120 @@
+package dev.vole.schemes.orbit;
+
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Flow;
+import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Factors;
+import dev.vole.model.expr.Graph;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.interval.IntervalFunction;
+import dev.vole.model.kernel.Kernel;
+import dev.vole.model.support.Cancellation;
+import dev.vole.model.support.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A flow in the coordinates in which it is integrated.
+ *
+ * <p>A variable with x' = x g(x) that starts positive is followed as log x, with rate g. It then keeps its relative
+ * accuracy however near it comes to extinction, and cannot turn negative by rounding.
+ */
+final class Coordinates {
+    private final int n;
+    private final boolean[] logarithmic;
+    /** Variables that stay at or above 0 because the flow does not point outward there. */
+    private final boolean[] floored;
+
+    private final Kernel kernel;
+    private final double[] inputs;
+
+    Coordinates(Flow flow) {
+        n = flow.dimension();
+        logarithmic = new boolean[n];
+        floored = new boolean[n];
+        double[] start = flow.start().toArray();
+        List<Interval> domain = flow.domain();
+        List<Expr> state = flow.stateSymbols();
+        List<Expr> rates = new ArrayList<>(flow.rates());
+        for (int i = 0; i < n; i++) {
+            Optional<Expr> perCapita = Factors.quotient(rates.get(i), state.get(i));
+            logarithmic[i] = start[i] > 0 && perCapita.isPresent();
+            floored[i] = start[i] >= 0 && domain.get(i).lower() == 0;
+            if (logarithmic[i]) {
+                rates.set(i, perCapita.orElseThrow());
+            }
+        }
+        List<Expr> symbols = Graph.concat(Graph.concat(state, List.of(DynamicalSystem.TIME)), flow.parameterSymbols());
+        kernel = Kernel.of(rates, symbols);
+        inputs = Doubles.concat(new double[n + 1], flow.parameterValues());
+        while (dropLeakingFloor(flow, symbols)) {
+            Cancellation.check();
+        }
+    }
+
+    /** Takes the floor from one variable whose rate at 0 is not proved non-negative, if there is one. */
+    private boolean dropLeakingFloor(Flow flow, List<Expr> symbols) {
+        for (int i = 0; i < n; i++) {
+            if (floored[i] && !logarithmic[i]) {
+                Interval[] box = new Interval[inputs.length];
+                Arrays.setAll(
+                        box,
+                        j -> j > n
+                                ? Interval.point(inputs[j])
+                                : j < n && (floored[j] || logarithmic[j]) ? Interval.NON_NEGATIVE : Interval.ALL);
+                box[i] = Interval.point(0);
+                if (!(IntervalFunction.of(List.of(flow.rates().get(i)), symbols)
+                                .evaluate(box)
+                                .get(0)
+                                .lower()
+                        >= 0)) {
+                    floored[i] = false;
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    int dimension() {
+        return n;
+    }
+
+    boolean isLogarithmic(int variable) {
+        return logarithmic[variable];
+    }
+
+    double[] fromState(double[] state) {
+        return Doubles.of(n, i -> logarithmic[i] ? Math.log(state[i]) : state[i]);
+    }
+
+    double[] toState(double[] coordinates) {
+        double[] state = new double[n];
+        toState(coordinates, state);
+        return state;
+    }
+
+    private void toState(double[] coordinates, double[] state) {
+        for (int i = 0; i < n; i++) {
+            state[i] = logarithmic[i]
+                    ? Math.max(Math.exp(coordinates[i]), Double.MIN_NORMAL)
+                    : floored[i] ? Math.max(coordinates[i], 0) : coordinates[i];
+        }
+    }
+
+    /** Writes the time derivative of the coordinates. */
+    void rates(double time, double[] coordinates, double[] rates) {
+        toState(coordinates, inputs);
+        inputs[n] = time;
+        kernel.evaluate(inputs, rates);
+    }
+
+    /** The time derivative of the state itself. */
+    double[] stateRates(double time, double[] coordinates) {
+        double[] rates = new double[n];
+        rates(time, coordinates, rates);
+        return Doubles.of(n, i -> logarithmic[i] ? inputs[i] * rates[i] : rates[i]);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.vole.schemes.orbit;
+
+/**
+ * How and when following an orbit stopped.
+ *
+ * @param kind what happened
+ * @param time the last time at which the state is known
+ */
+public record Ending(Kind kind, double time) {
+    /** An orbit has diverged once a variable passes this size, far beyond any population and short of overflow. */
+    public static final double DIVERGENCE = 1e100;
+
+    /** What happened. */
+    public enum Kind {
+        /** It was followed as far as asked. */
+        COMPLETED,
+        /** It grew without bound. */
+        DIVERGED,
+        /** The equations have no value at the state reached, or an implicit step has no root. */
+        UNDEFINED,
+        /** The integrator could not go on within its limits. */
+        STALLED;
+
+        /** {@return how an orbit ends that reaches this state: completed, if it can go on} */
+        public static Kind at(double[] state) {
+            Kind kind = COMPLETED;
+            for (double value : state) {
+                if (Math.abs(value) > DIVERGENCE) {
+                    return DIVERGED;
+                }
+                kind = Double.isNaN(value) ? UNDEFINED : kind;
+            }
+            return kind;
+        }
+    }
+
+    /** {@return whether the orbit was followed as far as asked} */
+    public boolean isCompleted() {
+        return kind == Kind.COMPLETED;
+    }
+}

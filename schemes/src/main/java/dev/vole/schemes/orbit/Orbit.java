@@ -1,0 +1,137 @@
+package dev.vole.schemes.orbit;
+
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Flow;
+import dev.vole.model.State;
+import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Graph;
+import dev.vole.model.kernel.Kernel;
+import dev.vole.model.support.Cancellation;
+import dev.vole.model.support.Doubles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+
+/** The states of one orbit at successive times. All are finite; {@link #ending()} says why there are no more. */
+public final class Orbit {
+    private final List<String> names;
+    /** A row for each state: its time, then its variables. */
+    private final double[] rows;
+
+    private final Ending ending;
+
+    private Orbit(List<String> names, double[] rows, Ending ending) {
+        this.names = names;
+        this.rows = rows;
+        this.ending = ending;
+    }
+
+    /** {@return the orbit of a map from its start, over a number of steps} */
+    public static Orbit iterate(DiscreteMap map, int steps) {
+        int n = map.dimension();
+        List<Expr> symbols =
+                Graph.concat(Graph.concat(map.stateSymbols(), List.of(DynamicalSystem.TIME)), map.parameterSymbols());
+        Kernel kernel = Kernel.of(map.next(), symbols);
+        double[] state = map.start().toArray();
+        double[] inputs = Doubles.concat(new double[n + 1], map.parameterValues());
+        double step = map.stepSize();
+        DoubleStream.Builder rows = DoubleStream.builder();
+        Ending.Kind kind = Ending.Kind.COMPLETED;
+        for (int count = 0; count <= steps && kind == Ending.Kind.COMPLETED; count++) {
+            Cancellation.check();
+            System.arraycopy(state, 0, inputs, 0, n);
+            inputs[n] = count * step;
+            add(rows, inputs[n], state);
+            kernel.evaluate(inputs, state);
+            kind = count < steps ? Ending.Kind.at(state) : kind;
+        }
+        return new Orbit(map.variableNames(), rows.build().toArray(), new Ending(kind, inputs[n]));
+    }
+
+    /** {@return the orbit of a flow from its start, at the ends of equal intervals of a duration} */
+    public static Orbit integrate(Flow flow, double duration, int intervals) {
+        DoubleStream.Builder rows = DoubleStream.builder();
+        add(rows, 0, flow.start().toArray());
+        int[] next = {1};
+        Ending ending = Integrator.REFERENCE.follow(flow, duration, segment -> {
+            for (; next[0] <= intervals; next[0]++) {
+                double time = next[0] == intervals ? duration : duration * next[0] / intervals;
+                if (Math.abs(time) > Math.abs(segment.to())) {
+                    break;
+                }
+                add(rows, time, segment.stateAt(time));
+            }
+            return true;
+        });
+        return new Orbit(flow.variableNames(), rows.build().toArray(), ending);
+    }
+
+    /**
+     * {@return the orbit of a flow at times close enough to draw it as a smooth curve, while its states pass a test} A
+     * negative duration follows it backward.
+     */
+    public static Orbit trace(Flow flow, double duration, Predicate<double[]> goOn) {
+        int pointsPerStep = 6;
+        DoubleStream.Builder rows = DoubleStream.builder();
+        add(rows, 0, flow.start().toArray());
+        Ending ending = Integrator.SURVEY.follow(flow, duration, segment -> {
+            for (int i = 1; i <= pointsPerStep; i++) {
+                double time = segment.from() + (segment.to() - segment.from()) * i / pointsPerStep;
+                double[] state = segment.stateAt(time);
+                add(rows, time, state);
+                if (!goOn.test(state)) {
+                    return false;
+                }
+            }
+            return true;
+        });
+        return new Orbit(flow.variableNames(), rows.build().toArray(), ending);
+    }
+
+    private static void add(DoubleStream.Builder rows, double time, double[] state) {
+        rows.add(time);
+        for (double value : state) {
+            rows.add(value);
+        }
+    }
+
+    /** {@return the number of states} */
+    public int size() {
+        return rows.length / (names.size() + 1);
+    }
+
+    /** {@return the time of one state} */
+    public double time(int index) {
+        return rows[index * (names.size() + 1)];
+    }
+
+    /** {@return one state} */
+    public State state(int index) {
+        int from = Objects.checkIndex(index, size()) * (names.size() + 1) + 1;
+        return new State(names, Arrays.copyOfRange(rows, from, from + names.size()));
+    }
+
+    /** {@return the last state} */
+    public State last() {
+        return state(size() - 1);
+    }
+
+    /** {@return all the times} */
+    public double[] times() {
+        return Doubles.of(size(), this::time);
+    }
+
+    /** {@return one variable at all the times} */
+    public double[] values(int variable) {
+        int offset = Objects.checkIndex(variable, names.size()) + 1;
+        return Doubles.of(size(), i -> rows[i * (names.size() + 1) + offset]);
+    }
+
+    /** {@return why the orbit ends where it does} */
+    public Ending ending() {
+        return ending;
+    }
+}

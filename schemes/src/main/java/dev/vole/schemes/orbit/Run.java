@@ -1,0 +1,107 @@
+package dev.vole.schemes.orbit;
+
+import dev.vole.model.support.Cancellation;
+import dev.vole.model.support.Doubles;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+
+/** One integration in progress: what every stepping method shares. It sets tolerances and decides when to stop. */
+final class Run {
+    /** A variable that starts at 0 is judged beside this share of the largest, until it has a size of its own. */
+    private static final double INITIAL_SHARE = 1e-6;
+    /** An error may be this share of the tolerance times the largest value so far, even when the value is near 0. */
+    private static final double PEAK_SHARE = 1e-2;
+    /** Steps that collapse after growth by this factor mark a blow-up in finite time. */
+    private static final double BLOW_UP = 1e3;
+
+    final Coordinates coordinates;
+    final double duration;
+    final double[] absoluteTolerance;
+    final double[] relativeTolerance;
+
+    private final Integrator settings;
+    private final Predicate<Segment> observer;
+    private double startSize;
+    private double size;
+    private double time;
+    private int steps;
+
+    Run(Integrator settings, Coordinates coordinates, double duration, Predicate<Segment> observer) {
+        this.settings = settings;
+        this.coordinates = coordinates;
+        this.duration = duration;
+        this.observer = observer;
+        this.absoluteTolerance = new double[coordinates.dimension()];
+        this.relativeTolerance = new double[coordinates.dimension()];
+    }
+
+    /** Sets the first tolerances; an ending if no step can or need be taken. */
+    Optional<Ending> begin(double[] start) {
+        double largest = Doubles.largest(coordinates.toState(start));
+        startSize = largest > 0 ? largest : 1;
+        for (int i = 0; i < start.length; i++) {
+            boolean logarithmic = coordinates.isLogarithmic(i);
+            absoluteTolerance[i] =
+                    settings.tolerance() * (logarithmic ? 1 : start[i] == 0 ? INITIAL_SHARE * startSize : 0);
+            // An error in log x is already relative; this much only allows for rounding when log x is huge.
+            relativeTolerance[i] = logarithmic ? 4 * Math.ulp(1.0) : settings.tolerance();
+        }
+        notePeaks(start);
+        if (!Doubles.isFinite(coordinates.stateRates(0, start))) {
+            return end(Ending.Kind.UNDEFINED);
+        }
+        return duration == 0 ? end(Ending.Kind.COMPLETED) : Optional.empty();
+    }
+
+    /** Shows an accepted step to the observer; an ending if it is to be the last. */
+    Optional<Ending> accept(double to, double[] end, DoubleFunction<double[]> dense) {
+        Cancellation.check();
+        double[] state = coordinates.toState(end);
+        size = Doubles.largest(state);
+        if (Ending.Kind.at(state) != Ending.Kind.COMPLETED) {
+            return end(Ending.Kind.at(state));
+        }
+        notePeaks(end);
+        boolean goOn = observer.test(new Step(time, to, t -> t == to ? end : dense.apply(t), coordinates));
+        boolean collapsed = Math.abs(to - time) <= 16 * Math.ulp(to);
+        time = to;
+        if (!goOn || to == duration) {
+            return end(Ending.Kind.COMPLETED);
+        }
+        return collapsed
+                ? Optional.of(collapse())
+                : ++steps >= settings.maxSteps() ? end(Ending.Kind.STALLED) : Optional.empty();
+    }
+
+    /** The ending when no step is small enough: the solution blows up, or meets a singularity. */
+    Ending collapse() {
+        return new Ending(size > BLOW_UP * startSize ? Ending.Kind.DIVERGED : Ending.Kind.UNDEFINED, time);
+    }
+
+    private Optional<Ending> end(Ending.Kind kind) {
+        return Optional.of(new Ending(kind, time));
+    }
+
+    private void notePeaks(double[] point) {
+        for (int i = 0; i < point.length; i++) {
+            if (!coordinates.isLogarithmic(i)) {
+                absoluteTolerance[i] =
+                        Math.max(absoluteTolerance[i], PEAK_SHARE * settings.tolerance() * Math.abs(point[i]));
+            }
+        }
+    }
+
+    private record Step(double from, double to, DoubleFunction<double[]> dense, Coordinates coordinates)
+            implements Segment {
+        @Override
+        public double[] stateAt(double time) {
+            return coordinates.toState(dense.apply(time));
+        }
+
+        @Override
+        public double[] ratesAt(double time) {
+            return coordinates.stateRates(time, dense.apply(time));
+        }
+    }
+}

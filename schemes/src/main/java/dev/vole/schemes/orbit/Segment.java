@@ -1,0 +1,16 @@
+package dev.vole.schemes.orbit;
+
+/** The solution over one step of the integrator. It is valid only while it is being observed. */
+public interface Segment {
+    /** {@return the time at its beginning} */
+    double from();
+
+    /** {@return the time at its end} */
+    double to();
+
+    /** {@return the state at any time within it, about as accurate as at its ends} */
+    double[] stateAt(double time);
+
+    /** {@return the time derivative of the state at any time within it} */
+    double[] ratesAt(double time);
+}

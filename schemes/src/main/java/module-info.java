@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Turns flows into maps, and follows the orbits of both. */
+@NullMarked
+module dev.vole.schemes {
+    requires transitive dev.vole.model;
+    requires commons.math3;
+
+    exports dev.vole.schemes;
+    exports dev.vole.schemes.orbit;
+}

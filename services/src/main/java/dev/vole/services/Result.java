@@ -1,0 +1,28 @@
+package dev.vole.services;
+
+import dev.vole.services.document.Json;
+import dev.vole.services.document.Part;
+import dev.vole.services.document.Table;
+import dev.vole.services.figure.Figure;
+import java.util.List;
+import java.util.Optional;
+
+/** An answer, in each of the forms that a front end can show or save. */
+public interface Result {
+    /** {@return the answer for a person to read} */
+    List<Part> summary();
+
+    /** {@return the answer for a program to read} */
+    Json json();
+
+    /** {@return the numbers, at full precision} */
+    Table data();
+
+    /** {@return the picture} */
+    Figure figure();
+
+    /** {@return why the answer is only a part of what was asked, if it is} */
+    default Optional<String> failure() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,197 @@
+package dev.vole.services.bifurcation;
+
+import dev.vole.analysis.bifurcation.Bifurcation;
+import dev.vole.analysis.bifurcation.BifurcationType;
+import dev.vole.analysis.bifurcation.Bifurcations;
+import dev.vole.analysis.bifurcation.Branch;
+import dev.vole.analysis.bifurcation.NormalForm;
+import dev.vole.model.support.Numbers;
+import dev.vole.services.Result;
+import dev.vole.services.document.Json;
+import dev.vole.services.document.Part;
+import dev.vole.services.document.Table;
+import dev.vole.services.document.Words;
+import dev.vole.services.figure.Figure;
+import dev.vole.services.input.Subject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * The branches and bifurcations of a system.
+ *
+ * @param subject the system
+ * @param bifurcations what was found
+ */
+public record BifurcationsResult(Subject subject, Bifurcations bifurcations) implements Result {
+    /** Further obstacles are only counted in the summary. */
+    private static final int OBSTACLES_SHOWN = 5;
+
+    @Override
+    public List<Part> summary() {
+        List<Part> parts = new ArrayList<>(List.of(new Part.Heading(1, subject.caption(bifurcations.range()))));
+        parts.addAll(findings());
+        return parts;
+    }
+
+    /** {@return the summary without its heading} */
+    public List<Part> findings() {
+        List<Part> parts = new ArrayList<>(List.of(new Part.Text(headline())));
+        List<Bifurcation> points = bifurcations.points();
+        if (!points.isEmpty()) {
+            parts.add(new Part.Grid(Table.of(
+                    Table.columns(
+                            "type",
+                            bifurcations.range().name(),
+                            subject.system().variableNames(),
+                            "criticality",
+                            "coefficient",
+                            "transversality"),
+                    points.stream()
+                            .map(point -> Table.row(
+                                    Narration.name(point.type()) + (point.spurious() ? " *" : ""),
+                                    Numbers.rounded(point.value(), 10),
+                                    point.state(),
+                                    point.normalForm().criticality(),
+                                    point.normalForm().coefficient(),
+                                    point.normalForm().transversality()))
+                            .toList())));
+        }
+        if (points.stream().anyMatch(Bifurcation::spurious)) {
+            parts.add(new Part.Text("* On a branch of the scheme that the flow does not have."));
+        }
+        notable().forEach(point -> parts.add(new Part.Text(narration().describe(point))));
+        bifurcations.obstacles().stream()
+                .limit(OBSTACLES_SHOWN)
+                .forEach(obstacle -> parts.add(new Part.Text(narration().describe(obstacle))));
+        if (bifurcations.obstacles().size() > OBSTACLES_SHOWN) {
+            parts.add(new Part.Text(
+                    "The JSON result lists all " + bifurcations.obstacles().size() + " such places."));
+        }
+        return parts;
+    }
+
+    /** {@return the bifurcations worth a paragraph: all but those between unstable states that the flow lacks} */
+    public List<Bifurcation> notable() {
+        return bifurcations.points().stream()
+                .filter(point -> !point.spurious() || point.othersStable())
+                .toList();
+    }
+
+    /** {@return one sentence on what was found} */
+    public String headline() {
+        return "For " + bifurcations.range() + ": "
+                + Words.count(bifurcations.points().size(), "bifurcation") + " on "
+                + Words.count(bifurcations.branches().size(), "branch") + " of "
+                + (subject.isMap() ? "fixed points" : "equilibria") + ", found numerically.";
+    }
+
+    /** {@return the words for this result's points} */
+    public Narration narration() {
+        return new Narration(subject, bifurcations.range().name());
+    }
+
+    @Override
+    public Json json() {
+        return subject.json()
+                .put("parameter", bifurcations.range().name())
+                .put("range", bifurcations.range().interval())
+                .put(
+                        "bifurcations",
+                        bifurcations.points().stream().map(this::json).toList())
+                .put(
+                        "obstacles",
+                        bifurcations.obstacles().stream()
+                                .map(obstacle -> Json.object()
+                                        .put("kind", obstacle.kind())
+                                        .put("value", obstacle.value())
+                                        .put("state", obstacle.state())
+                                        .put("description", narration().describe(obstacle)))
+                                .toList())
+                .putStream(
+                        "branches",
+                        () -> bifurcations.branches().stream()
+                                .map(branch -> Json.object()
+                                        .put("spurious", branch.spurious())
+                                        .putStream(
+                                                "points",
+                                                () -> branch.points().stream()
+                                                        .map(point -> Json.object()
+                                                                .put("value", point.value())
+                                                                .put("state", point.state())
+                                                                .put("stability", point.stability())))));
+    }
+
+    private Json json(Bifurcation point) {
+        NormalForm form = point.normalForm();
+        return Json.object()
+                .put("type", point.type())
+                .put("value", point.value())
+                .put("state", point.state())
+                .put("period", subject.isMap() ? OptionalInt.of(1) : OptionalInt.empty())
+                .put("coefficient", form.coefficient())
+                .put("criticality", form.criticality())
+                .put("transversality", form.transversality())
+                .put("side", form.side())
+                .put("degeneracy", form.degeneracy())
+                .put("frequency", point.frequency())
+                .put("eigenvalues", point.spectrum().eigenvalues())
+                .put("spurious", point.spurious())
+                .put("description", narration().describe(point));
+    }
+
+    /** {@return the bifurcations at full precision} */
+    public Table pointData() {
+        return Table.of(
+                Table.columns(
+                        "type",
+                        bifurcations.range().name(),
+                        subject.system().variableNames(),
+                        "criticality",
+                        "coefficient",
+                        "transversality",
+                        "side"),
+                bifurcations.points().stream()
+                        .map(point -> Table.row(
+                                point.type(),
+                                point.value(),
+                                point.state(),
+                                point.normalForm().criticality(),
+                                point.normalForm().coefficient(),
+                                point.normalForm().transversality(),
+                                point.normalForm().side()))
+                        .toList());
+    }
+
+    /** {@return the points of every branch, with the type of those that are bifurcations} */
+    @Override
+    public Table data() {
+        List<Branch> branches = bifurcations.branches();
+        return new Table(
+                Table.columns(
+                        "branch",
+                        bifurcations.range().name(),
+                        subject.system().variableNames(),
+                        "stability",
+                        "bifurcation"),
+                () -> IntStream.range(0, branches.size())
+                        .boxed()
+                        .flatMap(k -> branches.get(k).points().stream()
+                                .map(point -> Table.row(
+                                        k + 1, point.value(), point.state(), point.stability(), typeAt(point)))));
+    }
+
+    private Optional<BifurcationType> typeAt(Branch.Point point) {
+        return bifurcations.points().stream()
+                .filter(found -> found.value() == point.value() && found.state().equals(point.state()))
+                .map(Bifurcation::type)
+                .findFirst();
+    }
+
+    @Override
+    public Figure figure() {
+        return BranchFigure.of(subject, bifurcations);
+    }
+}

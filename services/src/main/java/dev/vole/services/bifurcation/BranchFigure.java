@@ -1,0 +1,131 @@
+package dev.vole.services.bifurcation;
+
+import dev.vole.analysis.bifurcation.Bifurcation;
+import dev.vole.analysis.bifurcation.Bifurcations;
+import dev.vole.analysis.bifurcation.Branch;
+import dev.vole.analysis.portrait.Window;
+import dev.vole.analysis.stability.Stability;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.interval.Interval;
+import dev.vole.services.figure.Axis;
+import dev.vole.services.figure.Figure;
+import dev.vole.services.figure.Ink;
+import dev.vole.services.figure.Layer;
+import dev.vole.services.figure.Points;
+import dev.vole.services.input.Subject;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The branch diagram: each variable against the parameter, solid where stable and dashed where not. */
+public final class BranchFigure {
+    /** A branch that runs off to infinity is cut off where it spends this share of the range. */
+    private static final double TAIL = 0.03;
+
+    private BranchFigure() {}
+
+    static Figure of(Subject subject, Bifurcations found) {
+        DynamicalSystem system = subject.system();
+        return Figure.perVariable(subject.caption(found.range()), Axis.of(found.range()), system, i -> {
+            Axis up = Axis.of(system.variableNames().get(i));
+            return new Figure.Panel(range(found, i).map(up::over).orElse(up), layers(found, i));
+        });
+    }
+
+    /** {@return the branches and their named points, for one variable} */
+    public static List<Layer> layers(Bifurcations found, int variable) {
+        List<Layer> stable = new ArrayList<>();
+        List<Layer> layers = new ArrayList<>();
+        for (Branch branch : found.branches()) {
+            List<Branch.Point> points = branch.points();
+            int from = 0;
+            for (int to = 1; to < points.size(); to++) {
+                Stability kind = between(points, to);
+                if (to == points.size() - 1 || between(points, to + 1) != kind) {
+                    Points line = Points.of(
+                            points.subList(from, to + 1),
+                            Branch.Point::value,
+                            point -> point.state().get(variable));
+                    (kind == Stability.SINK ? stable : layers).add(line(line, kind, branch.spurious()));
+                    from = to;
+                }
+            }
+        }
+        layers.addAll(stable);
+        List<Bifurcation> named = found.points().stream()
+                .filter(point -> !point.spurious() || point.othersStable())
+                .toList();
+        layers.add(new Layer.Marks(
+                "",
+                Points.of(named, Bifurcation::value, point -> point.state().get(variable)),
+                Ink.PLAIN,
+                Layer.Mark.DIAMOND));
+        named.forEach(point -> layers.add(new Layer.Note(
+                Narration.name(point.type()), point.value(), point.state().get(variable))));
+        return layers;
+    }
+
+    /** The class on the step that ends at an index: sink, saddle for any unstable one, or neither. */
+    private static Stability between(List<Branch.Point> points, int index) {
+        Set<Stability> ends =
+                EnumSet.of(points.get(index - 1).stability(), points.get(index).stability());
+        return ends.contains(Stability.SADDLE) || ends.contains(Stability.SOURCE)
+                ? Stability.SADDLE
+                : ends.contains(Stability.SINK) ? Stability.SINK : Stability.UNKNOWN;
+    }
+
+    private static Layer line(Points points, Stability kind, boolean spurious) {
+        String origin = spurious ? ", not the flow's" : "";
+        return switch (kind) {
+            case SINK -> new Layer.Line("stable" + origin, points, spurious ? Ink.GREEN : Ink.BLUE, Layer.Pen.BOLD);
+            case SADDLE ->
+                new Layer.Line("unstable" + origin, points, spurious ? Ink.PURPLE : Ink.RED, Layer.Pen.DASHED);
+            default -> new Layer.Line("neutral or unknown", points, Ink.FAINT, Layer.Pen.DOTTED);
+        };
+    }
+
+    private static Optional<Interval> range(Bifurcations found, int variable) {
+        Interval shown = Interval.EMPTY;
+        boolean anyOwn = found.branches().stream().anyMatch(branch -> !branch.spurious());
+        for (Branch branch : found.branches()) {
+            if (!anyOwn
+                    || !branch.spurious()
+                    || branch.points().stream().anyMatch(point -> point.stability() == Stability.SINK)) {
+                shown = shown.hull(bulk(branch.points(), variable));
+            }
+        }
+        for (Bifurcation point : found.points()) {
+            shown = point.spurious()
+                    ? shown
+                    : shown.hull(Interval.point(point.state().get(variable)));
+        }
+        return Optional.of(shown)
+                .filter(range -> range.width() > 1e-6 * range.magnitude())
+                .map(range -> range.widen(0.08 * range.width()));
+    }
+
+    /** The values that a branch takes, without a spike far beyond those over most of its parameter values. */
+    private static Interval bulk(List<Branch.Point> points, int variable) {
+        IntToDoubleFunction width = k ->
+                Math.abs(points.get(k).value() - points.get(Math.max(0, k - 1)).value());
+        IntToDoubleFunction size = k -> Math.abs(points.get(k).state().get(variable));
+        double left = (1 - TAIL)
+                * IntStream.range(0, points.size()).mapToDouble(width).sum();
+        double usual = 0;
+        for (int k : IntStream.range(0, points.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(size::applyAsDouble))
+                .toList()) {
+            usual = left >= 0 ? size.applyAsDouble(k) : usual;
+            left -= width.applyAsDouble(k);
+        }
+        Interval all =
+                Window.extent(points.stream().map(Branch.Point::state).toList()).get(variable);
+        return all.magnitude() > 3 * usual ? all.intersect(new Interval(-usual, usual)) : all;
+    }
+}

@@ -1,0 +1,129 @@
+package dev.vole.services.bifurcation;
+
+import dev.vole.analysis.bifurcation.Bifurcation;
+import dev.vole.analysis.bifurcation.BifurcationType;
+import dev.vole.analysis.bifurcation.Criticality;
+import dev.vole.analysis.bifurcation.Degeneracy;
+import dev.vole.analysis.bifurcation.NormalForm;
+import dev.vole.analysis.bifurcation.Obstacle;
+import dev.vole.model.support.Numbers;
+import dev.vole.services.document.Words;
+import dev.vole.services.input.Subject;
+import java.util.Optional;
+
+/**
+ * Bifurcations in plain words.
+ *
+ * @param subject the system
+ * @param parameter the parameter that varies
+ */
+public record Narration(Subject subject, String parameter) {
+    /** {@return the name of a type, as it stands in a sentence} */
+    public static String name(BifurcationType type) {
+        return switch (type) {
+            case NEIMARK_SACKER -> "Neimark-Sacker";
+            case HOPF -> "Hopf";
+            default -> Words.of(type);
+        };
+    }
+
+    /** {@return the type and place of a bifurcation, such as "Supercritical flip at dt = 2.609588494"} */
+    public String title(Bifurcation point) {
+        NormalForm form = point.normalForm();
+        String kind = form.criticality()
+                .map(criticality ->
+                        point.type() != BifurcationType.TRANSCRITICAL || criticality == Criticality.DEGENERATE
+                                ? Words.of(criticality)
+                                : criticality == Criticality.SUPERCRITICAL ? "forward" : "backward")
+                .map(word -> word + " ")
+                .orElse("");
+        return Words.capitalize(kind + name(point.type())) + " bifurcation at " + parameter + " = "
+                + Numbers.rounded(point.value(), 10);
+    }
+
+    /** {@return what happens at a bifurcation, and on which side} */
+    public String describe(Bifurcation point) {
+        String outcome =
+                point.normalForm().degeneracy().map(Narration::undecided).orElseGet(() -> outcome(point));
+        return title(point) + ". "
+                + (point.type() == BifurcationType.FOLD
+                                && point.normalForm().degeneracy().isEmpty()
+                        ? ""
+                        : stability(point) + " ")
+                + outcome;
+    }
+
+    private String stability(Bifurcation point) {
+        String it = "The " + (point.spurious() ? "spurious " : "") + subject.restName() + " " + point.state();
+        double speed = point.type() == BifurcationType.FOLD
+                ? 0
+                : point.normalForm().transversality().orElse(0);
+        if (speed == 0) {
+            return it + " meets the boundary of stability.";
+        }
+        return point.othersStable()
+                ? it + (speed > 0 ? " loses" : " gains") + " stability as " + parameter + " rises."
+                : it + " is unstable on both sides, and " + (speed > 0 ? "gains" : "loses") + " an unstable mode as "
+                        + parameter + " rises.";
+    }
+
+    private String outcome(Bifurcation point) {
+        NormalForm form = point.normalForm();
+        String side = form.side()
+                .map(which -> " for " + parameter + " just " + Words.of(which) + " this value")
+                .orElse(" nearby");
+        boolean supercritical = form.criticality().equals(Optional.of(Criticality.SUPERCRITICAL));
+        String quality = supercritical && point.othersStable() ? "stable" : "unstable";
+        String one = (quality.equals("stable") ? "A " : "An ") + quality + " ";
+        String warning =
+                !supercritical && point.othersStable() ? " On the other side, orbits leave for a distant state." : "";
+        String several = subject.isMap() ? "fixed points" : "equilibria";
+        return switch (point.type()) {
+            case FOLD ->
+                (point.othersStable() ? "A stable and an unstable " + subject.restName() : "Two unstable " + several)
+                        + " meet at " + point.state() + ". They exist only" + side + ".";
+            case TRANSCRITICAL ->
+                form.side().isEmpty()
+                        ? "Another branch crosses it, and the two exchange stability in that mode."
+                        : one + subject.restName() + " enters the domain from it" + side + "." + warning;
+            case PITCHFORK -> "Two " + quality + " " + several + " split from it" + side + "." + warning;
+            case FLIP -> one + "cycle of period 2 exists" + side + "." + warning;
+            case NEIMARK_SACKER ->
+                one + "invariant curve surrounds it" + side + ", with about " + period(point)
+                        + " steps to a turn; there is no strong resonance." + warning;
+            case HOPF -> one + "limit cycle of period about " + period(point) + " surrounds it" + side + "." + warning;
+        };
+    }
+
+    private static String period(Bifurcation point) {
+        return Numbers.rounded(2 * Math.PI / point.frequency(), 4);
+    }
+
+    private static String undecided(Degeneracy reason) {
+        return switch (reason) {
+                    case ZERO_COEFFICIENT -> "The normal-form coefficient is zero";
+                    case FURTHER_CRITICAL_MODES -> "Several modes are critical at once";
+                    case RESONANCE_1_3 -> "The multipliers are in 1:3 resonance";
+                    case RESONANCE_1_4 -> "The multipliers are in 1:4 resonance";
+                    case NOT_SMOOTH -> "The equations are not smooth enough here";
+                }
+                + ", so what appears, and on which side, is unknown.";
+    }
+
+    /** {@return where the analysis could not go on, and why} */
+    public String describe(Obstacle obstacle) {
+        String place = parameter + " = " + Numbers.brief(obstacle.value()) + ", " + obstacle.state();
+        return switch (obstacle.kind()) {
+            case STALLED ->
+                "A branch could not be followed past " + place + ": the equations are singular or not smooth there.";
+            case LIMIT ->
+                "The limit on the number or length of branches was reached at " + place + "; there may be more.";
+            case JUMP ->
+                "Stability changes abruptly at " + place
+                        + ", at a kink or a pole of the equations and not by a smooth bifurcation.";
+            case CONTINUUM ->
+                "States at rest are not isolated near " + place
+                        + ", so they form no branch. If a total is conserved, use it to eliminate one variable.";
+        };
+    }
+}

@@ -1,0 +1,83 @@
+package dev.vole.services.diagram;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.portrait.Horizon;
+import dev.vole.analysis.sweep.OrbitDiagram;
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.InvalidInputException;
+import dev.vole.model.expr.Graph;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Numbers;
+import dev.vole.services.Request;
+import dev.vole.services.input.Subject;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+
+/**
+ * Asks for an orbit diagram. What is absent is chosen to suit the model.
+ *
+ * @param subject the system
+ * @param range the parameter to vary
+ * @param points the number of its values
+ * @param discard the transient: steps of a map, or time of a flow
+ * @param keep the states of a map to keep, or the extrema of a flow
+ */
+public record DiagramRequest(
+        Subject subject, ParameterRange range, OptionalInt points, OptionalDouble discard, OptionalInt keep)
+        implements Request<DiagramResult> {
+    private static final int MAP_POINTS = 1200;
+    private static final int FLOW_POINTS = 300;
+    private static final int MAP_KEEP = 200;
+    private static final int FLOW_KEEP = 24;
+    /** Transients die slowly near a bifurcation, so they get many times the usual horizon. */
+    private static final int MAP_HORIZONS = 20;
+
+    private static final int FLOW_HORIZONS = 4;
+    private static final Interval MAP_TRANSIENT = new Interval(20_000, 200_000);
+    /** Implicit maps are stepped one orbit at a time, at perhaps a hundred times the cost. */
+    private static final int IMPLICIT_SAVING = 5;
+
+    /** {@return a request that leaves every choice open} */
+    public static DiagramRequest of(Subject subject, ParameterRange range) {
+        return new DiagramRequest(subject, range, OptionalInt.empty(), OptionalDouble.empty(), OptionalInt.empty());
+    }
+
+    @Override
+    public DiagramResult run(Execution execution) {
+        OrbitDiagram.Sampling sampling = sampling();
+        return new DiagramResult(
+                subject, sampling, OrbitDiagram.of(subject.system(), range, sampling, execution), List.of());
+    }
+
+    /** {@return the sampling, with the open choices made} */
+    public OrbitDiagram.Sampling sampling() {
+        if (!(subject.system() instanceof DiscreteMap map)) {
+            return new OrbitDiagram.Sampling(
+                    points.orElse(FLOW_POINTS),
+                    discard.orElseGet(() -> FLOW_HORIZONS * horizon()),
+                    keep.orElse(FLOW_KEEP));
+        }
+        if (discard.isPresent() && discard.getAsDouble() != Math.rint(discard.getAsDouble())) {
+            throw new InvalidInputException(
+                    "a map's transient is a whole number of steps, not " + Numbers.exact(discard.getAsDouble()));
+        }
+        int saving = Graph.isExplicit(map.next()) ? 1 : IMPLICIT_SAVING;
+        return new OrbitDiagram.Sampling(
+                points.orElse(MAP_POINTS / saving),
+                discard.orElseGet(() -> Math.rint(MAP_TRANSIENT.clamp(MAP_HORIZONS * horizon()) / saving / saving)),
+                keep.orElse(MAP_KEEP));
+    }
+
+    /** The median over the range, in steps for a map. */
+    private double horizon() {
+        return DoubleStream.of(0.15, 0.5, 0.85)
+                .mapToObj(share -> subject.system()
+                        .withParameter(range.name(), range.interval().at(share)))
+                .mapToDouble(system -> Horizon.time(system) / (subject.isMap() ? system.stepSize() : 1))
+                .sorted()
+                .toArray()[1];
+    }
+}

@@ -1,0 +1,54 @@
+package dev.vole.services.document;
+
+import dev.vole.model.expr.Equation;
+import dev.vole.services.figure.Figure;
+import java.util.List;
+
+/** One piece of a document. */
+public sealed interface Part {
+    /**
+     * A heading.
+     *
+     * @param level 1 for the title, 2 for a section, 3 within that
+     * @param text its words
+     */
+    record Heading(int level, String text) implements Part {}
+
+    /**
+     * A paragraph.
+     *
+     * @param text its words, with no markup
+     */
+    record Text(String text) implements Part {}
+
+    /**
+     * A table, with numbers shown to a few digits.
+     *
+     * @param table its cells
+     */
+    record Grid(Table table) implements Part {}
+
+    /**
+     * Equations, one on each line.
+     *
+     * @param equations the equations
+     */
+    record Formulas(List<Equation> equations) implements Part {}
+
+    /**
+     * A figure, saved beside a report.
+     *
+     * @param name the name of its file, without the extension
+     * @param figure the figure
+     * @param caption what it shows
+     */
+    record Picture(String name, Figure figure, String caption) implements Part {}
+
+    /**
+     * A table saved beside a report as CSV.
+     *
+     * @param name the name of its file, without the extension
+     * @param table its cells
+     */
+    record Data(String name, Table table) implements Part {}
+}

@@ -1,0 +1,47 @@
+package dev.vole.services.document;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+
+/** Small helpers for sentences. */
+public final class Words {
+    private Words() {}
+
+    /** {@return the public name of a constant: {@code neimark-sacker} for {@code NEIMARK_SACKER}} */
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** {@return "no cycles", "1 cycle" or "2 cycles"} */
+    public static String count(long count, String singular) {
+        String plural = singular.endsWith("um")
+                ? singular.replaceFirst("um$", "a")
+                : singular + (singular.endsWith("ch") ? "es" : "s");
+        return (count == 0 ? "no" : Long.toString(count)) + " " + (count == 1 ? singular : plural);
+    }
+
+    /** {@return the text with a capital first letter} */
+    public static String capitalize(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** {@return the items separated by commas} */
+    public static String list(Collection<?> items) {
+        return items.stream().map(Object::toString).collect(Collectors.joining(", "));
+    }
+
+    /** The value inside any kind of optional, or the value itself. */
+    static Optional<Object> unwrap(Object value) {
+        if (value instanceof OptionalDouble number) {
+            return number.stream().<Object>mapToObj(Double::valueOf).findFirst();
+        }
+        if (value instanceof OptionalInt number) {
+            return number.stream().<Object>mapToObj(Integer::valueOf).findFirst();
+        }
+        return value instanceof Optional<?> optional ? optional.map(Object.class::cast) : Optional.of(value);
+    }
+}

@@ -1,0 +1,216 @@
+package dev.vole.services.equilibria;
+
+import dev.vole.analysis.equilibria.Continuum;
+import dev.vole.analysis.equilibria.Equilibria;
+import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.stability.Eigenvalue;
+import dev.vole.analysis.stability.Spectrum;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Graph;
+import dev.vole.services.Result;
+import dev.vole.services.document.Json;
+import dev.vole.services.document.Part;
+import dev.vole.services.document.Table;
+import dev.vole.services.document.Words;
+import dev.vole.services.figure.Figure;
+import dev.vole.services.input.Subject;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The equilibria of a system.
+ *
+ * @param subject the system
+ * @param equilibria what was found
+ */
+public record EquilibriaResult(Subject subject, Equilibria equilibria) implements Result {
+    @Override
+    public List<Part> summary() {
+        List<Part> parts = new ArrayList<>(List.of(new Part.Heading(1, subject.caption())));
+        parts.addAll(findings());
+        return parts;
+    }
+
+    /** {@return the summary without its heading} */
+    public List<Part> findings() {
+        List<Part> parts = new ArrayList<>(List.of(new Part.Text(headline())));
+        if (!points().isEmpty()) {
+            parts.add(new Part.Grid(Table.of(
+                    Table.columns(
+                            "",
+                            subject.system().variableNames(),
+                            "class",
+                            subject.isMap() ? "multipliers" : "eigenvalues",
+                            "fails"),
+                    rows((name, point) -> Stream.of(Table.row(
+                            name,
+                            point.state(),
+                            describe(point),
+                            eigenvalues(point.spectrum()),
+                            failing(point.spectrum())))))));
+        }
+        for (Continuum continuum : equilibria.continua()) {
+            String shape = continuum.dimension() == 1
+                    ? "curve"
+                    : continuum.dimension() == 2 ? "surface" : continuum.dimension() + "-dimensional set";
+            String where = continuum.conditions().isEmpty()
+                    ? ""
+                    : ", where "
+                            + Words.list(continuum.conditions().stream()
+                                    .map(EquilibriaResult::condition)
+                                    .distinct()
+                                    .toList());
+            parts.add(new Part.Text("A whole " + shape + " of states is at rest" + where + "; one is "
+                    + continuum.member() + ". These are not isolated, and none is hyperbolic."));
+        }
+        if (!equilibria.singularPoints().isEmpty()) {
+            parts.add(new Part.Text("The equations have no value at " + Words.list(equilibria.singularPoints())
+                    + ", so that is no " + subject.restName() + "."));
+        }
+        return parts;
+    }
+
+    private static String condition(Expr expression) {
+        return Graph.nodes(List.of(expression)).size() > 40 ? "the other rates vanish" : expression + " = 0";
+    }
+
+    /** {@return one sentence on how many there are and how sure that is} */
+    public String headline() {
+        boolean open = !subject.system().domain().equals(equilibria.searched());
+        String count =
+                Words.count(points().size(), (equilibria.continua().isEmpty() ? "" : "isolated ") + subject.restName());
+        return Words.capitalize(count) + " in the domain" + (open ? " (searched out to 1e9)" : "")
+                + (equilibria.complete()
+                        ? ", proved complete by interval arithmetic."
+                        : ", found numerically: the list is not proved complete.");
+    }
+
+    /** {@return the Jury or Routh-Hurwitz quantities of every equilibrium} */
+    public Table conditions() {
+        return Table.of(
+                List.of("", "must be positive", "value", "holds"),
+                rows((name, point) -> point.spectrum().conditions().stream()
+                        .map(condition -> Table.row(
+                                name, condition.quantity(), condition.value(), condition.holds() ? "yes" : "no"))));
+    }
+
+    /** {@return the class of an equilibrium in words, such as "sink (stable focus)"} */
+    public static String describe(Equilibrium point) {
+        Spectrum spectrum = point.spectrum();
+        String shape = spectrum.modes().size() == 1 ? "" : spectrum.isFocus() ? " focus" : " node";
+        String text =
+                switch (point.stability()) {
+                    case SINK -> "sink (stable" + shape + ")";
+                    case SOURCE -> "source (unstable" + shape + ")";
+                    case SADDLE -> spectrum.isFocus() ? "saddle-focus" : "saddle";
+                    case NON_HYPERBOLIC -> "non-hyperbolic" + (spectrum.unstableCount() > 0 ? " (unstable)" : "");
+                    case UNKNOWN -> "unknown (not differentiable)";
+                };
+        return point.spurious() ? text + ", not the flow's" : text;
+    }
+
+    /** {@return the eigenvalues or multipliers as text, with a conjugate pair as one} */
+    public static String eigenvalues(Spectrum spectrum) {
+        return Words.list(spectrum.eigenvalues().stream()
+                .filter(value -> value.im() >= 0)
+                .map(value -> value.toString().replace(" + ", " ± "))
+                .toList());
+    }
+
+    private static String failing(Spectrum spectrum) {
+        return spectrum.conditions().stream()
+                .filter(condition -> !condition.holds())
+                .limit(2)
+                .map(condition -> condition.quantity() + " > 0")
+                .collect(Collectors.joining(", "));
+    }
+
+    @Override
+    public Json json() {
+        return subject.json()
+                .put("equilibria", points().stream().map(EquilibriaResult::json).toList())
+                .put("complete", equilibria.complete())
+                .put("searched", byVariable(subject.system(), equilibria.searched()))
+                .put(
+                        "continua",
+                        equilibria.continua().stream()
+                                .map(continuum -> Json.object()
+                                        .put("dimension", continuum.dimension())
+                                        .put("state", continuum.member()))
+                                .toList())
+                .put("singularPoints", equilibria.singularPoints());
+    }
+
+    /** {@return one equilibrium as JSON} */
+    public static Json json(Equilibrium point) {
+        Spectrum spectrum = point.spectrum();
+        return Json.object()
+                .put("state", point.state())
+                .put("eigenvalues", spectrum.eigenvalues())
+                .put("stability", point.stability())
+                .put("shape", spectrum.modes().isEmpty() ? Optional.empty() : spectrum.isFocus() ? "focus" : "node")
+                .put(
+                        "conditions",
+                        spectrum.conditions().stream()
+                                .map(condition -> Json.object()
+                                        .put("quantity", condition.quantity())
+                                        .put("value", condition.value())
+                                        .put("holds", condition.holds()))
+                                .toList())
+                .put("proved", point.proved())
+                .put("spurious", point.spurious());
+    }
+
+    /** {@return a value for each variable as a JSON object} */
+    public static Json byVariable(DynamicalSystem system, List<?> values) {
+        Json object = Json.object();
+        IntStream.range(0, values.size())
+                .forEach(i -> object.put(system.variableNames().get(i), values.get(i)));
+        return object;
+    }
+
+    @Override
+    public Table data() {
+        int n = subject.system().dimension();
+        List<String> parts = IntStream.range(0, 2 * n)
+                .mapToObj(k -> (k % 2 == 0 ? "re" : "im") + (k / 2 + 1))
+                .toList();
+        return Table.of(Table.columns(subject.system().variableNames(), "stability", parts), rows((name, point) -> {
+            List<Eigenvalue> values = point.spectrum().eigenvalues();
+            List<?> cells = values.isEmpty()
+                    ? Collections.nCopies(2 * n, "")
+                    : values.stream()
+                            .flatMap(value -> Stream.of(value.re(), value.im()))
+                            .toList();
+            return Stream.of(Table.row(point.state(), point.stability(), cells));
+        }));
+    }
+
+    @Override
+    public Figure figure() {
+        return SpectrumFigure.of(subject, points());
+    }
+
+    /** {@return the name of the equilibrium at a position in the list} */
+    public static String name(int index) {
+        return "E" + (index + 1);
+    }
+
+    private List<Equilibrium> points() {
+        return equilibria.points();
+    }
+
+    private List<List<Object>> rows(BiFunction<String, Equilibrium, Stream<List<Object>>> rows) {
+        return IntStream.range(0, points().size())
+                .boxed()
+                .flatMap(i -> rows.apply(name(i), points().get(i)))
+                .toList();
+    }
+}

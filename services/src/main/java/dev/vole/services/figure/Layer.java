@@ -1,0 +1,114 @@
+package dev.vole.services.figure;
+
+import dev.vole.model.interval.Interval;
+
+/** Something drawn in a panel. Layers with a label appear in the legend, each label once. */
+public sealed interface Layer {
+    /** {@return its entry in the legend, or an empty string for none} */
+    default String label() {
+        return "";
+    }
+
+    /** {@return the points that an automatic axis must show} */
+    default Points points() {
+        return new Points(new double[0], new double[0]);
+    }
+
+    /** How a line is drawn. */
+    enum Pen {
+        /** A heavy line. */
+        BOLD,
+        /** An ordinary line. */
+        SOLID,
+        /** A fine line. */
+        THIN,
+        /** A dashed line. */
+        DASHED,
+        /** A dotted line. */
+        DOTTED,
+        /** A fine line with an arrowhead near its beginning. */
+        DIRECTED
+    }
+
+    /** How a point is drawn. */
+    enum Mark {
+        /** A tiny dot. */
+        SPECK,
+        /** A small dot. */
+        DOT,
+        /** A filled circle. */
+        DISC,
+        /** An open circle. */
+        RING,
+        /** A cross. */
+        CROSS,
+        /** An open square. */
+        SQUARE,
+        /** A filled diamond. */
+        DIAMOND
+    }
+
+    /**
+     * A line through points.
+     *
+     * @param label its entry in the legend
+     * @param points the points
+     * @param ink its colour
+     * @param pen its style
+     */
+    record Line(String label, Points points, Ink ink, Pen pen) implements Layer {}
+
+    /**
+     * Separate points.
+     *
+     * @param label their entry in the legend
+     * @param points the points
+     * @param ink their colour
+     * @param mark their shape
+     */
+    record Marks(String label, Points points, Ink ink, Mark mark) implements Layer {}
+
+    /**
+     * Very many points, drawn as a raster that is darker where they crowd.
+     *
+     * @param label their entry in the legend
+     * @param points the points
+     * @param ink their colour
+     * @param columns the number of equally spaced horizontal positions that they take
+     */
+    record Density(String label, Points points, Ink ink, int columns) implements Layer {}
+
+    /**
+     * Short arrows of equal length.
+     *
+     * @param positions their centres
+     * @param directions their directions, in the units of the axes
+     */
+    record Arrows(Points positions, Points directions) implements Layer {}
+
+    /**
+     * A word beside a point, placed clear of other notes.
+     *
+     * @param text the word
+     * @param x the horizontal coordinate
+     * @param y the vertical coordinate
+     */
+    record Note(String text, double x, double y) implements Layer {}
+
+    /**
+     * A vertical line across the panel.
+     *
+     * @param text a word at its top, or an empty string
+     * @param x where it stands
+     */
+    record Guide(String text, double x) implements Layer {}
+
+    /**
+     * A shaded vertical strip.
+     *
+     * @param label its entry in the legend
+     * @param span where it stands
+     * @param ink its colour, which is drawn pale
+     */
+    record Band(String label, Interval span, Ink ink) implements Layer {}
+}

@@ -1,0 +1,57 @@
+package dev.vole.services.figure;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.HashSet;
+import java.util.Set;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+
+/** The legend of a figure: one entry for each label. */
+final class Legends {
+    private static final Shape SWATCH = new Rectangle2D.Double(-5, -5, 10, 10);
+    private static final Shape STROKE = new Line2D.Double(-11, 0, 11, 0);
+
+    private Legends() {}
+
+    static LegendItemCollection of(Figure figure) {
+        Set<String> labels = new HashSet<>(Set.of(""));
+        LegendItemCollection items = new LegendItemCollection();
+        for (Figure.Panel panel : figure.panels()) {
+            for (Layer layer : panel.layers()) {
+                if (labels.add(layer.label())) {
+                    items.add(item(layer));
+                }
+            }
+        }
+        return items;
+    }
+
+    private static LegendItem item(Layer layer) {
+        if (layer instanceof Layer.Line line) {
+            return new LegendItem(
+                    line.label(), null, null, null, STROKE, Styles.stroke(line.pen()), Styles.colour(line.ink()));
+        }
+        if (layer instanceof Layer.Marks marks) {
+            Color colour = Styles.colour(marks.ink());
+            Shape shape = Styles.shape(marks.mark() == Layer.Mark.SPECK ? Layer.Mark.DOT : marks.mark());
+            return Styles.isOpen(marks.mark())
+                    ? new LegendItem(
+                            marks.label(),
+                            null,
+                            null,
+                            null,
+                            shape,
+                            Styles.PAPER,
+                            Styles.stroke(Layer.Pen.SOLID),
+                            colour)
+                    : new LegendItem(marks.label(), null, null, null, shape, colour);
+        }
+        Color colour = layer instanceof Layer.Band band
+                ? Styles.pale(band.ink())
+                : Styles.colour(((Layer.Density) layer).ink());
+        return new LegendItem(layer.label(), null, null, null, SWATCH, colour);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.vole.services.input;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vole.model.Flow;
+import dev.vole.model.InvalidInputException;
+import dev.vole.model.Model;
+import dev.vole.model.support.Spelling;
+import dev.vole.model.text.ModelReader;
+import dev.vole.services.document.Table;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** The bundled models. */
+public final class Examples {
+    private Examples() {}
+
+    /** {@return their names, the papers' models first} */
+    public static List<String> names() {
+        return resource("index.txt").lines().filter(line -> !line.isBlank()).toList();
+    }
+
+    /** {@return the text of one} */
+    public static String text(String name) {
+        if (!names().contains(name)) {
+            throw new InvalidInputException("there is no example '" + name + "'; " + Spelling.hint(name, names()));
+        }
+        return resource(name + ".vole");
+    }
+
+    /** {@return one as a model} */
+    public static Model model(String name) {
+        return ModelReader.parse(text(name), name + ".vole");
+    }
+
+    /** {@return a table of them all} */
+    public static Table table() {
+        return Table.of(
+                List.of("name", "kind", "variables", "title"),
+                names().stream()
+                        .map(name -> {
+                            Model model = model(name);
+                            return Table.row(
+                                    name,
+                                    model.system() instanceof Flow ? "flow" : "map",
+                                    String.join(" ", model.system().variableNames()),
+                                    model.title());
+                        })
+                        .toList());
+    }
+
+    private static String resource(String file) {
+        try (InputStream in = requireNonNull(Examples.class.getResourceAsStream(file), file)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package dev.vole.services.orbit;
+
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Flow;
+import dev.vole.model.support.Numbers;
+import dev.vole.schemes.orbit.Ending;
+import java.util.Optional;
+
+/** How an orbit ended, in words. */
+public final class Endings {
+    private Endings() {}
+
+    /** {@return what the orbit did, to follow "the orbit"} */
+    public static String verb(Ending.Kind kind) {
+        return switch (kind) {
+            case COMPLETED -> "was completed";
+            case DIVERGED -> "diverged";
+            case UNDEFINED -> "became undefined";
+            case STALLED -> "stalled";
+        };
+    }
+
+    /** {@return a clause on how and when an orbit was lost, if it was} */
+    public static Optional<String> describe(DynamicalSystem system, Ending ending) {
+        String when = system instanceof Flow
+                ? " at t = " + Numbers.brief(ending.time())
+                : " at step " + (Math.round(ending.time() / system.stepSize()) + 1);
+        String why =
+                switch (ending.kind()) {
+                    case COMPLETED, DIVERGED -> "";
+                    case UNDEFINED -> ": the equations have no value there";
+                    case STALLED -> ": the integrator used up its steps";
+                };
+        return ending.isCompleted()
+                ? Optional.empty()
+                : Optional.of("the orbit from " + system.start() + " " + verb(ending.kind()) + when + why);
+    }
+}

@@ -1,0 +1,118 @@
+package dev.vole.services.orbit;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.equilibria.Equilibria;
+import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.portrait.Arrow;
+import dev.vole.analysis.portrait.Horizon;
+import dev.vole.analysis.portrait.Nullcline;
+import dev.vole.analysis.portrait.Separatrix;
+import dev.vole.analysis.portrait.Window;
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Flow;
+import dev.vole.model.InvalidInputException;
+import dev.vole.model.State;
+import dev.vole.model.interval.Interval;
+import dev.vole.schemes.orbit.Orbit;
+import dev.vole.services.Request;
+import dev.vole.services.input.Subject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * Asks for a phase portrait.
+ *
+ * @param subject the system
+ * @param starts where orbits start
+ * @param span how far to follow them
+ * @param window the range to show for some variables; the others are chosen
+ * @param axes the two variables to plot, or none for the first two
+ */
+public record PortraitRequest(
+        Subject subject, List<State> starts, Span span, Map<String, Interval> window, List<String> axes)
+        implements Request<PortraitResult> {
+    private static final int ARROW_COLUMNS = 24;
+    private static final int ARROW_ROWS = 16;
+    /** A map needs this many states for an invariant curve or a strange attractor to take shape. */
+    private static final int LEAST_MAP_STEPS = 4000;
+
+    /** {@return a request for the orbit from the system's own start, with every choice open} */
+    public static PortraitRequest of(Subject subject) {
+        return new PortraitRequest(subject, List.of(subject.system().start()), Span.AUTOMATIC, Map.of(), List.of());
+    }
+
+    @Override
+    public PortraitResult run(Execution execution) {
+        DynamicalSystem system = subject.system();
+        List<Integer> plotted = plotted();
+        window.keySet().forEach(system::variableIndex);
+        List<Equilibrium> equilibria =
+                system.isForced() ? List.of() : Equilibria.survey(system).points();
+        List<Orbit> orbits = execution.map("Orbits", starts.size(), k -> follow(system.withStart(starts.get(k))));
+        Window shown = window(equilibria, orbits);
+        if (!(system instanceof Flow flow) || system.isForced() || system.dimension() == 1) {
+            return new PortraitResult(subject, plotted, shown, equilibria, orbits, List.of(), List.of(), List.of());
+        }
+        boolean planar = system.dimension() == 2;
+        return new PortraitResult(
+                subject,
+                plotted,
+                shown,
+                equilibria,
+                orbits,
+                planar ? Nullcline.of(flow, shown) : List.of(),
+                planar ? Arrow.grid(flow, shown, ARROW_COLUMNS, ARROW_ROWS) : List.of(),
+                Separatrix.of(flow, equilibria, shown, Horizon.time(flow) / 4));
+    }
+
+    private List<Integer> plotted() {
+        if (axes.isEmpty()) {
+            return List.of(0, Math.min(1, subject.system().dimension() - 1));
+        }
+        if (axes.size() != 2 || axes.get(0).equals(axes.get(1))) {
+            throw new InvalidInputException(
+                    "the axes are two different variables, such as x,y; not " + String.join(",", axes));
+        }
+        return axes.stream().map(subject.system()::variableIndex).toList();
+    }
+
+    private Orbit follow(DynamicalSystem system) {
+        if (system instanceof Flow flow) {
+            return Orbit.trace(flow, span.duration(flow), state -> true);
+        }
+        int steps = span.count((DiscreteMap) system);
+        Span longer = new Span(
+                OptionalInt.of(
+                        span.equals(Span.AUTOMATIC) && system.dimension() > 1
+                                ? Math.max(steps, LEAST_MAP_STEPS)
+                                : steps),
+                OptionalDouble.empty());
+        return new SimulateRequest(subject.withStart(system.start()), longer)
+                .run(Execution.serial())
+                .orbit();
+    }
+
+    /** A flow's window holds its equilibria. A map's holds only the orbits, whose detail is the point of the picture. */
+    private Window window(List<Equilibrium> equilibria, List<Orbit> orbits) {
+        DynamicalSystem system = subject.system();
+        List<State> states = new ArrayList<>(starts);
+        orbits.forEach(orbit -> IntStream.range(0, SimulateResult.shownCount(orbit))
+                .mapToObj(orbit::state)
+                .forEach(states::add));
+        if (!subject.isMap() || system.dimension() == 1) {
+            equilibria.stream()
+                    .filter(point -> !point.spurious())
+                    .map(Equilibrium::state)
+                    .forEach(states::add);
+        }
+        Window fitted = Window.around(system, Window.extent(states));
+        return new Window(IntStream.range(0, system.dimension())
+                .mapToObj(i -> window.getOrDefault(system.variableNames().get(i), fitted.side(i)))
+                .toList());
+    }
+}

@@ -1,0 +1,141 @@
+package dev.vole.services.orbit;
+
+import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.portrait.Arrow;
+import dev.vole.analysis.portrait.Nullcline;
+import dev.vole.analysis.portrait.Separatrix;
+import dev.vole.analysis.portrait.Window;
+import dev.vole.model.State;
+import dev.vole.model.support.Numbers;
+import dev.vole.schemes.orbit.Orbit;
+import dev.vole.services.Result;
+import dev.vole.services.document.Json;
+import dev.vole.services.document.Part;
+import dev.vole.services.document.Table;
+import dev.vole.services.document.Words;
+import dev.vole.services.equilibria.EquilibriaResult;
+import dev.vole.services.figure.Figure;
+import dev.vole.services.input.Subject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A phase portrait.
+ *
+ * @param subject the system
+ * @param axes the positions of the two variables plotted
+ * @param window what is shown
+ * @param equilibria the equilibria
+ * @param orbits the orbits
+ * @param nullclines the nullclines of a planar flow
+ * @param field the direction field of a planar flow
+ * @param separatrices the separatrices of a flow's saddles
+ */
+public record PortraitResult(
+        Subject subject,
+        List<Integer> axes,
+        Window window,
+        List<Equilibrium> equilibria,
+        List<Orbit> orbits,
+        List<Nullcline> nullclines,
+        List<Arrow> field,
+        List<Separatrix> separatrices)
+        implements Result {
+    @Override
+    public List<Part> summary() {
+        List<List<Object>> rows = new ArrayList<>();
+        equilibria.forEach(point -> rows.add(Table.row(EquilibriaResult.describe(point), point.state())));
+        for (Orbit orbit : orbits) {
+            rows.add(Table.row("orbit from", orbit.state(0)));
+            rows.add(Table.row(
+                    "  "
+                            + (orbit.ending().isCompleted()
+                                    ? "reaches"
+                                    : Endings.verb(orbit.ending().kind())) + " at t = "
+                            + Numbers.brief(orbit.ending().time()),
+                    orbit.last()));
+        }
+        return List.of(
+                new Part.Heading(1, subject.caption()),
+                new Part.Grid(Table.of(Table.columns("", subject.system().variableNames()), rows)),
+                new Part.Text("Save the portrait with --plot FILE, or its curves with --csv FILE."));
+    }
+
+    @Override
+    public Json json() {
+        return subject.json()
+                .put("window", EquilibriaResult.byVariable(subject.system(), window.sides()))
+                .put(
+                        "equilibria",
+                        equilibria.stream().map(EquilibriaResult::json).toList())
+                .put("orbits", orbits.stream().map(SimulateResult::json).toList())
+                .put(
+                        "nullclines",
+                        nullclines.stream()
+                                .map(piece -> Json.object()
+                                        .put("variable", piece.variable())
+                                        .put("points", piece.points()))
+                                .toList())
+                .put(
+                        "field",
+                        field.stream()
+                                .map(arrow -> Json.object()
+                                        .put("state", arrow.state())
+                                        .put("rates", arrow.rates()))
+                                .toList())
+                .put(
+                        "separatrices",
+                        separatrices.stream()
+                                .map(curve -> Json.object()
+                                        .put("saddle", curve.saddle())
+                                        .put("stable", curve.stable())
+                                        .putStream("points", () -> states(curve.orbit())))
+                                .toList());
+    }
+
+    @Override
+    public Table data() {
+        return new Table(
+                Table.columns("kind", "piece", subject.system().variableNames()),
+                () -> Stream.of(
+                                rows(
+                                        equilibria,
+                                        point -> Words.of(point.stability()),
+                                        point -> Stream.of(point.state())),
+                                rows(orbits, orbit -> "orbit", PortraitResult::states),
+                                rows(
+                                        nullclines,
+                                        piece -> "nullcline of " + piece.variable(),
+                                        piece -> piece.points().stream()),
+                                rows(
+                                        separatrices,
+                                        curve -> curve.stable() ? "stable manifold" : "unstable manifold",
+                                        curve -> states(curve.orbit())))
+                        .flatMap(rows -> rows));
+    }
+
+    private static <T> Stream<List<Object>> rows(
+            List<T> pieces, Function<T, String> kind, Function<T, Stream<State>> states) {
+        return IntStream.range(0, pieces.size())
+                .boxed()
+                .flatMap(k ->
+                        states.apply(pieces.get(k)).map(state -> Table.row(kind.apply(pieces.get(k)), k + 1, state)));
+    }
+
+    private static Stream<State> states(Orbit orbit) {
+        return IntStream.range(0, orbit.size()).mapToObj(orbit::state);
+    }
+
+    @Override
+    public Figure figure() {
+        return figure(subject.caption());
+    }
+
+    /** {@return the portrait under a title; for one variable, a phase line or a cobweb} */
+    public Figure figure(String title) {
+        return subject.system().dimension() == 1 ? LineFigure.of(title, this) : PortraitFigure.of(title, this);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.vole.services.orbit;
+
+import dev.vole.analysis.Execution;
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.Flow;
+import dev.vole.model.InvalidInputException;
+import dev.vole.schemes.orbit.Orbit;
+import dev.vole.services.Request;
+import dev.vole.services.input.Subject;
+
+/**
+ * Asks for the orbit from the system's start.
+ *
+ * @param subject the system
+ * @param span how far to follow it
+ */
+public record SimulateRequest(Subject subject, Span span) implements Request<SimulateResult> {
+    private static final int FLOW_INTERVALS = 2000;
+    /** An orbit is held in memory, at 8 bytes to a value. */
+    private static final long MAX_VALUES = 50_000_000;
+
+    @Override
+    public SimulateResult run(Execution execution) {
+        if (subject.system() instanceof Flow flow) {
+            return new SimulateResult(
+                    subject,
+                    Orbit.integrate(
+                            flow,
+                            span.duration(flow),
+                            checked(Math.max(1, span.steps().orElse(FLOW_INTERVALS)))));
+        }
+        DiscreteMap map = (DiscreteMap) subject.system();
+        return new SimulateResult(subject, Orbit.iterate(map, checked(span.count(map))));
+    }
+
+    private int checked(int steps) {
+        long most = MAX_VALUES / (subject.system().dimension() + 1);
+        if (steps > most) {
+            throw new InvalidInputException(
+                    "an orbit of " + steps + " states is too long to keep; the most for this model is " + most);
+        }
+        return steps;
+    }
+}

@@ -1,0 +1,154 @@
+package dev.vole.services.orbit;
+
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.expr.Expr;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Numbers;
+import dev.vole.schemes.orbit.Ending;
+import dev.vole.schemes.orbit.Orbit;
+import dev.vole.services.Result;
+import dev.vole.services.document.Json;
+import dev.vole.services.document.Part;
+import dev.vole.services.document.Table;
+import dev.vole.services.figure.Axis;
+import dev.vole.services.figure.Figure;
+import dev.vole.services.figure.Ink;
+import dev.vole.services.figure.Layer;
+import dev.vole.services.figure.Points;
+import dev.vole.services.input.Subject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * One orbit.
+ *
+ * @param subject the system
+ * @param orbit the orbit from its start
+ */
+public record SimulateResult(Subject subject, Orbit orbit) implements Result {
+    private static final int ROWS_SHOWN = 21;
+    /** Up to this many states of a map are joined by a line; more would hide the dots. */
+    private static final int JOINED = 200;
+
+    @Override
+    public List<Part> summary() {
+        int size = orbit.size();
+        int shown = Math.min(ROWS_SHOWN, size);
+        // Evenly spaced states of a map could all fall on one phase of a cycle.
+        IntUnaryOperator index = subject.isMap()
+                ? k -> k < shown / 2 ? k : size - shown + k
+                : k -> (int) ((long) k * (size - 1) / Math.max(1, shown - 1));
+        List<Part> parts = new ArrayList<>(List.of(
+                new Part.Heading(1, subject.caption()),
+                new Part.Grid(Table.of(
+                        columns(),
+                        IntStream.range(0, shown).map(index).mapToObj(this::row).toList()))));
+        if (shown < size) {
+            parts.add(new Part.Text(shown + " of " + size + " states are shown; --csv FILE or --json gives them all."));
+        }
+        firstOutside()
+                .ifPresent(k -> parts.add(new Part.Text("The orbit is outside the domain at t = "
+                        + Numbers.brief(orbit.time(k)) + ", at " + orbit.state(k) + ".")));
+        return parts;
+    }
+
+    private OptionalInt firstOutside() {
+        List<Interval> domain = subject.system().domain().stream()
+                .map(side -> side.isBounded() ? side.widen(1e-9 * side.width()) : side)
+                .toList();
+        return IntStream.range(0, orbit.size())
+                .filter(k -> IntStream.range(0, domain.size())
+                        .anyMatch(i -> !domain.get(i).contains(orbit.state(k).get(i))))
+                .findFirst();
+    }
+
+    @Override
+    public Optional<String> failure() {
+        return Endings.describe(subject.system(), orbit.ending());
+    }
+
+    @Override
+    public Json json() {
+        return subject.json().merge(json(orbit));
+    }
+
+    static Json json(Orbit orbit) {
+        return Json.object()
+                .put("outcome", orbit.ending().kind())
+                .putStream(
+                        "orbit",
+                        () -> IntStream.range(0, orbit.size())
+                                .mapToObj(k ->
+                                        Json.object().put("t", orbit.time(k)).put("state", orbit.state(k))));
+    }
+
+    @Override
+    public Table data() {
+        return new Table(columns(), () -> IntStream.range(0, orbit.size()).mapToObj(this::row));
+    }
+
+    private List<String> columns() {
+        return Table.columns("t", subject.system().variableNames());
+    }
+
+    private List<Object> row(int index) {
+        return Table.row(orbit.time(index), orbit.state(index));
+    }
+
+    @Override
+    public Figure figure() {
+        return figure(subject.caption());
+    }
+
+    /** {@return the time series under a title} */
+    public Figure figure(String title) {
+        DynamicalSystem system = subject.system();
+        double end = orbit.time(orbit.size() - 1);
+        Axis across = Axis.of(system.step().equals(Expr.ONE) ? "n" : "t").over(new Interval(0, end > 0 ? end : 1));
+        int shown = shownCount(orbit);
+        return Figure.perVariable(title, across, system, i -> {
+            List<Layer> layers = new ArrayList<>(layers(
+                    subject.isMap(), new Points(orbit.times(), orbit.values(i)).slice(0, shown), "", Ink.series(i)));
+            if (!orbit.ending().isCompleted()) {
+                layers.add(new Layer.Guide(Endings.verb(orbit.ending().kind()), end));
+            }
+            return new Figure.Panel(Axis.of(system.variableNames().get(i)), layers);
+        });
+    }
+
+    /** {@return the layers for one variable against time} */
+    public static List<Layer> layers(boolean discrete, Points points, String label, Ink ink) {
+        if (!discrete) {
+            return List.of(new Layer.Line(label, points, ink, Layer.Pen.SOLID));
+        }
+        Layer dots =
+                new Layer.Marks(label, points, ink, points.size() <= 2 * JOINED ? Layer.Mark.DOT : Layer.Mark.SPECK);
+        return points.size() <= JOINED
+                ? List.of(new Layer.Line("", points, Ink.FAINT, Layer.Pen.THIN), dots)
+                : List.of(dots);
+    }
+
+    /** {@return how many states of an orbit to draw: of one that diverges, not those that would dwarf the rest} */
+    public static int shownCount(Orbit orbit) {
+        if (orbit.ending().kind() != Ending.Kind.DIVERGED) {
+            return orbit.size();
+        }
+        double[] sizes =
+                Doubles.of(orbit.size(), k -> Doubles.largest(orbit.state(k).toArray()));
+        double limit = 20
+                * Arrays.stream(sizes)
+                        .limit(Math.max(1, sizes.length / 3))
+                        .max()
+                        .orElse(0);
+        return IntStream.range(2, sizes.length)
+                .filter(k -> sizes[k] > limit)
+                .findFirst()
+                .orElse(sizes.length);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.vole.services.orbit;
+
+import dev.vole.analysis.portrait.Horizon;
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.Flow;
+import dev.vole.model.InvalidInputException;
+import dev.vole.model.support.Numbers;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * How far to follow an orbit. With neither part given, a length is chosen to suit the model.
+ *
+ * @param steps the number of steps of a map, or of equal intervals at which to report a flow
+ * @param time the duration
+ */
+public record Span(OptionalInt steps, OptionalDouble time) {
+    /** Left to be chosen. */
+    public static final Span AUTOMATIC = new Span(OptionalInt.empty(), OptionalDouble.empty());
+
+    /** Checks that nothing is negative. */
+    public Span {
+        if (steps.orElse(0) < 0 || !(time.orElse(1) > 0) || Double.isInfinite(time.orElse(1))) {
+            throw new InvalidInputException("the number of steps cannot be negative, and the time must be positive");
+        }
+    }
+
+    /** {@return a span of some duration} */
+    public static Span ofTime(double time) {
+        return new Span(OptionalInt.empty(), OptionalDouble.of(time));
+    }
+
+    /** {@return the duration for a flow} */
+    public double duration(Flow flow) {
+        if (time.isEmpty() && steps.isPresent()) {
+            throw new InvalidInputException(
+                    "a flow has no steps; give --time, or discretise it with --scheme and --dt");
+        }
+        return time.orElseGet(() -> Horizon.time(flow));
+    }
+
+    /** {@return the number of steps for a map} */
+    public int count(DiscreteMap map) {
+        if (steps.isPresent() && time.isPresent()) {
+            throw new InvalidInputException("for a map give --steps or --time, not both");
+        }
+        double count = steps.isPresent()
+                ? steps.getAsInt()
+                : Math.ceil(time.orElseGet(() -> Horizon.time(map)) / map.stepSize() * (1 - 1e-12));
+        if (count > Integer.MAX_VALUE) {
+            throw new InvalidInputException(
+                    "that would take " + Numbers.brief(count) + " steps; the most is " + Integer.MAX_VALUE);
+        }
+        return (int) count;
+    }
+}

@@ -1,0 +1,114 @@
+package dev.vole.services.output;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vole.model.InvalidInputException;
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * A file to be written. It appears whole or not at all.
+ *
+ * @param path where it goes
+ */
+public record OutputFile(Path path) {
+    private static final AtomicLong DRAFTS = new AtomicLong();
+
+    /**
+     * Writes the contents of a file.
+     *
+     * @param <T> a stream or a writer
+     */
+    public interface Contents<T> {
+        /** Writes them all. */
+        void writeTo(T out) throws IOException;
+    }
+
+    /** {@return the file, after checking that it can be written} Missing folders are made when it is. */
+    public static OutputFile checked(Path path) {
+        if (Files.isDirectory(path)) {
+            throw new InvalidInputException("cannot write " + path + ": it is a folder");
+        }
+        Path folder = path.toAbsolutePath().getParent();
+        while (folder != null && !Files.exists(folder)) {
+            folder = folder.getParent();
+        }
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw new InvalidInputException("cannot write " + path + ": " + folder + " is not a folder");
+        }
+        if (Files.exists(path) && !Files.isWritable(path)) {
+            throw new InvalidInputException("cannot write " + path + ": permission denied");
+        }
+        if (!isDevice(path)) {
+            try {
+                Files.delete(Files.createTempFile(folder, ".vole", ".tmp"));
+            } catch (IOException e) {
+                throw new InvalidInputException("cannot write " + path + ": no file can be made in " + folder);
+            }
+        }
+        return new OutputFile(path);
+    }
+
+    /** Writes text in UTF-8. */
+    public void writeText(Contents<Writer> contents) {
+        write(stream -> {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+            contents.writeTo(writer);
+            writer.flush();
+        });
+    }
+
+    /** Writes bytes, to a draft beside the file that then takes its place. */
+    public void write(Contents<OutputStream> contents) {
+        try {
+            if (isDevice(path)) {
+                fill(path, contents);
+                return;
+            }
+            Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+            Path folder = requireNonNull(target.getParent());
+            Path draft = (Files.isDirectory(folder) ? folder : Files.createDirectories(folder))
+                    .resolve(".vole-" + ProcessHandle.current().pid() + "-" + DRAFTS.incrementAndGet() + ".tmp");
+            draft.toFile().deleteOnExit();
+            try {
+                fill(draft, contents);
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new InvalidInputException("cannot write " + path + ": " + reason(e));
+        }
+    }
+
+    /** {@return why a file operation failed, in a few words} */
+    public static String reason(IOException failure) {
+        return failure instanceof AccessDeniedException
+                ? "permission denied"
+                : failure instanceof NoSuchFileException
+                        ? "no such file or folder"
+                        : String.valueOf(failure.getMessage());
+    }
+
+    /** A pipe or a terminal must be written to, not replaced. */
+    private static boolean isDevice(Path path) {
+        return Files.exists(path) && !Files.isRegularFile(path);
+    }
+
+    private static void fill(Path file, Contents<OutputStream> contents) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+            contents.writeTo(out);
+        }
+    }
+}

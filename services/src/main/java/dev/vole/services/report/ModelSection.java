@@ -1,0 +1,61 @@
+package dev.vole.services.report;
+
+import dev.vole.analysis.ParameterRange;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Parameter;
+import dev.vole.model.support.Numbers;
+import dev.vole.model.text.ModelWriter;
+import dev.vole.services.document.Part;
+import dev.vole.services.document.Table;
+import dev.vole.services.input.Subject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The part of a report that states the model. */
+final class ModelSection {
+    private ModelSection() {}
+
+    static List<Part> of(Subject subject, Optional<ParameterRange> varied) {
+        DynamicalSystem system = subject.system();
+        List<Part> parts = new ArrayList<>(
+                List.of(new Part.Heading(2, "Model"), formulas(subject.model().system())));
+        subject.scheme()
+                .ifPresent(scheme -> parts.addAll(
+                        List.of(new Part.Text("Discretised by the " + scheme.name() + " scheme:"), formulas(system))));
+        if (!system.parameters().isEmpty()) {
+            parts.add(new Part.Grid(Table.of(
+                    List.of("parameter", "value", "meaning"),
+                    system.parameters().stream()
+                            .map(parameter ->
+                                    Table.row(parameter.name(), value(parameter, varied), parameter.description()))
+                            .toList())));
+        }
+        parts.add(new Part.Grid(Table.of(
+                List.of("variable", "start", "domain"),
+                IntStream.range(0, system.dimension())
+                        .mapToObj(i -> Table.row(
+                                system.variableNames().get(i),
+                                system.start().get(i),
+                                system.domain()
+                                        .get(i)
+                                        .toString()
+                                        .replace("inf]", "∞)")
+                                        .replace("[-inf", "(-∞")))
+                        .toList())));
+        return parts;
+    }
+
+    private static String value(Parameter parameter, Optional<ParameterRange> varied) {
+        return Numbers.rounded(parameter.value(), 12)
+                + varied.filter(range -> range.name().equals(parameter.name()))
+                        .map(range ->
+                                ", varied from " + Numbers.exact(range.from()) + " to " + Numbers.exact(range.to()))
+                        .orElse("");
+    }
+
+    private static Part formulas(DynamicalSystem system) {
+        return new Part.Formulas(ModelWriter.abbreviate(system.equations()).all());
+    }
+}

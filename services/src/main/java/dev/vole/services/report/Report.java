@@ -1,0 +1,91 @@
+package dev.vole.services.report;
+
+import dev.vole.analysis.Execution;
+import dev.vole.services.document.Csv;
+import dev.vole.services.document.Json;
+import dev.vole.services.document.Part;
+import dev.vole.services.figure.FigureFormat;
+import dev.vole.services.output.OutputFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * A finished study.
+ *
+ * @param title its title
+ * @param parts its text, tables, figures and data
+ * @param summary its main findings, for a terminal
+ * @param json its findings, for a program
+ */
+public record Report(String title, List<Part> parts, List<Part> summary, Json json) {
+    /** The name of the page in a report's folder. */
+    public static final String PAGE = "report.html";
+
+    /** Writes the page, its data files, and its figures as PNG and in any further formats. The page comes last. */
+    public void write(Path folder, Set<FigureFormat> formats, Execution execution) {
+        Set<FigureFormat> all = EnumSet.of(FigureFormat.PNG);
+        all.addAll(formats);
+        AtomicReference<String> page = new AtomicReference<>("");
+        List<Runnable> files = new ArrayList<>(List.of(() -> page.set(Html.page(title, parts, all))));
+        for (Part part : parts) {
+            if (part instanceof Part.Data data) {
+                files.add(() -> new OutputFile(folder.resolve(data.name() + ".csv"))
+                        .writeText(out -> Csv.write(data.table(), out)));
+            } else if (part instanceof Part.Picture picture) {
+                all.forEach(format ->
+                        files.add(() -> new OutputFile(folder.resolve(picture.name() + "." + format.extension()))
+                                .write(out -> format.write(picture.figure(), out))));
+            }
+        }
+        execution.map("Drawing figures", files.size(), k -> {
+            files.get(k).run();
+            return k;
+        });
+        new OutputFile(folder.resolve(PAGE)).writeText(out -> out.write(page.get()));
+    }
+
+    /** Gathers the parts of a report in order. */
+    static final class Builder {
+        private final List<Part> parts = new ArrayList<>();
+        private final List<Part> summary = new ArrayList<>();
+        private final Json json;
+
+        Builder(Json json) {
+            this.json = json;
+        }
+
+        void add(Part part) {
+            parts.add(part);
+        }
+
+        void add(List<Part> more) {
+            parts.addAll(more);
+        }
+
+        void summarize(Part part) {
+            summary.add(part);
+        }
+
+        void addAndSummarize(List<Part> more) {
+            parts.addAll(more);
+            summary.addAll(more);
+        }
+
+        void say(String text) {
+            addAndSummarize(List.of(new Part.Text(text)));
+        }
+
+        void merge(Json more) {
+            json.merge(more);
+        }
+
+        Report build(String title) {
+            summary.add(0, new Part.Heading(1, title));
+            return new Report(title, List.copyOf(parts), List.copyOf(summary), json);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+import org.jspecify.annotations.NullMarked;
+
+/** What the front ends call: requests that run to results, and those as text, tables, JSON, figures and reports. */
+@NullMarked
+module dev.vole.services {
+    requires transitive dev.vole.analysis;
+    requires java.desktop;
+    requires com.fasterxml.jackson.core;
+    requires jlatexmath;
+    requires org.jfree.jfreechart;
+    requires VectorGraphics2D;
+
+    exports dev.vole.services;
+    exports dev.vole.services.bifurcation;
+    exports dev.vole.services.diagram;
+    exports dev.vole.services.document;
+    exports dev.vole.services.equilibria;
+    exports dev.vole.services.figure;
+    exports dev.vole.services.input;
+    exports dev.vole.services.orbit;
+    exports dev.vole.services.output;
+    exports dev.vole.services.report;
+}
