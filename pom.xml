@@ -90,10 +90,11 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <configurationParameters>
-              jqwik.database =
-              jqwik.reporting.onlyfailures = true
-            </configurationParameters>
+            <systemPropertyVariables>
+              <jqwik.database>${project.build.directory}/jqwik</jqwik.database>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+              <java.awt.headless>true</java.awt.headless>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

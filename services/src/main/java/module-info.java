@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.vole.services {
     requires transitive dev.vole.analysis;
     requires java.desktop;
+    requires pngencoder;
     requires com.fasterxml.jackson.core;
     requires jlatexmath;
     requires org.jfree.jfreechart;

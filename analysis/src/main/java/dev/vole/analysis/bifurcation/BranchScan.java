@@ -22,6 +22,8 @@ import java.util.stream.IntStream;
 final class BranchScan {
     /** A fold is told from a crossing by the tangents this share of a step to either side. */
     private static final double ASIDE = 1e-3;
+    /** A located value below this share of the range is the rounding error of 0. */
+    private static final double ZERO = 1e-15;
 
     private final Family family;
     private final Face face;
@@ -72,10 +74,16 @@ final class BranchScan {
                     : modes.get(mode).sign() == 0 ? 0 : modes.get(mode).growth();
         });
         for (SignChanges.Change change : SignChanges.along(curve, position -> growth(position, mode), values)) {
+            double position = change.position();
+            // The side branch of a pitchfork turns back where it crosses; the branch that goes through reports the
+            // point.
+            if (curve.isNearCrossing(position) && (!change.continuous() || turnsBack(position, 2))) {
+                continue;
+            }
             if (change.continuous()) {
-                add(change.position(), classify(change.position(), mode, change.scale()));
+                add(position, classify(position, mode, change.scale()));
             } else if (!spurious) {
-                note(Obstacle.Kind.JUMP, change.position());
+                note(Obstacle.Kind.JUMP, position);
             }
         }
         scanRangeEnd(mode, values, 0, 1);
@@ -98,19 +106,27 @@ final class BranchScan {
 
     private void add(double position, Bifurcation point) {
         bifurcations.add(point);
-        mark(position, Stability.NON_HYPERBOLIC);
+        points.put(position, new Branch.Point(point.value(), point.state(), Stability.NON_HYPERBOLIC));
     }
 
     private Bifurcation classify(double position, int mode, double scale) {
         double[] point = curve.pointAt(position);
         double[] tangent = curve.tangentAt(position);
-        double before = value(curve.tangentAt(Math.max(0, position - ASIDE)));
-        double after = value(curve.tangentAt(Math.min(curve.nodes().size() - 1, position + ASIDE)));
-        CriticalPoint critical = new CriticalPoint(family, face.expand(point), value(point), mode, scale);
-        Optional<double[]> slope = before * after < 0
+        double value = Math.abs(value(point)) < ZERO * family.range.interval().width()
+                        && family.range.interval().contains(0)
+                ? 0
+                : value(point);
+        CriticalPoint critical = new CriticalPoint(family, face.expand(point), value, mode, scale);
+        Optional<double[]> slope = turnsBack(position, ASIDE)
                 ? Optional.empty()
                 : Optional.of(Doubles.times(1 / value(tangent), face.expand(tangent)));
         return new NormalForms(critical, slope, typical).classify(spurious);
+    }
+
+    private boolean turnsBack(double position, double reach) {
+        return value(curve.tangentAt(Math.max(0, position - reach)))
+                        * value(curve.tangentAt(Math.min(curve.nodes().size() - 1, position + reach)))
+                < 0;
     }
 
     private double growth(double position, int mode) {

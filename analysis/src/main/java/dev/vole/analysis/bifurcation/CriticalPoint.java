@@ -17,6 +17,8 @@ import org.apache.commons.math3.complex.Complex;
 final class CriticalPoint {
     /** Another mode is critical too if its growth is below this share of what the first gains in a step. */
     private static final double COINCIDENT = 1e-7;
+    /** The relative error of a state located where branches cross. */
+    private static final double ON_EDGE = 1e-9;
 
     final Family family;
     final double[] state;
@@ -57,14 +59,18 @@ final class CriticalPoint {
         List<Interval> domain = family.at(value).domain();
         double inward = IntStream.range(0, n)
                 .mapToDouble(i -> right.re()[i]
-                        * (state[i] == domain.get(i).lower()
+                        * (isAt(state[i], domain.get(i).lower())
                                 ? 1
-                                : state[i] == domain.get(i).upper() ? -1 : 0))
+                                : isAt(state[i], domain.get(i).upper()) ? -1 : 0))
                 .sum();
         this.onEdge = inward != 0;
         this.q = inward < 0 && !oscillates ? right.times(new Complex(-1)) : right;
         ComplexVector left = Resolvent.eigenvector(Resolvent.transpose(jacobian, n), n, mu.conjugate(), radius);
         this.p = left.times(q.dot(left).reciprocal());
+    }
+
+    private static boolean isAt(double value, double edge) {
+        return Math.abs(value - edge) <= ON_EDGE * Math.abs(value);
     }
 
     /** {@code (shift I - J)^-1 v}, with NaN entries if the shift is an eigenvalue. */

@@ -24,6 +24,8 @@ public final class Curve {
 
     /** Two points this close, in units, are the same. */
     private static final double SAME = 1e-5;
+    /** Within this many units of a crossing, test functions that only touch zero there are lost in rounding. */
+    private static final double NEAR = 1e-3;
 
     private final Equations equations;
     private final Region region;
@@ -52,6 +54,15 @@ public final class Curve {
         return index >= 0
                 && index + 1 < nodes.size()
                 && nodes.get(index).orientation() != nodes.get(index + 1).orientation();
+    }
+
+    /** {@return whether another curve crosses so near a position that rounding blurs the two} */
+    public boolean isNearCrossing(double position) {
+        double[] point = pointAt(position);
+        double[] units = region.units(point);
+        return IntStream.range(0, nodes.size())
+                .anyMatch(i -> crossesAt(i)
+                        && Corrector.length(Doubles.plus(nodes.get(i).point(), -1, point), units) < NEAR);
     }
 
     /** {@return the point at a position} */

@@ -6,6 +6,7 @@ import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -54,8 +55,15 @@ public final class Tracer {
     private Curve bothWays(Node start) {
         List<Node> forward = new ArrayList<>(List.of(start));
         Curve.End last = extend(forward);
+        if (last == Curve.End.CLOSED) {
+            // The start is often a special point, which would be missed at the seam.
+            forward.remove(0);
+            Collections.rotate(forward, forward.size() / 3);
+            forward.add(forward.get(0));
+            return new Curve(equations, region, List.copyOf(forward), List.of(last, last));
+        }
         List<Node> backward = new ArrayList<>(List.of(start.reversed()));
-        Curve.End first = last == Curve.End.CLOSED ? last : extend(backward);
+        Curve.End first = extend(backward);
         List<Node> nodes = new ArrayList<>();
         for (int i = backward.size() - 1; i > 0; i--) {
             nodes.add(backward.get(i).reversed());

@@ -20,6 +20,7 @@ import java.util.Optional;
 /** The rates of a system and their Jacobian, at points and over the enclosures of roots. */
 public final class Linearization {
     private final int n;
+    private final List<Interval> domain;
     private final boolean explicit;
     private final Kernel kernel;
     private final IntervalFunction rateBounds;
@@ -32,6 +33,7 @@ public final class Linearization {
         List<Expr> inputs = Graph.concat(system.stateSymbols(), system.parameterSymbols());
         List<Expr> jacobian = Derivatives.jacobian(rates, system.stateSymbols());
         n = system.dimension();
+        domain = system.domain();
         explicit = Graph.isExplicit(rates);
         kernel = Kernel.of(Graph.concat(jacobian, rates), inputs);
         rateBounds = IntervalFunction.of(rates, inputs);
@@ -68,9 +70,9 @@ public final class Linearization {
         // At a kink the derivative from either side counts, so look a little to both.
         Interval[] near = Boxes.of(
                 n,
-                i -> enclosure[i].lower() == 0 && enclosure[i].upper() == 0
-                        ? enclosure[i]
-                        : enclosure[i].widen(Math.ulp(enclosure[i].magnitude())));
+                i -> enclosure[i]
+                        .widen(Math.ulp(enclosure[i].magnitude()))
+                        .intersect(domain.get(i).hull(enclosure[i])));
         boolean smooth = jacobianBounds.evaluate(Boxes.concat(near, parameters)).continuous();
         return Doubles.of(n * n, i -> smooth ? bounds.get(i).width() : Double.POSITIVE_INFINITY);
     }

@@ -43,8 +43,8 @@ public final class RootSearch {
      * @param starts the number of starts for Newton's method in what is left
      */
     public record Effort(long operations, int starts) {
-        /** About two seconds at most, for a search whose result is reported. */
-        public static final Effort THOROUGH = new Effort(80_000_000, 400);
+        /** About a second at most, for a search whose result is reported. */
+        public static final Effort THOROUGH = new Effort(40_000_000, 300);
         /** For one of many searches that back each other up. */
         public static final Effort QUICK = new Effort(1_000_000, 40);
 

@@ -38,7 +38,7 @@ final class MapSweep {
         lanes.advance((long) sampling.discard());
         double[][] kept = new double[values.length][sampling.keep() * n];
         for (int k = 0; k < sampling.keep(); k++) {
-            lanes.advance(1);
+            lanes.advance(sampling.stride());
             for (int i = 0; i < n; i++) {
                 double[] column = lanes.column(i);
                 for (int lane = 0; lane < lanes.size(); lane++) {

@@ -23,11 +23,16 @@ public record OrbitDiagram(ParameterRange range, List<Sample> samples) {
      * @param discard the transient: steps of a map, or time of a flow
      * @param keep the number of states of a map, or of extrema of each variable of a flow; those are looked for during
      *     as long again as the transient
+     * @param stride the steps of a map from one kept state to the next
      */
-    public record Sampling(int points, double discard, int keep) {
+    public record Sampling(int points, double discard, int keep, int stride) {
+        /** Keeps successive states. */
+        public Sampling(int points, double discard, int keep) {
+            this(points, discard, keep, 1);
+        }
         /** Checks that the counts make sense. */
         public Sampling {
-            if (!(discard >= 0) || Double.isInfinite(discard) || keep < 1) {
+            if (!(discard >= 0) || Double.isInfinite(discard) || keep < 1 || stride < 1) {
                 throw new InvalidInputException("the transient must be at least 0 and the states kept at least 1, not "
                         + Numbers.exact(discard) + " and " + keep);
             }

@@ -82,6 +82,9 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations) imp
 
     /** {@return one sentence on what was found} */
     public String headline() {
+        if (bifurcations.branches().isEmpty()) {
+            return "For " + bifurcations.range() + ": no isolated " + subject.restName() + " was found in the domain.";
+        }
         return "For " + bifurcations.range() + ": "
                 + Words.count(bifurcations.points().size(), "bifurcation") + " on "
                 + Words.count(bifurcations.branches().size(), "branch") + " of "

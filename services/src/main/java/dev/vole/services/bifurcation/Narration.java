@@ -45,12 +45,8 @@ public record Narration(Subject subject, String parameter) {
     public String describe(Bifurcation point) {
         String outcome =
                 point.normalForm().degeneracy().map(Narration::undecided).orElseGet(() -> outcome(point));
-        return title(point) + ". "
-                + (point.type() == BifurcationType.FOLD
-                                && point.normalForm().degeneracy().isEmpty()
-                        ? ""
-                        : stability(point) + " ")
-                + outcome;
+        boolean symmetric = point.normalForm().criticality().isEmpty();
+        return title(point) + ". " + (symmetric ? "" : stability(point) + " ") + outcome;
     }
 
     private String stability(Bifurcation point) {
@@ -81,10 +77,13 @@ public record Narration(Subject subject, String parameter) {
         return switch (point.type()) {
             case FOLD ->
                 (point.othersStable() ? "A stable and an unstable " + subject.restName() : "Two unstable " + several)
-                        + " meet at " + point.state() + ". They exist only" + side + ".";
+                        + " meet at " + point.state() + ". They exist" + side + ", and vanish on the other side.";
             case TRANSCRITICAL ->
                 form.side().isEmpty()
-                        ? "Another branch crosses it, and the two exchange stability in that mode."
+                        ? "Two branches cross at " + point.state()
+                                + (point.othersStable()
+                                        ? " and exchange stability."
+                                        : "; both are unstable on both sides.")
                         : one + subject.restName() + " enters the domain from it" + side + "." + warning;
             case PITCHFORK -> "Two " + quality + " " + several + " split from it" + side + "." + warning;
             case FLIP -> one + "cycle of period 2 exists" + side + "." + warning;

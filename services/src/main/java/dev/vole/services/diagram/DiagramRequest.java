@@ -11,6 +11,7 @@ import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.Request;
 import dev.vole.services.input.Subject;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -36,6 +37,9 @@ public record DiagramRequest(
     private static final int MAP_HORIZONS = 20;
 
     private static final int FLOW_HORIZONS = 4;
+    /** At a small step successive states cover only an arc, so those kept are this many fastest time constants apart. */
+    private static final double STRIDE = 0.7;
+
     private static final Interval MAP_TRANSIENT = new Interval(20_000, 200_000);
     /** Implicit maps are stepped one orbit at a time, at perhaps a hundred times the cost. */
     private static final int IMPLICIT_SAVING = 5;
@@ -57,27 +61,41 @@ public record DiagramRequest(
         if (!(subject.system() instanceof DiscreteMap map)) {
             return new OrbitDiagram.Sampling(
                     points.orElse(FLOW_POINTS),
-                    discard.orElseGet(() -> FLOW_HORIZONS * horizon()),
+                    discard.orElseGet(() -> FLOW_HORIZONS * horizon().time()),
                     keep.orElse(FLOW_KEEP));
         }
         if (discard.isPresent() && discard.getAsDouble() != Math.rint(discard.getAsDouble())) {
             throw new InvalidInputException(
                     "a map's transient is a whole number of steps, not " + Numbers.exact(discard.getAsDouble()));
         }
+        if (discard.isPresent() && keep.isPresent()) {
+            return new OrbitDiagram.Sampling(points.orElse(MAP_POINTS), discard.getAsDouble(), keep.getAsInt());
+        }
+        Horizon steps = horizon();
         int saving = Graph.isExplicit(map.next()) ? 1 : IMPLICIT_SAVING;
         return new OrbitDiagram.Sampling(
                 points.orElse(MAP_POINTS / saving),
-                discard.orElseGet(() -> Math.rint(MAP_TRANSIENT.clamp(MAP_HORIZONS * horizon()) / saving / saving)),
-                keep.orElse(MAP_KEEP));
+                discard.orElse(Math.rint(MAP_TRANSIENT.clamp(MAP_HORIZONS * steps.time()) / saving / saving)),
+                keep.orElse(MAP_KEEP),
+                keep.isPresent() || steps.fastestRate() == 0
+                        ? 1
+                        : (int) Math.max(1, Math.min(steps.time() / MAP_KEEP, STRIDE / steps.fastestRate())));
     }
 
-    /** The median over the range, in steps for a map. */
-    private double horizon() {
-        return DoubleStream.of(0.15, 0.5, 0.85)
+    /** The median time and the fastest rate over the range, in steps for a map. */
+    private Horizon horizon() {
+        List<Horizon> horizons = DoubleStream.of(0.15, 0.5, 0.85)
                 .mapToObj(share -> subject.system()
                         .withParameter(range.name(), range.interval().at(share)))
-                .mapToDouble(system -> Horizon.time(system) / (subject.isMap() ? system.stepSize() : 1))
-                .sorted()
-                .toArray()[1];
+                .map(system -> {
+                    Horizon horizon = Horizon.of(system);
+                    double unit = subject.isMap() ? system.stepSize() : 1;
+                    return new Horizon(horizon.time() / unit, horizon.fastestRate() * unit);
+                })
+                .sorted(Comparator.comparingDouble(Horizon::time))
+                .toList();
+        return new Horizon(
+                horizons.get(1).time(),
+                horizons.stream().mapToDouble(Horizon::fastestRate).max().orElseThrow());
     }
 }

@@ -75,8 +75,9 @@ public record DiagramResult(
                 + subject.system().start() + ": ");
         text.append(
                 subject.isMap()
-                        ? Words.count(sampling.keep(), "state") + " after a transient of "
-                                + Numbers.exact(sampling.discard()) + " steps."
+                        ? Words.count(sampling.keep(), "state")
+                                + (sampling.stride() > 1 ? ", " + sampling.stride() + " steps apart," : "")
+                                + " after a transient of " + Numbers.exact(sampling.discard()) + " steps."
                         : "up to " + sampling.keep() + " extrema of each variable after a transient of time "
                                 + Numbers.brief(sampling.discard()) + ".");
         for (Ending.Kind kind : EnumSet.complementOf(EnumSet.of(Ending.Kind.COMPLETED))) {
@@ -95,6 +96,7 @@ public record DiagramResult(
                 .put("range", diagram.range().interval())
                 .put("transient", sampling.discard())
                 .put("keep", sampling.keep())
+                .put("stride", sampling.stride())
                 .putStream(
                         "samples",
                         () -> diagram.samples().stream()

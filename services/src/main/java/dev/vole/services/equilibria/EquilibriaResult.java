@@ -66,6 +66,7 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
                             + Words.list(continuum.conditions().stream()
                                     .map(EquilibriaResult::condition)
                                     .distinct()
+                                    .limit(subject.system().dimension() - continuum.dimension())
                                     .toList());
             parts.add(new Part.Text("A whole " + shape + " of states is at rest" + where + "; one is "
                     + continuum.member() + ". These are not isolated, and none is hyperbolic."));

@@ -24,7 +24,11 @@ final class Axes {
                 layers.stream().map(layer -> layer.points().extent(vertical)).reduce(Interval.EMPTY, Interval::hull);
         ValueAxis result = axis.logarithmic()
                 ? logarithmic(axis.range().orElse(data), ticks)
-                : linear(axis.range().orElseGet(() -> padded(data)), ticks);
+                : linear(
+                        axis.range()
+                                .orElseGet(() ->
+                                        padded(data, vertical && layers.stream().anyMatch(Axes::hasHeading))),
+                        ticks);
         Color ink = Styles.colour(Ink.PLAIN);
         result.setLabel(axis.label());
         result.setLabelFont(Styles.LABEL);
@@ -37,6 +41,15 @@ final class Axes {
         result.setTickMarkOutsideLength(4);
         result.setAxisLineVisible(false);
         return result;
+    }
+
+    private static boolean hasHeading(Layer layer) {
+        return layer instanceof Layer.Guide guide && !guide.text().isEmpty();
+    }
+
+    private static Interval padded(Interval data, boolean headroom) {
+        Interval range = padded(data);
+        return headroom ? new Interval(range.lower(), range.at(1.1)) : range;
     }
 
     private static Interval padded(Interval data) {

@@ -40,6 +40,7 @@ final class Charts {
             legend.setPosition(RectangleEdge.BOTTOM);
             legend.setItemFont(Styles.SMALL);
             legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
+            legend.setMargin(0, 40, 2, 10);
             chart.addLegend(legend);
         }
         return chart;

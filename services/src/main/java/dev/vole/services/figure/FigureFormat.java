@@ -16,7 +16,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import javax.imageio.ImageIO;
 
 /** The kinds of file in which a figure can be saved. */
 public enum FigureFormat {
@@ -55,11 +54,16 @@ public enum FigureFormat {
             BufferedImage image = new BufferedImage(
                     (int) (WIDTH * PIXELS_PER_POINT),
                     (int) (page.getHeight() * PIXELS_PER_POINT),
-                    BufferedImage.TYPE_3BYTE_BGR);
+                    BufferedImage.TYPE_INT_RGB);
             Graphics2D graphics = image.createGraphics();
             graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
             Charts.of(figure).draw(graphics, page);
-            ImageIO.write(image, "png", out);
+            // Several times faster than ImageIO, whose encoding was most of a report's time.
+            new com.pngencoder.PngEncoder()
+                    .withBufferedImage(image)
+                    .withCompressionLevel(5)
+                    .withMultiThreadedCompressionEnabled(false)
+                    .toStream(out);
             return;
         }
         VectorGraphics2D graphics = new Outlining();

@@ -3,16 +3,13 @@ package dev.vole.services.figure;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.Shape;
-import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /** Paints the layers of one panel. */
@@ -23,11 +20,12 @@ final class LayerPainter {
 
     private final Graphics2D graphics;
     private final Viewport view;
-    private final List<Rectangle2D> occupied = new ArrayList<>();
+    private final Notes notes;
 
     LayerPainter(Graphics2D graphics, Viewport view) {
         this.graphics = graphics;
         this.view = view;
+        this.notes = new Notes(graphics, view);
     }
 
     /** Whether a layer fills areas, and so must not cover the frame. */
@@ -64,7 +62,7 @@ final class LayerPainter {
         } else if (layer instanceof Layer.Arrows arrows) {
             arrows(arrows);
         } else if (layer instanceof Layer.Note note) {
-            note(note.text(), view.at(note.x(), note.y()));
+            notes.write(note.text(), view.at(note.x(), note.y()));
         } else if (layer instanceof Layer.Guide guide) {
             guide(guide);
         } else if (layer instanceof Layer.Band band) {
@@ -78,6 +76,7 @@ final class LayerPainter {
     private void line(Layer.Line line) {
         graphics.setColor(Styles.colour(line.ink()));
         graphics.setStroke(Styles.stroke(line.pen()));
+        notes.avoid(line.points());
         Path2D path = view.path(line.points());
         if (path.getCurrentPoint() != null) {
             graphics.draw(path);
@@ -151,36 +150,6 @@ final class LayerPainter {
         graphics.setColor(Styles.colour(Ink.FAINT));
         graphics.setStroke(Styles.stroke(Layer.Pen.DOTTED));
         graphics.draw(new Line2D.Double(x, view.area().getMinY(), x, view.area().getMaxY()));
-        note(guide.text(), new Point2D.Double(x, view.area().getMinY()));
-    }
-
-    /** At the nearest free corner of the point, on a halo of paper. */
-    private void note(String text, Point2D.Double point) {
-        if (text.isEmpty() || !view.shows(point)) {
-            return;
-        }
-        Shape letters = new TextLayout(text, Styles.SMALL, graphics.getFontRenderContext()).getOutline(null);
-        Rectangle2D size = letters.getBounds2D();
-        for (int k = 0; k < 24; k++) {
-            double gap = 6 + 14 * Math.floor(k / 4.0);
-            Rectangle2D place = new Rectangle2D.Double(
-                    k % 2 == 0 ? point.x + 6 : point.x - 6 - size.getWidth(),
-                    k % 4 < 2 ? point.y - gap - size.getHeight() : point.y + gap,
-                    size.getWidth(),
-                    size.getHeight());
-            if (view.area().contains(place) && occupied.stream().noneMatch(place::intersects)) {
-                occupied.add(new Rectangle2D.Double(
-                        place.getX() - 3, place.getY() - 1, place.getWidth() + 6, place.getHeight() + 2));
-                Shape placed = AffineTransform.getTranslateInstance(
-                                place.getX() - size.getX(), place.getY() - size.getY())
-                        .createTransformedShape(letters);
-                graphics.setColor(Styles.PAPER);
-                graphics.setStroke(new BasicStroke(3, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-                graphics.draw(placed);
-                graphics.setColor(Styles.colour(Ink.PLAIN));
-                graphics.fill(placed);
-                return;
-            }
-        }
+        notes.write(guide.text(), new Point2D.Double(x, view.area().getMinY()));
     }
 }

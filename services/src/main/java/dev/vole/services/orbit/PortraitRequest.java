@@ -67,7 +67,7 @@ public record PortraitRequest(
                 orbits,
                 planar ? Nullcline.of(flow, shown) : List.of(),
                 planar ? Arrow.grid(flow, shown, ARROW_COLUMNS, ARROW_ROWS) : List.of(),
-                Separatrix.of(flow, equilibria, shown, Horizon.time(flow) / 4));
+                Separatrix.of(flow, equilibria, shown, Horizon.of(flow).time() / 4));
     }
 
     private List<Integer> plotted() {

@@ -36,7 +36,7 @@ public record Span(OptionalInt steps, OptionalDouble time) {
             throw new InvalidInputException(
                     "a flow has no steps; give --time, or discretise it with --scheme and --dt");
         }
-        return time.orElseGet(() -> Horizon.time(flow));
+        return time.orElseGet(() -> Horizon.of(flow).time());
     }
 
     /** {@return the number of steps for a map} */
@@ -46,7 +46,7 @@ public record Span(OptionalInt steps, OptionalDouble time) {
         }
         double count = steps.isPresent()
                 ? steps.getAsInt()
-                : Math.ceil(time.orElseGet(() -> Horizon.time(map)) / map.stepSize() * (1 - 1e-12));
+                : Math.ceil(time.orElseGet(() -> Horizon.of(map).time()) / map.stepSize() * (1 - 1e-12));
         if (count > Integer.MAX_VALUE) {
             throw new InvalidInputException(
                     "that would take " + Numbers.brief(count) + " steps; the most is " + Integer.MAX_VALUE);

@@ -1,0 +1,84 @@
+package dev.vole.analysis.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.Progress;
+import dev.vole.analysis.Systems;
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.State;
+import dev.vole.model.support.Doubles;
+import dev.vole.schemes.orbit.Ending;
+import dev.vole.schemes.orbit.Orbit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+
+class OrbitDiagramTest {
+    private static final DynamicalSystem LOGISTIC = Systems.of("param r = 3; x[n+1] = r*x*(1 - x); init x = 0.3");
+
+    @Test
+    void theLogisticMapHasItsTwoCycleAndThenEscapes() {
+        List<Sample> samples = OrbitDiagram.of(
+                        LOGISTIC,
+                        new ParameterRange("r", 3.2, 5.2),
+                        new OrbitDiagram.Sampling(2, 1000, 2),
+                        Execution.serial())
+                .samples();
+        double root = Math.sqrt(0.2 * 4.2);
+
+        assertThat(Arrays.stream(samples.get(0).plotted(0)).sorted().toArray())
+                .containsExactly(new double[] {(4.2 - root) / 6.4, (4.2 + root) / 6.4}, within(1e-12));
+        assertThat(samples.get(1).states()).isEmpty();
+        assertThat(samples.get(1).ending().kind()).isEqualTo(Ending.Kind.DIVERGED);
+        assertThat(samples.get(1).ending())
+                .isEqualTo(Orbit.iterate((DiscreteMap) LOGISTIC.withParameter("r", 5.2), 100)
+                        .ending());
+    }
+
+    @Test
+    void theResultDoesNotDependOnTheThreads() {
+        IntFunction<List<List<State>>> states = threads -> OrbitDiagram.of(
+                        LOGISTIC,
+                        new ParameterRange("r", 3.5, 4.1),
+                        new OrbitDiagram.Sampling(3001, 5000, 3),
+                        new Execution(threads, Progress.NONE))
+                .samples()
+                .stream()
+                .map(Sample::states)
+                .toList();
+
+        assertThat(states.apply(3)).isEqualTo(states.apply(1));
+    }
+
+    @Test
+    void aFlowShowsTheExtremaOfItsCycle() {
+        DynamicalSystem hopf = Systems.of("param p = 1; let g = p - x^2 - y^2; x' = g*x - y; y' = x + g*y");
+        List<Sample> samples = OrbitDiagram.of(
+                        hopf, new ParameterRange("p", -1, 4), new OrbitDiagram.Sampling(2, 40, 2), Execution.serial())
+                .samples();
+
+        assertThat(Doubles.largest(samples.get(0).plotted(0))).isLessThan(1e-8);
+        assertThat(Arrays.stream(samples.get(1).plotted(1)).sorted().toArray())
+                .containsExactly(new double[] {-2, 2}, within(1e-6));
+    }
+
+    @Test
+    void anInterruptedThreadCancels() {
+        Thread.currentThread().interrupt();
+
+        assertThatThrownBy(() -> OrbitDiagram.of(
+                        LOGISTIC,
+                        new ParameterRange("r", 3, 4),
+                        new OrbitDiagram.Sampling(5000, 1e12, 1),
+                        Execution.allCores()))
+                .isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
+    }
+}

@@ -1,0 +1,144 @@
+package dev.vole.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aReportHasItsFindingsAndEveryFileThatItLinks() throws IOException {
+        Run run = Run.of("analyze prey-refuge --scheme euler --vary dt=2.5:2.99:100 --out", folder.resolve("a study"));
+        String page = Files.readString(folder.resolve("a study/report.html"));
+        List<String> links = Pattern.compile("(?:href|src)=\"(?!data:)([^\"]+)\"")
+                .matcher(page)
+                .results()
+                .map(link -> link.group(1))
+                .toList();
+
+        assertThat(run.out()).contains("Supercritical flip bifurcation at dt = 2.609588494");
+        assertThat(page).contains("A stable cycle of period 2 exists for dt just above this value", "1 + tr J + det J");
+        assertThat(links)
+                .contains("branches.png", "orbit-diagram.csv", "1-flip-below-series.png", "1-flip-above-portrait.png")
+                .allSatisfy(link ->
+                        assertThat(folder.resolve("a study").resolve(link)).isNotEmptyFile());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x' = p - x^2",
+                "x[n+1] = p*x*(1 - x); domain x in [0, 1]",
+                "x' = sin(t) - p*x",
+                "x' = 1 + p*p*x*x",
+                "x' = 0*p",
+                "S' = -S*I; I' = S*I - p*I; R' = p*I; domain S >= 0, I >= 0, R >= 0",
+                "x[n+1] = 3*p*x + 1; y[n+1] = log(x - 5)"
+            })
+    void anyModelGetsAReport(String equations) throws IOException {
+        Path model =
+                Files.writeString(folder.resolve("m.vole"), "title <b>&\nparam p = 1\n" + equations.replace(';', '\n'));
+        Run run = Run.of("analyze --vary p=-0.5:3.2:20", model, "--out", folder);
+
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(folder.resolve("report.html")).content().contains("<h1>&lt;b&gt;&amp;</h1>", "orbit-diagram.png");
+    }
+
+    @Test
+    void figuresAreSavedInEachFormat() throws IOException {
+        Run run = Run.of(
+                "portrait fear-refuge --plot",
+                folder.resolve("p.png"),
+                "--plot",
+                folder.resolve("p.svg"),
+                "--plot",
+                folder.resolve("p.PDF"),
+                "--json");
+
+        assertThat(run.json().get("separatrices")).isNotEmpty();
+        assertThat(ImageIO.read(folder.resolve("p.png").toFile()).getWidth()).isEqualTo(1800);
+        assertThat(folder.resolve("p.svg")).content().contains("<svg", "stroke-dasharray");
+        assertThat(folder.resolve("p.PDF")).content(StandardCharsets.ISO_8859_1).startsWith("%PDF-");
+    }
+
+    @Test
+    void aDivergingOrbitIsSavedAsFarAsItGoesAndHasNoAnswer() throws IOException {
+        Run run = Run.of("simulate logistic-map --set r=5 --init x=0.5 --steps 100 --csv", folder.resolve("orbit.csv"));
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("diverged at step");
+        assertThat(Files.readAllLines(folder.resolve("orbit.csv")))
+                .startsWith("t,x", "0.0,0.5", "1.0,1.25", "2.0,-1.5625");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            equilibra henon                                   | did you mean 'equilibria'
+            equilibria henom                                  | did you mean the example 'henon'
+            equilibria henon --jsno                           | did you mean --json
+            equilibria henon --scheme euler                   | already a map
+            equilibria sir --scheme eulr --dt 1               | did you mean 'euler'
+            equilibria sir --scheme euler                     | needs a step
+            equilibria sir --scheme euler --dt 0              | must be positive
+            equilibria sir --dt 1                             | choose one with --scheme
+            equilibria sir --set beta=0,5                     | decimal points
+            equilibria sir --init s=1                         | did you mean 'S'
+            equilibria sir --plot e.jpg                       | .png, .svg or .pdf
+            equilibria sir --csv pom.xml/e.csv                | is not a folder
+            equilibria sir --threads 0                        | at least 1
+            bifurcations sir --vary beta=1                    | NAME=FROM:TO
+            bifurcations sir --vary beta=1:1                  | two different
+            bifurcations prey-refuge --vary m=0:2             | outside its declared range
+            diagram henon --vary a=1:1.4 --keep 0             | at least 1
+            simulate sir --steps 5                            | a flow has no steps
+            portrait sir --axes S,Q                           | no variable 'Q'
+            """)
+    void badInputNamesItsCause(String command, String cause) {
+        Run run = Run.of(command);
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(cause);
+        assertThat(run.out()).isEmpty();
+    }
+
+    @Test
+    void theModelIsNeverOverwritten() throws IOException {
+        Path model = Files.writeString(folder.resolve("m.vole"), "x' = -x");
+
+        assertThat(Run.of("simulate", model, "--csv", model).status()).isEqualTo(2);
+        assertThat(model).hasContent("x' = -x");
+    }
+
+    @Test
+    void everyExampleIsListed() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("../examples"))) {
+            assertThat(Run.of("examples --json").json().findValuesAsText("name"))
+                    .containsExactlyInAnyOrderElementsOf(
+                            files.map(file -> file.getFileName().toString())
+                                    .filter(name -> name.endsWith(".vole"))
+                                    .map(name -> name.replace(".vole", ""))
+                                    .toList());
+        }
+    }
+
+    @Test
+    void helpHasExamples() {
+        assertThat(Run.of("--help").out()).contains("analyze", "Examples:", "Exit status");
+        assertThat(Run.of("diagram --help").out()).contains("--transient", "vole diagram logistic-map");
+        assertThat(Run.of("--version").out()).matches("vole \\d+\\.\\d+\\S*\\s");
+    }
+}

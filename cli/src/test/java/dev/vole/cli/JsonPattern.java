@@ -1,0 +1,57 @@
+package dev.vole.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Matches JSON against a pattern. An object may have more keys, a list matches in any order, and a number matches to
+ * 1e-8 relative, or 1e-9 absolute for 0. {@code $near} with {@code within}, {@code $contains} and {@code $last} relax that.
+ */
+final class JsonPattern {
+    private JsonPattern() {}
+
+    static boolean matches(JsonNode pattern, JsonNode value) {
+        if (pattern.has("$near")) {
+            return isNear(
+                    value,
+                    pattern.get("$near").asDouble(),
+                    pattern.get("within").asDouble());
+        }
+        if (pattern.has("$contains")) {
+            return value.isArray() && assign(items(pattern.get("$contains")), items(value));
+        }
+        if (pattern.has("$last")) {
+            return value.isArray() && matches(pattern.get("$last"), value.path(value.size() - 1));
+        }
+        if (pattern.isObject()) {
+            return pattern.properties().stream()
+                    .allMatch(field -> matches(field.getValue(), value.path(field.getKey())));
+        }
+        if (pattern.isArray()) {
+            return value.isArray() && pattern.size() == value.size() && assign(items(pattern), items(value));
+        }
+        double number = pattern.asDouble();
+        return pattern.isNumber()
+                ? isNear(value, number, number == 0 ? 1e-9 : 1e-8 * Math.abs(number))
+                : pattern.equals(value);
+    }
+
+    private static boolean isNear(JsonNode value, double expected, double tolerance) {
+        return value.isNumber() && Math.abs(value.asDouble() - expected) <= tolerance;
+    }
+
+    private static List<JsonNode> items(JsonNode array) {
+        return array.valueStream().toList();
+    }
+
+    private static boolean assign(List<JsonNode> patterns, List<JsonNode> values) {
+        return patterns.isEmpty()
+                || IntStream.range(0, values.size()).anyMatch(i -> {
+                    List<JsonNode> others = new ArrayList<>(values);
+                    return matches(patterns.get(0), others.remove(i))
+                            && assign(patterns.subList(1, patterns.size()), others);
+                });
+    }
+}
