@@ -5,9 +5,14 @@ import org.jspecify.annotations.NullMarked;
 module dev.vole.analysis {
     requires transitive dev.vole.schemes;
     requires commons.math3;
+    requires rings;
 
     exports dev.vole.analysis;
+    exports dev.vole.analysis.attractors;
     exports dev.vole.analysis.bifurcation;
+    exports dev.vole.analysis.consistency;
+    exports dev.vole.analysis.cycles;
+    exports dev.vole.analysis.lyapunov;
     exports dev.vole.analysis.equilibria;
     exports dev.vole.analysis.portrait;
     exports dev.vole.analysis.stability;

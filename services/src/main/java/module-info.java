@@ -21,4 +21,5 @@ module dev.vole.services {
     exports dev.vole.services.orbit;
     exports dev.vole.services.output;
     exports dev.vole.services.report;
+    exports dev.vole.services.schemes;
 }

@@ -56,6 +56,14 @@ public record Execution(int threads, Progress progress) {
                 : inParallel(count, reporting);
     }
 
+    /** Runs independent tasks, beginning them in order. */
+    public void run(String stage, List<Runnable> tasks) {
+        map(stage, tasks.size(), index -> {
+            tasks.get(index).run();
+            return index;
+        });
+    }
+
     private <T> List<T> inParallel(int count, IntFunction<T> task) {
         ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, count), work -> {
             Thread thread = new Thread(work, "vole-worker");

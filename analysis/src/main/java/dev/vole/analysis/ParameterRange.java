@@ -1,10 +1,17 @@
 package dev.vole.analysis;
 
+import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.expr.Expr;
 import dev.vole.model.interval.Interval;
+import dev.vole.model.interval.Signs;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * The values over which a parameter is varied.
@@ -41,6 +48,21 @@ public record ParameterRange(String name, double from, double to) {
     /** Checks that the system has this parameter and allows all these values. */
     public void checkAgainst(DynamicalSystem system) {
         system.withParameter(name, from).withParameter(name, to);
+        brokenAssumption(system, List.of(this)).ifPresent(assumed -> {
+            throw new InvalidInputException("this map was derived for " + assumed + " >= 0, which may fail for " + this
+                    + "; declare the range of " + name + " in the flow before discretising it");
+        });
+    }
+
+    /** {@return an assumption of a map's derivation that is not proved over some ranges, if there is one} */
+    public static Optional<Expr> brokenAssumption(DynamicalSystem system, List<ParameterRange> ranges) {
+        Map<Expr, Interval> box = system.parameterPoints();
+        ranges.forEach(range -> box.put(Expr.symbol(range.name()), range.interval()));
+        return system instanceof DiscreteMap map
+                ? map.assumptions().stream()
+                        .filter(assumed -> !new Signs(box, Set.of()).isNonNegative(assumed))
+                        .findFirst()
+                : Optional.empty();
     }
 
     /** {@return the range in words, such as "dt from 2.5 to 2.99"} */

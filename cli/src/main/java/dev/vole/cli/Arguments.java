@@ -5,6 +5,7 @@ import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.text.ModelException;
 import dev.vole.model.text.ModelReader;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,13 @@ final class Arguments {
                     + (text.contains(",") ? "; use a decimal point" : ""));
         }
         return value;
+    }
+
+    /** {@code 0.1,0.5}. */
+    static List<Double> numbers(String option, String text) {
+        return Arrays.stream(text.split(",", -1))
+                .map(item -> number(option, item))
+                .toList();
     }
 
     /** A whole number, which may be written as 1e6. */

@@ -1,8 +1,8 @@
 package dev.vole.cli;
 
 import dev.vole.analysis.ParameterRange;
-import dev.vole.services.Request;
 import dev.vole.services.bifurcation.BifurcationsRequest;
+import dev.vole.services.bifurcation.BifurcationsResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
             "  vole bifurcations habitat-complexity --vary c=0:0.99 --plot branches.pdf",
             "  vole bifurcations holling-leslie --scheme published --dt 0.1 --vary s=0.05:0.25"
         })
-final class BifurcationsCommand extends ResultCommand {
+final class BifurcationsCommand extends ResultCommand<BifurcationsResult> {
     @Option(
             names = "--vary",
             required = true,
@@ -22,7 +22,7 @@ final class BifurcationsCommand extends ResultCommand {
     private String vary = "";
 
     @Override
-    Request<?> request() {
+    BifurcationsRequest request() {
         ParameterRange range = Arguments.sweep(vary).range();
         return new BifurcationsRequest(subject(range), range);
     }

@@ -1,6 +1,7 @@
 package dev.vole.cli;
 
-import dev.vole.services.Request;
+import dev.vole.services.diagram.DiagramRequest;
+import dev.vole.services.diagram.DiagramResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -12,7 +13,7 @@ import picocli.CommandLine.Option;
             "  vole diagram logistic-map --vary r=2.8:4 --plot diagram.png",
             "  vole diagram prey-refuge --scheme euler --vary dt=2.5:2.99:2000 --transient 5000 --keep 300"
         })
-final class DiagramCommand extends ResultCommand {
+final class DiagramCommand extends ResultCommand<DiagramResult> {
     @Option(
             names = "--vary",
             required = true,
@@ -24,7 +25,7 @@ final class DiagramCommand extends ResultCommand {
     private SamplingOptions sampling = new SamplingOptions();
 
     @Override
-    Request<?> request() {
+    DiagramRequest request() {
         Arguments.Sweep sweep = Arguments.sweep(vary);
         return sampling.request(subject(sweep.range()), sweep);
     }

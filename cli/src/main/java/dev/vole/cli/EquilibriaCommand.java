@@ -1,16 +1,16 @@
 package dev.vole.cli;
 
-import dev.vole.services.Request;
 import dev.vole.services.equilibria.EquilibriaRequest;
+import dev.vole.services.equilibria.EquilibriaResult;
 import picocli.CommandLine.Command;
 
 @Command(
         name = "equilibria",
         description = "Find every equilibrium in the domain, with its stability.",
         footer = {"  vole equilibria fear-refuge", "  vole equilibria prey-refuge --scheme euler --dt 2 --json"})
-final class EquilibriaCommand extends ResultCommand {
+final class EquilibriaCommand extends ResultCommand<EquilibriaResult> {
     @Override
-    Request<?> request() {
+    EquilibriaRequest request() {
         return new EquilibriaRequest(subject());
     }
 }

@@ -1,45 +1,34 @@
 package dev.vole.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
-import dev.vole.services.document.PlainText;
 import dev.vole.services.input.Examples;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "examples",
         description = "List the bundled models, or print one.",
         footer = {"  vole examples", "  vole examples prey-refuge > my-model.vole"})
-final class ExamplesCommand implements Callable<Integer> {
-    @CommandLine.Spec
-    private CommandLine.Model.@Nullable CommandSpec spec;
+final class ExamplesCommand extends Printing {
 
     @CommandLine.Parameters(arity = "0..1", paramLabel = "NAME", description = "The example to print.")
     private @Nullable String name;
 
-    @Option(names = "--json", description = "Print JSON in place of the readable answer.")
-    private boolean json;
-
     @Override
     public Integer call() throws IOException {
-        PrintWriter out = requireNonNull(spec).commandLine().getOut();
-        if (json) {
-            (name == null
-                            ? Json.object().put("examples", Examples.table().json())
-                            : Json.object().put("name", name).put("text", Examples.text(name)))
-                    .write(out);
-            out.println();
+        String chosen = name;
+        if (chosen == null) {
+            print(
+                    () -> List.of(new Part.Grid(Examples.table())),
+                    () -> Json.object().put("examples", Examples.table().json()));
+        } else if (json) {
+            print(List::of, () -> Json.object().put("name", chosen).put("text", Examples.text(chosen)));
         } else {
-            out.print(name == null ? PlainText.of(List.of(new Part.Grid(Examples.table()))) : Examples.text(name));
+            out().print(Examples.text(chosen));
         }
         return 0;
     }

@@ -46,6 +46,10 @@ public final class Main {
             EquilibriaCommand.class,
             BifurcationsCommand.class,
             DiagramCommand.class,
+            SchemesCommand.class,
+            DiscretizeCommand.class,
+            ConsistencyCommand.class,
+            CompareCommand.class,
             ExamplesCommand.class);
 
     private Main() {}

@@ -1,37 +1,28 @@
 package dev.vole.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.InvalidInputException;
-import dev.vole.services.document.Json;
-import dev.vole.services.document.Part;
-import dev.vole.services.document.PlainText;
 import dev.vole.services.input.Models;
+import dev.vole.services.input.Origin;
 import dev.vole.services.input.Setup;
 import dev.vole.services.input.Subject;
 import dev.vole.services.output.OutputFile;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** What every command on a model shares: choosing the system, and the threads and progress of the work. */
-abstract class ModelCommand implements Callable<Integer> {
-    @CommandLine.Spec
-    private CommandLine.Model.@Nullable CommandSpec spec;
+abstract class ModelCommand extends Printing {
 
     @CommandLine.Parameters(
             index = "0",
@@ -42,7 +33,8 @@ abstract class ModelCommand implements Callable<Integer> {
     @Option(
             names = "--scheme",
             paramLabel = "NAME",
-            description = "Analyse this discretisation: a built-in scheme, or one written in the model.")
+            description =
+                    "Analyse this discretisation: a built-in scheme, or one written in the model. Add :q=Q or :q=auto for a denominator function.")
     @Nullable
     String scheme;
 
@@ -56,9 +48,6 @@ abstract class ModelCommand implements Callable<Integer> {
     @Option(names = "--init", paramLabel = "x=1,y=2", description = "Another starting state.")
     List<String> start = new ArrayList<>();
 
-    @Option(names = "--json", description = "Print JSON in place of the readable answer.")
-    boolean json;
-
     @Option(
             names = "--threads",
             paramLabel = "N",
@@ -67,7 +56,7 @@ abstract class ModelCommand implements Callable<Integer> {
 
     /** The system that the options describe, checked for the ranges to be varied. */
     final Subject subject(ParameterRange... varied) {
-        return setup().apply(Models.open(modelName), List.of(varied));
+        return setup().apply(Origin.open(modelName), List.of(varied));
     }
 
     Setup setup() {
@@ -96,20 +85,5 @@ abstract class ModelCommand implements Callable<Integer> {
             throw new InvalidInputException("cannot write " + path + ": " + OutputFile.reason(e));
         }
         return OutputFile.checked(path);
-    }
-
-    final void print(Supplier<List<Part>> summary, Supplier<Json> document) throws IOException {
-        PrintWriter out = requireNonNull(spec).commandLine().getOut();
-        if (json) {
-            document.get().write(out);
-            out.println();
-        } else {
-            out.print(PlainText.of(summary.get()));
-        }
-        out.flush();
-    }
-
-    final PrintWriter err() {
-        return requireNonNull(spec).commandLine().getErr();
     }
 }

@@ -1,9 +1,9 @@
 package dev.vole.cli;
 
 import dev.vole.model.State;
-import dev.vole.services.Request;
 import dev.vole.services.input.Subject;
 import dev.vole.services.orbit.PortraitRequest;
+import dev.vole.services.orbit.PortraitResult;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
             "  vole portrait fear-refuge --set w0=0.25 --from x=0.1,y=0.3 --plot portrait.pdf",
             "  vole portrait lorenz --axes x,z --plot butterfly.png"
         })
-final class PortraitCommand extends ResultCommand {
+final class PortraitCommand extends ResultCommand<PortraitResult> {
     @Option(names = "--from", paramLabel = "x=1,y=2", description = "Start a further orbit here. May be repeated.")
     private List<String> further = new ArrayList<>();
 
@@ -36,7 +36,7 @@ final class PortraitCommand extends ResultCommand {
     private SpanOptions span = new SpanOptions();
 
     @Override
-    Request<?> request() {
+    PortraitRequest request() {
         Subject subject = subject();
         List<State> starts = new ArrayList<>(List.of(subject.system().start()));
         further.forEach(text -> starts.add(subject.startWith(Arguments.values("--from", List.of(text)))));

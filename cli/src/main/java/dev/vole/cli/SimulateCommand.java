@@ -1,7 +1,7 @@
 package dev.vole.cli;
 
-import dev.vole.services.Request;
 import dev.vole.services.orbit.SimulateRequest;
+import dev.vole.services.orbit.SimulateResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -12,12 +12,12 @@ import picocli.CommandLine.Mixin;
             "  vole simulate rosenzweig --time 500 --plot series.png",
             "  vole simulate henon --steps 1000 --init x=0,y=0 --csv orbit.csv"
         })
-final class SimulateCommand extends ResultCommand {
+final class SimulateCommand extends ResultCommand<SimulateResult> {
     @Mixin
     private SpanOptions span = new SpanOptions();
 
     @Override
-    Request<?> request() {
+    SimulateRequest request() {
         return new SimulateRequest(subject(), span.span());
     }
 }

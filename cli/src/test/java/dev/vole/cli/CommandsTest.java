@@ -1,7 +1,9 @@
 package dev.vole.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -106,6 +108,11 @@ class CommandsTest {
             diagram henon --vary a=1:1.4 --keep 0             | at least 1
             simulate sir --steps 5                            | a flow has no steps
             portrait sir --axes S,Q                           | no variable 'Q'
+            consistency sir                                   | choose a scheme
+            consistency sir --scheme nsfd --dt 0,5            | decimal point
+            discretize sir --scheme log-kahan                 | does not vanish with S
+            discretize sir --scheme nsfd:q=-1                 | must be positive
+            compare henon                                     | already a map
             """)
     void badInputNamesItsCause(String command, String cause) {
         Run run = Run.of(command);
@@ -140,5 +147,35 @@ class CommandsTest {
         assertThat(Run.of("--help").out()).contains("analyze", "Examples:", "Exit status");
         assertThat(Run.of("diagram --help").out()).contains("--transient", "vole diagram logistic-map");
         assertThat(Run.of("--version").out()).matches("vole \\d+\\.\\d+\\S*\\s");
+    }
+
+    @Test
+    void theCommandOfAWitnessShowsIt() throws IOException {
+        String command = Run.of("consistency habitat-complexity --scheme euler --dt 0.23 --set c=0.3 --json")
+                .json()
+                .at("/checks/positivity/witness/command")
+                .asText();
+        JsonNode orbit =
+                Run.of(command.substring("vole ".length()), "--json").json().get("orbit");
+        assertThat(orbit.get(orbit.size() - 1).get("state").valueStream()).anyMatch(value -> value.asDouble() < 0);
+    }
+
+    @Test
+    void aDerivedSchemeFollowsAParameterThroughZero() throws IOException {
+        JsonNode first = Run.of("bifurcations harvest-refuge --scheme nsfd --dt 5 --vary r1=-0.5:0.5 --json")
+                .json()
+                .at("/bifurcations/0");
+        assertThat(first.get("type").asText()).isEqualTo("transcritical");
+        assertThat(first.get("value").asDouble()).isCloseTo(0, within(1e-9));
+    }
+
+    @Test
+    void aComparisonNeverRecommendsTheSchemeOfAnotherModel() throws IOException {
+        JsonNode result = Run.of(
+                        "compare harvest-refuge --scheme published,nsfd --dt 0.9 --json --plot-errors",
+                        folder.resolve("e.svg"))
+                .json();
+        assertThat(result.at("/recommendation/scheme").asText()).isEqualTo("nsfd");
+        assertThat(folder.resolve("e.svg")).isNotEmptyFile();
     }
 }

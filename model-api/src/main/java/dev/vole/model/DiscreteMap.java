@@ -3,9 +3,11 @@ package dev.vole.model;
 import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.interval.Interval;
+import dev.vole.model.interval.Signs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A rule that takes each state to the next. */
@@ -27,6 +29,19 @@ public final class DiscreteMap extends DynamicalSystem {
         this.equations = List.copyOf(equations);
         this.rule = rule;
         this.source = source;
+        if (!rule.assumptions().isEmpty()) {
+            requireAssumptions();
+        }
+    }
+
+    private void requireAssumptions() {
+        Signs signs = new Signs(parameterPoints(), Set.of());
+        for (Expr assumed : rule.assumptions()) {
+            if (!signs.isNonNegative(assumed)) {
+                throw new InvalidInputException("this map was derived for " + assumed
+                        + " >= 0, which these values break; discretise the flow at the new values");
+            }
+        }
     }
 
     /**
@@ -52,6 +67,30 @@ public final class DiscreteMap extends DynamicalSystem {
         parameters.add(new Parameter(STEP.name(), step, Interval.NON_NEGATIVE, "step"));
         return new DiscreteMap(
                 flow.variables(), parameters, equations, of(flow.variables(), parameters, equations).rule, flow);
+    }
+
+    /** {@return the same map, refusing parameter values at which any of the expressions can be negative} */
+    public DiscreteMap assuming(List<Expr> nonNegative) {
+        return withRule(new StepRule(next(), rates(), balances(), step(), List.copyOf(nonNegative)));
+    }
+
+    /** {@return the same map, given simpler expressions that vanish together exactly where its rates do} */
+    public DiscreteMap withBalances(List<Expr> balances) {
+        return withRule(new StepRule(next(), rates(), List.copyOf(balances), step(), assumptions()));
+    }
+
+    private DiscreteMap withRule(StepRule other) {
+        return new DiscreteMap(variables(), parameters(), equations, other, source);
+    }
+
+    /** {@return expressions in the parameters that the map's derivation took to be at least 0} */
+    public List<Expr> assumptions() {
+        return rule.assumptions();
+    }
+
+    /** {@return the rates to which a discretisation tends with its step, if it stands still at a step of 0} */
+    public List<Expr> limitRates() {
+        return StepSolver.limit(variables(), equations, STEP);
     }
 
     /** {@return each variable's value after one step} */

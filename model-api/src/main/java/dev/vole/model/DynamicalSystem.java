@@ -107,6 +107,13 @@ public abstract sealed class DynamicalSystem permits Flow, DiscreteMap {
         return values;
     }
 
+    /** {@return the current value of each parameter's symbol, as an interval} The map is the caller's to change. */
+    public final Map<Expr, Interval> parameterPoints() {
+        Map<Expr, Interval> points = new LinkedHashMap<>();
+        parameters.forEach(parameter -> points.put(parameter.symbol(), Interval.point(parameter.value())));
+        return points;
+    }
+
     /** {@return the current value of {@link #step()}} */
     public final double stepSize() {
         return step().evaluate(valuesByName());

@@ -2,6 +2,8 @@ package dev.vole.model;
 
 import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
+import dev.vole.model.interval.Interval;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -53,5 +55,15 @@ public final class Flow extends DynamicalSystem {
     @Override
     public Flow withStart(State start) {
         return new Flow(variablesWith(start), parameters(), rates);
+    }
+
+    /** {@return the same flow with another range declared for one parameter} */
+    public Flow withRange(String name, Interval range) {
+        List<Parameter> changed = new ArrayList<>(parameters());
+        changed.set(
+                parameterIndex(name),
+                new Parameter(
+                        name, parameter(name).value(), range, parameter(name).description()));
+        return new Flow(variables(), changed, rates);
     }
 }

@@ -57,7 +57,24 @@ final class StepSolver {
                 Graph.substitute(nextSymbols(variables), solver.solved),
                 List.of(solver.rates),
                 List.of(solver.balances),
-                step);
+                step,
+                List.of());
+    }
+
+    /** From R(x, x+, dt) = 0 at dt = 0 and x+ = x: the velocity v solves R_x+ v = -R_dt. */
+    static List<Expr> limit(List<Variable> variables, List<Equation> equations, Expr step) {
+        List<Expr> residuals = equations.stream()
+                .map(new StepSolver(variables, step)::residual)
+                .toList();
+        Map<Expr, Expr> atRest = Graph.pairs(
+                nextSymbols(variables), variables.stream().map(Variable::symbol).toList());
+        atRest.put(step, Expr.ZERO);
+        List<Expr> slopes = Derivatives.jacobian(residuals, nextSymbols(variables)).stream()
+                .map(Expr::negate)
+                .toList();
+        return Vectors.writeOut(Vectors.solve(
+                Graph.substitute(slopes, atRest),
+                Graph.substitute(Derivatives.jacobian(residuals, List.of(step)), atRest)));
     }
 
     private List<Variable> unknownsIn(List<Equation> block) {

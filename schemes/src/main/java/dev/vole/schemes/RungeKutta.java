@@ -14,8 +14,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
 /**
  * An explicit Runge-Kutta method: k_i = f(x + dt sum_j a_ij k_j), and x+ = x + dt sum_i b_i k_i.
@@ -23,14 +21,11 @@ import java.util.stream.IntStream;
  * @param stages the rows a_i of the Butcher tableau, each as long as there are earlier stages
  * @param weights the row b
  */
-record RungeKutta(String name, OptionalInt order, List<List<Expr>> stages, List<Expr> weights) implements Scheme {
+record RungeKutta(SchemeInfo info, List<List<Expr>> stages, List<Expr> weights) implements Scheme {
     /** From a tableau in fractions, with semicolons between its rows. */
-    static RungeKutta of(String name, int order, String stages, String weights) {
+    static RungeKutta of(SchemeInfo info, String stages, String weights) {
         return new RungeKutta(
-                name,
-                OptionalInt.of(order),
-                Arrays.stream(stages.split(";", -1)).map(RungeKutta::row).toList(),
-                row(weights));
+                info, Arrays.stream(stages.split(";", -1)).map(RungeKutta::row).toList(), row(weights));
     }
 
     private static List<Expr> row(String entries) {
@@ -48,10 +43,7 @@ record RungeKutta(String name, OptionalInt order, List<List<Expr>> stages, List<
             stage.put(TIME, TIME.plus(Expr.sum(row).times(STEP)));
             slopes.add(Graph.substitute(flow.rates(), stage));
         }
-        List<Expr> next = advance(flow, weights, slopes);
-        return IntStream.range(0, flow.dimension())
-                .mapToObj(i -> new Equation(flow.variables().get(i).next(), next.get(i)))
-                .toList();
+        return Steps.equations(flow, advance(flow, weights, slopes)::get);
     }
 
     /** x + sum_j (dt row_j) k_j, with the slopes of equal weight added first, as in dt/6 (k1 + k4). */

@@ -2,17 +2,16 @@ package dev.vole.schemes;
 
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.Flow;
+import dev.vole.model.InvalidInputException;
+import dev.vole.model.Variable;
 import dev.vole.model.expr.Equation;
+import dev.vole.model.expr.Expr;
 import java.util.List;
-import java.util.OptionalInt;
 
 /** A way to discretise flows. */
 public interface Scheme {
-    /** {@return the name by which users ask for it} */
-    String name();
-
-    /** {@return its order of accuracy, if that is known beforehand} */
-    OptionalInt order();
+    /** {@return its name, order and guarantees} */
+    SchemeInfo info();
 
     /**
      * {@return one equation for each variable, in {@link Variable#next()} and {@link DiscreteMap#STEP}}
@@ -21,8 +20,24 @@ public interface Scheme {
      */
     List<Equation> equations(Flow flow);
 
+    /** {@return expressions in the parameters that must be at least 0 for those equations to keep the guarantees} */
+    default List<Expr> assumptions(Flow flow) {
+        return List.of();
+    }
+
+    /** {@return the name by which users ask for it} */
+    default String name() {
+        return info().name();
+    }
+
     /** {@return the flow as a map with the further parameter {@code dt}} */
     default DiscreteMap discretize(Flow flow, double step) {
-        return DiscreteMap.discretizing(flow, equations(flow), step);
+        DiscreteMap map = DiscreteMap.discretizing(flow, equations(flow), step).assuming(assumptions(flow));
+        return info().guarantees().contains(Guarantee.EQUILIBRIA) ? map.withBalances(flow.rates()) : map;
+    }
+
+    /** {@return this scheme with Mickens' denominator function (1 - exp(-q dt))/q in place of its step} */
+    default Scheme withDenominator(double q) {
+        return new Denominated(this, q);
     }
 }

@@ -9,8 +9,20 @@ import java.util.List;
 /** The schemes there are. */
 public final class Schemes {
     private static final List<Scheme> BUILT_IN = List.of(
-            RungeKutta.of("euler", 1, "", "1"),
-            RungeKutta.of("rk4", 4, "; 1/2; 0, 1/2; 0, 0, 1", "1/6, 1/3, 1/3, 1/6"));
+            RungeKutta.of(SchemeInfo.of("euler", 1, "x+ = x + dt f", Guarantee.EQUILIBRIA), "", "1"),
+            RungeKutta.of(SchemeInfo.of("heun", 2, "the explicit trapezoid rule"), "; 1", "1/2, 1/2"),
+            RungeKutta.of(SchemeInfo.of("midpoint", 2, "the explicit midpoint rule"), "; 1/2", "0, 1"),
+            RungeKutta.of(
+                    SchemeInfo.of("rk4", 4, "the classical Runge-Kutta method"),
+                    "; 1/2; 0, 1/2; 0, 0, 1",
+                    "1/6, 1/3, 1/3, 1/6"),
+            new BackwardEuler(),
+            new Trapezoid(),
+            new Piecewise(),
+            new Nonstandard(false),
+            new Nonstandard(true),
+            new Kahan(),
+            new LogKahan());
 
     private Schemes() {}
 

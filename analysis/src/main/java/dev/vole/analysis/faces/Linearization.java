@@ -26,6 +26,8 @@ public final class Linearization {
     private final IntervalFunction rateBounds;
     private final IntervalFunction jacobianBounds;
     private final Optional<IntervalFunction> flowBounds;
+    /** Where these are continuous the system is smooth. A scheme's own kinks and quotients are removable at rest. */
+    private final IntervalFunction slopeBounds;
 
     /** Prepares for all values of the varied parameters and the current values of the others. */
     public Linearization(DynamicalSystem system, Collection<Expr> varied) {
@@ -39,6 +41,11 @@ public final class Linearization {
         rateBounds = IntervalFunction.of(rates, inputs);
         jacobianBounds = IntervalFunction.of(jacobian, inputs);
         flowBounds = sourceOf(system).map(flow -> IntervalFunction.of(flow.rates(), inputs));
+        slopeBounds = sourceOf(system)
+                .map(flow -> IntervalFunction.of(
+                        Derivatives.jacobian(Specialization.of(flow.rates(), system, varied), system.stateSymbols()),
+                        inputs))
+                .orElse(jacobianBounds);
     }
 
     /** {@return the flow that a system discretises, if it does} */
@@ -73,7 +80,7 @@ public final class Linearization {
                 i -> enclosure[i]
                         .widen(Math.ulp(enclosure[i].magnitude()))
                         .intersect(domain.get(i).hull(enclosure[i])));
-        boolean smooth = jacobianBounds.evaluate(Boxes.concat(near, parameters)).continuous();
+        boolean smooth = slopeBounds.evaluate(Boxes.concat(near, parameters)).continuous();
         return Doubles.of(n * n, i -> smooth ? bounds.get(i).width() : Double.POSITIVE_INFINITY);
     }
 

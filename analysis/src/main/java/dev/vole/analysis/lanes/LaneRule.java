@@ -1,58 +1,86 @@
 package dev.vole.analysis.lanes;
 
 import dev.vole.analysis.faces.Specialization;
+import dev.vole.analysis.linear.Frame;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Parameter;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
+import dev.vole.model.expr.Vectors;
 import dev.vole.model.kernel.BlockKernel;
 import dev.vole.model.kernel.Kernel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** A map's update rule compiled for blocks, with some parameters free to differ between lanes. */
+/**
+ * A map's update rule compiled for blocks, with some parameters free to differ between lanes.
+ *
+ * <p>A lane holds the state, a step counter if the map depends on time, and then any tangent vectors. Several of those
+ * are orthonormalised at each step and followed by the product of the stretches of each; a lone one just grows.
+ */
 public final class LaneRule {
+    /** A tangent that collapses counts as shrinking by this much, so that products of stretches stay above 0. */
+    static final double LEAST_STRETCH = 1e-18;
+
     private static final Expr COUNT = Expr.symbol("count#");
 
     /** The number of the map's own variables, which come first in a lane's state. */
     final int dimension;
-    /** With the step counter, if the map depends on time. */
-    final int width;
+    /** With the step counter: what an orbit needs to go on. */
+    final int carried;
 
+    final int tangents;
+    final int width;
     final BlockKernel blocks;
     final double[] shared;
     private final Supplier<Kernel> single;
 
-    private LaneRule(DiscreteMap map, List<String> varied, List<Expr> updates, List<Expr> state) {
+    private LaneRule(DiscreteMap map, List<String> varied, int tangents) {
         List<Expr> lane = varied.stream().map(Expr::symbol).toList();
         List<Parameter> others = map.parameters().stream()
                 .filter(parameter -> !varied.contains(parameter.name()))
                 .toList();
         List<Expr> otherSymbols = others.stream().map(Parameter::symbol).toList();
-        List<Expr> special = Specialization.of(updates, map, lane);
-        dimension = map.dimension();
-        width = state.size();
-        blocks = BlockKernel.of(special, state, lane, otherSymbols);
-        shared = others.stream().mapToDouble(Parameter::value).toArray();
-        single = () -> Kernel.of(special, Graph.concat(Graph.concat(state, lane), otherSymbols));
+        List<Expr> next = Specialization.of(
+                Graph.substitute(map.next(), Map.of(DynamicalSystem.TIME, COUNT.times(map.step()))), map, lane);
+        List<Expr> own = Graph.concat(map.stateSymbols(), map.isForced() ? List.of(COUNT) : List.of());
+        List<Expr> ownUpdates = Graph.concat(next, map.isForced() ? List.of(COUNT.plus(Expr.ONE)) : List.of());
+        List<Expr> state = new ArrayList<>(own);
+        List<Expr> updates = new ArrayList<>(ownUpdates);
+        Frame frame = Frame.symbolic(map.dimension(), tangents);
+        Frame moved = frame.pushedForward(next, map.stateSymbols());
+        state.addAll(frame.entries());
+        if (tangents > 1) {
+            Frame.Orthonormal qr = moved.orthonormal(LEAST_STRETCH);
+            List<Expr> products = Graph.auxiliaries("stretch", tangents);
+            state.addAll(products);
+            updates.addAll(Graph.concat(qr.frame().entries(), Vectors.combine(products, qr.lengths(), Expr::times)));
+        } else {
+            updates.addAll(moved.entries());
+        }
+        this.dimension = map.dimension();
+        this.carried = own.size();
+        this.tangents = tangents;
+        this.width = state.size();
+        this.blocks = BlockKernel.of(updates, state, lane, otherSymbols);
+        this.shared = others.stream().mapToDouble(Parameter::value).toArray();
+        this.single = () -> Kernel.of(ownUpdates, Graph.concat(Graph.concat(own, lane), otherSymbols));
     }
 
     /** {@return the rule of a map} */
     public static LaneRule of(DiscreteMap map, List<String> varied) {
-        if (!map.isForced()) {
-            return new LaneRule(map, varied, map.next(), map.stateSymbols());
-        }
-        List<Expr> next = Graph.substitute(map.next(), Map.of(DynamicalSystem.TIME, COUNT.times(map.step())));
-        return new LaneRule(
-                map,
-                varied,
-                Graph.concat(next, List.of(COUNT.plus(Expr.ONE))),
-                Graph.concat(map.stateSymbols(), List.of(COUNT)));
+        return new LaneRule(map, varied, 0);
     }
 
-    /** The same rule for one lane: from its state, its parameters and the shared ones. */
+    /** {@return the rule of a map and some of its tangent vectors, for {@link Tangents}} */
+    public static LaneRule withTangents(DiscreteMap map, List<String> varied, int tangents) {
+        return new LaneRule(map, varied, tangents);
+    }
+
+    /** The rule for the carried part of one lane: from that, its parameters and the shared ones. */
     Kernel single() {
         return single.get();
     }

@@ -41,7 +41,7 @@ public final class Lanes {
         this.block = rule.blocks.newBlock(capacity, rule.shared);
         this.orbits = new int[capacity];
         this.parameters = new double[capacity][];
-        this.checkpoint = new double[rule.width][capacity];
+        this.checkpoint = new double[rule.carried][capacity];
     }
 
     /** {@return the results of a task on successive blocks of some orbits} */
@@ -72,6 +72,22 @@ public final class Lanes {
         return block.column(variable);
     }
 
+    /** {@return the state of a lane} */
+    public double[] state(int lane) {
+        return Arrays.copyOf(carried(lane), rule.dimension);
+    }
+
+    /** {@return what a lane needs to go on in another block: its state, and its step count if the map is forced} */
+    public double[] carried(int lane) {
+        return Doubles.of(rule.carried, i -> block.column(i)[lane]);
+    }
+
+    /** Frees a lane, into which the last one moves. */
+    public void retire(int lane) {
+        block.remove(lane);
+        orbits[lane] = orbits[size()];
+    }
+
     /** {@return how an orbit has fared so far, given the time that one of its steps takes} */
     public Ending ending(int orbit, double step) {
         Ending counted = lost.getOrDefault(orbit, new Ending(Ending.Kind.COMPLETED, (double) steps));
@@ -83,7 +99,7 @@ public final class Lanes {
         for (long left = count; left > 0 && size() > 0; left -= BATCH) {
             Cancellation.check();
             int batch = (int) Math.min(left, BATCH);
-            for (int i = 0; i < rule.width; i++) {
+            for (int i = 0; i < rule.carried; i++) {
                 System.arraycopy(block.column(i), 0, checkpoint[i], 0, size());
             }
             block.step(batch);
@@ -106,8 +122,7 @@ public final class Lanes {
             }
             if (!finite) {
                 lost.put(orbits[lane], replay(lane, batch));
-                block.remove(lane);
-                orbits[lane] = orbits[size()];
+                retire(lane);
             }
         }
     }
@@ -116,10 +131,11 @@ public final class Lanes {
     private Ending replay(int lane, int batch) {
         Kernel kernel = rule.single();
         double[] fixed = Doubles.concat(parameters[orbits[lane]], rule.shared);
-        double[] state = Doubles.of(rule.width, i -> checkpoint[i][lane]);
+        double[] state = Doubles.of(rule.carried, i -> checkpoint[i][lane]);
         for (int step = 0; step < batch; step++) {
+            double[] previous = state;
             state = kernel.evaluate(Doubles.concat(state, fixed));
-            Ending.Kind kind = Ending.Kind.at(Arrays.copyOf(state, rule.dimension));
+            Ending.Kind kind = Ending.Kind.after(previous, Arrays.copyOf(state, rule.dimension));
             if (kind != Ending.Kind.COMPLETED) {
                 return new Ending(kind, (double) steps + step);
             }

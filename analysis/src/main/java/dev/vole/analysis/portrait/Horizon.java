@@ -30,11 +30,17 @@ public record Horizon(double time, double fastestRate) {
 
     /** {@return the time scales of a system} */
     public static Horizon of(DynamicalSystem system) {
-        List<Spectrum> spectra = system.isForced()
-                ? List.of()
-                : Equilibria.survey(system).points().stream()
-                        .map(Equilibrium::spectrum)
-                        .toList();
+        return of(
+                system,
+                system.isForced() ? List.of() : Equilibria.survey(system).points());
+    }
+
+    /** {@return the time scales of a system whose equilibria are known} */
+    public static Horizon of(DynamicalSystem system, List<Equilibrium> equilibria) {
+        List<Spectrum> spectra = equilibria.stream()
+                .filter(point -> !point.spurious())
+                .map(Equilibrium::spectrum)
+                .toList();
         double time = spectra.stream()
                 .flatMapToDouble(spectrum -> spectrum.modes().stream()
                         .filter(mode -> mode.rate().modulus() > mode.error())

@@ -4,8 +4,14 @@ import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Numbers;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.random.HaltonSequenceGenerator;
 
 /**
  * A bounded part of state space.
@@ -36,6 +42,54 @@ public record Window(List<Interval> sides) {
                 ? range.width()
                 : range.magnitude() > 0 ? 5 * range.magnitude() : 10;
         return range.widen(MARGIN * width).intersect(domain.hull(range));
+    }
+
+    /** {@return the domain, with each open side closed well beyond the start and the given states} */
+    public static Window enclosing(DynamicalSystem system, List<State> states) {
+        List<Interval> ranges =
+                extent(Stream.concat(Stream.of(system.start()), states.stream()).toList());
+        List<Interval> domain = system.domain();
+        return new Window(IntStream.range(0, ranges.size())
+                .mapToObj(i -> closed(domain.get(i), ranges.get(i)))
+                .toList());
+    }
+
+    private static Interval closed(Interval domain, Interval range) {
+        if (domain.isBounded() && domain.width() > 0) {
+            return domain;
+        }
+        double reach = Math.max(range.magnitude(), range.width() / 2);
+        Interval wide = Interval.point(domain.clamp(range.lower())).hull(range).widen(reach > 0 ? reach : 1);
+        Interval round = new Interval(Numbers.round(wide.lower(), 2), Numbers.round(wide.upper(), 2));
+        return new Interval(
+                Double.isFinite(domain.lower()) ? domain.lower() : round.lower(),
+                Double.isFinite(domain.upper()) && domain.width() > 0 ? domain.upper() : round.upper());
+    }
+
+    /** {@return the same window with the sides of some variables replaced} */
+    public Window with(DynamicalSystem system, Map<String, Interval> given) {
+        List<Interval> changed = new ArrayList<>(sides);
+        given.forEach((name, side) -> changed.set(system.variableIndex(name), side));
+        return new Window(changed);
+    }
+
+    /** {@return the width of each side} */
+    public double[] widths() {
+        return Doubles.of(sides.size(), i -> side(i).width());
+    }
+
+    /** {@return points spread evenly inside, by Halton's sequence; the same on every call} */
+    public List<double[]> sample(int count) {
+        // The library has the sequence for this many dimensions; further ones repeat it, shifted.
+        int most = 40;
+        HaltonSequenceGenerator sequence = new HaltonSequenceGenerator(Math.min(sides.size(), most));
+        sequence.skipTo(sides.size() + 20);
+        return Stream.generate(sequence::nextVector)
+                .limit(count)
+                .map(unit -> Doubles.of(
+                        sides.size(),
+                        i -> side(i).at((unit[i % most] + Math.sqrt(2) * (1 + Math.floorDiv(i, most))) % 1)))
+                .toList();
     }
 
     /** {@return the range of each variable over some states, of which there must be one} */

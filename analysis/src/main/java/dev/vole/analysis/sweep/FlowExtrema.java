@@ -6,17 +6,16 @@ import dev.vole.model.interval.Interval;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.orbit.Integrator;
 import dev.vole.schemes.orbit.Segment;
+import dev.vole.schemes.orbit.TurningPoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Collects the turning points of each variable along one orbit of a flow, after its transient. */
 final class FlowExtrema implements Predicate<Segment> {
-    /** A step of the eighth-order method can span both a peak and a trough, so it is searched in parts. */
-    private static final int PARTS = 3;
+
     /** With no transient to go by, extrema are looked for during this time. */
     private static final double DEFAULT_WINDOW = 100;
 
@@ -57,25 +56,13 @@ final class FlowExtrema implements Predicate<Segment> {
             return true;
         }
         Interval span = new Interval(Math.max(segment.from(), sampling.discard()), segment.to());
-        double[] before = segment.ratesAt(span.lower());
-        for (int part = 1; part <= PARTS; part++) {
-            Interval piece = new Interval(span.at((part - 1.0) / PARTS), span.at((double) part / PARTS));
-            double[] after = segment.ratesAt(piece.upper());
-            for (int i = 0; i < counts.length; i++) {
-                if (counts[i] < sampling.keep() && Math.signum(before[i]) * Math.signum(after[i]) < 0) {
-                    add(segment, piece, i);
-                }
+        for (TurningPoint turn : TurningPoint.within(segment, span)) {
+            if (counts[turn.variable()] < sampling.keep()) {
+                found.add(new Extremum(turn.time(), turn.variable(), flow.state(segment.stateAt(turn.time()))));
+                counts[turn.variable()]++;
             }
-            before = after;
         }
         last = segment.stateAt(segment.to());
         return Arrays.stream(counts).anyMatch(count -> count < sampling.keep());
-    }
-
-    private void add(Segment segment, Interval piece, int variable) {
-        double time = new BrentSolver(1e-15, 1e-7 * piece.width(), 0)
-                .solve(200, t -> segment.ratesAt(t)[variable], piece.lower(), piece.upper());
-        found.add(new Extremum(time, variable, flow.state(segment.stateAt(time))));
-        counts[variable]++;
     }
 }

@@ -27,8 +27,12 @@ public final class Differences {
                 })
                 .get(0);
         Expr exact = whole.start().isZero() ? whole.change() : expr;
-        return Factors.divide(
-                Graph.rewrite(List.of(exact), Differences::withExpm1).get(0), step);
+        return Factors.divide(withoutCancellation(exact), step);
+    }
+
+    /** {@return the expression with {@code expm1} for each {@code exp(a) - 1} and {@code 1 - exp(a)}} */
+    public static Expr withoutCancellation(Expr expr) {
+        return Graph.rewrite(List.of(expr), Differences::withExpm1).get(0);
     }
 
     private static Expr change(Expr node, Expr start, List<Split> parts) {

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -39,6 +40,42 @@ public final class Factors {
             case SELECT -> parts.get(1).flatMap(p -> last.map(q -> Expr.of(Operator.SELECT, a, p, q)));
             default -> Optional.empty();
         };
+    }
+
+    /**
+     * {@return g with {@code expr = symbol * g} for a symbol of at least 0, if the expression vanishes with it} Where the
+     * symbol is no factor, as in {@code 1 - exp(-x)}, g is the quotient, and at 0 its limit.
+     */
+    public static Optional<Expr> perCapita(Expr expr, Expr symbol) {
+        Map<Expr, Expr> absent = Map.of(symbol, Expr.ZERO);
+        return quotient(expr, symbol).or(() -> {
+            Expr limit = expr.derivative(symbol).substitute(absent);
+            // An infinite limit, as of a square root, only ever multiplies 0.
+            boolean infinite = Graph.nodes(List.of(limit)).stream()
+                    .anyMatch(node -> node.is(Operator.DIVIDE)
+                            ? node.operand(1).isZero()
+                            : node.is(Operator.POW) && node.operand(0).isZero());
+            return vanishesWith(expr, symbol)
+                    ? Optional.of(Expr.of(
+                            Operator.SELECT,
+                            symbol.negate(),
+                            infinite ? Expr.ZERO : limit,
+                            Differences.withoutCancellation(expr).over(symbol)))
+                    : Optional.empty();
+        });
+    }
+
+    /** A power of 0 counts as 0, since the exponents of population models are positive. */
+    private static boolean vanishesWith(Expr expr, Expr symbol) {
+        return Graph.rewrite(
+                        List.of(expr),
+                        node -> node.equals(symbol)
+                                        || (node.is(Operator.POW)
+                                                && node.operand(0).isZero())
+                                ? Expr.ZERO
+                                : node)
+                .get(0)
+                .isZero();
     }
 
     /** {@return {@code expr / symbol}, with the symbol cancelled where it is a factor} */

@@ -5,9 +5,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** An expression as a sum of terms, each carrying its own sign. */
 public final class Terms {
+    /** A product that would give more terms than this is left whole. */
+    private static final int MAX_TERMS = 500;
+
     private Terms() {}
 
     /** {@return the terms of a sum, with no product multiplied out} */
@@ -26,6 +31,31 @@ public final class Terms {
             }
         }
         return terms;
+    }
+
+    /** {@return the terms of an expression with its products multiplied out, but for the factors to be kept whole} */
+    public static List<Expr> expand(Expr expr, Predicate<Expr> keepWhole) {
+        return Graph.<List<Expr>>fold(List.of(expr), (node, parts) -> {
+                    List<Expr> terms =
+                            multiplyOut(node, parts).limit(MAX_TERMS + 1).toList();
+                    return terms.size() == 1 || terms.size() > MAX_TERMS || keepWhole.test(node)
+                            ? List.of(node)
+                            : terms;
+                })
+                .get(0);
+    }
+
+    private static Stream<Expr> multiplyOut(Expr node, List<List<Expr>> parts) {
+        return switch (node.operator()) {
+            case ADD -> Stream.concat(parts.get(0).stream(), parts.get(1).stream());
+            case SUBTRACT ->
+                Stream.concat(parts.get(0).stream(), parts.get(1).stream().map(Expr::negate));
+            case NEGATE -> parts.get(0).stream().map(Expr::negate);
+            case MULTIPLY ->
+                parts.get(0).stream().flatMap(a -> parts.get(1).stream().map(a::times));
+            case DIVIDE -> parts.get(0).stream().map(a -> a.over(node.operand(1)));
+            default -> Stream.of(node);
+        };
     }
 
     /** {@return whether a term is written with a minus sign} */

@@ -49,6 +49,38 @@ public final class Vectors {
         return List.copyOf(solution);
     }
 
+    /** {@return the expressions with each linear system written out by elimination, in the order of its rows} */
+    public static List<Expr> writeOut(List<Expr> expressions) {
+        return Graph.rewrite(
+                expressions,
+                node -> node.is(Operator.COMPONENT) && node.operand(0).is(Operator.LINEAR_SOLVE)
+                        ? eliminate(node.operand(0).operands(), length(node.operand(0)))
+                                .get(node.index())
+                        : node);
+    }
+
+    private static List<Expr> eliminate(List<Expr> operands, int n) {
+        List<List<Expr>> rows = new ArrayList<>();
+        for (int i = 0; i < n; i++) {
+            rows.add(Graph.concat(operands.subList(i * n, (i + 1) * n), List.of(operands.get(n * n + i))));
+        }
+        for (int k = 0; k < n; k++) {
+            for (int i = 0; i < n; i++) {
+                Expr multiple =
+                        i == k ? Expr.ZERO : rows.get(i).get(k).over(rows.get(k).get(k));
+                rows.set(i, combine(rows.get(i), rows.get(k), (entry, pivot) -> entry.minus(multiple.times(pivot))));
+                if (i != k) {
+                    List<Expr> cleared = new ArrayList<>(rows.get(i));
+                    cleared.set(k, Expr.ZERO);
+                    rows.set(i, cleared);
+                }
+            }
+        }
+        return IntStream.range(0, n)
+                .mapToObj(i -> rows.get(i).get(n).over(rows.get(i).get(i)))
+                .toList();
+    }
+
     /** {@return the determinant of an n by n matrix, by expansion in its up to 2^n minors} */
     public static Expr determinant(List<Expr> matrix, int n) {
         // minors[s] has the last |s| rows and the columns in the set s.

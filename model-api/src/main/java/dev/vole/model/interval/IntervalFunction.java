@@ -110,7 +110,7 @@ public final class IntervalFunction {
         return slots;
     }
 
-    private static Interval select(Interval test, Interval yes, Interval no) {
+    static Interval select(Interval test, Interval yes, Interval no) {
         return (test.upper() >= 0 ? yes : Interval.EMPTY).hull(test.lower() < 0 ? no : Interval.EMPTY);
     }
 }

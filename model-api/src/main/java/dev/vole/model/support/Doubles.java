@@ -39,6 +39,18 @@ public final class Doubles {
         return sum;
     }
 
+    /** {@return the product of two matrices held by rows, of which the first has n columns} */
+    public static double[] product(double[] a, double[] b, int n) {
+        int columns = b.length / n;
+        double[] product = new double[a.length / n * columns];
+        for (int i = 0; i < a.length; i++) {
+            for (int j = 0; j < columns; j++) {
+                product[i / n * columns + j] += a[i] * b[i % n * columns + j];
+            }
+        }
+        return product;
+    }
+
     /** {@return the Euclidean length} */
     public static double norm(double[] x) {
         return Math.sqrt(dot(x, x));

@@ -1,8 +1,16 @@
 package dev.vole.model.text;
 
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Parameter;
+import dev.vole.model.Variable;
 import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
+import dev.vole.model.expr.Operator;
+import dev.vole.model.expr.Vectors;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,7 +45,81 @@ public final class ModelWriter {
 
     /** {@return the equations as they are if they are short enough to read, else with repeated parts named} */
     public static Listing abbreviate(List<Equation> equations) {
-        List<Expr> rights = equations.stream().map(Equation::right).toList();
+        return abbreviate(equations, Set.of());
+    }
+
+    /** {@return a model file that defines the system, with each assumption of a map as a comment or a range} */
+    public static String write(String title, DynamicalSystem system) {
+        List<Expr> assumptions = system instanceof DiscreteMap map ? map.assumptions() : List.of();
+        List<String> lines = new ArrayList<>(List.of("title " + oneLine(title).replace('#', ' ')));
+        assumptions.stream()
+                .filter(assumed -> Graph.nodes(List.of(assumed)).size() > 2)
+                .forEach(assumed -> lines.add("# derived for " + assumed + " >= 0"));
+        lines.add("");
+        system.parameters().forEach(parameter -> lines.add(declaration(parameter, assumptions)));
+        lines.add("");
+        Listing listing = abbreviate(
+                system instanceof DiscreteMap map ? laws(map) : system.equations(),
+                Set.copyOf(system.parameterSymbols()));
+        listing.definitions().forEach(definition -> lines.add("let " + definition));
+        listing.equations().forEach(equation -> lines.add(equation.toString()));
+        lines.add("");
+        for (Variable variable : system.variables()) {
+            variable.start().ifPresent(start -> lines.add("init " + variable.name() + " = " + start));
+        }
+        for (Variable variable : system.variables()) {
+            variable.lower().ifPresent(edge -> lines.add("domain " + variable.name() + " >= " + edge));
+            variable.upper().ifPresent(edge -> lines.add("domain " + variable.name() + " <= " + edge));
+        }
+        return String.join("\n", lines).replace("\n\n\n", "\n\n").strip() + "\n";
+    }
+
+    private static String oneLine(String text) {
+        return text.replaceAll("\\R", " ");
+    }
+
+    private static String declaration(Parameter parameter, List<Expr> assumptions) {
+        Interval range = parameter
+                .range()
+                .intersect(
+                        assumptions.contains(parameter.symbol())
+                                ? Interval.NON_NEGATIVE
+                                : assumptions.contains(parameter.symbol().negate())
+                                        ? Interval.NON_NEGATIVE.negate()
+                                        : Interval.ALL);
+        return "param " + parameter.name() + " = " + Numbers.exact(parameter.value())
+                + (range.equals(Interval.ALL) ? "" : " in " + range)
+                + (parameter.description().isEmpty() ? "" : "   # " + oneLine(parameter.description()));
+    }
+
+    /** A map's equations with {@code x[n+1]} alone on each left side, as a model file needs them. */
+    private static List<Equation> laws(DiscreteMap map) {
+        List<Expr> nexts = map.variables().stream().map(Variable::next).toList();
+        if (map.equations().stream().map(Equation::left).toList().equals(nexts)) {
+            return map.equations();
+        }
+        boolean solved = Graph.isExplicit(map.next());
+        return IntStream.range(0, nexts.size())
+                .mapToObj(i -> new Equation(
+                        nexts.get(i),
+                        solved
+                                ? map.next().get(i)
+                                : isolated(nexts.get(i), map.equations().get(i))))
+                .toList();
+    }
+
+    private static Expr isolated(Expr next, Equation equation) {
+        Expr left = equation.left();
+        return left.is(Operator.DIVIDE)
+                        && left.operand(0).is(Operator.SUBTRACT)
+                        && left.operand(0).operand(0).equals(next)
+                ? left.operand(0).operand(1).plus(left.operand(1).times(equation.right()))
+                : next.plus(equation.right().minus(left));
+    }
+
+    private static Listing abbreviate(List<Equation> equations, Set<Expr> reserved) {
+        List<Expr> rights =
+                Vectors.writeOut(equations.stream().map(Equation::right).toList());
 
         if (Graph.<Double>fold(
                         rights,
@@ -45,11 +127,12 @@ public final class ModelWriter {
                                 1 + sizes.stream().mapToDouble(size -> size).sum())
                 .stream()
                 .allMatch(size -> size <= READABLE_SIZE)) {
-            return new Listing(List.of(), equations);
+            return new Listing(List.of(), withRights(equations, rights));
         }
         Map<Expr, Integer> uses = new HashMap<>();
         Graph.nodes(rights).forEach(node -> node.operands().forEach(operand -> uses.merge(operand, 1, Integer::sum)));
         Set<Expr> taken = new HashSet<>(Graph.symbols(rights));
+        taken.addAll(reserved);
         equations.forEach(
                 equation -> taken.add(Expr.symbol(equation.left().toString().replaceAll("'|\\[.*", ""))));
         Iterator<Expr> names = Stream.iterate(1, k -> k + 1)
@@ -65,10 +148,12 @@ public final class ModelWriter {
             definitions.add(new Equation(names.next(), rebuilt));
             return definitions.get(definitions.size() - 1).left();
         });
-        return new Listing(
-                List.copyOf(definitions),
-                IntStream.range(0, equations.size())
-                        .mapToObj(i -> new Equation(equations.get(i).left(), shorter.get(i)))
-                        .toList());
+        return new Listing(List.copyOf(definitions), withRights(equations, shorter));
+    }
+
+    private static List<Equation> withRights(List<Equation> equations, List<Expr> rights) {
+        return IntStream.range(0, equations.size())
+                .mapToObj(i -> new Equation(equations.get(i).left(), rights.get(i)))
+                .toList();
     }
 }

@@ -1,5 +1,7 @@
 package dev.vole.schemes.orbit;
 
+import java.util.Arrays;
+
 /**
  * How and when following an orbit stopped.
  *
@@ -9,6 +11,8 @@ package dev.vole.schemes.orbit;
 public record Ending(Kind kind, double time) {
     /** An orbit has diverged once a variable passes this size, far beyond any population and short of overflow. */
     public static final double DIVERGENCE = 1e100;
+
+    private static final double OVERFLOWING = 1e15;
 
     /** What happened. */
     public enum Kind {
@@ -31,6 +35,15 @@ public record Ending(Kind kind, double time) {
                 kind = Double.isNaN(value) ? UNDEFINED : kind;
             }
             return kind;
+        }
+
+        /** {@return the same after a step from another state} A step from a huge state overflows before it ends. */
+        public static Kind after(double[] previous, double[] state) {
+            Kind kind = at(state);
+            return kind == UNDEFINED
+                            && Arrays.stream(previous).limit(state.length).anyMatch(x -> Math.abs(x) > OVERFLOWING)
+                    ? DIVERGED
+                    : kind;
         }
     }
 

@@ -46,7 +46,7 @@ public final class Orbit {
             inputs[n] = count * step;
             add(rows, inputs[n], state);
             kernel.evaluate(inputs, state);
-            kind = count < steps ? Ending.Kind.at(state) : kind;
+            kind = count < steps ? Ending.Kind.after(inputs, state) : kind;
         }
         return new Orbit(map.variableNames(), rows.build().toArray(), new Ending(kind, inputs[n]));
     }

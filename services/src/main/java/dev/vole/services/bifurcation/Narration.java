@@ -29,6 +29,12 @@ public record Narration(Subject subject, String parameter) {
 
     /** {@return the type and place of a bifurcation, such as "Supercritical flip at dt = 2.609588494"} */
     public String title(Bifurcation point) {
+        return Words.capitalize(kind(point)) + " bifurcation at " + parameter + " = "
+                + Numbers.rounded(point.value(), 10);
+    }
+
+    /** {@return the direction and type of a bifurcation, such as "supercritical flip"} */
+    public static String kind(Bifurcation point) {
         NormalForm form = point.normalForm();
         String kind = form.criticality()
                 .map(criticality ->
@@ -37,8 +43,7 @@ public record Narration(Subject subject, String parameter) {
                                 : criticality == Criticality.SUPERCRITICAL ? "forward" : "backward")
                 .map(word -> word + " ")
                 .orElse("");
-        return Words.capitalize(kind + name(point.type())) + " bifurcation at " + parameter + " = "
-                + Numbers.rounded(point.value(), 10);
+        return kind + name(point.type());
     }
 
     /** {@return what happens at a bifurcation, and on which side} */

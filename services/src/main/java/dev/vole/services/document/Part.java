@@ -22,6 +22,13 @@ public sealed interface Part {
     record Text(String text) implements Part {}
 
     /**
+     * Text to be copied as it is, such as a command.
+     *
+     * @param text its lines
+     */
+    record Code(String text) implements Part {}
+
+    /**
      * A table, with numbers shown to a few digits.
      *
      * @param table its cells

@@ -26,6 +26,9 @@ public final class PlainText {
         if (part instanceof Part.Text text) {
             return wrap(text.text());
         }
+        if (part instanceof Part.Code code) {
+            return code.text().indent(2).stripTrailing();
+        }
         if (part instanceof Part.Formulas formulas) {
             return formulas.equations().stream()
                     .map(equation -> "  " + equation)
@@ -50,14 +53,12 @@ public final class PlainText {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** Breaks at spaces, but never beside an equals sign; a command to copy stays on its own line. */
+    /** Breaks at spaces, but never beside an equals sign. */
     private static String wrap(String paragraph) {
-        if (paragraph.startsWith("vole ")) {
-            return "  " + paragraph;
-        }
+
         StringBuilder text = new StringBuilder();
         int lineStart = 0;
-        for (String word : paragraph.split("(?<!=) (?!=)", -1)) {
+        for (String word : paragraph.split("(?<!=) (?![<>]?=)", -1)) {
             if (text.length() > lineStart) {
                 boolean fits = text.length() - lineStart + word.length() < WIDTH;
                 text.append(fits ? ' ' : '\n');

@@ -23,6 +23,9 @@ public enum Ink {
     /** Yellow. */
     YELLOW(0xf0e442);
 
+    /** The number of colours in {@link #series}. */
+    public static final int SERIES = 6;
+
     private final int rgb;
 
     Ink(int rgb) {
@@ -32,7 +35,7 @@ public enum Ink {
     /** {@return the colour for one of several like things, counted from 0} */
     public static Ink series(int index) {
         List<Ink> series = List.of(BLUE, RED, GREEN, PURPLE, ORANGE, SKY);
-        return series.get(index % series.size());
+        return series.get(index % SERIES);
     }
 
     /** {@return the colour as 0xRRGGBB} */

@@ -3,9 +3,6 @@ package dev.vole.services.input;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.InvalidInputException;
-import dev.vole.model.Model;
-import dev.vole.schemes.Scheme;
-import dev.vole.schemes.Schemes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,15 +17,15 @@ import java.util.Optional;
  */
 public record Setup(Optional<String> scheme, Map<String, Double> values, Map<String, Double> start) {
     /** {@return the subject} A step that is varied and not given starts at the lower end of its range. */
-    public Subject apply(Model model, List<ParameterRange> varied) {
-        Subject subject = Subject.of(model);
+    public Subject apply(Origin origin, List<ParameterRange> varied) {
+        Subject subject = Subject.of(origin);
         if (scheme.isPresent()) {
-            Scheme chosen = Schemes.named(scheme.get(), model);
+
             Map<String, Double> own = new LinkedHashMap<>(values);
             own.remove(DiscreteMap.STEP.name());
             subject = set(subject, own);
             subject.flow();
-            subject = subject.discretized(chosen, step(varied));
+            subject = subject.discretized(SchemeChoice.of(scheme.get(), subject), step(varied), varied);
         } else {
             subject = set(subject, values);
         }

@@ -7,29 +7,61 @@ import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Model;
 import dev.vole.model.State;
+import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.schemes.Scheme;
 import dev.vole.services.document.Json;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /**
  * The system that a request is about.
+ * @param origin the model as it was opened
  *
  * @param model the model, at the chosen values and start
  * @param scheme its discretisation, if one is chosen
  * @param system what is analysed: the discretised model, or else the model's own system
  */
-public record Subject(Model model, Optional<Scheme> scheme, DynamicalSystem system) {
+public record Subject(Origin origin, Model model, Optional<Scheme> scheme, DynamicalSystem system) {
     /** {@return a model as it is written} */
-    public static Subject of(Model model) {
-        return new Subject(model, Optional.empty(), model.system());
+    public static Subject of(Origin origin) {
+        return new Subject(
+                origin, origin.model(), Optional.empty(), origin.model().system());
     }
 
-    /** {@return the discretisation of this subject's flow} */
-    public Subject discretized(Scheme chosen, double step) {
-        return new Subject(model, Optional.of(chosen), chosen.discretize(flow(), step));
+    /** {@return the discretisation of this subject's flow, derived so that it holds over the ranges to be varied} */
+    public Subject discretized(Scheme chosen, double step, List<ParameterRange> varied) {
+        Flow flow = flow();
+        DiscreteMap map = chosen.discretize(flow, step);
+        if (ParameterRange.brokenAssumption(map, varied).isPresent()) {
+            for (ParameterRange range : varied) {
+                if (!range.name().equals(DiscreteMap.STEP.name())) {
+                    range.checkAgainst(flow);
+                    flow = flow.withRange(
+                            range.name(),
+                            range.interval()
+                                    .hull(Interval.point(
+                                            flow.parameter(range.name()).value())));
+                }
+            }
+            map = chosen.discretize(flow, step);
+        }
+        return new Subject(origin, model, Optional.of(chosen), map);
+    }
+
+    /** {@return the same model with no scheme} */
+    public Subject asWritten() {
+        return new Subject(origin, model, Optional.empty(), model.system());
+    }
+
+    /** {@return the system as a map, for a request that needs one} */
+    public DiscreteMap map() {
+        if (system instanceof DiscreteMap map) {
+            return map;
+        }
+        throw new InvalidInputException("this needs a map; discretise the flow, as with --scheme euler --dt 0.1");
     }
 
     /** {@return the model's flow, for a request that needs one} */
@@ -49,6 +81,7 @@ public record Subject(Model model, Optional<Scheme> scheme, DynamicalSystem syst
         }
         DynamicalSystem changed = system.withParameter(name, value);
         return new Subject(
+                origin,
                 step && scheme.isPresent()
                         ? model
                         : model.withSystem(model.system().withParameter(name, value)),
@@ -58,7 +91,7 @@ public record Subject(Model model, Optional<Scheme> scheme, DynamicalSystem syst
 
     /** {@return the same with another start} */
     public Subject withStart(State start) {
-        return new Subject(model.withSystem(model.system().withStart(start)), scheme, system.withStart(start));
+        return new Subject(origin, model.withSystem(model.system().withStart(start)), scheme, system.withStart(start));
     }
 
     /** {@return the start with some variables changed} */

@@ -3,7 +3,9 @@ package dev.vole.services.orbit;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
 import dev.vole.model.support.Numbers;
+import dev.vole.schemes.Scheme;
 import dev.vole.schemes.orbit.Ending;
+import dev.vole.services.input.Subject;
 import java.util.Optional;
 
 /** How an orbit ended, in words. */
@@ -21,7 +23,8 @@ public final class Endings {
     }
 
     /** {@return a clause on how and when an orbit was lost, if it was} */
-    public static Optional<String> describe(DynamicalSystem system, Ending ending) {
+    public static Optional<String> describe(Subject subject, Ending ending) {
+        DynamicalSystem system = subject.system();
         String when = system instanceof Flow
                 ? " at t = " + Numbers.brief(ending.time())
                 : " at step " + (Math.round(ending.time() / system.stepSize()) + 1);
@@ -33,6 +36,16 @@ public final class Endings {
                 };
         return ending.isCompleted()
                 ? Optional.empty()
-                : Optional.of("the orbit from " + system.start() + " " + verb(ending.kind()) + when + why);
+                : Optional.of("the orbit from " + system.start() + " " + verb(ending.kind()) + when + why
+                        + caveat(subject).map(clause -> "; " + clause).orElse(""));
+    }
+
+    /** {@return a clause on how the subject's scheme is known to fail, if it is} */
+    public static Optional<String> caveat(Subject subject) {
+        return subject.scheme()
+                .map(Scheme::info)
+                .filter(info -> !info.caveat().isEmpty())
+                .map(info ->
+                        "that is a known limit of " + info.name() + " (" + info.caveat() + "), so try a shorter step");
     }
 }

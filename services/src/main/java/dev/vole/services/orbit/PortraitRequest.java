@@ -110,9 +110,6 @@ public record PortraitRequest(
                     .map(Equilibrium::state)
                     .forEach(states::add);
         }
-        Window fitted = Window.around(system, Window.extent(states));
-        return new Window(IntStream.range(0, system.dimension())
-                .mapToObj(i -> window.getOrDefault(system.variableNames().get(i), fitted.side(i)))
-                .toList());
+        return Window.around(system, Window.extent(states)).with(system, window);
     }
 }

@@ -70,7 +70,7 @@ public record SimulateResult(Subject subject, Orbit orbit) implements Result {
 
     @Override
     public Optional<String> failure() {
-        return Endings.describe(subject.system(), orbit.ending());
+        return Endings.describe(subject, orbit.ending());
     }
 
     @Override

@@ -38,7 +38,10 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep) {
             equilibria(report, execution);
         }
         orbits(report, execution);
-        sweep.ifPresent(request -> vary(report, request, execution));
+        Optional<BifurcationsResult> found = sweep.flatMap(request -> vary(report, request, execution));
+        if (subject.scheme().isPresent()) {
+            AuditSection.add(report, subject, found.map(BifurcationsResult::bifurcations), execution);
+        }
         return report.build(
                 subject.caption(sweep.map(DiagramRequest::range).stream().toArray(ParameterRange[]::new)));
     }
@@ -84,7 +87,7 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep) {
                 new Part.Data("portrait", portrait.data())));
     }
 
-    private void vary(Report.Builder report, DiagramRequest request, Execution execution) {
+    private Optional<BifurcationsResult> vary(Report.Builder report, DiagramRequest request, Execution execution) {
         Optional<BifurcationsResult> found = subject.system().isForced()
                 ? Optional.empty()
                 : Optional.of(new BifurcationsRequest(subject, request.range()).run(execution));
@@ -108,6 +111,7 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep) {
                 new Part.Picture("orbit-diagram", diagram.figure(), diagram.headline()),
                 new Part.Data("orbit-diagram", diagram.data())));
         found.ifPresent(result -> report.add(SidesSection.of(result, execution)));
+        return found;
     }
 
     private String setting(String parameter) {

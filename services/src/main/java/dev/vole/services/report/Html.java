@@ -20,6 +20,7 @@ final class Html {
             .figures { display: flex; gap: 1rem; align-items: flex-start }
             figure { flex: 1; margin: 1rem 0; max-width: 46rem; break-inside: avoid }
             figure img { width: 100% }
+            pre { background: #f4f4f4; padding: .5rem .8rem; overflow-x: auto }
             figcaption, .data { font-size: .875rem; color: #555 }
             .formula { margin: .6rem 0 .6rem 2rem; overflow-x: auto }
             """;
@@ -55,6 +56,9 @@ final class Html {
         }
         if (part instanceof Part.Text text) {
             return tag("p", text.text());
+        }
+        if (part instanceof Part.Code code) {
+            return tag("pre", code.text());
         }
         if (part instanceof Part.Grid grid) {
             return "<table>\n" + row("th", grid.table().columns())

@@ -41,10 +41,7 @@ public record Report(String title, List<Part> parts, List<Part> summary, Json js
                                 .write(out -> format.write(picture.figure(), out))));
             }
         }
-        execution.map("Drawing figures", files.size(), k -> {
-            files.get(k).run();
-            return k;
-        });
+        execution.run("Drawing figures", files);
         new OutputFile(folder.resolve(PAGE)).writeText(out -> out.write(page.get()));
     }
 

@@ -3,16 +3,15 @@ package dev.vole.services.report;
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.bifurcation.Bifurcation;
 import dev.vole.analysis.bifurcation.Side;
-import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
-import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.bifurcation.BifurcationsResult;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Words;
 import dev.vole.services.figure.Axis;
 import dev.vole.services.input.Subject;
+import dev.vole.services.orbit.Nearby;
 import dev.vole.services.orbit.PortraitRequest;
 import dev.vole.services.orbit.PortraitResult;
 import dev.vole.services.orbit.SimulateRequest;
@@ -22,7 +21,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The part of a report with time series and portraits on each side of each bifurcation. */
@@ -31,8 +29,6 @@ final class SidesSection {
     private static final int MAX_BIFURCATIONS = 10;
     /** A side is sampled this share of the range away, or halfway to the next bifurcation if that is nearer. */
     private static final double OFFSET = 0.06;
-    /** Orbits start this far from the bifurcating state, relative to its size. */
-    private static final double NUDGE = 0.03;
 
     private SidesSection() {}
 
@@ -66,7 +62,7 @@ final class SidesSection {
             return List.of();
         }
         Subject moved = result.subject().withParameter(parameter, value);
-        State near = nudged(moved.system(), point.state());
+        State near = Nearby.state(moved.system(), point.state());
         SimulateResult series = new SimulateRequest(moved.withStart(near), Span.AUTOMATIC).run(Execution.serial());
         List<State> starts =
                 moved.isMap() ? List.of(near) : List.of(near, moved.system().start());
@@ -103,20 +99,5 @@ final class SidesSection {
                         range.contains(value) && Math.abs(value - target) <= Math.abs(target - point.value()) / 5)
                 .findFirst()
                 .orElse(target);
-    }
-
-    /** A state near the given one, inside the domain and with no species absent. */
-    private static State nudged(DynamicalSystem system, State state) {
-        List<Interval> domain = system.domain();
-        State start = system.start();
-        return system.state(Doubles.of(system.dimension(), i -> {
-            double size = DoubleStream.of(state.get(i), start.get(i), 1)
-                    .map(Math::abs)
-                    .filter(x -> x > 1e-9)
-                    .findFirst()
-                    .orElseThrow();
-            double up = Numbers.round(state.get(i) + NUDGE * size, 3);
-            return domain.get(i).contains(up) ? up : domain.get(i).clamp(Numbers.round(state.get(i) - NUDGE * size, 3));
-        }));
     }
 }

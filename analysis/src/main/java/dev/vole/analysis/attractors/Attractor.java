@@ -1,0 +1,54 @@
+package dev.vole.analysis.attractors;
+
+import dev.vole.analysis.cycles.Cycle;
+import dev.vole.analysis.portrait.Window;
+import dev.vole.analysis.stability.Spectrum;
+import dev.vole.model.State;
+import dev.vole.model.interval.Interval;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * A set that nearby orbits approach, found numerically.
+ *
+ * @param type its kind
+ * @param points states on it, in order of time
+ * @param period for a cycle, its period in steps of a map or time of a flow
+ * @param loops for a cycle, its steps in a map, or in a flow the peaks of one variable in a period; else 0
+ * @param exponents its largest Lyapunov exponents, per step of a map or unit time of a flow
+ */
+public record Attractor(
+        AttractorType type, List<State> points, OptionalDouble period, int loops, List<Double> exponents) {
+    /** A sink, whose exponents are those of its linearisation. */
+    static Attractor at(State state, Spectrum spectrum) {
+        return new Attractor(
+                AttractorType.EQUILIBRIUM, List.of(state), OptionalDouble.empty(), 0, exponents(spectrum, 1));
+    }
+
+    static Attractor of(Cycle cycle) {
+        return cycle.period() == 1
+                ? at(cycle.states().get(0), cycle.spectrum())
+                : new Attractor(
+                        AttractorType.CYCLE,
+                        cycle.states(),
+                        OptionalDouble.of(cycle.period()),
+                        cycle.period(),
+                        exponents(cycle.spectrum(), cycle.period()));
+    }
+
+    private static List<Double> exponents(Spectrum spectrum, int period) {
+        return spectrum.eigenvalues().stream()
+                .map(value -> spectrum.step() == 0 ? value.re() : Math.log(value.modulus()) / period)
+                .toList();
+    }
+
+    /** {@return one state on it} */
+    public State state() {
+        return points.get(0);
+    }
+
+    /** {@return the range of each variable on it} */
+    public List<Interval> range() {
+        return Window.extent(points);
+    }
+}

@@ -1,0 +1,146 @@
+package dev.vole.analysis.attractors;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.equilibria.Equilibria;
+import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.portrait.Horizon;
+import dev.vole.analysis.portrait.Window;
+import dev.vole.analysis.stability.Stability;
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Flow;
+import dev.vole.model.State;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Sorts starts by where their orbits end.
+ *
+ * <p>A few scouts are studied closely, and a trap is set around each attractor that they find. All other orbits run
+ * only until a trap catches them. Those left over supply the next scouts, and are given longer when no scout finds
+ * anything new. Each stage is complete before the next, so the result does not depend on the threads.
+ */
+final class Census {
+    private static final int SCOUTS = 4;
+    private static final int MAX_ATTRACTORS = 48;
+
+    /** Each round allows this many times longer than the last. */
+    private static final int PATIENCE = 4;
+
+    /** An orbit may take this many of a scout's transients to be caught. */
+    private static final int SORTING = 2;
+
+    private static final int LEAST_MAP_TRANSIENT = 1000;
+
+    /** Rounds after one that decides nothing look at only this many orbits, unless those can be decided. */
+    private static final int TRIAL = 32;
+
+    private final Explorer explorer;
+    private final List<double[]> starts;
+    private final Execution execution;
+    private final List<Trap> traps = new ArrayList<>();
+    private final int[] labels;
+    private double discard;
+    /** In this round: how many traps each orbit has been run against, and which orbits have been scouts. */
+    private final Map<Integer, Integer> sortedAgainst = new HashMap<>();
+
+    private final Set<Integer> scouted = new HashSet<>();
+
+    Census(DynamicalSystem system, Window window, List<double[]> starts, Execution execution) {
+        List<Equilibrium> equilibria =
+                system.isForced() ? List.of() : Equilibria.survey(system).points();
+        List<State> states = equilibria.stream().map(Equilibrium::state).toList();
+        double time = Horizon.of(system, equilibria).time();
+        this.explorer = system instanceof Flow flow
+                ? new FlowExplorer(flow, window.widths(), states)
+                : new MapExplorer((DiscreteMap) system, window.widths(), states);
+        this.starts = starts;
+        this.execution = execution;
+        this.labels = new int[starts.size()];
+        this.discard = system instanceof Flow ? time : Math.max(LEAST_MAP_TRANSIENT, time / system.stepSize());
+        Arrays.fill(labels, Explorer.OPEN);
+        equilibria.stream()
+                .filter(point -> point.stability() == Stability.SINK)
+                .forEach(sink ->
+                        traps.add(Trap.around(Attractor.at(sink.state(), sink.spectrum()), window.widths(), states)));
+    }
+
+    /** The attractors found, some of which may have caught no start; {@link #labels()} counts from 0 among them. */
+    List<Attractor> run(int rounds) {
+        for (int round = 0; round < rounds && !open().isEmpty(); round++) {
+            // A trial keeps a system with no attractor from costing every orbit the longest time.
+            boolean promising = !traps.isEmpty() && sort(spread(open(), TRIAL));
+            promising |= scout();
+            if (promising || round == 0) {
+                do {
+                    sort(open());
+                } while (scout());
+            }
+            discard *= PATIENCE;
+            sortedAgainst.clear();
+            scouted.clear();
+        }
+        return traps.stream().map(trap -> trap.attractor).toList();
+    }
+
+    int[] labels() {
+        return labels;
+    }
+
+    private List<Integer> open() {
+        return IntStream.range(0, labels.length)
+                .filter(k -> labels[k] == Explorer.OPEN)
+                .boxed()
+                .toList();
+    }
+
+    /** Whether any of the orbits was decided. */
+    private boolean sort(List<Integer> wanted) {
+        List<Integer> chosen = wanted.stream()
+                .filter(k -> sortedAgainst.getOrDefault(k, -1) < traps.size())
+                .toList();
+        chosen.forEach(k -> sortedAgainst.put(k, traps.size()));
+        int[] found = explorer.sort(
+                chosen.stream().map(starts::get).toList(), List.copyOf(traps), SORTING * discard, execution);
+        IntStream.range(0, found.length).forEach(k -> labels[chosen.get(k)] = found[k]);
+        return Arrays.stream(found).anyMatch(label -> label != Explorer.OPEN);
+    }
+
+    /** Whether a new attractor was found. */
+    private boolean scout() {
+        int count = traps.size() < MAX_ATTRACTORS ? Math.min(SCOUTS, 1 + starts.size() / 10) : 0;
+        List<Integer> chosen =
+                spread(open(), count).stream().filter(k -> !scouted.contains(k)).toList();
+        scouted.addAll(chosen);
+        int known = traps.size();
+        for (Optional<Trap> found :
+                execution.map("Attractors", chosen.size(), k -> explorer.scout(starts.get(chosen.get(k)), discard))) {
+            found.filter(trap -> traps.stream().noneMatch(old -> isSame(old, trap)))
+                    .ifPresent(traps::add);
+        }
+        return traps.size() > known;
+    }
+
+    /** A sink or a short cycle can lie within the cells of another attractor, and still be one of its own. */
+    private static boolean isSame(Trap old, Trap fresh) {
+        return old.holds(fresh.attractor)
+                && (fresh.holds(old.attractor) || old.attractor.type() == fresh.attractor.type());
+    }
+
+    /** Some of the items, spread by the golden ratio so that they fall in no line of a grid. */
+    private static List<Integer> spread(List<Integer> items, int count) {
+        return items.size() <= count
+                ? items
+                : IntStream.range(0, count)
+                        .mapToObj(k -> items.get((int) ((k + 1) * 0.6180339887498949 % 1 * items.size())))
+                        .distinct()
+                        .toList();
+    }
+}

@@ -1,0 +1,132 @@
+package dev.vole.analysis.attractors;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.Progress;
+import dev.vole.analysis.lyapunov.Averaging;
+import dev.vole.analysis.lyapunov.Exponent;
+import dev.vole.analysis.lyapunov.Exponents;
+import dev.vole.analysis.roots.Equations;
+import dev.vole.analysis.roots.Newton;
+import dev.vole.analysis.stability.Spectrum;
+import dev.vole.analysis.stability.Stability;
+import dev.vole.model.Flow;
+import dev.vole.model.State;
+import dev.vole.schemes.orbit.Ending;
+import dev.vole.schemes.orbit.Integrator;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+
+/** Follows the orbits of a flow, one at a time. */
+final class FlowExplorer implements Explorer {
+    /** Accurate enough for peaks to repeat well within the tolerance of a {@link Track}. */
+    private static final Integrator CLOSELY = new Integrator(1e-9, 300_000);
+
+    /** Only which trap an orbit reaches matters. */
+    private static final Integrator ROUGHLY = new Integrator(1e-6, 100_000);
+
+    /** An orbit that ends this near a sink, relative to the window, has reached it. */
+    private static final double NEAR = 1e-3;
+
+    /** The turns of a cycle over which its exponents are measured: a whole number in each part of the average. */
+    private static final int TURNS = 20;
+
+    private final Flow flow;
+    private final double[] scale;
+    private final List<State> equilibria;
+
+    FlowExplorer(Flow flow, double[] scale, List<State> equilibria) {
+        this.flow = flow;
+        this.scale = scale;
+        this.equilibria = equilibria;
+    }
+
+    @Override
+    public Optional<Trap> scout(double[] start, double discard) {
+        Track track = new Track(flow.dimension(), discard);
+        return follow(start, discard, track).isCompleted() ? identify(start, discard, track, true) : Optional.empty();
+    }
+
+    /** Records an orbit after a transient, for as long again. */
+    Ending follow(double[] start, double discard, Track track) {
+        return CLOSELY.follow(flow.withStart(flow.state(start)), 2 * discard, track);
+    }
+
+    /** What a recorded orbit lies on. Unless that is to be checked, a cycle is taken to attract. */
+    Optional<Trap> identify(double[] start, double discard, Track track, boolean check) {
+        Optional<Attractor> sink = sink(track);
+        if (sink.isPresent() || track.points.size() < 2) {
+            return sink.map(found -> Trap.around(found, scale, equilibria));
+        }
+        // Only a forced flow must be measured from its very start, where its clock is right.
+        DoubleFunction<Exponents> exponents = length -> Exponents.largest(
+                flow.withStart(flow.state(flow.isForced() ? start : track.last())),
+                check ? MapExplorer.EXPONENTS : 2,
+                new Averaging(flow.isForced() ? discard : length / 4, length),
+                Progress.NONE);
+        Optional<Track.Repeat> repeat = track.repeat(scale);
+        if (repeat.isEmpty()) {
+            return Aperiodic.classify(flow, track.points, scale, () -> exponents.apply(2 * track.length()))
+                    // A cycle that is still being approached has one zero exponent; a torus has two.
+                    .filter(found -> found.type() == AttractorType.CHAOTIC || flow.isForced() || isTorus(found, track))
+                    .map(found -> Trap.covering(found, track.points, scale, track.length() / 20));
+        }
+        double period = repeat.get().span().width();
+        List<Exponent> spectrum = check
+                ? exponents
+                        .apply(TURNS * period * Math.ceil(discard / period / TURNS))
+                        .spectrum()
+                : List.of();
+        if (check
+                && spectrum.stream().filter(exponent -> exponent.sign() < 0).count()
+                        < spectrum.size() - (flow.isForced() ? 0 : 1)) {
+            return Optional.empty();
+        }
+        Attractor cycle = new Attractor(
+                AttractorType.CYCLE,
+                track.during(repeat.get().span()).stream().map(flow::state).toList(),
+                OptionalDouble.of(period),
+                repeat.get().loops(),
+                spectrum.stream().map(Exponent::value).toList());
+        return Optional.of(Trap.covering(cycle, track.points, scale, period));
+    }
+
+    private boolean isTorus(Attractor found, Track track) {
+        return flow.dimension() > 2 && Math.abs(found.exponents().get(1)) * track.length() < 2;
+    }
+
+    private Optional<Attractor> sink(Track track) {
+        if (flow.isForced()
+                || track.points.isEmpty()
+                || Trap.distance(track.last(), track.points.get(track.points.size() * 9 / 10), scale) > 2 * NEAR) {
+            return Optional.empty();
+        }
+        Equations rates =
+                Equations.of(flow.rates(), flow.stateSymbols(), flow.parameterSymbols(), flow.parameterValues());
+        int n = flow.dimension();
+        return Newton.solve(rates, track.last())
+                .filter(root -> Trap.distance(root, track.last(), scale) <= NEAR)
+                .flatMap(root -> Optional.of(Spectrum.of(Arrays.copyOfRange(rates.linearize(root), n, n + n * n), 0))
+                        .filter(spectrum -> spectrum.stability() == Stability.SINK)
+                        .map(spectrum -> Attractor.at(flow.state(root), spectrum)));
+    }
+
+    @Override
+    public int[] sort(List<double[]> starts, List<Trap> traps, double length, Execution execution) {
+        return execution.map("Basins", starts.size(), k -> sort(starts.get(k), traps, length)).stream()
+                .mapToInt(label -> label)
+                .toArray();
+    }
+
+    private int sort(double[] start, List<Trap> traps, double length) {
+        Vigil vigil = new Vigil(traps);
+        int[] label = {OPEN};
+        Ending ending = ROUGHLY.follow(flow.withStart(flow.state(start)), length, segment -> {
+            label[0] = vigil.see(segment.to(), segment.stateAt(segment.to()));
+            return label[0] == OPEN;
+        });
+        return ending.isCompleted() || ending.kind() == Ending.Kind.STALLED ? label[0] : ESCAPED;
+    }
+}

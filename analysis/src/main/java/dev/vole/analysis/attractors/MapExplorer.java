@@ -1,0 +1,148 @@
+package dev.vole.analysis.attractors;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.Progress;
+import dev.vole.analysis.cycles.CycleSolver;
+import dev.vole.analysis.lanes.LaneRule;
+import dev.vole.analysis.lanes.Lanes;
+import dev.vole.analysis.lyapunov.Averaging;
+import dev.vole.analysis.lyapunov.Exponents;
+import dev.vole.analysis.stability.Stability;
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.State;
+import dev.vole.model.interval.Interval;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Follows the orbits of a map, in blocks. */
+final class MapExplorer implements Explorer {
+    static final int MAX_PERIOD = 1024;
+
+    /** Enough to tell a torus from chaos, and to see that either attracts. */
+    static final int EXPONENTS = 4;
+
+    /** An orbit that returns this close, relative to the window, is tried as a cycle. */
+    private static final double RETURN = 1e-6;
+
+    private static final Interval STUDIED = new Interval(10_000, 200_000);
+
+    /** A prime, so that the states looked at do not keep to one phase of a short cycle. */
+    private static final int GLANCE = 17;
+
+    private final DiscreteMap map;
+    private final double[] scale;
+    private final List<State> equilibria;
+    private final LaneRule rule;
+
+    MapExplorer(DiscreteMap map, double[] scale, List<State> equilibria) {
+        this.map = map;
+        this.scale = scale;
+        this.equilibria = equilibria;
+        this.rule = LaneRule.of(map, List.of());
+    }
+
+    @Override
+    public Optional<Trap> scout(double[] start, double discard) {
+        Lanes lanes = new Lanes(rule, 1);
+        lanes.add(start);
+        lanes.advance((long) discard);
+        List<double[]> orbit = new ArrayList<>();
+        if (!record(lanes, 2 * MAX_PERIOD, orbit)) {
+            return Optional.empty();
+        }
+        OptionalInt period = period(orbit);
+        if (period.isPresent()) {
+            return cycle(orbit, period.getAsInt()).map(found -> Trap.around(found, scale, equilibria));
+        }
+        int length = (int) STUDIED.clamp(2 * discard);
+        if (!record(lanes, length, orbit)) {
+            return Optional.empty();
+        }
+        // Only a forced map must be measured from its very start, where its clock is right.
+        Supplier<Exponents> exponents = () -> Exponents.largest(
+                map.withStart(map.state(map.isForced() ? start : orbit.get(0))),
+                EXPONENTS,
+                new Averaging(map.isForced() ? discard : length / 10.0, length),
+                Progress.NONE);
+        return Aperiodic.classify(map, orbit, scale, exponents)
+                .map(found -> Trap.covering(found, orbit, scale, length / 40.0));
+    }
+
+    private static boolean record(Lanes lanes, int length, List<double[]> orbit) {
+        while (orbit.size() < length && lanes.size() > 0) {
+            orbit.add(lanes.state(0));
+            lanes.advance(1);
+        }
+        return lanes.size() > 0;
+    }
+
+    /** The least lag at which a whole turn repeats. */
+    private OptionalInt period(List<double[]> orbit) {
+        return IntStream.rangeClosed(1, MAX_PERIOD)
+                .filter(lag -> IntStream.range(0, MAX_PERIOD)
+                        .allMatch(k -> Trap.distance(orbit.get(k), orbit.get(k + lag), scale) <= RETURN))
+                .findFirst();
+    }
+
+    private Optional<Attractor> cycle(List<double[]> orbit, int period) {
+        double[] last = orbit.get(orbit.size() - 1);
+        if (map.isForced()) {
+            return Optional.of(new Attractor(
+                    period == 1 ? AttractorType.EQUILIBRIUM : AttractorType.CYCLE,
+                    orbit.subList(orbit.size() - period, orbit.size()).stream()
+                            .map(map::state)
+                            .toList(),
+                    period == 1 ? OptionalDouble.empty() : OptionalDouble.of(period),
+                    period == 1 ? 0 : period,
+                    List.of()));
+        }
+        return new CycleSolver(map, scale)
+                .near(last, period)
+                .filter(cycle -> cycle.spectrum().stability() == Stability.SINK)
+                .filter(cycle -> cycle.states().stream()
+                        .anyMatch(state -> Trap.distance(state.toArray(), last, scale) < Math.sqrt(RETURN)))
+                .map(Attractor::of);
+    }
+
+    @Override
+    public int[] sort(List<double[]> starts, List<Trap> traps, double length, Execution execution) {
+        return Lanes.inBlocks(
+                        "Basins",
+                        starts.size(),
+                        execution,
+                        (from, to) -> sort(starts.subList(from, to), traps, (long) length))
+                .stream()
+                .flatMapToInt(Arrays::stream)
+                .toArray();
+    }
+
+    private int[] sort(List<double[]> starts, List<Trap> traps, long length) {
+        Lanes lanes = new Lanes(rule, starts.size());
+        starts.forEach(lanes::add);
+        List<Vigil> vigils =
+                Stream.generate(() -> new Vigil(traps)).limit(starts.size()).toList();
+        int[] labels = new int[starts.size()];
+        Arrays.fill(labels, ESCAPED);
+        for (long steps = 0; steps < length && lanes.size() > 0; ) {
+            // Looking costs more than stepping, so it grows rarer as the orbits take longer.
+            long stride = GLANCE * (1 + steps / (64 * GLANCE));
+            lanes.advance(stride);
+            steps += stride;
+            for (int lane = lanes.size() - 1; lane >= 0; lane--) {
+                int label = vigils.get(lanes.orbit(lane)).see((double) steps, lanes.state(lane));
+                if (label != OPEN || steps >= length) {
+                    labels[lanes.orbit(lane)] = label;
+                    lanes.retire(lane);
+                }
+            }
+        }
+        return labels;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.vole.analysis.attractors;
+
+import dev.vole.model.State;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Doubles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+
+/** The states close to one attractor. An orbit that stays among them is taken to belong to its basin. */
+final class Trap {
+    /** The reach of a fixed point or a map's cycle, as a share of the window. */
+    private static final double RADIUS = 1e-3;
+
+    /** The finest division of an extended attractor's range into cells. */
+    private static final int CELLS = 64;
+
+    /** Cells are coarsened until those of half an orbit hold this share of the other half. */
+    private static final double COVERAGE = 0.97;
+
+    final Attractor attractor;
+    /** How long an orbit must stay, in steps of a map or time of a flow. */
+    final double dwell;
+
+    private final Predicate<double[]> test;
+
+    private Trap(Attractor attractor, double dwell, Predicate<double[]> test) {
+        this.attractor = attractor;
+        this.dwell = dwell;
+        this.test = test;
+    }
+
+    /** Boxes around the few states of an attractor, small enough to keep well clear of some other states. */
+    static Trap around(Attractor attractor, double[] scale, List<State> others) {
+        List<double[]> centres = attractor.points().stream().map(State::toArray).toList();
+        double radius = others.stream()
+                .mapToDouble(other -> distance(other.toArray(), centres.get(0), scale) / 10)
+                .filter(gap -> gap > 1e-9)
+                .reduce(RADIUS / Math.sqrt(centres.size()), Math::min);
+        return new Trap(attractor, 0, state -> {
+            for (double[] centre : centres) {
+                if (distance(state, centre, scale) <= radius) {
+                    return true;
+                }
+            }
+            return false;
+        });
+    }
+
+    /** The cells that a long orbit on the attractor visits (Datseris and Wagemakers 2022). */
+    static Trap covering(Attractor attractor, List<double[]> orbit, double[] scale, double dwell) {
+        List<Interval> range = attractor.range();
+        for (int cells = CELLS; ; cells /= 2) {
+            int count = cells;
+            double[] sides = Doubles.of(scale.length, i -> Math.max(range.get(i).width(), RADIUS * scale[i]) / count);
+            ToLongFunction<double[]> cell = state -> {
+                long key = 0;
+                for (int i = 0; i < sides.length; i++) {
+                    key = key * 0x9E3779B97F4A7C15L
+                            + Math.round((state[i] - range.get(i).lower()) / sides[i]);
+                }
+                return key;
+            };
+            long[] early = keys(orbit.subList(0, orbit.size() / 2 + 1), cell);
+            long[] all = keys(orbit, cell);
+            long covered = orbit.stream()
+                    .filter(state -> Arrays.binarySearch(early, cell.applyAsLong(state)) >= 0)
+                    .count();
+            if (cells == 1 || covered >= (1 + COVERAGE) / 2 * orbit.size()) {
+                return new Trap(attractor, dwell, state -> Arrays.binarySearch(all, cell.applyAsLong(state)) >= 0);
+            }
+        }
+    }
+
+    private static long[] keys(List<double[]> states, ToLongFunction<double[]> cell) {
+        return states.stream().mapToLong(cell).distinct().sorted().toArray();
+    }
+
+    /** The largest difference of a variable, relative to its scale. */
+    static double distance(double[] a, double[] b, double[] scale) {
+        double distance = 0;
+        for (int i = 0; i < scale.length; i++) {
+            distance = Math.max(distance, Math.abs(a[i] - b[i]) / scale[i]);
+        }
+        return distance;
+    }
+
+    boolean holds(double[] state) {
+        return test.test(state);
+    }
+
+    /** Whether another attractor is this one found again. */
+    boolean holds(Attractor other) {
+        return other.points().stream().filter(state -> holds(state.toArray())).count()
+                > 0.8 * other.points().size();
+    }
+}

@@ -1,0 +1,34 @@
+package dev.vole.analysis.attractors;
+
+import java.util.List;
+
+/** Watches one orbit until it has stayed in one trap for long enough. A stray state now and then is forgiven. */
+final class Vigil {
+    private static final int NEEDED = 16;
+    private static final int PENALTY = 4;
+
+    private final List<Trap> traps;
+    private int suspect;
+    private int score;
+    private double since;
+
+    Vigil(List<Trap> traps) {
+        this.traps = traps;
+    }
+
+    /** Sees the next state; the position of the trap that has caught the orbit, or {@link Explorer#OPEN}. */
+    int see(double time, double[] state) {
+        if (score > 0) {
+            score = traps.get(suspect).holds(state) ? Math.min(score + 1, 2 * NEEDED) : score - PENALTY;
+            return score >= NEEDED && time - since >= traps.get(suspect).dwell ? suspect : Explorer.OPEN;
+        }
+        for (int k = 0; k < traps.size() && score <= 0; k++) {
+            if (traps.get(k).holds(state)) {
+                suspect = k;
+                score = 1;
+                since = time;
+            }
+        }
+        return Explorer.OPEN;
+    }
+}

@@ -1,0 +1,107 @@
+package dev.vole.analysis.consistency;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.NoAnswerException;
+import dev.vole.analysis.attractors.Attractors;
+import dev.vole.analysis.equilibria.Equilibria;
+import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.portrait.Field;
+import dev.vole.analysis.portrait.Horizon;
+import dev.vole.analysis.portrait.Window;
+import dev.vole.analysis.stability.Spectrum;
+import dev.vole.model.Flow;
+import dev.vole.model.expr.Derivatives;
+import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Numbers;
+import dev.vole.schemes.Scheme;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What is known about a flow, against which any number of schemes are audited. Safe to share between threads. */
+public final class Reference {
+    private static final int STARTS = 16;
+
+    /** Orbits get four times the usual horizon at most, which keeps an audit quick. */
+    static final int ROUNDS = 2;
+
+    final Flow flow;
+    final Optional<Equilibria> equilibria;
+    final Window window;
+    final Horizon horizon;
+    /** The flow's own start, then round states spread over the window. */
+    final List<double[]> starts;
+
+    private @Nullable Attractors attractors;
+
+    /** Finds the equilibria and the scales of a flow. */
+    public Reference(Flow flow) {
+        this.flow = flow;
+        this.equilibria = flow.isForced() ? Optional.empty() : Optional.of(Equilibria.survey(flow));
+        this.window =
+                Window.enclosing(flow, points().stream().map(Equilibrium::state).toList());
+        this.horizon = Horizon.of(flow, points());
+        this.starts = Stream.concat(
+                        Stream.of(flow.start().toArray()),
+                        window.sample(STARTS - 1).stream().map(Reference::rounded))
+                .toList();
+    }
+
+    /** {@return the flow} */
+    public Flow flow() {
+        return flow;
+    }
+
+    /** {@return the shortest time scale at the equilibria and the start} */
+    public double fastestTime() {
+        double[] jacobian = new Field(flow, Derivatives.jacobian(flow.rates(), flow.stateSymbols()))
+                .at(flow.start().toArray());
+        double rate = Math.max(horizon.fastestRate(), Spectrum.of(jacobian, 0).fastestRate());
+        return rate > 0 ? 1 / rate : horizon.time() / 100;
+    }
+
+    /** {@return a duration in which the orbit from the start shows its course, short enough to compare pointwise} */
+    public double duration() {
+        return Numbers.round(Math.min(horizon.time() / 4, 60 * fastestTime()), 1);
+    }
+
+    /**
+     * {@return a rate q for the denominator function (1 - exp(-q dt))/q of a scheme} It exceeds |mu|^2 / (2 |Re mu|)
+     * for each eigenvalue mu at an equilibrium (Dimitrov and Kojouharov 2005). It also keeps the function below the
+     * scheme's critical step, so that no step changes a class.
+     */
+    public double denominatorRate(Scheme scheme) {
+        double rate = points().stream()
+                .flatMap(point -> point.spectrum().modes().stream())
+                .filter(mode -> mode.sign() != 0)
+                .mapToDouble(mode -> Math.pow(mode.rate().modulus(), 2)
+                        / (2 * Math.abs(mode.rate().re())))
+                .max()
+                .orElseThrow(() -> new NoAnswerException(
+                        "q cannot be chosen: the flow has no equilibrium with a hyperbolic mode; give it, as in "
+                                + scheme.name() + ":q=1"));
+        double critical = new StabilityCheck(this, scheme.discretize(flow, 1))
+                .criticalStep()
+                .map(CriticalStep::step)
+                .filter(step -> step > 0)
+                .orElse(Double.POSITIVE_INFINITY);
+        return Numbers.round(1.1 * Math.max(rate, 1 / critical), 2);
+    }
+
+    List<Equilibrium> points() {
+        return equilibria.map(Equilibria::points).orElse(List.of());
+    }
+
+    synchronized Attractors attractors() {
+        if (attractors == null) {
+            attractors = Attractors.of(flow, window, starts, ROUNDS, Execution.serial());
+        }
+        return attractors;
+    }
+
+    /** A witness is easier to read and to type with few digits. */
+    static double[] rounded(double[] state) {
+        return Doubles.of(state.length, i -> Numbers.round(state[i], 3));
+    }
+}

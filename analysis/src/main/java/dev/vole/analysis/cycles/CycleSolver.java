@@ -1,0 +1,128 @@
+package dev.vole.analysis.cycles;
+
+import dev.vole.analysis.faces.Specialization;
+import dev.vole.analysis.stability.Spectrum;
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.expr.Derivatives;
+import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Graph;
+import dev.vole.model.kernel.Kernel;
+import dev.vole.model.support.Cancellation;
+import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Lu;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Finds the cycle of a map near a guess, by Newton's method on a whole turn. Safe to share between threads. */
+public final class CycleSolver {
+    private static final int MAX_ITERATIONS = 40;
+
+    /** The last correction is still applied, so the error left is about the square of this. */
+    private static final double TOLERANCE = 1e-9;
+
+    /** States this close, relative to the scale, are the same. */
+    private static final double SAME = 1e-7;
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Turn(List<double[]> states, double[] gap, double[] slope) {}
+
+    private final DiscreteMap map;
+    private final int n;
+    private final double[] scale;
+    private final double[] parameters;
+    private final Kernel kernel;
+
+    /** Prepares for a map that does not depend on time, given the typical size of each variable. */
+    public CycleSolver(DiscreteMap map, double[] scale) {
+        List<Expr> changes = Specialization.of(map.rates(), map, List.of()).stream()
+                .map(map.step()::times)
+                .toList();
+        this.map = map;
+        this.n = map.dimension();
+        this.scale = scale.clone();
+        this.parameters = map.parameterValues();
+        this.kernel = Kernel.of(
+                Graph.concat(
+                        Graph.concat(changes, Derivatives.jacobian(changes, map.stateSymbols())),
+                        Specialization.of(map.next(), map, List.of())),
+                Graph.concat(map.stateSymbols(), map.parameterSymbols()));
+    }
+
+    /** {@return the cycle that Newton's method reaches from a guess} Its least period divides the one asked for. */
+    public Optional<Cycle> near(double[] guess, int period) {
+        double[] point = guess;
+        for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+            Turn turn = turn(point, period);
+            Optional<double[]> correction = Lu.of(turn.slope(), 0, n)
+                    .map(matrix -> matrix.solve(turn.gap()))
+                    .filter(Doubles::isFinite);
+            if (correction.isEmpty()) {
+                break;
+            }
+            double size = size(correction.get());
+            double[] moved = Doubles.plus(point, -1 / Math.max(1, size), correction.get());
+            if (size <= TOLERANCE) {
+                return Optional.of(cycle(
+                        Doubles.of(
+                                n,
+                                i -> Math.abs(moved[i])
+                                                < 1e-6 * Math.abs(correction.get()[i])
+                                        ? 0
+                                        : moved[i]),
+                        period));
+            }
+            point = moved;
+        }
+        return Optional.empty();
+    }
+
+    /** {@return whether two cycles are the same} */
+    public boolean isSame(Cycle first, Cycle second) {
+        return first.period() == second.period()
+                && second.states().stream()
+                        .anyMatch(state -> size(Doubles.plus(
+                                        state.toArray(),
+                                        -1,
+                                        first.states().get(0).toArray()))
+                                <= SAME);
+    }
+
+    private Cycle cycle(double[] point, int period) {
+        List<double[]> states = turn(point, period).states();
+        int least = IntStream.range(1, period)
+                .filter(k -> period % k == 0 && size(Doubles.plus(states.get(k), -1, point)) <= SAME)
+                .findFirst()
+                .orElse(period);
+        List<double[]> ordered = new ArrayList<>(states.subList(0, least));
+        Collections.rotate(ordered, -ordered.indexOf(Collections.min(ordered, Arrays::compare)));
+        return new Cycle(
+                ordered.stream().map(map::state).toList(),
+                Spectrum.of(turn(point, least).slope(), 1));
+    }
+
+    /** F^p(x) - x and its Jacobian S, summed from the changes so that nothing cancels: S becomes S + D + D S. */
+    private Turn turn(double[] start, int period) {
+        Cancellation.check();
+        List<double[]> states = new ArrayList<>();
+        double[] state = start;
+        double[] gap = new double[n];
+        double[] slope = new double[n * n];
+        for (int step = 0; step < period; step++) {
+            states.add(state);
+            double[] values = kernel.evaluate(Doubles.concat(state, parameters));
+            double[] change = Arrays.copyOfRange(values, n, n + n * n);
+            gap = Doubles.plus(gap, 1, values);
+            slope = Doubles.plus(Doubles.plus(slope, 1, change), 1, Doubles.product(change, slope, n));
+            state = Arrays.copyOfRange(values, n + n * n, values.length);
+        }
+        return new Turn(states, gap, slope);
+    }
+
+    private double size(double[] change) {
+        return Doubles.largest(Doubles.of(n, i -> change[i] / scale[i]));
+    }
+}

@@ -1,0 +1,31 @@
+package dev.vole.analysis.lyapunov;
+
+import dev.vole.model.support.Doubles;
+import java.util.Arrays;
+
+/**
+ * One Lyapunov exponent: per step for a map, per unit time for a flow.
+ *
+ * @param value the average rate of growth
+ * @param error the standard error among equal parts of the orbit, plus the reciprocal of its length
+ */
+public record Exponent(double value, double error) {
+    /** The parts among which the error is estimated. */
+    static final int PARTS = 20;
+
+    private static final double SIGNIFICANT = 3;
+
+    /** From the logarithm of the growth in each part, and the length of them all. */
+    static Exponent of(double[] growths, double length) {
+        double total = Arrays.stream(growths).sum();
+        double mean = total / growths.length;
+        double scatter = Doubles.norm(Doubles.of(growths.length, k -> growths[k] - mean));
+        return new Exponent(
+                total / length, (scatter * Math.sqrt(growths.length / (growths.length - 1.0)) + 1) / length);
+    }
+
+    /** {@return 1 or -1 if it is positive or negative by more than three errors, else 0} */
+    public int sign() {
+        return Math.abs(value) > SIGNIFICANT * error ? (int) Math.signum(value) : 0;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.vole.schemes.orbit;
+
+import dev.vole.model.interval.Interval;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/**
+ * A time at which one variable of a flow turns round.
+ *
+ * @param time when
+ * @param variable the variable's position
+ * @param peak whether it is a maximum, and not a minimum
+ */
+public record TurningPoint(double time, int variable, boolean peak) {
+    /** A step of the eighth-order method can span both a peak and a trough, so it is searched in parts. */
+    private static final int PARTS = 3;
+
+    /** {@return the turning points within a span of one segment} */
+    public static List<TurningPoint> within(Segment segment, Interval span) {
+        List<TurningPoint> found = new ArrayList<>();
+        double[] before = segment.ratesAt(span.lower());
+        for (int part = 1; part <= PARTS; part++) {
+            Interval piece = new Interval(span.at((part - 1.0) / PARTS), span.at((double) part / PARTS));
+            double[] after = segment.ratesAt(piece.upper());
+            for (int i = 0; i < before.length; i++) {
+                int variable = i;
+                if (Math.signum(before[i]) * Math.signum(after[i]) < 0) {
+                    double time = new BrentSolver(1e-15, 1e-8 * piece.width(), 0)
+                            .solve(200, t -> segment.ratesAt(t)[variable], piece.lower(), piece.upper());
+                    found.add(new TurningPoint(time, i, before[i] > 0));
+                }
+            }
+            before = after;
+        }
+        return found;
+    }
+}

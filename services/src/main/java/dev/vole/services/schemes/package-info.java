@@ -1,0 +1,2 @@
+/** Schemes: their list, their equations, their audits and their comparison. */
+package dev.vole.services.schemes;
