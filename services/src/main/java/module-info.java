@@ -12,7 +12,10 @@ module dev.vole.services {
     requires VectorGraphics2D;
 
     exports dev.vole.services;
+    exports dev.vole.services.attractors;
     exports dev.vole.services.bifurcation;
+    exports dev.vole.services.chart;
+    exports dev.vole.services.lyapunov;
     exports dev.vole.services.diagram;
     exports dev.vole.services.document;
     exports dev.vole.services.equilibria;

@@ -2,9 +2,11 @@ package dev.vole.cli;
 
 import dev.vole.analysis.ParameterRange;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.text.ModelException;
 import dev.vole.model.text.ModelReader;
+import dev.vole.services.input.Subject;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +26,21 @@ final class Arguments {
     /** {@code a=1,b=8/3}, from each use of an option. */
     static Map<String, Double> values(String option, List<String> texts) {
         return assignments(option, texts, "a=1,b=2.5", text -> number(option, text));
+    }
+
+    /** The start changed by each use of {@code --from}. */
+    static List<State> starts(Subject subject, List<String> texts) {
+        return texts.stream()
+                .map(text -> subject.startWith(values("--from", List.of(text))))
+                .toList();
+    }
+
+    /** Both uses of {@code --vary}. */
+    static List<Sweep> plane(List<String> texts) {
+        if (texts.size() != 2) {
+            throw new InvalidInputException("a plane needs --vary twice, as in --vary a=1:1.4 --vary b=0:0.3");
+        }
+        return texts.stream().map(Arguments::sweep).toList();
     }
 
     /** {@code x=0:1,y=0:2}. */

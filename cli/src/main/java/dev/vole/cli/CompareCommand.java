@@ -44,6 +44,6 @@ final class CompareCommand extends ResultCommand<CompareResult> {
 
     @Override
     List<Consumer<CompareResult>> furtherOutputs() {
-        return figures(errorPlots, CompareResult::errorFigure);
+        return outputs.figures(errorPlots, this::output, CompareResult::errorFigure);
     }
 }

@@ -9,8 +9,6 @@ import dev.vole.services.input.Origin;
 import dev.vole.services.input.Setup;
 import dev.vole.services.input.Subject;
 import dev.vole.services.output.OutputFile;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,14 +74,6 @@ abstract class ModelCommand extends Printing {
 
     /** A file that can be written and is not the model. */
     final OutputFile output(Path path) {
-        try {
-            Optional<Path> model = Models.file(modelName);
-            if (model.isPresent() && Files.exists(path) && Files.isSameFile(path, model.get())) {
-                throw new InvalidInputException(path + " is the model itself; choose another name for the output");
-            }
-        } catch (IOException e) {
-            throw new InvalidInputException("cannot write " + path + ": " + OutputFile.reason(e));
-        }
-        return OutputFile.checked(path);
+        return OutputFile.checked(path, Models.file(modelName).stream().toList());
     }
 }

@@ -21,16 +21,8 @@ final class PortraitCommand extends ResultCommand<PortraitResult> {
     @Option(names = "--from", paramLabel = "x=1,y=2", description = "Start a further orbit here. May be repeated.")
     private List<String> further = new ArrayList<>();
 
-    @Option(names = "--window", paramLabel = "x=0:1,y=0:2", description = "The part of state space to draw.")
-    private List<String> window = new ArrayList<>();
-
-    @Option(
-            names = "--axes",
-            paramLabel = "x,y",
-            split = ",",
-            hideParamSyntax = true,
-            description = "The two variables to plot. Default: the first two.")
-    private List<String> axes = new ArrayList<>();
+    @Mixin
+    private WindowOptions window = new WindowOptions();
 
     @Mixin
     private SpanOptions span = new SpanOptions();
@@ -39,7 +31,7 @@ final class PortraitCommand extends ResultCommand<PortraitResult> {
     PortraitRequest request() {
         Subject subject = subject();
         List<State> starts = new ArrayList<>(List.of(subject.system().start()));
-        further.forEach(text -> starts.add(subject.startWith(Arguments.values("--from", List.of(text)))));
-        return new PortraitRequest(subject, starts, span.span(), Arguments.window(window), axes);
+        starts.addAll(Arguments.starts(subject, further));
+        return new PortraitRequest(subject, starts, span.span(), window.sides(), window.axes);
     }
 }

@@ -2,6 +2,8 @@ package dev.vole.cli;
 
 import dev.vole.services.diagram.DiagramRequest;
 import dev.vole.services.input.Subject;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -16,12 +18,23 @@ final class SamplingOptions {
             description = "States of a map, or extrema of each variable of a flow, to keep.")
     private @Nullable String keep;
 
+    @Option(
+            names = "--from",
+            paramLabel = "x=1,y=2",
+            description = "A further start, to show attractors that coexist. May be repeated.")
+    private List<String> further = new ArrayList<>();
+
+    @Option(names = "--hysteresis", description = "Sweep up and then down, starting each orbit where the last ended.")
+    private boolean carry;
+
     DiagramRequest request(Subject subject, Arguments.Sweep sweep) {
         return new DiagramRequest(
                 subject,
                 sweep.range(),
                 sweep.points(),
                 Arguments.optionalNumber("--transient", discard),
-                Arguments.optionalCount("--keep", keep));
+                Arguments.optionalCount("--keep", keep),
+                Arguments.starts(subject, further),
+                carry);
     }
 }

@@ -39,7 +39,7 @@ final class Census {
 
     private static final int LEAST_MAP_TRANSIENT = 1000;
 
-    /** Rounds after one that decides nothing look at only this many orbits, unless those can be decided. */
+    /** A round first tries this many orbits, and fewer as they take longer. */
     private static final int TRIAL = 32;
 
     private final Explorer explorer;
@@ -74,15 +74,18 @@ final class Census {
 
     /** The attractors found, some of which may have caught no start; {@link #labels()} counts from 0 among them. */
     List<Attractor> run(int rounds) {
-        for (int round = 0; round < rounds && !open().isEmpty(); round++) {
-            // A trial keeps a system with no attractor from costing every orbit the longest time.
-            boolean promising = !traps.isEmpty() && sort(spread(open(), TRIAL));
-            promising |= scout();
-            if (promising || round == 0) {
+        for (int round = 0, idle = 0;
+                round < rounds && idle < (traps.isEmpty() ? 3 : 2) && !open().isEmpty();
+                round++) {
+            // A trial keeps orbits that never settle from all being followed for the longest time.
+            boolean promising = (round == 0 || !traps.isEmpty()) && sort(spread(open(), TRIAL >> round));
+            promising |= scout(idle > 0 ? 2 : SCOUTS);
+            if (promising) {
                 do {
                     sort(open());
-                } while (scout());
+                } while (scout(SCOUTS));
             }
+            idle = promising ? 0 : idle + 1;
             discard *= PATIENCE;
             sortedAgainst.clear();
             scouted.clear();
@@ -101,21 +104,24 @@ final class Census {
                 .toList();
     }
 
-    /** Whether any of the orbits was decided. */
+    /** Whether any of the orbits was decided. With no trap yet they can only escape, which seldom takes long. */
     private boolean sort(List<Integer> wanted) {
         List<Integer> chosen = wanted.stream()
                 .filter(k -> sortedAgainst.getOrDefault(k, -1) < traps.size())
                 .toList();
         chosen.forEach(k -> sortedAgainst.put(k, traps.size()));
         int[] found = explorer.sort(
-                chosen.stream().map(starts::get).toList(), List.copyOf(traps), SORTING * discard, execution);
+                chosen.stream().map(starts::get).toList(),
+                List.copyOf(traps),
+                traps.isEmpty() ? discard / 8 : SORTING * discard,
+                execution);
         IntStream.range(0, found.length).forEach(k -> labels[chosen.get(k)] = found[k]);
         return Arrays.stream(found).anyMatch(label -> label != Explorer.OPEN);
     }
 
     /** Whether a new attractor was found. */
-    private boolean scout() {
-        int count = traps.size() < MAX_ATTRACTORS ? Math.min(SCOUTS, 1 + starts.size() / 10) : 0;
+    private boolean scout(int most) {
+        int count = traps.size() < MAX_ATTRACTORS ? Math.min(most, 1 + starts.size() / 10) : 0;
         List<Integer> chosen =
                 spread(open(), count).stream().filter(k -> !scouted.contains(k)).toList();
         scouted.addAll(chosen);

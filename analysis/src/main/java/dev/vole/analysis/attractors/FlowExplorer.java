@@ -46,35 +46,42 @@ final class FlowExplorer implements Explorer {
     @Override
     public Optional<Trap> scout(double[] start, double discard) {
         Track track = new Track(flow.dimension(), discard);
-        return follow(start, discard, track).isCompleted() ? identify(start, discard, track, true) : Optional.empty();
+        if (!follow(flow.withStart(flow.state(start)), discard, track).isCompleted()) {
+            return Optional.empty();
+        }
+        return identify(start, discard, track, true).map(found -> switch (found.type()) {
+            case EQUILIBRIUM -> Trap.around(found, scale, equilibria);
+            case CYCLE -> Trap.along(found, scale);
+            case QUASIPERIODIC, CHAOTIC -> Trap.covering(found, track.points, scale, track.length() / TURNS);
+        });
     }
 
     /** Records an orbit after a transient, for as long again. */
-    Ending follow(double[] start, double discard, Track track) {
-        return CLOSELY.follow(flow.withStart(flow.state(start)), 2 * discard, track);
+    static Ending follow(Flow flow, double discard, Track track) {
+        return CLOSELY.follow(flow, 2 * discard, track);
     }
 
-    /** What a recorded orbit lies on. Unless that is to be checked, a cycle is taken to attract. */
-    Optional<Trap> identify(double[] start, double discard, Track track, boolean check) {
+    /** What a recorded orbit lies on. In a quick look a cycle is taken to attract, and no torus is recognised. */
+    Optional<Attractor> identify(double[] start, double discard, Track track, boolean check) {
         Optional<Attractor> sink = sink(track);
         if (sink.isPresent() || track.points.size() < 2) {
-            return sink.map(found -> Trap.around(found, scale, equilibria));
+            return sink;
         }
         // Only a forced flow must be measured from its very start, where its clock is right.
         DoubleFunction<Exponents> exponents = length -> Exponents.largest(
                 flow.withStart(flow.state(flow.isForced() ? start : track.last())),
-                check ? MapExplorer.EXPONENTS : 2,
+                check ? MapExplorer.EXPONENTS : 1,
                 new Averaging(flow.isForced() ? discard : length / 4, length),
                 Progress.NONE);
         Optional<Track.Repeat> repeat = track.repeat(scale);
         if (repeat.isEmpty()) {
-            return Aperiodic.classify(flow, track.points, scale, () -> exponents.apply(2 * track.length()))
+            return Aperiodic.classify(
+                            flow, track.points, scale, () -> exponents.apply((check ? 2 : 1.5) * track.length()))
                     // A cycle that is still being approached has one zero exponent; a torus has two.
-                    .filter(found -> found.type() == AttractorType.CHAOTIC || flow.isForced() || isTorus(found, track))
-                    .map(found -> Trap.covering(found, track.points, scale, track.length() / 20));
+                    .filter(found -> found.type() == AttractorType.CHAOTIC || flow.isForced() || isTorus(found, track));
         }
         double period = repeat.get().span().width();
-        List<Exponent> spectrum = check
+        List<Exponent> spectrum = check || flow.isForced()
                 ? exponents
                         .apply(TURNS * period * Math.ceil(discard / period / TURNS))
                         .spectrum()
@@ -84,17 +91,17 @@ final class FlowExplorer implements Explorer {
                         < spectrum.size() - (flow.isForced() ? 0 : 1)) {
             return Optional.empty();
         }
-        Attractor cycle = new Attractor(
+        return Optional.of(new Attractor(
                 AttractorType.CYCLE,
                 track.during(repeat.get().span()).stream().map(flow::state).toList(),
                 OptionalDouble.of(period),
                 repeat.get().loops(),
-                spectrum.stream().map(Exponent::value).toList());
-        return Optional.of(Trap.covering(cycle, track.points, scale, period));
+                spectrum.stream().map(Exponent::value).toList()));
     }
 
     private boolean isTorus(Attractor found, Track track) {
-        return flow.dimension() > 2 && Math.abs(found.exponents().get(1)) * track.length() < 2;
+        return flow.dimension() > 2
+                && found.exponents().stream().limit(2).allMatch(exponent -> Math.abs(exponent) * track.length() < 1.5);
     }
 
     private Optional<Attractor> sink(Track track) {

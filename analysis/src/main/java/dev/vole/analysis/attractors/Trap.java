@@ -3,10 +3,12 @@ package dev.vole.analysis.attractors;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /** The states close to one attractor. An orbit that stays among them is taken to belong to its basin. */
 final class Trap {
@@ -48,17 +50,36 @@ final class Trap {
         });
     }
 
+    /** The cells that a flow's cycle passes through. */
+    static Trap along(Attractor cycle, double[] scale) {
+        List<double[]> points = cycle.points().stream().map(State::toArray).toList();
+        double[] sides = sides(cycle.range(), scale, CELLS);
+        List<double[]> twice = new ArrayList<>();
+        for (int k = 0; k < 2 * points.size(); k++) {
+            double[] from = points.get(k % points.size());
+            double[] to = points.get((k + 1) % points.size());
+            int pieces = 1 + (int) (8 * distance(from, to, sides));
+            IntStream.range(0, pieces)
+                    .forEach(piece ->
+                            twice.add(Doubles.plus(from, (double) piece / pieces, Doubles.plus(to, -1, from))));
+        }
+        return covering(cycle, twice, scale, cycle.period().orElseThrow());
+    }
+
+    private static double[] sides(List<Interval> range, double[] scale, int cells) {
+        return Doubles.of(scale.length, i -> Math.max(range.get(i).width(), RADIUS * scale[i]) / cells);
+    }
+
     /** The cells that a long orbit on the attractor visits (Datseris and Wagemakers 2022). */
     static Trap covering(Attractor attractor, List<double[]> orbit, double[] scale, double dwell) {
         List<Interval> range = attractor.range();
+        double[] origin = attractor.state().toArray();
         for (int cells = CELLS; ; cells /= 2) {
-            int count = cells;
-            double[] sides = Doubles.of(scale.length, i -> Math.max(range.get(i).width(), RADIUS * scale[i]) / count);
+            double[] sides = sides(range, scale, cells);
             ToLongFunction<double[]> cell = state -> {
                 long key = 0;
                 for (int i = 0; i < sides.length; i++) {
-                    key = key * 0x9E3779B97F4A7C15L
-                            + Math.round((state[i] - range.get(i).lower()) / sides[i]);
+                    key = key * 0x9E3779B97F4A7C15L + Math.round((state[i] - origin[i]) / sides[i]);
                 }
                 return key;
             };

@@ -9,11 +9,9 @@ import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Vectors;
 import dev.vole.model.kernel.BlockKernel;
-import dev.vole.model.kernel.Kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /**
  * A map's update rule compiled for blocks, with some parameters free to differ between lanes.
@@ -36,7 +34,6 @@ public final class LaneRule {
     final int width;
     final BlockKernel blocks;
     final double[] shared;
-    private final Supplier<Kernel> single;
 
     private LaneRule(DiscreteMap map, List<String> varied, int tangents) {
         List<Expr> lane = varied.stream().map(Expr::symbol).toList();
@@ -46,10 +43,11 @@ public final class LaneRule {
         List<Expr> otherSymbols = others.stream().map(Parameter::symbol).toList();
         List<Expr> next = Specialization.of(
                 Graph.substitute(map.next(), Map.of(DynamicalSystem.TIME, COUNT.times(map.step()))), map, lane);
-        List<Expr> own = Graph.concat(map.stateSymbols(), map.isForced() ? List.of(COUNT) : List.of());
-        List<Expr> ownUpdates = Graph.concat(next, map.isForced() ? List.of(COUNT.plus(Expr.ONE)) : List.of());
-        List<Expr> state = new ArrayList<>(own);
-        List<Expr> updates = new ArrayList<>(ownUpdates);
+        List<Expr> state =
+                new ArrayList<>(Graph.concat(map.stateSymbols(), map.isForced() ? List.of(COUNT) : List.of()));
+        List<Expr> updates =
+                new ArrayList<>(Graph.concat(next, map.isForced() ? List.of(COUNT.plus(Expr.ONE)) : List.of()));
+        this.carried = state.size();
         Frame frame = Frame.symbolic(map.dimension(), tangents);
         Frame moved = frame.pushedForward(next, map.stateSymbols());
         state.addAll(frame.entries());
@@ -62,12 +60,11 @@ public final class LaneRule {
             updates.addAll(moved.entries());
         }
         this.dimension = map.dimension();
-        this.carried = own.size();
+
         this.tangents = tangents;
         this.width = state.size();
         this.blocks = BlockKernel.of(updates, state, lane, otherSymbols);
         this.shared = others.stream().mapToDouble(Parameter::value).toArray();
-        this.single = () -> Kernel.of(ownUpdates, Graph.concat(Graph.concat(own, lane), otherSymbols));
     }
 
     /** {@return the rule of a map} */
@@ -78,10 +75,5 @@ public final class LaneRule {
     /** {@return the rule of a map and some of its tangent vectors, for {@link Tangents}} */
     public static LaneRule withTangents(DiscreteMap map, List<String> varied, int tangents) {
         return new LaneRule(map, varied, tangents);
-    }
-
-    /** The rule for the carried part of one lane: from that, its parameters and the shared ones. */
-    Kernel single() {
-        return single.get();
     }
 }

@@ -2,7 +2,6 @@ package dev.vole.analysis.lanes;
 
 import dev.vole.analysis.Execution;
 import dev.vole.model.kernel.Block;
-import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Ending;
@@ -10,11 +9,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 
 /** A block of orbits, numbered as they are added. An orbit that diverges or becomes undefined frees its lane. */
 public final class Lanes {
     /** Enough lanes to hide the latency and the loops' overhead, and few enough to stay in the first-level cache. */
-    private static final int BLOCK = 256;
+    public static final int BLOCK = 256;
     /** Lanes are inspected after this many steps, which makes the cost of that small. */
     private static final int BATCH = 128;
 
@@ -97,15 +97,44 @@ public final class Lanes {
     /** Steps every running orbit. */
     public void advance(long count) {
         for (long left = count; left > 0 && size() > 0; left -= BATCH) {
-            Cancellation.check();
             int batch = (int) Math.min(left, BATCH);
-            for (int i = 0; i < rule.carried; i++) {
-                System.arraycopy(block.column(i), 0, checkpoint[i], 0, size());
-            }
-            block.step(batch);
-            inspect(batch);
-            steps += batch;
+            guarded(batch, () -> block.step(batch));
         }
+    }
+
+    /** Takes a few steps, and tells an observer the count after each. No lane moves until the last. */
+    public void watch(int count, IntConsumer observer) {
+        guarded(count, () -> {
+            for (int step = 1; step <= count; step++) {
+                block.step(1);
+                observer.accept(step);
+            }
+        });
+    }
+
+    private void guarded(int batch, Runnable stepping) {
+        Cancellation.check();
+        for (int i = 0; i < rule.carried; i++) {
+            System.arraycopy(block.column(i), 0, checkpoint[i], 0, size());
+        }
+        stepping.run();
+        if (!isOrdinary()) {
+            inspect(batch);
+        }
+        steps += batch;
+    }
+
+    private boolean isOrdinary() {
+        for (int i = 0; i < rule.dimension; i++) {
+            double[] column = block.column(i);
+            for (int lane = 0, lanes = size(); lane < lanes; lane++) {
+                double size = Math.abs(column[lane]);
+                if (!(size <= Ending.DIVERGENCE) || (size < Double.MIN_NORMAL && size != 0)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private void inspect(int batch) {
@@ -129,13 +158,12 @@ public final class Lanes {
 
     /** Repeats a batch one step at a time, to learn how and when a lane was lost. */
     private Ending replay(int lane, int batch) {
-        Kernel kernel = rule.single();
-        double[] fixed = Doubles.concat(parameters[orbits[lane]], rule.shared);
-        double[] state = Doubles.of(rule.carried, i -> checkpoint[i][lane]);
+        Block single = rule.blocks.newBlock(1, rule.shared);
+        single.add(Doubles.of(rule.width, i -> i < rule.carried ? checkpoint[i][lane] : 0), parameters[orbits[lane]]);
         for (int step = 0; step < batch; step++) {
-            double[] previous = state;
-            state = kernel.evaluate(Doubles.concat(state, fixed));
-            Ending.Kind kind = Ending.Kind.after(previous, Arrays.copyOf(state, rule.dimension));
+            double[] previous = Doubles.of(rule.dimension, i -> single.column(i)[0]);
+            single.step(1);
+            Ending.Kind kind = Ending.Kind.after(previous, Doubles.of(rule.dimension, i -> single.column(i)[0]));
             if (kind != Ending.Kind.COMPLETED) {
                 return new Ending(kind, (double) steps + step);
             }

@@ -28,31 +28,44 @@ final class FlowExponents {
     /** A population that comes back from a dip this deep is perturbed relatively, or errors would swamp its tangent. */
     private static final double DEEP_DIP = 1e3;
 
-    private static final Integrator INTEGRATOR = new Integrator(1e-8, 20_000_000);
+    private static final Integrator PLAIN = new Integrator(1e-8, 20_000_000);
+
+    /** The tangents may take this many times the steps of the plain orbit, and a few more; then they have stalled. */
+    private static final int PATIENCE = 30;
+
+    private static final int SPARE_STEPS = 100_000;
 
     private final Flow flow;
     private final int count;
     private final Averaging averaging;
+    private final boolean[] dipping;
+    private int plainSteps;
 
     FlowExponents(Flow flow, int count, Averaging averaging) {
         this.flow = flow;
         this.count = count;
         this.averaging = averaging;
+        this.dipping = new boolean[flow.dimension()];
     }
 
     Exponents measure(Progress progress) {
-        Flow extended = extended(dipping());
         double end = averaging.discard() + averaging.length();
+        Ending plain = survey(end);
+        if (!plain.isCompleted()) {
+            return new Exponents(List.of(), plain);
+        }
+        Flow extended = extended();
         List<double[]> marks = new ArrayList<>();
         IntToDoubleFunction time =
                 part -> part == Exponent.PARTS ? end : averaging.discard() + averaging.length() * part / Exponent.PARTS;
-        Ending ending = INTEGRATOR.follow(extended, end, segment -> {
-            while (marks.size() <= Exponent.PARTS && time.applyAsDouble(marks.size()) <= segment.to()) {
-                progress.report(Exponents.STAGE, marks.size(), Exponent.PARTS);
-                marks.add(segment.stateAt(time.applyAsDouble(marks.size())));
-            }
-            return true;
-        });
+        Ending ending = new Integrator(PLAIN.tolerance(), PATIENCE * plainSteps + SPARE_STEPS)
+                .follow(extended, end, segment -> {
+                    while (marks.size() <= Exponent.PARTS && time.applyAsDouble(marks.size()) <= segment.to()) {
+                        progress.report(Exponents.STAGE, marks.size(), Exponent.PARTS);
+                        marks.add(segment.stateAt(time.applyAsDouble(marks.size())));
+                    }
+                    return true;
+                });
         return new Exponents(
                 IntStream.range(extended.dimension() - count, ending.isCompleted() ? extended.dimension() : 0)
                         .mapToObj(i -> Exponent.of(
@@ -62,30 +75,26 @@ final class FlowExponents {
                 ending);
     }
 
-    /** Which variables rise from a deep dip early in the orbit. Their exponents are the same in logarithms. */
-    private boolean[] dipping() {
-        int n = flow.dimension();
+    /** Follows the plain orbit, and notes which variables rise from a deep dip. Their exponents are the same in logarithms. */
+    private Ending survey(double end) {
         double[] least = flow.start().toArray();
-        boolean[] dips = new boolean[n];
-
-        double span = averaging.discard() + averaging.length() / 4;
-        Integrator.SURVEY.follow(flow, span, segment -> {
+        return PLAIN.follow(flow, end, segment -> {
             double[] state = segment.stateAt(segment.to());
-            for (int i = 0; i < n; i++) {
+            for (int i = 0; i < state.length; i++) {
                 // Only a recovery in the later half shows that the population persists.
-                least[i] = segment.to() < span / 2 ? state[i] : Math.min(least[i], state[i]);
-                dips[i] |= least[i] > 0 && state[i] > DEEP_DIP * least[i];
+                least[i] = segment.to() < end / 2 ? state[i] : Math.min(least[i], state[i]);
+                dipping[i] |= least[i] > 0 && state[i] > DEEP_DIP * least[i];
             }
+            plainSteps++;
             return true;
         });
-        return dips;
     }
 
-    private Flow extended(boolean[] dipping) {
+    private Flow extended() {
         int n = flow.dimension();
         Frame frame = Frame.symbolic(n, count);
         List<List<Expr>> units = frame.orthonormal(0).frame().vectors();
-        List<Expr> jacobian = jacobian(dipping);
+        List<Expr> jacobian = jacobian();
         List<List<Expr>> images =
                 units.stream().map(unit -> Vectors.multiply(jacobian, unit)).toList();
         List<Expr> rates = new ArrayList<>(flow.rates());
@@ -109,7 +118,7 @@ final class FlowExponents {
     }
 
     /** The Jacobian in coordinates that are logarithmic for the variables that dip. */
-    private List<Expr> jacobian(boolean[] dipping) {
+    private List<Expr> jacobian() {
         List<Expr> state = flow.stateSymbols();
         int n = state.size();
         List<Optional<Expr>> growth = IntStream.range(0, n)

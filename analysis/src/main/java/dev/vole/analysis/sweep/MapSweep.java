@@ -4,8 +4,10 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.lanes.LaneRule;
 import dev.vole.analysis.lanes.Lanes;
 import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** The orbit diagram of a map, in blocks of orbits. */
@@ -25,6 +27,14 @@ final class MapSweep {
                 .toList();
     }
 
+    /** The sample of the map with any start, at any value. */
+    static BiFunction<DynamicalSystem, Double, Sample> oneByOne(
+            DiscreteMap map, String parameter, OrbitDiagram.Sampling sampling) {
+        LaneRule rule = LaneRule.of(map, List.of(parameter));
+        return (started, value) -> block((DiscreteMap) started, rule, parameter, new double[] {value}, sampling)
+                .get(0);
+    }
+
     private static List<Sample> block(
             DiscreteMap map, LaneRule rule, String parameter, double[] values, OrbitDiagram.Sampling sampling) {
         int n = map.dimension();
@@ -38,7 +48,7 @@ final class MapSweep {
         lanes.advance((long) sampling.discard());
         double[][] kept = new double[values.length][sampling.keep() * n];
         for (int k = 0; k < sampling.keep(); k++) {
-            lanes.advance(sampling.stride());
+            lanes.advance(k == 0 ? 0 : sampling.stride());
             for (int i = 0; i < n; i++) {
                 double[] column = lanes.column(i);
                 for (int lane = 0; lane < lanes.size(); lane++) {

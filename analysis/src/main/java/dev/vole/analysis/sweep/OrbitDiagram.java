@@ -2,12 +2,16 @@ package dev.vole.analysis.sweep;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.Progress;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.State;
+import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /**
  * The long-run states of a system at equally spaced values of a parameter, each from the system's start.
@@ -53,5 +57,36 @@ public record OrbitDiagram(ParameterRange range, List<Sample> samples) {
                                 i -> FlowExtrema.sample(
                                         flow.withParameter(range.name(), values[i]), values[i], sampling))
                         : MapSweep.samples((DiscreteMap) system, range.name(), values, sampling, execution));
+    }
+
+    /**
+     * {@return the orbit diagram in which each orbit starts where the last ended} Sweeping both ways shows hysteresis.
+     * The state is nudged each time, or it would stay on an equilibrium that has become unstable.
+     */
+    public static OrbitDiagram carried(
+            DynamicalSystem system, ParameterRange range, Sampling sampling, boolean upward, Progress progress) {
+        range.checkAgainst(system);
+        double[] values = range.grid(sampling.points());
+        BiFunction<DynamicalSystem, Double, Sample> orbit = system instanceof DiscreteMap map
+                ? MapSweep.oneByOne(map, range.name(), sampling)
+                : (flow, value) -> FlowExtrema.sample((Flow) flow.withParameter(range.name(), value), value, sampling);
+        Sample[] samples = new Sample[values.length];
+        DynamicalSystem next = system;
+        for (int done = 0; done < values.length; done++) {
+            progress.report("Orbit diagram", done, values.length);
+            int k = upward ? done : values.length - 1 - done;
+            samples[k] = orbit.apply(next, values[k]);
+            List<State> states = samples[k].states();
+            next = states.isEmpty() ? system : system.withStart(nudged(system, states.get(states.size() - 1)));
+        }
+        progress.report("Orbit diagram", values.length, values.length);
+        return new OrbitDiagram(range, List.of(samples));
+    }
+
+    /** A little way toward the start, which brings back a population that has died out. */
+    private static State nudged(DynamicalSystem system, State state) {
+        double[] start = system.start().toArray();
+        return system.state(
+                Doubles.of(start.length, i -> state.get(i) + 1e-6 * (1 + i / 7.0) * (start[i] - state.get(i))));
     }
 }

@@ -17,7 +17,12 @@ public final class Block {
         this.kernel = kernel;
         this.sharedParameters = sharedParameters;
         this.uniforms = kernel.uniforms.evaluate(sharedParameters);
-        this.columns = new double[kernel.step.columnCount()][capacity];
+        this.columns = new double[kernel.step.columnCount()][padded(capacity)];
+    }
+
+    /** With its header of two words an array then fills whole cache lines, so that all columns are aligned alike. */
+    private static int padded(int capacity) {
+        return (capacity + 9) / 8 * 8 - 2;
     }
 
     /** {@return the number of lanes in use} */

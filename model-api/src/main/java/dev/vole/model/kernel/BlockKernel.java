@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  *
  * <p>One orbit is a chain of dependent operations, bound by their latency. A {@link Block} holds each variable of many
  * orbits in one array, and the generated loops over those arrays run as SIMD instructions. Whatever depends only on
- * parameters is computed once. A lane's result does not depend on its place or its neighbours.
+ * parameters is computed once. A lane's result does not depend on its place or its neighbours. It may differ from that of a {@link Kernel} in the last bits.
  */
 public final class BlockKernel {
     private static final Cache<List<List<Expr>>, BlockKernel> COMPILED = new Cache<>();
@@ -25,7 +25,7 @@ public final class BlockKernel {
     final LoopCompiler.Program step;
 
     private BlockKernel(List<Expr> updates, List<Expr> state, List<Expr> laneParameters, List<Expr> sharedParameters) {
-        Hoisting hoisted = Hoisting.of(Lowering.apply(updates), state, laneParameters);
+        Hoisting hoisted = Hoisting.of(Regrouping.apply(Lowering.apply(updates), state), state, laneParameters);
         this.stateCount = state.size();
         this.uniforms = Kernel.of(hoisted.uniforms(), sharedParameters);
         this.invariants = Kernel.of(hoisted.invariants(), Graph.concat(laneParameters, sharedParameters));

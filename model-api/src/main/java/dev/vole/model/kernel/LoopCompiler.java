@@ -71,6 +71,17 @@ final class LoopCompiler {
     private void emit(LoopPlan.Loop loop, List<Expr> uniforms) {
         loop.reads().values().forEach(this::fetchColumn);
         loop.writes().keySet().forEach(this::fetchColumn);
+        if (loop.isExponential()) {
+            method.visitVarInsn(
+                    Opcodes.ALOAD,
+                    requireNonNull(arrays.get(loop.reads().values().iterator().next())));
+            method.visitVarInsn(
+                    Opcodes.ALOAD,
+                    requireNonNull(arrays.get(loop.writes().keySet().iterator().next())));
+            method.visitVarInsn(Opcodes.ILOAD, LANES);
+            method.visitMethodInsn(Opcodes.INVOKESTATIC, "dev/vole/model/kernel/ColumnExp", "exp", "([D[DI)V", false);
+            return;
+        }
         Stream.concat(loop.nodes().stream().flatMap(node -> node.operands().stream()), loop.writes().values().stream())
                 .distinct()
                 .filter(uniforms::contains)

@@ -2,20 +2,29 @@ package dev.vole.model.kernel;
 
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
+import dev.vole.model.expr.Operator;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Divides expressions into loops over columns, each simple enough for HotSpot to vectorise. */
 final class LoopPlan {
-    /** HotSpot unrolls, and so vectorises, only a loop body of fewer than about 60 of its own nodes. */
-    private static final int BODY_LIMIT = 40;
+    /** HotSpot unrolls, and so vectorises, only a small loop body. From about 30, by this count, some stay scalar. */
+    private static final int BODY_LIMIT = 28;
     /** A column read or written costs its address as well. */
     private static final int ACCESS_COST = 3;
+
+    /** A loop with more stores is vectorised or not as its shape falls. */
+    private static final int MAX_STORES = 2;
+
+    /** Entering and leaving a loop costs about as much as this many columns read. */
+    private static final int LOOP_COST = 3;
 
     /**
      * One pass over the lanes.
@@ -24,7 +33,12 @@ final class LoopPlan {
      * @param nodes what it computes, in order
      * @param writes the value that it stores in each column
      */
-    record Loop(Map<Expr, Integer> reads, List<Expr> nodes, Map<Integer, Expr> writes) {}
+    record Loop(Map<Expr, Integer> reads, List<Expr> nodes, Map<Integer, Expr> writes) {
+        /** Whether it only takes the exponential of one column into another. */
+        boolean isExponential() {
+            return nodes.size() == 1 && nodes.get(0).is(Operator.EXP) && reads.size() == 1 && writes.size() == 1;
+        }
+    }
 
     private final List<Expr> outputs;
     private final int firstOutput;
@@ -49,17 +63,9 @@ final class LoopPlan {
                 lastUse.put(operand, i);
             }
         }
-        int from = 0;
-        while (from < order.size()) {
-            int to = from + 1;
-            while (to < order.size()
-                    && isVectorised(order.get(from))
-                    && isVectorised(order.get(to))
-                    && cost(from, to + 1) <= BODY_LIMIT) {
-                to++;
-            }
-            addLoop(from, to);
-            from = to;
+        int[] ends = cheapestEnds();
+        for (int from = 0; from < order.size(); from = ends[from]) {
+            addLoop(from, ends[from]);
         }
         for (int i = 0; i < outputs.size(); i++) {
             Expr output = outputs.get(i);
@@ -84,12 +90,45 @@ final class LoopPlan {
         };
     }
 
-    private int cost(int from, int to) {
-        List<Expr> nodes = order.subList(from, to);
-        long stored = nodes.stream()
-                .filter(node -> outputs.contains(node) || isUsedFrom(node, to))
-                .count();
-        return nodes.size() + ACCESS_COST * (reads(operands(nodes)).size() + (int) stored);
+    /** For each node, where the loop that begins with it ends in the plan with the least traffic to memory. */
+    private int[] cheapestEnds() {
+        int[] ends = new int[order.size()];
+        int[] least = new int[order.size() + 1];
+        for (int from = order.size() - 1; from >= 0; from--) {
+            least[from] = Integer.MAX_VALUE;
+            Set<Expr> inside = new HashSet<>();
+            Set<Expr> loaded = new HashSet<>();
+            for (int to = from + 1; to <= order.size(); to++) {
+                Expr last = order.get(to - 1);
+                inside.add(last);
+                last.operands().stream()
+                        .filter(operand -> !inside.contains(operand) && isInColumn(operand))
+                        .forEach(loaded::add);
+                int end = to;
+                int stores = (int) inside.stream()
+                        .filter(node -> outputs.contains(node) || isUsedFrom(node, end))
+                        .count();
+                boolean alone = to == from + 1;
+                if (!alone
+                        && (!isVectorised(order.get(from))
+                                || !isVectorised(last)
+                                || inside.size() + ACCESS_COST * loaded.size() > BODY_LIMIT)) {
+                    break;
+                }
+                int cost = LOOP_COST + loaded.size() + 2 * stores + least[to];
+                boolean fits =
+                        stores <= MAX_STORES && inside.size() + ACCESS_COST * (loaded.size() + stores) <= BODY_LIMIT;
+                if ((alone || fits) && cost < least[from]) {
+                    least[from] = cost;
+                    ends[from] = to;
+                }
+            }
+        }
+        return ends;
+    }
+
+    private boolean isInColumn(Expr value) {
+        return !value.operands().isEmpty() || columns.containsKey(value);
     }
 
     private void addLoop(int from, int to) {

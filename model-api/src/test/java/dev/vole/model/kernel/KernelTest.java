@@ -38,20 +38,23 @@ class KernelTest {
                 RandomExpressions.smooth(random, 4).times(lane.plus(shared)),
                 random.nextBoolean() ? X : RandomExpressions.any(random, 3).plus(Expr.of(Operator.SIN, shared)));
         Kernel single = Kernel.of(updates, List.of(X, Y, lane, shared));
-        Block block =
-                BlockKernel.of(updates, INPUTS, List.of(lane), List.of(shared)).newBlock(37, 0.25);
+        BlockKernel kernel = BlockKernel.of(updates, INPUTS, List.of(lane), List.of(shared));
+        Block block = kernel.newBlock(37, 0.25);
         IntStream.range(0, 37).forEach(i -> block.add(new double[] {0.1 * i, 1}, 0.01 * i));
         block.remove(0);
         block.step(3);
 
         for (int slot = 0; slot < block.size(); slot++) {
             int i = slot == 0 ? 36 : slot;
-            double[] state = {0.1 * i, 1};
-            for (int step = 0; step < 3; step++) {
-                state = single.evaluate(state[0], state[1], 0.01 * i, 0.25);
-            }
+            Block alone = kernel.newBlock(1, 0.25);
+            alone.add(new double[] {0.1 * i, 1}, 0.01 * i);
+            alone.step(1);
+            // A block regroups its products, so only blocks agree in every bit.
+            double exact = single.evaluate(0.1 * i, 1, 0.01 * i, 0.25)[0];
+            assertThat(alone.column(0)[0]).isCloseTo(exact, within(1e-12 * (1 + Math.abs(exact))));
+            alone.step(2);
             assertThat(new double[] {block.column(0)[slot], block.column(1)[slot]})
-                    .containsExactly(state);
+                    .containsExactly(alone.column(0)[0], alone.column(1)[0]);
         }
     }
 

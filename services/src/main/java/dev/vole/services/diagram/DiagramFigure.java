@@ -25,11 +25,19 @@ final class DiagramFigure {
 
     static Figure of(DiagramResult result) {
         Subject subject = result.subject();
-        OrbitDiagram diagram = result.diagram();
+        OrbitDiagram diagram = result.series().get(0).diagram();
         return Figure.perVariable(subject.caption(diagram.range()), Axis.of(diagram.range()), subject.system(), i -> {
-            List<Layer> layers = new ArrayList<>(lost(diagram));
+            List<Layer> layers = new ArrayList<>(result.series().stream()
+                    .flatMap(pass -> lost(pass.diagram()).stream())
+                    .toList());
             result.marked().forEach(point -> layers.add(new Layer.Guide("", point.value())));
-            layers.add(cloud(diagram, i, "", Ink.BLUE));
+            for (int k = 0; k < result.series().size(); k++) {
+                layers.add(cloud(
+                        result.series().get(k).diagram(),
+                        i,
+                        result.series().get(k).label(),
+                        Ink.series(k)));
+            }
             if (i == 0) {
                 result.marked()
                         .forEach(point -> layers.add(new Layer.Guide(Narration.name(point.type()), point.value())));

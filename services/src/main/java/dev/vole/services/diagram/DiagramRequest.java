@@ -2,15 +2,19 @@ package dev.vole.services.diagram;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.Progress;
 import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.sweep.OrbitDiagram;
 import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.State;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.Request;
 import dev.vole.services.input.Subject;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -25,9 +29,17 @@ import java.util.stream.DoubleStream;
  * @param points the number of its values
  * @param discard the transient: steps of a map, or time of a flow
  * @param keep the states of a map to keep, or the extrema of a flow
+ * @param further starts beside the system's own, to show attractors that coexist
+ * @param carry whether to sweep up and then down, carrying the state along, to show hysteresis
  */
 public record DiagramRequest(
-        Subject subject, ParameterRange range, OptionalInt points, OptionalDouble discard, OptionalInt keep)
+        Subject subject,
+        ParameterRange range,
+        OptionalInt points,
+        OptionalDouble discard,
+        OptionalInt keep,
+        List<State> further,
+        boolean carry)
         implements Request<DiagramResult> {
     private static final int MAP_POINTS = 1200;
     private static final int FLOW_POINTS = 300;
@@ -46,14 +58,35 @@ public record DiagramRequest(
 
     /** {@return a request that leaves every choice open} */
     public static DiagramRequest of(Subject subject, ParameterRange range) {
-        return new DiagramRequest(subject, range, OptionalInt.empty(), OptionalDouble.empty(), OptionalInt.empty());
+        return new DiagramRequest(
+                subject, range, OptionalInt.empty(), OptionalDouble.empty(), OptionalInt.empty(), List.of(), false);
     }
 
     @Override
     public DiagramResult run(Execution execution) {
         OrbitDiagram.Sampling sampling = sampling();
-        return new DiagramResult(
-                subject, sampling, OrbitDiagram.of(subject.system(), range, sampling, execution), List.of());
+        List<DiagramResult.Series> series = new ArrayList<>();
+        for (int k = 0; k <= further.size(); k++) {
+            DynamicalSystem system =
+                    k == 0 ? subject.system() : subject.system().withStart(further.get(k - 1));
+            String from = further.isEmpty() ? "" : "from " + system.start();
+            series.addAll(
+                    carry
+                            ? execution.map(
+                                    "Sweeps",
+                                    2,
+                                    way -> new DiagramResult.Series(
+                                            ((way == 0 ? "up " : "down ") + from).strip(),
+                                            OrbitDiagram.carried(
+                                                    system,
+                                                    range,
+                                                    sampling,
+                                                    way == 0,
+                                                    way == 0 ? execution.progress() : Progress.NONE)))
+                            : List.of(new DiagramResult.Series(
+                                    from, OrbitDiagram.of(system, range, sampling, execution))));
+        }
+        return new DiagramResult(subject, sampling, series, List.of());
     }
 
     /** {@return the sampling, with the open choices made} */
@@ -72,7 +105,7 @@ public record DiagramRequest(
             return new OrbitDiagram.Sampling(points.orElse(MAP_POINTS), discard.getAsDouble(), keep.getAsInt());
         }
         Horizon steps = horizon();
-        int saving = Graph.isExplicit(map.next()) ? 1 : IMPLICIT_SAVING;
+        int saving = !Graph.isExplicit(map.next()) ? IMPLICIT_SAVING : carry ? 2 : 1;
         return new OrbitDiagram.Sampling(
                 points.orElse(MAP_POINTS / saving),
                 discard.orElse(Math.rint(MAP_TRANSIENT.clamp(MAP_HORIZONS * steps.time()) / saving / saving)),

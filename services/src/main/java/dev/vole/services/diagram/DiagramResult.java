@@ -1,5 +1,6 @@
 package dev.vole.services.diagram;
 
+import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.bifurcation.Bifurcation;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.sweep.OrbitDiagram;
@@ -14,6 +15,7 @@ import dev.vole.services.document.Words;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.input.Subject;
 import dev.vole.services.orbit.Endings;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -25,27 +27,52 @@ import java.util.stream.Stream;
  *
  * @param subject the system
  * @param sampling how it was sampled
- * @param diagram the samples
+ * @param series the samples, for each start and each direction of sweep
  * @param marked bifurcations to mark in the figure
  */
 public record DiagramResult(
-        Subject subject, OrbitDiagram.Sampling sampling, OrbitDiagram diagram, List<Bifurcation> marked)
+        Subject subject, OrbitDiagram.Sampling sampling, List<Series> series, List<Bifurcation> marked)
         implements Result {
     private static final int ROWS_SHOWN = 11;
 
+    /**
+     * One pass over the range.
+     *
+     * @param label what sets it apart, or an empty string if it is the only one
+     * @param diagram its samples
+     */
+    public record Series(String label, OrbitDiagram diagram) {}
+
+    /** {@return the parameter that varies} */
+    public ParameterRange range() {
+        return series.get(0).diagram().range();
+    }
+
     /** {@return the same diagram with bifurcations marked} */
     public DiagramResult marking(List<Bifurcation> points) {
-        return new DiagramResult(subject, sampling, diagram, points);
+        return new DiagramResult(subject, sampling, series, points);
     }
 
     @Override
     public List<Part> summary() {
-        List<Sample> samples = diagram.samples();
+        List<Part> parts =
+                new ArrayList<>(List.of(new Part.Heading(1, subject.caption(range())), new Part.Text(headline())));
+        for (Series pass : series) {
+            if (series.size() > 1) {
+                parts.add(new Part.Heading(3, Words.capitalize(pass.label()) + ":"));
+            }
+            parts.add(new Part.Grid(excerpt(pass.diagram().samples())));
+        }
+        parts.add(new Part.Text("Save the figure with --plot FILE, or all the states with --csv FILE."));
+        return parts;
+    }
+
+    private Table excerpt(List<Sample> samples) {
         List<String> names = subject.system().variableNames();
         int shown = Math.min(ROWS_SHOWN, samples.size());
-        Table table = Table.of(
+        return Table.of(
                 Table.columns(
-                        diagram.range().name(),
+                        range().name(),
                         names.stream()
                                 .flatMap(name -> Stream.of("least " + name, "greatest " + name))
                                 .toList()),
@@ -53,11 +80,6 @@ public record DiagramResult(
                         .mapToObj(k -> samples.get(k * (samples.size() - 1) / (shown - 1)))
                         .map(sample -> Table.row(sample.value(), extremes(sample)))
                         .toList());
-        return List.of(
-                new Part.Heading(1, subject.caption(diagram.range())),
-                new Part.Text(headline()),
-                new Part.Grid(table),
-                new Part.Text("Save the figure with --plot FILE, or all the states with --csv FILE."));
     }
 
     private List<?> extremes(Sample sample) {
@@ -71,8 +93,10 @@ public record DiagramResult(
 
     /** {@return what was computed, and how many orbits were lost} */
     public String headline() {
-        StringBuilder text = new StringBuilder(sampling.points() + " values of " + diagram.range() + ", each from "
-                + subject.system().start() + ": ");
+        StringBuilder text = new StringBuilder(sampling.points() + " values of " + range()
+                + (series.size() > 1
+                        ? ", in " + series.size() + " passes"
+                        : ", each from " + subject.system().start()) + ": ");
         text.append(
                 subject.isMap()
                         ? Words.count(sampling.keep(), "state")
@@ -81,7 +105,8 @@ public record DiagramResult(
                         : "up to " + sampling.keep() + " extrema of each variable after a transient of time "
                                 + Numbers.brief(sampling.discard()) + ".");
         for (Ending.Kind kind : EnumSet.complementOf(EnumSet.of(Ending.Kind.COMPLETED))) {
-            long count = diagram.samples().stream()
+            long count = series.stream()
+                    .flatMap(pass -> pass.diagram().samples().stream())
                     .filter(sample -> sample.ending().kind() == kind)
                     .count();
             text.append(count == 0 ? "" : " " + Words.count(count, "orbit") + " " + Endings.verb(kind) + ".");
@@ -92,35 +117,42 @@ public record DiagramResult(
     @Override
     public Json json() {
         return subject.json()
-                .put("parameter", diagram.range().name())
-                .put("range", diagram.range().interval())
+                .put("parameter", range().name())
+                .put("range", range().interval())
                 .put("transient", sampling.discard())
                 .put("keep", sampling.keep())
                 .put("stride", sampling.stride())
                 .putStream(
                         "samples",
-                        () -> diagram.samples().stream()
-                                .map(sample -> Json.object()
-                                        .put("value", sample.value())
-                                        .put("states", sample.states())
-                                        .put("outcome", sample.ending().kind())));
+                        () -> series.stream()
+                                .flatMap(pass -> pass.diagram().samples().stream()
+                                        .map(sample -> Json.object()
+                                                .put("value", sample.value())
+                                                .put("states", sample.states())
+                                                .put("outcome", sample.ending().kind())
+                                                .put("series", pass.label()))));
     }
 
     @Override
     public Table data() {
-        List<String> blank = Collections.nCopies(subject.system().dimension(), "");
         return new Table(
-                Table.columns(diagram.range().name(), subject.system().variableNames(), "outcome"),
-                () -> diagram.samples().stream()
-                        .flatMap(sample -> sample.ending().isCompleted()
-                                ? sample.states().stream()
-                                        .distinct()
-                                        .map(state -> Table.row(
-                                                sample.value(),
-                                                state,
-                                                sample.ending().kind()))
-                                : Stream.of(Table.row(
-                                        sample.value(), blank, sample.ending().kind()))));
+                Table.columns(
+                        range().name(),
+                        subject.system().variableNames(),
+                        "outcome",
+                        series.size() > 1 ? List.of("series") : List.of()),
+                () -> series.stream()
+                        .flatMap(pass -> pass.diagram().samples().stream()
+                                .flatMap(sample ->
+                                        rows(sample, series.size() > 1 ? List.of(pass.label()) : List.of()))));
+    }
+
+    private Stream<List<Object>> rows(Sample sample, List<String> label) {
+        Stream<?> states = sample.ending().isCompleted()
+                ? sample.states().stream().distinct()
+                : Stream.of(Collections.nCopies(subject.system().dimension(), ""));
+        return states.map(
+                state -> Table.row(sample.value(), state, sample.ending().kind(), label));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.vole.services.document;
 
+import dev.vole.model.support.Numbers;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,6 +23,11 @@ public final class Words {
                 ? singular.replaceFirst("um$", "a")
                 : singular + (singular.endsWith("ch") ? "es" : "s");
         return (count == 0 ? "no" : Long.toString(count)) + " " + (count == 1 ? singular : plural);
+    }
+
+    /** {@return a share as a percentage, to three digits} */
+    public static String percent(double share) {
+        return Numbers.rounded(100 * share, 3) + "%";
     }
 
     /** {@return the text with a capital first letter} */

@@ -40,6 +40,8 @@ final class Axes {
         result.setTickMarkPaint(ink);
         result.setTickMarkOutsideLength(4);
         result.setAxisLineVisible(false);
+        result.setTickLabelsVisible(!axis.label().isEmpty());
+        result.setTickMarksVisible(!axis.label().isEmpty());
         return result;
     }
 

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /**
  * An axis.
  *
- * @param label what it measures
+ * @param label what it measures; with an empty one it has no scale
  * @param range what it shows; if absent, all the data
  * @param logarithmic whether equal ratios take equal lengths
  */

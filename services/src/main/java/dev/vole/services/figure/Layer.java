@@ -79,6 +79,29 @@ public sealed interface Layer {
     record Density(String label, Points points, Ink ink, int columns) implements Layer {}
 
     /**
+     * An area coloured point by point, under everything else.
+     *
+     * @param across its horizontal extent
+     * @param up its vertical extent
+     * @param colours the colour at each point
+     */
+    record Cells(Interval across, Interval up, Colouring colours) implements Layer {}
+
+    /** The colours of an area. */
+    interface Colouring {
+        /** {@return the colour as 0xAARRGGBB, at shares of the way across and up that are at least 0 and below 1} */
+        int at(double across, double up);
+    }
+
+    /**
+     * An entry in the legend for a colour of some cells. Nothing is drawn in the panel.
+     *
+     * @param label the entry
+     * @param argb the colour, as 0xAARRGGBB
+     */
+    record Key(String label, int argb) implements Layer {}
+
+    /**
      * Short arrows of equal length.
      *
      * @param positions their centres

@@ -30,7 +30,7 @@ final class LayerPainter {
 
     /** Whether a layer fills areas, and so must not cover the frame. */
     static boolean isBackdrop(Layer layer) {
-        return layer instanceof Layer.Band;
+        return layer instanceof Layer.Band || layer instanceof Layer.Cells;
     }
 
     void frame() {
@@ -59,6 +59,8 @@ final class LayerPainter {
             marks(marks);
         } else if (layer instanceof Layer.Density density) {
             image(Rasters.density(density, view), area);
+        } else if (layer instanceof Layer.Cells cells) {
+            image(Rasters.cells(cells, view), area);
         } else if (layer instanceof Layer.Arrows arrows) {
             arrows(arrows);
         } else if (layer instanceof Layer.Note note) {

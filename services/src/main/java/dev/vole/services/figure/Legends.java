@@ -1,5 +1,6 @@
 package dev.vole.services.figure;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
@@ -48,6 +49,17 @@ final class Legends {
                             Styles.stroke(Layer.Pen.SOLID),
                             colour)
                     : new LegendItem(marks.label(), null, null, null, shape, colour);
+        }
+        if (layer instanceof Layer.Key key) {
+            return new LegendItem(
+                    key.label(),
+                    null,
+                    null,
+                    null,
+                    SWATCH,
+                    new Color(key.argb(), true),
+                    new BasicStroke(0.5f),
+                    Styles.colour(Ink.FAINT));
         }
         Color colour = layer instanceof Layer.Band band
                 ? Styles.pale(band.ink())

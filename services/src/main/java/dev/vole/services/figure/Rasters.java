@@ -3,6 +3,7 @@ package dev.vole.services.figure;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 
 /** The layers that are drawn as images. */
 final class Rasters {
@@ -14,6 +15,26 @@ final class Rasters {
     private static final double SATURATION = 0.04;
 
     private Rasters() {}
+
+    /** Sampled at the page's own resolution, since viewers blur an image that they must enlarge. */
+    static BufferedImage cells(Layer.Cells layer, Viewport view) {
+        Rectangle2D area = view.area();
+        Point2D.Double first = view.at(layer.across().lower(), layer.up().lower());
+        Point2D.Double last = view.at(layer.across().upper(), layer.up().upper());
+        int width = Math.max(1, (int) (RESOLUTION * area.getWidth()));
+        int height = Math.max(1, (int) (RESOLUTION * area.getHeight()));
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        for (int row = 0; row < height; row++) {
+            double up = (area.getY() + (row + 0.5) * area.getHeight() / height - first.y) / (last.y - first.y);
+            for (int column = 0; column < width && up >= 0 && up < 1; column++) {
+                double across = (area.getX() + (column + 0.5) * area.getWidth() / width - first.x) / (last.x - first.x);
+                pixels[row * width + column] =
+                        across >= 0 && across < 1 ? layer.colours().at(across, up) : 0;
+            }
+        }
+        return image;
+    }
 
     static BufferedImage density(Layer.Density layer, Viewport view) {
         Rectangle2D area = view.area();

@@ -103,6 +103,18 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Dynam
         return start;
     }
 
+    /** {@return the positions of the two variables to plot: those named, or else the first two} */
+    public List<Integer> plotted(List<String> axes) {
+        if (axes.isEmpty()) {
+            return List.of(0, Math.min(1, system.dimension() - 1));
+        }
+        if (axes.size() != 2 || axes.get(0).equals(axes.get(1))) {
+            throw new InvalidInputException(
+                    "the axes are two different variables, such as x,y; not " + String.join(",", axes));
+        }
+        return axes.stream().map(system::variableIndex).toList();
+    }
+
     /** {@return whether time passes in steps} */
     public boolean isMap() {
         return system instanceof DiscreteMap;
@@ -125,10 +137,15 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Dynam
 
     /** {@return the fields with which every JSON result begins} */
     public Json json() {
+        return json(model.title(), isMap(), scheme.map(Scheme::name), system.valuesByName());
+    }
+
+    /** {@return the same fields, for a result that has outlived its subject} */
+    public static Json json(String title, boolean map, Optional<String> scheme, Map<String, Double> parameters) {
         return Json.object()
-                .put("model", model.title())
-                .put("kind", isMap() ? "map" : "flow")
-                .put("scheme", scheme.map(Scheme::name))
-                .put("parameters", system.valuesByName());
+                .put("model", title)
+                .put("kind", map ? "map" : "flow")
+                .put("scheme", scheme)
+                .put("parameters", parameters);
     }
 }

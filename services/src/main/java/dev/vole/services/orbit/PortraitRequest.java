@@ -11,7 +11,6 @@ import dev.vole.analysis.portrait.Window;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
-import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.schemes.orbit.Orbit;
@@ -49,7 +48,7 @@ public record PortraitRequest(
     @Override
     public PortraitResult run(Execution execution) {
         DynamicalSystem system = subject.system();
-        List<Integer> plotted = plotted();
+        List<Integer> plotted = subject.plotted(axes);
         window.keySet().forEach(system::variableIndex);
         List<Equilibrium> equilibria =
                 system.isForced() ? List.of() : Equilibria.survey(system).points();
@@ -68,17 +67,6 @@ public record PortraitRequest(
                 planar ? Nullcline.of(flow, shown) : List.of(),
                 planar ? Arrow.grid(flow, shown, ARROW_COLUMNS, ARROW_ROWS) : List.of(),
                 Separatrix.of(flow, equilibria, shown, Horizon.of(flow).time() / 4));
-    }
-
-    private List<Integer> plotted() {
-        if (axes.isEmpty()) {
-            return List.of(0, Math.min(1, subject.system().dimension() - 1));
-        }
-        if (axes.size() != 2 || axes.get(0).equals(axes.get(1))) {
-            throw new InvalidInputException(
-                    "the axes are two different variables, such as x,y; not " + String.join(",", axes));
-        }
-        return axes.stream().map(subject.system()::variableIndex).toList();
     }
 
     private Orbit follow(DynamicalSystem system) {

@@ -2,6 +2,7 @@ package dev.vole.services.orbit;
 
 import dev.vole.analysis.portrait.Horizon;
 import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.support.Numbers;
@@ -37,6 +38,11 @@ public record Span(OptionalInt steps, OptionalDouble time) {
                     "a flow has no steps; give --time, or discretise it with --scheme and --dt");
         }
         return time.orElseGet(() -> Horizon.of(flow).time());
+    }
+
+    /** {@return the steps of a map, or the time of a flow} */
+    public double length(DynamicalSystem system) {
+        return system instanceof Flow flow ? duration(flow) : count((DiscreteMap) system);
     }
 
     /** {@return the number of steps for a map} */

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -35,8 +36,17 @@ public record OutputFile(Path path) {
         void writeTo(T out) throws IOException;
     }
 
-    /** {@return the file, after checking that it can be written} Missing folders are made when it is. */
-    public static OutputFile checked(Path path) {
+    /** {@return the file, after checking that it can be written and is none of the inputs} Missing folders are made when it is. */
+    public static OutputFile checked(Path path, List<Path> inputs) {
+        try {
+            for (Path input : inputs) {
+                if (Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input)) {
+                    throw new InvalidInputException(path + " is the input itself; choose another name for the output");
+                }
+            }
+        } catch (IOException e) {
+            throw new InvalidInputException("cannot write " + path + ": " + reason(e));
+        }
         if (Files.isDirectory(path)) {
             throw new InvalidInputException("cannot write " + path + ": it is a folder");
         }

@@ -4,6 +4,8 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.bifurcation.Bifurcation;
 import dev.vole.model.support.Numbers;
+import dev.vole.services.attractors.AttractorsRequest;
+import dev.vole.services.attractors.AttractorsResult;
 import dev.vole.services.bifurcation.BifurcationsRequest;
 import dev.vole.services.bifurcation.BifurcationsResult;
 import dev.vole.services.diagram.DiagramRequest;
@@ -13,13 +15,20 @@ import dev.vole.services.document.Words;
 import dev.vole.services.equilibria.EquilibriaRequest;
 import dev.vole.services.equilibria.EquilibriaResult;
 import dev.vole.services.input.Subject;
+import dev.vole.services.lyapunov.LyapunovRequest;
+import dev.vole.services.lyapunov.LyapunovResult;
+import dev.vole.services.lyapunov.LyapunovSweepRequest;
+import dev.vole.services.lyapunov.LyapunovSweepResult;
 import dev.vole.services.orbit.PortraitRequest;
 import dev.vole.services.orbit.PortraitResult;
 import dev.vole.services.orbit.SimulateRequest;
 import dev.vole.services.orbit.SimulateResult;
 import dev.vole.services.orbit.Span;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /**
  * Asks for the whole study of a model.
@@ -38,6 +47,7 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep) {
             equilibria(report, execution);
         }
         orbits(report, execution);
+        longRun(report, execution);
         Optional<BifurcationsResult> found = sweep.flatMap(request -> vary(report, request, execution));
         if (subject.scheme().isPresent()) {
             AuditSection.add(report, subject, found.map(BifurcationsResult::bifurcations), execution);
@@ -87,6 +97,25 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep) {
                 new Part.Data("portrait", portrait.data())));
     }
 
+    private void longRun(Report.Builder report, Execution execution) {
+        LyapunovResult exponents = new LyapunovRequest(subject, Span.AUTOMATIC, OptionalDouble.empty()).run(execution);
+        AttractorsResult attractors = new AttractorsRequest(
+                        subject, Map.of(), List.of(), OptionalInt.of(AttractorsRequest.usualGrid(subject) * 3 / 5))
+                .run(execution);
+        report.add(exponents.findings());
+        report.addAndSummarize(List.of(new Part.Heading(
+                2,
+                "Attractors"
+                        + sweep.map(request -> " at " + setting(request.range().name()))
+                                .orElse(""))));
+        report.addAndSummarize(attractors.findings());
+        report.add(List.of(
+                new Part.Picture("basins", attractors.figure(), "The attractors and their basins."),
+                new Part.Data("basins", attractors.data())));
+        report.merge(LyapunovResult.json(exponents.exponents()));
+        report.merge(attractors.json());
+    }
+
     private Optional<BifurcationsResult> vary(Report.Builder report, DiagramRequest request, Execution execution) {
         Optional<BifurcationsResult> found = subject.system().isForced()
                 ? Optional.empty()
@@ -106,10 +135,13 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep) {
                 .marking(found.map(BifurcationsResult::notable).orElse(List.of()).stream()
                         .filter(Bifurcation::othersStable)
                         .toList());
+        LyapunovSweepResult exponents =
+                LyapunovSweepRequest.of(subject, request.range()).under(diagram, execution);
         report.add(List.of(
                 new Part.Heading(2, "Orbit diagram"),
-                new Part.Picture("orbit-diagram", diagram.figure(), diagram.headline()),
-                new Part.Data("orbit-diagram", diagram.data())));
+                new Part.Picture("orbit-diagram", exponents.figure(), diagram.headline() + " " + exponents.headline()),
+                new Part.Data("orbit-diagram", diagram.data()),
+                new Part.Data("exponents", exponents.data())));
         found.ifPresent(result -> report.add(SidesSection.of(result, execution)));
         return found;
     }

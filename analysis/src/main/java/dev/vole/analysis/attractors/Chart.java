@@ -1,0 +1,157 @@
+package dev.vole.analysis.attractors;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.lanes.Lanes;
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Flow;
+import dev.vole.model.InvalidInputException;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** The regime, period and largest Lyapunov exponent in each cell of a plane, or of one shard of it. All is found numerically. */
+public final class Chart {
+    /** The longest period of a map that is looked for. */
+    public static final int MAX_PERIOD = 64;
+
+    /** A population has died out if it stays below this share of its start. */
+    static final double EXTINCT = 1e-10;
+
+    private static final List<Regime> REGIMES = List.of(Regime.values());
+
+    private final Plane plane;
+    private final Shard shard;
+    /** A cycle's period, or else the complement of the regime's position. */
+    private final byte[] codes;
+
+    private final float[] exponents;
+
+    private Chart(Plane plane, Shard shard) {
+        this.plane = plane;
+        this.shard = shard;
+        this.codes = new byte[shard.size(plane.size())];
+        this.exponents = new float[codes.length];
+    }
+
+    /**
+     * Follows the orbit from the system's start in each cell.
+     *
+     * @param system the system
+     * @param plane the grid
+     * @param length the steps of a map, or the time of a flow, for each orbit
+     * @param shard the part to compute
+     * @param execution how to run
+     * @return the chart
+     */
+    public static Chart of(DynamicalSystem system, Plane plane, double length, Shard shard, Execution execution) {
+        plane.across().checkAgainst(system);
+        plane.up().checkAgainst(system);
+        ParameterRange.brokenAssumption(system, List.of(plane.across(), plane.up()))
+                .ifPresent(assumed -> {
+                    throw new InvalidInputException(
+                            "this map was derived for " + assumed + " >= 0, which may fail in this plane");
+                });
+        Chart chart = new Chart(plane, shard);
+        if (system instanceof DiscreteMap map) {
+            MapChart cells = new MapChart(map, chart, (long) length);
+            Lanes.inBlocks("Chart", chart.size(), execution, cells::fill);
+        } else {
+            execution.map("Chart", chart.size(), new FlowChart((Flow) system, chart, length)::fill);
+        }
+        return chart;
+    }
+
+    /** {@return the whole chart, from each of its shards once} */
+    public static Chart join(List<Chart> parts) {
+        Chart whole = new Chart(parts.get(0).plane, Shard.WHOLE);
+        int count = parts.get(0).shard.count();
+        if (parts.size() != count
+                || parts.stream()
+                                .filter(part -> part.plane.equals(whole.plane) && part.shard.count() == count)
+                                .map(Chart::shard)
+                                .distinct()
+                                .count()
+                        != count) {
+            throw new InvalidInputException("these are not the " + count + " shards of one chart");
+        }
+        for (Chart part : parts) {
+            for (int own = 0; own < part.size(); own++) {
+                whole.codes[part.shard.cell(own)] = part.codes[own];
+                whole.exponents[part.shard.cell(own)] = part.exponents[own];
+            }
+        }
+        return whole;
+    }
+
+    /** Writes the cells, five bytes to each. */
+    public void writeCells(DataOutput out) throws IOException {
+        out.write(codes);
+        for (float exponent : exponents) {
+            out.writeFloat(exponent);
+        }
+    }
+
+    /** {@return the chart whose cells {@link #writeCells} wrote} */
+    public static Chart readCells(Plane plane, Shard shard, DataInput in) throws IOException {
+        Chart chart = new Chart(plane, shard);
+        in.readFully(chart.codes);
+        for (int cell = 0; cell < chart.size(); cell++) {
+            chart.exponents[cell] = in.readFloat();
+            if (chart.codes[cell] < -REGIMES.size() || chart.codes[cell] > MAX_PERIOD) {
+                throw new IOException("a cell holds no regime");
+            }
+        }
+        return chart;
+    }
+
+    /** {@return the grid} */
+    public Plane plane() {
+        return plane;
+    }
+
+    /** {@return which part of the grid it holds} */
+    public Shard shard() {
+        return shard;
+    }
+
+    /** {@return the number of cells that it holds} */
+    public int size() {
+        return codes.length;
+    }
+
+    /** {@return what the orbit does in a cell} */
+    public Regime regime(int cell) {
+        return codes[cell] >= 0 ? Regime.CYCLE : REGIMES.get(~codes[cell]);
+    }
+
+    /** {@return a cycle's steps in a map, or peaks in a flow; 0 where there is no cycle} */
+    public int loops(int cell) {
+        return Math.max(0, codes[cell]);
+    }
+
+    /** {@return the largest exponent, unless the orbit was lost or none was measured} */
+    public OptionalDouble exponent(int cell) {
+        return Float.isFinite(exponents[cell]) ? OptionalDouble.of(exponents[cell]) : OptionalDouble.empty();
+    }
+
+    double[] values(int own) {
+        return plane.values(shard.cell(own));
+    }
+
+    void set(int own, Regime regime, int loops, double exponent) {
+        codes[own] = (byte) (regime == Regime.CYCLE ? loops : ~REGIMES.indexOf(regime));
+        exponents[own] = (float) exponent;
+    }
+
+    /** The positions of the variables that can die out. */
+    static int[] populations(DynamicalSystem system) {
+        return IntStream.range(0, system.dimension())
+                .filter(i -> system.domain().get(i).lower() == 0)
+                .toArray();
+    }
+}

@@ -1,0 +1,46 @@
+package dev.vole.analysis.attractors;
+
+import dev.vole.analysis.ParameterRange;
+import dev.vole.model.InvalidInputException;
+import java.util.List;
+
+/**
+ * A grid over two parameters, with both ends of each range on it. Cells are numbered by rows, from the lowest.
+ *
+ * @param across the first parameter
+ * @param columns its number of values
+ * @param up the second parameter
+ * @param rows its number of values
+ */
+public record Plane(ParameterRange across, int columns, ParameterRange up, int rows) {
+    /** At five bytes to a cell, a chart of this many takes half a gigabyte. */
+    private static final long MAX_CELLS = 100_000_000;
+
+    /** Checks that there are two parameters and a sensible number of cells. */
+    public Plane {
+        if (across.name().equals(up.name())) {
+            throw new InvalidInputException("a plane needs two different parameters, not " + up.name() + " twice");
+        }
+        if (columns < 2 || rows < 2 || (long) columns * rows > MAX_CELLS) {
+            throw new InvalidInputException("a chart needs at least 2 points each way and at most " + MAX_CELLS
+                    + " in all, not " + columns + " by " + rows);
+        }
+    }
+
+    /** {@return the number of cells} */
+    public int size() {
+        return columns * rows;
+    }
+
+    /** {@return the values of both parameters in a cell} */
+    public double[] values(int cell) {
+        return new double[] {
+            across.interval().at(cell % columns / (columns - 1.0)),
+            up.interval().at(Math.floorDiv(cell, columns) / (rows - 1.0))
+        };
+    }
+
+    List<String> names() {
+        return List.of(across.name(), up.name());
+    }
+}

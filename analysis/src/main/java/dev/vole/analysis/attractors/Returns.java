@@ -1,0 +1,53 @@
+package dev.vole.analysis.attractors;
+
+import dev.vole.analysis.lanes.Lanes;
+import java.util.Arrays;
+
+/** Finds the periods of a block of orbits, by how closely each returns to where it is now. */
+final class Returns {
+    /** A return counts only if it is this much closer than every earlier one: a spiral does that at no lag. */
+    private static final double SHARP = 1e-3;
+
+    private final double[][] origin;
+    private final double[][] weights;
+    private final double[] gaps;
+    private final double[] closest;
+
+    Returns(int dimension, int capacity) {
+        origin = new double[dimension][capacity];
+        weights = new double[dimension][capacity];
+        gaps = new double[capacity];
+        closest = new double[capacity];
+    }
+
+    /** Takes {@link Chart#MAX_PERIOD} steps, and writes each period found under its orbit's number. */
+    void find(Lanes lanes, double tolerance, double[] floor, int[] periods) {
+        int size = lanes.size();
+        for (int i = 0; i < origin.length; i++) {
+            System.arraycopy(lanes.column(i), 0, origin[i], 0, size);
+            for (int lane = 0; lane < size; lane++) {
+                weights[i][lane] = 1 / (Math.abs(origin[i][lane]) + floor[i]);
+            }
+        }
+        Arrays.fill(closest, Double.POSITIVE_INFINITY);
+        lanes.watch(Chart.MAX_PERIOD, lag -> {
+            Arrays.fill(gaps, 0);
+            for (int i = 0; i < origin.length; i++) {
+                addGaps(lanes.column(i), origin[i], weights[i], gaps, size);
+            }
+            for (int lane = 0; lane < size; lane++) {
+                if (gaps[lane] < closest[lane]) {
+                    boolean repeats = gaps[lane] <= tolerance && gaps[lane] <= SHARP * closest[lane];
+                    closest[lane] = repeats ? 0 : gaps[lane];
+                    periods[lanes.orbit(lane)] = repeats ? lag : 0;
+                }
+            }
+        });
+    }
+
+    private static void addGaps(double[] now, double[] origin, double[] weights, double[] gaps, int size) {
+        for (int lane = 0; lane < size; lane++) {
+            gaps[lane] += Math.abs(now[lane] - origin[lane]) * weights[lane];
+        }
+    }
+}

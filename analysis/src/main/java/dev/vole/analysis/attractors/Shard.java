@@ -1,0 +1,39 @@
+package dev.vole.analysis.attractors;
+
+import dev.vole.analysis.lanes.Lanes;
+import dev.vole.model.InvalidInputException;
+
+/**
+ * One of several equal parts of a chart. The parts take blocks of cells in turn, so each has a like share of the work.
+ *
+ * @param index which part, from 1
+ * @param count how many there are
+ */
+public record Shard(int index, int count) {
+    /** The whole chart. */
+    public static final Shard WHOLE = new Shard(1, 1);
+
+    /** Checks that the part is one of them. */
+    public Shard {
+        if (index < 1 || index > count) {
+            throw new InvalidInputException("a shard is I/N with I from 1 to N, not " + index + "/" + count);
+        }
+    }
+
+    /** {@return how many of a chart's cells it holds} */
+    public int size(int cells) {
+        long turn = (long) count * Lanes.BLOCK;
+        return (int) (cells / turn * Lanes.BLOCK
+                + Math.max(0, Math.min(Lanes.BLOCK, cells % turn - (index - 1L) * Lanes.BLOCK)));
+    }
+
+    /** {@return the number in the chart of one of its own cells} */
+    public int cell(int own) {
+        return (own / Lanes.BLOCK * count + index - 1) * Lanes.BLOCK + own % Lanes.BLOCK;
+    }
+
+    @Override
+    public String toString() {
+        return index + "/" + count;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.vole.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ShardsTest {
+    private static final String CHART = "chart henon --vary a=0.8:1.6:61 --vary b=0:0.4:23 --steps 1000";
+
+    @TempDir
+    Path folder;
+
+    private Path shard(String options) {
+        Path file = folder.resolve(options.replaceAll("\\W", "_"));
+        assertThat(Run.of(CHART + " --shard " + options + " --out", file).status())
+                .isZero();
+        return file;
+    }
+
+    @Test
+    void mergedShardsAreTheBytesOfOneRunAtAnyThreadCount() {
+        Run whole =
+                Run.of(CHART + " --threads 1 --json --csv", folder.resolve("a.csv"), "--plot", folder.resolve("a.png"));
+        Run merged = Run.of(
+                "merge --json --csv",
+                folder.resolve("b.csv"),
+                "--plot",
+                folder.resolve("b.png"),
+                shard("3/4 --threads 3"),
+                shard("1/4"),
+                shard("4/4"),
+                shard("2/4"));
+        assertThat(merged.out()).contains("chaotic").isEqualTo(whole.out());
+        assertThat(folder.resolve("b.csv")).hasSameBinaryContentAs(folder.resolve("a.csv"));
+        assertThat(folder.resolve("b.png")).hasSameBinaryContentAs(folder.resolve("a.png"));
+    }
+
+    @Test
+    void missingAndForeignShardsAreNamed() {
+        Path foreign = shard("2/4 --init x=0.2");
+        Run run = Run.of("merge", foreign, shard("1/4"), shard("4/4"));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(foreign + " belongs to another request", "missing: shard 2/4, 3/4");
+    }
+
+    @Test
+    void aTruncatedShardIsNamed() throws IOException {
+        Path file = shard("1/1");
+        Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 3));
+        assertThat(Run.of("merge", file).err()).contains(file + " is damaged");
+    }
+
+    @Test
+    void basinsDoNotDependOnTheThreads() {
+        String command = "attractors henon --set a=1.07 --window x=-2:2,y=-1:1 --grid 40 --json --threads ";
+        assertThat(Run.of(command + 3).out())
+                .contains("chaotic", "cycle")
+                .isEqualTo(Run.of(command + 1).out());
+    }
+}

@@ -1,0 +1,82 @@
+package dev.vole.services.attractors;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.attractors.Attractors;
+import dev.vole.analysis.equilibria.Equilibria;
+import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.portrait.Window;
+import dev.vole.analysis.stability.Stability;
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.InvalidInputException;
+import dev.vole.model.expr.Graph;
+import dev.vole.model.interval.Interval;
+import dev.vole.services.Request;
+import dev.vole.services.input.Subject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/**
+ * Asks for the attractors reached from a window, and their basins.
+ *
+ * @param subject the system
+ * @param window the range of starts for some variables; the others take their domain, closed around the equilibria
+ * @param axes the two variables of the picture, or none for the first two
+ * @param grid the number of starts along each of those; chosen if absent
+ */
+public record AttractorsRequest(Subject subject, Map<String, Interval> window, List<String> axes, OptionalInt grid)
+        implements Request<AttractorsResult> {
+    private static final int MAP_GRID = 300;
+
+    /** Flows and implicit maps are followed one orbit at a time. */
+    private static final int SLOW_GRID = 56;
+
+    private static final int LINE_GRID = 1000;
+    private static final int MAX_GRID = 2000;
+
+    /** {@return the number of starts along each axis that suits a system} */
+    public static int usualGrid(Subject subject) {
+        boolean fast = subject.system() instanceof DiscreteMap map && Graph.isExplicit(map.next());
+        int dimension = subject.system().dimension();
+        return dimension == 1 ? LINE_GRID : (fast ? MAP_GRID : SLOW_GRID) / (dimension == 2 ? 1 : 2);
+    }
+
+    /** With more than two variables the picture is a slice through the start, and the shares come from a sample. */
+    @Override
+    public AttractorsResult run(Execution execution) {
+        DynamicalSystem system = subject.system();
+        List<Integer> plotted = subject.plotted(axes);
+        int side = grid.orElse(usualGrid(subject));
+        if (side < 2 || side > MAX_GRID) {
+            throw new InvalidInputException("the grid needs from 2 to " + MAX_GRID + " starts each way, not " + side);
+        }
+        List<Equilibrium> equilibria =
+                system.isForced() ? List.of() : Equilibria.survey(system).points();
+        Window box = Window.enclosing(
+                        system,
+                        equilibria.stream()
+                                .filter(point -> !point.spurious() || point.stability() == Stability.SINK)
+                                .map(Equilibrium::state)
+                                .toList())
+                .with(system, window);
+        int cells = system.dimension() == 1 ? side : side * side;
+        List<double[]> starts = new ArrayList<>(box.sample(system.dimension() > 2 ? Math.max(1, cells / 2) : 0));
+        double[] base = system.start().toArray();
+        for (int cell = 0; cell < cells; cell++) {
+            double[] start = base.clone();
+            // Slightly off the centres, since those of a round window can be exact preimages of a saddle.
+            start[plotted.get(1)] = box.side(plotted.get(1)).at((Math.floorDiv(cell, side) + 0.4963) / side);
+            start[plotted.get(0)] = box.side(plotted.get(0)).at((cell % side + 0.5071) / side);
+            starts.add(start);
+        }
+        return new AttractorsResult(
+                subject,
+                box,
+                plotted,
+                side,
+                equilibria,
+                Attractors.of(system, box, starts, Attractors.THOROUGH, execution));
+    }
+}

@@ -1,0 +1,176 @@
+package dev.vole.services.attractors;
+
+import dev.vole.analysis.attractors.Attractor;
+import dev.vole.analysis.attractors.AttractorType;
+import dev.vole.analysis.attractors.Attractors;
+import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.portrait.Window;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Numbers;
+import dev.vole.services.Result;
+import dev.vole.services.document.Json;
+import dev.vole.services.document.Part;
+import dev.vole.services.document.Table;
+import dev.vole.services.document.Words;
+import dev.vole.services.equilibria.EquilibriaResult;
+import dev.vole.services.figure.Figure;
+import dev.vole.services.figure.Layer;
+import dev.vole.services.input.Subject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The attractors of a system, and their basins.
+ *
+ * @param subject the system
+ * @param window where the starts lie
+ * @param axes the positions of the two variables of the picture
+ * @param grid the number of starts along each of those
+ * @param equilibria the equilibria
+ * @param attractors what was found: first for the sample, if there is one, and then for the grid by rows
+ */
+public record AttractorsResult(
+        Subject subject,
+        Window window,
+        List<Integer> axes,
+        int grid,
+        List<Equilibrium> equilibria,
+        Attractors attractors)
+        implements Result {
+    /** The number of the first start of the grid. */
+    int gridOffset() {
+        return attractors.startCount() - (subject.system().dimension() == 1 ? grid : grid * grid);
+    }
+
+    private int counted() {
+        return gridOffset() > 0 ? gridOffset() : attractors.startCount();
+    }
+
+    @Override
+    public List<Part> summary() {
+        return Stream.concat(Stream.of(new Part.Heading(1, subject.caption())), findings().stream())
+                .toList();
+    }
+
+    /** {@return the summary without its heading} */
+    public List<Part> findings() {
+        List<String> names = subject.system().variableNames();
+        Attractors.Shares shares = attractors.shares(counted());
+        String where = Words.list(IntStream.range(0, names.size())
+                .mapToObj(i -> names.get(i) + " in " + brief(window.side(i), "[", ", ", "]"))
+                .toList());
+        List<Part> parts =
+                new ArrayList<>(List.of(new Part.Text(Words.capitalize(Words.count(list().size(), "attractor"))
+                        + " found numerically, from " + counted() + " starts with " + where + ".")));
+        if (!list().isEmpty()) {
+            parts.add(new Part.Grid(Table.of(
+                    Table.columns("", "type", "period", "share", names, "largest exponent"),
+                    IntStream.range(0, list().size())
+                            .mapToObj(k -> Table.row(
+                                    name(k),
+                                    type(list().get(k)),
+                                    list().get(k).period(),
+                                    Words.percent(shares.attractors().get(k)),
+                                    list().get(k).range().stream()
+                                            .map(range -> brief(range, "", " to ", ""))
+                                            .toList(),
+                                    list().get(k).exponents().stream()
+                                            .findFirst()
+                                            .map(value -> Numbers.rounded(value, 3))))
+                            .toList())));
+        }
+        if (shares.escaping() > 0) {
+            parts.add(new Part.Text(Words.percent(shares.escaping())
+                    + " of the starts escape: their orbits diverge or become undefined."));
+        }
+        if (shares.undecided() > 0) {
+            parts.add(
+                    new Part.Text(
+                            Words.percent(shares.undecided())
+                                    + " of the starts are undecided: their orbits settle too slowly, or on a set that does not attract."));
+        }
+        return parts;
+    }
+
+    private static String brief(Interval range, String open, String between, String close) {
+        return range.width() == 0
+                ? Numbers.brief(range.lower())
+                : open + Numbers.rounded(range.lower(), 4) + between + Numbers.rounded(range.upper(), 4) + close;
+    }
+
+    static String name(int index) {
+        return "A" + (index + 1);
+    }
+
+    String type(Attractor attractor) {
+        return attractor.type() == AttractorType.EQUILIBRIUM ? subject.restName() : Words.of(attractor.type());
+    }
+
+    private List<Attractor> list() {
+        return attractors.list();
+    }
+
+    @Override
+    public Json json() {
+        Attractors.Shares shares = attractors.shares(counted());
+        return subject.json()
+                .put("window", EquilibriaResult.byVariable(subject.system(), window.sides()))
+                .put("starts", counted())
+                .put(
+                        "attractors",
+                        IntStream.range(0, list().size())
+                                .mapToObj(k -> json(list().get(k))
+                                        .put("share", shares.attractors().get(k)))
+                                .toList())
+                .put("escaping", shares.escaping())
+                .put("undecided", shares.undecided());
+    }
+
+    private Json json(Attractor attractor) {
+        boolean steps = subject.isMap()
+                && (attractor.type() == AttractorType.EQUILIBRIUM || attractor.type() == AttractorType.CYCLE);
+        return Json.object()
+                .put("type", attractor.type())
+                .put("state", attractor.state())
+                .put("period", steps ? OptionalInt.of(attractor.points().size()) : attractor.period())
+                .put("range", EquilibriaResult.byVariable(subject.system(), attractor.range()))
+                .put("exponents", attractor.exponents());
+    }
+
+    /** {@return the centre of each cell of the picture, and where its orbit ends} */
+    @Override
+    public Table data() {
+        List<Integer> shown = axes.stream().distinct().toList();
+        return new Table(
+                Table.columns(
+                        shown.stream()
+                                .map(subject.system().variableNames()::get)
+                                .toList(),
+                        "attractor"),
+                () -> IntStream.range(gridOffset(), attractors.startCount()).mapToObj(start -> {
+                    int cell = start - gridOffset();
+                    List<Double> centre = List.of(
+                            window.side(axes.get(0)).at((cell % grid + 0.5) / grid),
+                            window.side(axes.get(1)).at((Math.floorDiv(cell, grid) + 0.5) / grid));
+                    OptionalInt end = attractors.destination(start);
+                    return Table.row(
+                            centre.subList(0, shown.size()),
+                            end.isPresent()
+                                    ? name(end.getAsInt())
+                                    : attractors.escapes(start) ? "escaping" : "undecided");
+                }));
+    }
+
+    @Override
+    public Figure figure() {
+        return BasinFigure.of(this);
+    }
+
+    /** {@return the basins alone, to lie under a portrait} */
+    public List<Layer> backdrop() {
+        return BasinFigure.basins(this);
+    }
+}

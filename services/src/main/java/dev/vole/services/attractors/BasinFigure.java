@@ -1,0 +1,118 @@
+package dev.vole.services.attractors;
+
+import dev.vole.analysis.attractors.Attractor;
+import dev.vole.analysis.attractors.AttractorType;
+import dev.vole.analysis.attractors.Attractors;
+import dev.vole.analysis.stability.Stability;
+import dev.vole.model.State;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Numbers;
+import dev.vole.services.figure.Axis;
+import dev.vole.services.figure.Figure;
+import dev.vole.services.figure.Ink;
+import dev.vole.services.figure.Layer;
+import dev.vole.services.figure.Points;
+import dev.vole.services.orbit.PortraitFigure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The picture of basins: each in a tint of its attractor's colour. */
+final class BasinFigure {
+    private static final int TINT = 0x48000000;
+    private static final int UNDECIDED = 0x90000000 | Ink.FAINT.rgb();
+    private static final int NAMED = 12;
+
+    private BasinFigure() {}
+
+    static Figure of(AttractorsResult result) {
+        List<String> names = result.subject().system().variableNames();
+        int x = result.axes().get(0);
+        int y = result.axes().get(1);
+        boolean line = names.size() == 1;
+        Function<List<State>, Points> project =
+                states -> Points.of(states, state -> state.get(x), state -> line ? 0 : state.get(y));
+        List<Layer> layers = new ArrayList<>(basins(result));
+        List<Attractor> attractors = result.attractors().list();
+        for (int k = 0; k < attractors.size(); k++) {
+            Attractor attractor = attractors.get(k);
+            Points points = project.apply(attractor.points());
+            layers.add(
+                    points.size() == 1
+                            ? new Layer.Marks("", points, Ink.series(k), Layer.Mark.DISC)
+                            : !result.subject().isMap()
+                                    ? new Layer.Line(
+                                            "",
+                                            points,
+                                            Ink.series(k),
+                                            attractor.type() == AttractorType.CYCLE ? Layer.Pen.BOLD : Layer.Pen.THIN)
+                                    : new Layer.Marks(
+                                            "",
+                                            points,
+                                            Ink.series(k),
+                                            attractor.type() == AttractorType.CYCLE
+                                                    ? Layer.Mark.DOT
+                                                    : Layer.Mark.SPECK));
+            if (k < NAMED && attractors.size() > 1) {
+                layers.add(new Layer.Note(AttractorsResult.name(k), points.x(0), points.y(0)));
+            }
+        }
+        layers.addAll(PortraitFigure.equilibria(
+                result.equilibria().stream()
+                        .filter(point -> point.stability() != Stability.SINK
+                                && names.size() <= 2
+                                && result.window().contains(point.state().toArray(), 1e-9))
+                        .toList(),
+                project));
+        return Figure.of(
+                result.subject().caption() + (names.size() > 2 ? ", a slice through the start" : ""),
+                Axis.of(names.get(x)).over(result.window().side(x)),
+                line ? Axis.of("").over(up(result)) : Axis.of(names.get(y)).over(up(result)),
+                layers);
+    }
+
+    private static Interval up(AttractorsResult result) {
+        return result.subject().system().dimension() == 1
+                ? new Interval(-1, 1)
+                : result.window().side(result.axes().get(1));
+    }
+
+    static List<Layer> basins(AttractorsResult result) {
+        Attractors found = result.attractors();
+        int side = result.grid();
+        int offset = result.gridOffset();
+        int rows = (found.startCount() - offset) / side;
+        int[] colours = IntStream.range(offset, found.startCount())
+                .map(start -> found.escapes(start)
+                        ? 0
+                        : found.destination(start).stream()
+                                .map(BasinFigure::tint)
+                                .findFirst()
+                                .orElse(UNDECIDED))
+                .toArray();
+        List<Layer> layers = new ArrayList<>(List.of(new Layer.Cells(
+                result.window().side(result.axes().get(0)),
+                up(result),
+                (x, y) -> colours[((int) (y * rows)) * side + (int) (x * side)])));
+        for (int k = 0; k < Math.min(NAMED, found.list().size()); k++) {
+            Attractor attractor = found.list().get(k);
+            String period = attractor.period().isPresent()
+                    ? " of period " + Numbers.rounded(attractor.period().getAsDouble(), 4)
+                    : "";
+            layers.add(new Layer.Key(AttractorsResult.name(k) + ": " + result.type(attractor) + period, tint(k)));
+        }
+        Map.of(0, "escaping", UNDECIDED, "undecided").entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .filter(entry -> Arrays.stream(colours).anyMatch(colour -> colour == entry.getKey()))
+                .forEach(entry -> layers.add(new Layer.Key(entry.getValue(), entry.getKey())));
+        return layers;
+    }
+
+    /** When the colours repeat they grow stronger. */
+    private static int tint(int index) {
+        return TINT * (1 + index / Ink.SERIES % 3) | Ink.series(index).rgb();
+    }
+}

@@ -1,0 +1,2 @@
+/** Attractors and their basins. */
+package dev.vole.services.attractors;

@@ -1,0 +1,41 @@
+package dev.vole.services.lyapunov;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.lyapunov.Averaging;
+import dev.vole.analysis.lyapunov.Exponents;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Numbers;
+import dev.vole.services.Request;
+import dev.vole.services.input.Subject;
+import dev.vole.services.orbit.Span;
+import java.util.OptionalDouble;
+
+/**
+ * Asks for the Lyapunov exponents of the orbit from the start. What is absent is chosen to suit the model.
+ *
+ * @param subject the system
+ * @param span the part of the orbit to average over
+ * @param discard the transient before it: steps of a map, or time of a flow
+ */
+public record LyapunovRequest(Subject subject, Span span, OptionalDouble discard) implements Request<LyapunovResult> {
+    private static final Interval STEPS = new Interval(200_000, 2_000_000);
+    private static final int HORIZONS = 20;
+
+    @Override
+    public LyapunovResult run(Execution execution) {
+        DynamicalSystem system = subject.system();
+        Averaging averaging = averaging(system, 1);
+        return new LyapunovResult(
+                subject, averaging, Exponents.largest(system, system.dimension(), averaging, execution.progress()));
+    }
+
+    /** With the length, if it is left open, cut to a share of the usual one. */
+    Averaging averaging(DynamicalSystem system, double share) {
+        double horizon = Span.AUTOMATIC.length(system);
+        double usual = share * (subject.isMap() ? STEPS.clamp(HORIZONS * horizon) : HORIZONS * horizon);
+        double length = span.equals(Span.AUTOMATIC) ? Numbers.round(usual, 2) : span.length(system);
+        double settling = discard.orElse(Math.min(length, Math.max(2 * horizon, length / 10)));
+        return new Averaging(subject.isMap() ? Math.ceil(settling) : settling, length);
+    }
+}

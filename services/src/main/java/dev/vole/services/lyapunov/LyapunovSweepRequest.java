@@ -1,0 +1,60 @@
+package dev.vole.services.lyapunov;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.lyapunov.Averaging;
+import dev.vole.analysis.lyapunov.Exponents;
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.expr.Graph;
+import dev.vole.services.Request;
+import dev.vole.services.diagram.DiagramRequest;
+import dev.vole.services.diagram.DiagramResult;
+import dev.vole.services.input.Subject;
+import dev.vole.services.orbit.Span;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * Asks for the Lyapunov exponents along a parameter, with the orbit diagram to draw them under.
+ *
+ * @param orbit how to measure each orbit
+ * @param range the parameter to vary
+ * @param points the number of its values; chosen if absent
+ */
+public record LyapunovSweepRequest(LyapunovRequest orbit, ParameterRange range, OptionalInt points)
+        implements Request<LyapunovSweepResult> {
+    private static final int MAP_POINTS = 1000;
+
+    /** Flows and implicit maps are followed one orbit at a time. */
+    private static final int SLOW_POINTS = 80;
+
+    /** Each of many orbits gets this share of the length of a single one. */
+    private static final double MAP_SHARE = 0.05;
+
+    private static final double FLOW_SHARE = 0.15;
+
+    /** {@return a request that leaves every choice open} */
+    public static LyapunovSweepRequest of(Subject subject, ParameterRange range) {
+        return new LyapunovSweepRequest(
+                new LyapunovRequest(subject, Span.AUTOMATIC, OptionalDouble.empty()), range, OptionalInt.empty());
+    }
+
+    @Override
+    public LyapunovSweepResult run(Execution execution) {
+        return under(DiagramRequest.of(orbit.subject(), range).run(execution), execution);
+    }
+
+    /** {@return the exponents, under an orbit diagram that is already there} */
+    public LyapunovSweepResult under(DiagramResult diagram, Execution execution) {
+        DynamicalSystem system = orbit.subject().system();
+        boolean fast = system instanceof DiscreteMap map && Graph.isExplicit(map.next());
+        Averaging averaging = orbit.averaging(
+                system.withParameter(range.name(), range.interval().midpoint()),
+                orbit.subject().isMap() ? MAP_SHARE : FLOW_SHARE);
+        return new LyapunovSweepResult(
+                diagram,
+                averaging,
+                Exponents.along(system, range, points.orElse(fast ? MAP_POINTS : SLOW_POINTS), averaging, execution));
+    }
+}
