@@ -14,6 +14,7 @@
     <module>model-api</module>
     <module>schemes</module>
     <module>analysis</module>
+    <module>chaos-control</module>
     <module>services</module>
     <module>cli</module>
   </modules>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.vole</groupId>
-      <artifactId>analysis</artifactId>
+      <artifactId>chaos-control</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

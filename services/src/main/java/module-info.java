@@ -3,7 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** What the front ends call: requests that run to results, and those as text, tables, JSON, figures and reports. */
 @NullMarked
 module dev.vole.services {
-    requires transitive dev.vole.analysis;
+    requires transitive dev.vole.control;
     requires java.desktop;
     requires pngencoder;
     requires com.fasterxml.jackson.core;
@@ -16,6 +16,7 @@ module dev.vole.services {
     exports dev.vole.services.bifurcation;
     exports dev.vole.services.chart;
     exports dev.vole.services.lyapunov;
+    exports dev.vole.services.control;
     exports dev.vole.services.diagram;
     exports dev.vole.services.document;
     exports dev.vole.services.equilibria;

@@ -1,6 +1,7 @@
 package dev.vole.cli;
 
 import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
@@ -14,6 +15,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The small languages inside option values. */
@@ -88,6 +91,21 @@ final class Arguments {
     static List<Double> numbers(String option, String text) {
         return Arrays.stream(text.split(",", -1))
                 .map(item -> number(option, item))
+                .toList();
+    }
+
+    /** {@code 0.5,0.2+0.3i,0.2-0.3i}. */
+    static List<Eigenvalue> complexNumbers(String option, String text) {
+        Pattern complex = Pattern.compile("(?:(.*[^eE])(?=[-+]))?([-+]?[\\d.]+(?:[eE][-+]?\\d+)?)[ij]");
+        return Arrays.stream(text.replace(" ", "").split(",", -1))
+                .map(item -> {
+                    Matcher parts = complex.matcher(item);
+                    return parts.matches()
+                            ? new Eigenvalue(
+                                    parts.group(1) == null ? 0 : number(option, parts.group(1)),
+                                    number(option, parts.group(2)))
+                            : new Eigenvalue(number(option, item), 0);
+                })
                 .toList();
     }
 

@@ -54,6 +54,7 @@ public final class Main {
             DiscretizeCommand.class,
             ConsistencyCommand.class,
             CompareCommand.class,
+            ControlCommand.class,
             ExamplesCommand.class);
 
     private Main() {}

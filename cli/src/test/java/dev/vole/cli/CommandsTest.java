@@ -113,6 +113,10 @@ class CommandsTest {
             discretize sir --scheme log-kahan                 | does not vanish with S
             discretize sir --scheme nsfd:q=-1                 | must be positive
             compare henon                                     | already a map
+            chart henon --vary a=1:2                          | --vary twice
+            control hybrid sir                                | needs a map
+            control ogy henon --param a --poles 0.1+0.2i,0.3  | conjugate pairs
+            control feedback henon --input x --poles 1,0      | unit circle
             """)
     void badInputNamesItsCause(String command, String cause) {
         Run run = Run.of(command);
@@ -177,5 +181,19 @@ class CommandsTest {
                 .json();
         assertThat(result.at("/recommendation/scheme").asText()).isEqualTo("nsfd");
         assertThat(folder.resolve("e.svg")).isNotEmptyFile();
+    }
+
+    /** Hybrid control of Euler's map is Euler's map with the step W dt, so the flip moves to 2.6095884941 / W. */
+    @Test
+    void aSavedControlledMapPostponesTheFlip() throws IOException {
+        Path file = folder.resolve("held.vole");
+        assertThat(Run.of("control hybrid prey-refuge --scheme euler --dt 2.95 --weight 0.8 --out", file)
+                        .status())
+                .isZero();
+        assertThat(Run.of("bifurcations --vary dt=2.5:3.5 --json", file)
+                        .json()
+                        .at("/bifurcations/0/value")
+                        .asDouble())
+                .isCloseTo(2.6095884941 / 0.8, within(1e-9));
     }
 }

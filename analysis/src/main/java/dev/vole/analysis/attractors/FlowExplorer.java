@@ -11,6 +11,7 @@ import dev.vole.analysis.stability.Spectrum;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.Flow;
 import dev.vole.model.State;
+import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.orbit.Integrator;
 import java.util.Arrays;
@@ -107,14 +108,14 @@ final class FlowExplorer implements Explorer {
     private Optional<Attractor> sink(Track track) {
         if (flow.isForced()
                 || track.points.isEmpty()
-                || Trap.distance(track.last(), track.points.get(track.points.size() * 9 / 10), scale) > 2 * NEAR) {
+                || Doubles.distance(track.last(), track.points.get(track.points.size() * 9 / 10), scale) > 2 * NEAR) {
             return Optional.empty();
         }
         Equations rates =
                 Equations.of(flow.rates(), flow.stateSymbols(), flow.parameterSymbols(), flow.parameterValues());
         int n = flow.dimension();
         return Newton.solve(rates, track.last())
-                .filter(root -> Trap.distance(root, track.last(), scale) <= NEAR)
+                .filter(root -> Doubles.distance(root, track.last(), scale) <= NEAR)
                 .flatMap(root -> Optional.of(Spectrum.of(Arrays.copyOfRange(rates.linearize(root), n, n + n * n), 0))
                         .filter(spectrum -> spectrum.stability() == Stability.SINK)
                         .map(spectrum -> Attractor.at(flow.state(root), spectrum)));

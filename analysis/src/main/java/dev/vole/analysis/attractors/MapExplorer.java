@@ -11,6 +11,7 @@ import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -87,7 +88,7 @@ final class MapExplorer implements Explorer {
     private OptionalInt period(List<double[]> orbit) {
         return IntStream.rangeClosed(1, MAX_PERIOD)
                 .filter(lag -> IntStream.range(0, MAX_PERIOD)
-                        .allMatch(k -> Trap.distance(orbit.get(k), orbit.get(k + lag), scale) <= RETURN))
+                        .allMatch(k -> Doubles.distance(orbit.get(k), orbit.get(k + lag), scale) <= RETURN))
                 .findFirst();
     }
 
@@ -107,7 +108,7 @@ final class MapExplorer implements Explorer {
                 .near(last, period)
                 .filter(cycle -> cycle.spectrum().stability() == Stability.SINK)
                 .filter(cycle -> cycle.states().stream()
-                        .anyMatch(state -> Trap.distance(state.toArray(), last, scale) < Math.sqrt(RETURN)))
+                        .anyMatch(state -> Doubles.distance(state.toArray(), last, scale) < Math.sqrt(RETURN)))
                 .map(Attractor::of);
     }
 

@@ -101,7 +101,7 @@ final class Track implements Predicate<Segment> {
             Interval span = new Interval(
                     series.get(last - loops).time(), series.get(last).time());
             double gap = Math.max(
-                    Trap.distance(
+                    Doubles.distance(
                                     series.get(last).state(),
                                     series.get(last - loops).state(),
                                     scale)

@@ -37,12 +37,12 @@ final class Trap {
     static Trap around(Attractor attractor, double[] scale, List<State> others) {
         List<double[]> centres = attractor.points().stream().map(State::toArray).toList();
         double radius = others.stream()
-                .mapToDouble(other -> distance(other.toArray(), centres.get(0), scale) / 10)
+                .mapToDouble(other -> Doubles.distance(other.toArray(), centres.get(0), scale) / 10)
                 .filter(gap -> gap > 1e-9)
                 .reduce(RADIUS / Math.sqrt(centres.size()), Math::min);
         return new Trap(attractor, 0, state -> {
             for (double[] centre : centres) {
-                if (distance(state, centre, scale) <= radius) {
+                if (Doubles.distance(state, centre, scale) <= radius) {
                     return true;
                 }
             }
@@ -58,7 +58,7 @@ final class Trap {
         for (int k = 0; k < 2 * points.size(); k++) {
             double[] from = points.get(k % points.size());
             double[] to = points.get((k + 1) % points.size());
-            int pieces = 1 + (int) (8 * distance(from, to, sides));
+            int pieces = 1 + (int) (8 * Doubles.distance(from, to, sides));
             IntStream.range(0, pieces)
                     .forEach(piece ->
                             twice.add(Doubles.plus(from, (double) piece / pieces, Doubles.plus(to, -1, from))));
@@ -96,15 +96,6 @@ final class Trap {
 
     private static long[] keys(List<double[]> states, ToLongFunction<double[]> cell) {
         return states.stream().mapToLong(cell).distinct().sorted().toArray();
-    }
-
-    /** The largest difference of a variable, relative to its scale. */
-    static double distance(double[] a, double[] b, double[] scale) {
-        double distance = 0;
-        for (int i = 0; i < scale.length; i++) {
-            distance = Math.max(distance, Math.abs(a[i] - b[i]) / scale[i]);
-        }
-        return distance;
     }
 
     boolean holds(double[] state) {

@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * A periodic orbit of a map, found numerically.
  *
- * @param states its states in order, from the least; one for a fixed point
+ * @param states its states in order; one for a fixed point
  * @param spectrum the multipliers of a whole turn
  */
 public record Cycle(List<State> states, Spectrum spectrum) {

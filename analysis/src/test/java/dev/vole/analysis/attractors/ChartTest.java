@@ -41,9 +41,7 @@ class ChartTest {
     @Test
     void aSlowSpiralIsNoCycle() {
         Chart chart = row("x[n+1] = r*x*(1 - y); y[n+1] = x", 1.9, 2.1, 201, 10_000);
-        assertThat(IntStream.range(0, 95).mapToObj(chart::regime))
-                .containsOnly(Regime.EQUILIBRIUM, Regime.UNDECIDED)
-                .startsWith(Regime.EQUILIBRIUM);
+        assertThat(IntStream.range(0, 95).mapToObj(chart::regime)).containsOnly(Regime.EQUILIBRIUM);
         assertThat(chart.regime(150)).isEqualTo(Regime.QUASIPERIODIC);
         assertThat(chart.exponent(0).orElseThrow()).isCloseTo(Math.log(0.9) / 2, within(0.005));
     }

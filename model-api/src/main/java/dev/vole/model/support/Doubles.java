@@ -65,6 +65,15 @@ public final class Doubles {
         return largest;
     }
 
+    /** {@return the largest difference of an entry, relative to its scale} */
+    public static double distance(double[] x, double[] y, double[] scale) {
+        double distance = 0;
+        for (int i = 0; i < scale.length; i++) {
+            distance = Math.max(distance, Math.abs(x[i] - y[i]) / scale[i]);
+        }
+        return distance;
+    }
+
     /** {@return whether no entry is infinite or NaN} */
     public static boolean isFinite(double[] x) {
         return Double.isFinite(largest(x));

@@ -2,6 +2,7 @@ package dev.vole.model.text;
 
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.Parameter;
 import dev.vole.model.Variable;
 import dev.vole.model.expr.Equation;
@@ -61,6 +62,10 @@ public final class ModelWriter {
         Listing listing = abbreviate(
                 system instanceof DiscreteMap map ? laws(map) : system.equations(),
                 Set.copyOf(system.parameterSymbols()));
+        if (!Graph.isExplicit(listing.all().stream().map(Equation::right).toList())) {
+            throw new InvalidInputException(
+                    "this map solves implicit equations within a step, which a model file cannot express");
+        }
         listing.definitions().forEach(definition -> lines.add("let " + definition));
         listing.equations().forEach(equation -> lines.add(equation.toString()));
         lines.add("");

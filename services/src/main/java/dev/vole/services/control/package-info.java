@@ -1,0 +1,2 @@
+/** The control of chaos: targets, designs and their trials. */
+package dev.vole.services.control;
