@@ -16,12 +16,14 @@
     <module>analysis</module>
     <module>chaos-control</module>
     <module>services</module>
+    <module>workbench</module>
     <module>cli</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <headless>true</headless>
     <jackson.version>2.22.4</jackson.version>
     <!-- Commons Math and the figure libraries have no module descriptors, and exports name modules built later. -->
     <lint>-Xlint:all,-requires-automatic,-module,-processing</lint>
@@ -94,7 +96,7 @@
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
-              <java.awt.headless>true</java.awt.headless>
+              <java.awt.headless>${headless}</java.awt.headless>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -60,6 +60,7 @@
         <targetPath>dev/vole/services/input</targetPath>
         <includes>
           <include>*.vole</include>
+          <include>*.study</include>
           <include>index.txt</include>
         </includes>
       </resource>

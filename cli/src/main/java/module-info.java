@@ -7,6 +7,8 @@ module dev.vole.cli {
     requires info.picocli;
     requires me.tongfei.progressbar;
 
+    uses dev.vole.services.Desktop;
+
     opens dev.vole.cli to
             info.picocli;
 }

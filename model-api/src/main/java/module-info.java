@@ -16,5 +16,6 @@ module dev.vole.model {
             dev.vole.analysis,
             dev.vole.control,
             dev.vole.services,
-            dev.vole.cli;
+            dev.vole.cli,
+            dev.vole.workbench;
 }

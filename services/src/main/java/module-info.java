@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.vole.services {
     requires transitive dev.vole.control;
-    requires java.desktop;
+    requires transitive java.desktop;
     requires pngencoder;
     requires com.fasterxml.jackson.core;
     requires jlatexmath;
@@ -26,4 +26,7 @@ module dev.vole.services {
     exports dev.vole.services.output;
     exports dev.vole.services.report;
     exports dev.vole.services.schemes;
+    exports dev.vole.services.overview;
+    exports dev.vole.services.study;
+    exports dev.vole.services.task;
 }

@@ -1,8 +1,5 @@
 package dev.vole.cli;
 
-import dev.vole.analysis.ParameterRange;
-import dev.vole.services.bifurcation.BifurcationsRequest;
-import dev.vole.services.bifurcation.BifurcationsResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -13,17 +10,11 @@ import picocli.CommandLine.Option;
             "  vole bifurcations habitat-complexity --vary c=0:0.99 --plot branches.pdf",
             "  vole bifurcations holling-leslie --scheme published --dt 0.1 --vary s=0.05:0.25"
         })
-final class BifurcationsCommand extends ResultCommand<BifurcationsResult> {
+final class BifurcationsCommand extends ResultCommand {
     @Option(
             names = "--vary",
             required = true,
             paramLabel = "p=FROM:TO",
             description = "The parameter to vary, dt included.")
-    private String vary = "";
-
-    @Override
-    BifurcationsRequest request() {
-        ParameterRange range = Arguments.sweep(vary).range();
-        return new BifurcationsRequest(subject(range), range);
-    }
+    String vary = "";
 }

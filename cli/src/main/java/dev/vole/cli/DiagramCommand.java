@@ -1,7 +1,7 @@
 package dev.vole.cli;
 
-import dev.vole.services.diagram.DiagramRequest;
-import dev.vole.services.diagram.DiagramResult;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -13,20 +13,23 @@ import picocli.CommandLine.Option;
             "  vole diagram logistic-map --vary r=2.8:4 --plot diagram.png",
             "  vole diagram prey-refuge --scheme euler --vary dt=2.5:2.99:2000 --transient 5000 --keep 300"
         })
-final class DiagramCommand extends ResultCommand<DiagramResult> {
+final class DiagramCommand extends ResultCommand {
     @Option(
             names = "--vary",
             required = true,
             paramLabel = "p=FROM:TO[:POINTS]",
             description = "The parameter to vary, dt included.")
-    private String vary = "";
+    String vary = "";
 
     @Mixin
-    private SamplingOptions sampling = new SamplingOptions();
+    SamplingOptions sampling = new SamplingOptions();
 
-    @Override
-    DiagramRequest request() {
-        Arguments.Sweep sweep = Arguments.sweep(vary);
-        return sampling.request(subject(sweep.range()), sweep);
-    }
+    @Option(names = "--branches", description = "Draw the branches of equilibria and their bifurcations over it.")
+    boolean branches;
+
+    @Option(names = "--exponents", description = "Draw the Lyapunov exponents under it.")
+    boolean exponents;
+
+    @Option(names = "--window", paramLabel = "x=0:1", description = "The range to draw for some variables.")
+    List<String> window = new ArrayList<>();
 }

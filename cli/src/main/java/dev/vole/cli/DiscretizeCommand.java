@@ -1,14 +1,12 @@
 package dev.vole.cli;
 
 import dev.vole.model.DiscreteMap;
-import dev.vole.services.input.Origin;
-import dev.vole.services.input.Setup;
 import dev.vole.services.schemes.Discretization;
+import dev.vole.services.study.Studies;
+import dev.vole.services.task.Options;
+import dev.vole.services.task.Requests;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,15 +23,16 @@ final class DiscretizeCommand extends ModelCommand {
             names = "--out",
             paramLabel = "FILE",
             description = "Save the map as a model file. Its step is 0.1 unless --dt gives another.")
-    private @Nullable Path file;
+    @Nullable
+    Path file;
 
     @Override
     public Integer call() throws IOException {
-        Setup given = setup();
-        Map<String, Double> values = new LinkedHashMap<>(given.values());
-        given.scheme().ifPresent(name -> values.putIfAbsent(DiscreteMap.STEP.name(), 0.1));
+        Options given = options();
+        boolean stepless =
+                scheme != null && step == null && !given.assignments("set").containsKey(DiscreteMap.STEP.name());
         Discretization result = new Discretization(
-                new Setup(given.scheme(), values, given.start()).apply(Origin.open(modelName), List.of()));
+                Requests.subject(stepless ? given.with("dt", 0.1) : given, Studies.model(modelName)));
         if (file != null) {
             output(file).writeText(out -> out.write(result.modelText()));
         }

@@ -1,16 +1,9 @@
 package dev.vole.cli;
 
-import dev.vole.services.equilibria.EquilibriaRequest;
-import dev.vole.services.equilibria.EquilibriaResult;
 import picocli.CommandLine.Command;
 
 @Command(
         name = "equilibria",
         description = "Find every equilibrium in the domain, with its stability.",
         footer = {"  vole equilibria fear-refuge", "  vole equilibria prey-refuge --scheme euler --dt 2 --json"})
-final class EquilibriaCommand extends ResultCommand<EquilibriaResult> {
-    @Override
-    EquilibriaRequest request() {
-        return new EquilibriaRequest(subject());
-    }
-}
+final class EquilibriaCommand extends ResultCommand {}

@@ -16,7 +16,8 @@ import picocli.CommandLine.Command;
 final class ExamplesCommand extends Printing {
 
     @CommandLine.Parameters(arity = "0..1", paramLabel = "NAME", description = "The example to print.")
-    private @Nullable String name;
+    @Nullable
+    String name;
 
     @Override
     public Integer call() throws IOException {

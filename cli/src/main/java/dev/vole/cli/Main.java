@@ -55,17 +55,27 @@ public final class Main {
             ConsistencyCommand.class,
             CompareCommand.class,
             ControlCommand.class,
+            RunCommand.class,
+            WorkbenchCommand.class,
             ExamplesCommand.class);
 
     private Main() {}
 
     /** Runs a command and exits with its status. */
     public static void main(String[] arguments) {
-        System.setProperty("java.awt.headless", "true");
+        boolean window = arguments.length == 0 ? hasDisplay() : arguments[0].equals("workbench");
+        if (!window) {
+            System.setProperty("java.awt.headless", "true");
+        }
         PrintWriter out =
                 new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-        System.exit(run(out, err, arguments));
+        System.exit(run(out, err, window && arguments.length == 0 ? new String[] {"workbench"} : arguments));
+    }
+
+    private static boolean hasDisplay() {
+        return System.getProperty("os.name", "").matches("(Windows|Mac).*")
+                || !System.getenv().getOrDefault("DISPLAY", "").isEmpty();
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {

@@ -32,6 +32,10 @@ abstract class Printing implements Callable<Integer> {
         out().flush();
     }
 
+    final CommandLine.Model.CommandSpec spec() {
+        return requireNonNull(spec);
+    }
+
     final PrintWriter out() {
         return requireNonNull(spec).commandLine().getOut();
     }

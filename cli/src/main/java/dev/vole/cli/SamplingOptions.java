@@ -1,7 +1,5 @@
 package dev.vole.cli;
 
-import dev.vole.services.diagram.DiagramRequest;
-import dev.vole.services.input.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,31 +8,22 @@ import picocli.CommandLine.Option;
 /** How to sample an orbit diagram. */
 final class SamplingOptions {
     @Option(names = "--transient", paramLabel = "N", description = "Steps of a map, or time of a flow, to discard.")
-    private @Nullable String discard;
+    @Nullable
+    String discard;
 
     @Option(
             names = "--keep",
             paramLabel = "M",
             description = "States of a map, or extrema of each variable of a flow, to keep.")
-    private @Nullable String keep;
+    @Nullable
+    String keep;
 
     @Option(
             names = "--from",
             paramLabel = "x=1,y=2",
             description = "A further start, to show attractors that coexist. May be repeated.")
-    private List<String> further = new ArrayList<>();
+    List<String> further = new ArrayList<>();
 
     @Option(names = "--hysteresis", description = "Sweep up and then down, starting each orbit where the last ended.")
-    private boolean carry;
-
-    DiagramRequest request(Subject subject, Arguments.Sweep sweep) {
-        return new DiagramRequest(
-                subject,
-                sweep.range(),
-                sweep.points(),
-                Arguments.optionalNumber("--transient", discard),
-                Arguments.optionalCount("--keep", keep),
-                Arguments.starts(subject, further),
-                carry);
-    }
+    boolean carry;
 }

@@ -1,7 +1,5 @@
 package dev.vole.cli;
 
-import dev.vole.services.orbit.SimulateRequest;
-import dev.vole.services.orbit.SimulateResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -12,12 +10,7 @@ import picocli.CommandLine.Mixin;
             "  vole simulate rosenzweig --time 500 --plot series.png",
             "  vole simulate henon --steps 1000 --init x=0,y=0 --csv orbit.csv"
         })
-final class SimulateCommand extends ResultCommand<SimulateResult> {
+final class SimulateCommand extends ResultCommand {
     @Mixin
-    private SpanOptions span = new SpanOptions();
-
-    @Override
-    SimulateRequest request() {
-        return new SimulateRequest(subject(), span.span());
-    }
+    SpanOptions span = new SpanOptions();
 }

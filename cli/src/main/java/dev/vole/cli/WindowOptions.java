@@ -1,15 +1,13 @@
 package dev.vole.cli;
 
-import dev.vole.model.interval.Interval;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Option;
 
 /** The part of state space to draw or sample. */
 final class WindowOptions {
     @Option(names = "--window", paramLabel = "x=0:1,y=0:2", description = "The part of state space to draw or sample.")
-    private List<String> window = new ArrayList<>();
+    List<String> window = new ArrayList<>();
 
     @Option(
             names = "--axes",
@@ -18,8 +16,4 @@ final class WindowOptions {
             hideParamSyntax = true,
             description = "The two variables to plot. Default: the first two.")
     List<String> axes = new ArrayList<>();
-
-    Map<String, Interval> sides() {
-        return Arguments.window(window);
-    }
 }

@@ -5,7 +5,9 @@ import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
 import dev.vole.services.figure.Figure;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** An answer, in each of the forms that a front end can show or save. */
 public interface Result {
@@ -20,6 +22,11 @@ public interface Result {
 
     /** {@return the picture} */
     Figure figure();
+
+    /** {@return any further pictures, by name} */
+    default Map<String, Supplier<Figure>> furtherFigures() {
+        return Map.of();
+    }
 
     /** {@return why the answer is only a part of what was asked, if it is} */
     default Optional<String> failure() {

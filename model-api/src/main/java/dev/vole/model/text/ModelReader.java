@@ -18,7 +18,12 @@ public final class ModelReader {
 
     /** {@return the model in a file} */
     public static Model read(Path file) throws IOException {
-        return parse(new String(Files.readAllBytes(file), StandardCharsets.UTF_8), file.toString());
+        return parse(text(file), file.toString());
+    }
+
+    /** {@return the text of a file} */
+    public static String text(Path file) throws IOException {
+        return new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replaceFirst("^\uFEFF", "");
     }
 
     /** {@return the model in a text} */

@@ -12,6 +12,7 @@ import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
 import dev.vole.services.figure.Figure;
+import dev.vole.services.figure.Layer;
 import dev.vole.services.input.Subject;
 import java.util.ArrayList;
 import java.util.List;
@@ -196,5 +197,10 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations) imp
     @Override
     public Figure figure() {
         return BranchFigure.of(subject, bifurcations);
+    }
+
+    /** {@return the branches and their named points for one variable, to lie over another figure} */
+    public List<Layer> layers(int variable) {
+        return BranchFigure.layers(bifurcations, variable);
     }
 }

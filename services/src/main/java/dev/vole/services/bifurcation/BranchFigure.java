@@ -23,7 +23,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The branch diagram: each variable against the parameter, solid where stable and dashed where not. */
-public final class BranchFigure {
+final class BranchFigure {
     /** A branch that runs off to infinity is cut off where it spends this share of the range. */
     private static final double TAIL = 0.03;
 

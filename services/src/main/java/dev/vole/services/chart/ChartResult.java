@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -137,8 +138,9 @@ public record ChartResult(ChartHeader header, Chart chart) implements Result {
         return ChartFigure.periods(this);
     }
 
-    /** {@return the picture of the largest exponent} */
-    public Figure exponentFigure() {
-        return ChartFigure.exponents(this);
+    /** {@return the picture of the largest exponent, as "exponent"} */
+    @Override
+    public Map<String, Supplier<Figure>> furtherFigures() {
+        return Map.of("exponent", () -> ChartFigure.exponents(this));
     }
 }

@@ -26,7 +26,9 @@ import dev.vole.services.input.Subject;
 import dev.vole.services.orbit.Endings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -226,6 +228,14 @@ public record ControlResult(Subject subject, Controller controller, Trial trial,
     /** {@return that figure with only a share of the controlled orbit drawn, as one frame of an animation} */
     public Figure figure(double share) {
         return ControlFigures.series(this, share);
+    }
+
+    /** {@return the picture of the design as "design", and any orbit diagram as "diagram"} */
+    @Override
+    public Map<String, Supplier<Figure>> furtherFigures() {
+        return diagram.<Map<String, Supplier<Figure>>>map(
+                        both -> Map.of("design", this::designFigure, "diagram", both::figure))
+                .orElseGet(() -> Map.of("design", this::designFigure));
     }
 
     /** {@return the region of stabilising gains, or for hybrid control the largest multiplier against the weight} */

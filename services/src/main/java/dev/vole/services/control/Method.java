@@ -8,6 +8,7 @@ import dev.vole.control.Input;
 import dev.vole.control.Plant;
 import dev.vole.control.Target;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.State;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -34,7 +35,7 @@ public sealed interface Method {
      *
      * @param input what the law changes
      * @param poles the multipliers wanted; with none, each unstable one is moved to 0
-     * @param gains the gains themselves by variable, in place of poles; 0 for a variable left out
+     * @param gains the gains themselves by variable, in place of poles; a variable left out keeps its default gain
      */
     record Law(Input input, List<Eigenvalue> poles, Map<String, Double> gains) implements Method {
         /** Checks that there is one way to the gains, and that the poles are stable. */
@@ -51,15 +52,16 @@ public sealed interface Method {
         @Override
         public Controller design(Target target) {
             Plant plant = new Plant(target, input);
-            gains.keySet().forEach(target.map()::variableIndex);
-            return gains.isEmpty()
-                    ? Feedback.placing(plant, poles.isEmpty() ? plant.defaultPoles() : poles)
-                    : new Feedback(
-                            plant,
-                            target.map()
-                                    .state(target.map().variableNames().stream()
-                                            .mapToDouble(name -> gains.getOrDefault(name, 0.0))
-                                            .toArray()));
+
+            if (gains.isEmpty()) {
+                return Feedback.placing(plant, poles.isEmpty() ? plant.defaultPoles() : poles);
+            }
+            State chosen = plant.gains(plant.defaultPoles())
+                    .orElse(target.map().state(new double[target.map().dimension()]));
+            for (Map.Entry<String, Double> gain : gains.entrySet()) {
+                chosen = chosen.with(gain.getKey(), gain.getValue());
+            }
+            return new Feedback(plant, chosen);
         }
     }
 }

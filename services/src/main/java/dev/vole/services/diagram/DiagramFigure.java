@@ -28,7 +28,13 @@ final class DiagramFigure {
         OrbitDiagram diagram = result.series().get(0).diagram();
         return Figure.perVariable(subject.caption(diagram.range()), Axis.of(diagram.range()), subject.system(), i -> {
             List<Layer> layers = new ArrayList<>(result.series().stream()
-                    .flatMap(pass -> lost(pass.diagram()).stream())
+                    .flatMap(pass -> lost(
+                            pass.diagram(),
+                            pass.label(),
+                            result.series().size() == 1
+                                    ? Ink.RED
+                                    : Ink.series(result.series().indexOf(pass)))
+                            .stream())
                     .toList());
             result.marked().forEach(point -> layers.add(new Layer.Guide("", point.value())));
             for (int k = 0; k < result.series().size(); k++) {
@@ -63,7 +69,7 @@ final class DiagramFigure {
     }
 
     /** A strip for each run of orbits that were lost in the same way. */
-    static List<Layer> lost(OrbitDiagram diagram) {
+    static List<Layer> lost(OrbitDiagram diagram, String label, Ink ink) {
         List<Sample> samples = diagram.samples();
         double half = diagram.range().interval().width() / (samples.size() - 1) / 2;
         List<Layer> bands = new ArrayList<>();
@@ -75,7 +81,9 @@ final class DiagramFigure {
                                     samples.get(from).value(), samples.get(to).value())
                             .widen(half);
                     bands.add(new Layer.Band(
-                            "orbit " + Endings.verb(kind), span, kind == Ending.Kind.DIVERGED ? Ink.RED : Ink.FAINT));
+                            ("orbit " + Endings.verb(kind) + " " + label).strip(),
+                            span,
+                            kind == Ending.Kind.DIVERGED ? ink : Ink.FAINT));
                 }
                 from = to + 1;
             }

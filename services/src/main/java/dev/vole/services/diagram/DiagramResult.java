@@ -63,7 +63,7 @@ public record DiagramResult(
             }
             parts.add(new Part.Grid(excerpt(pass.diagram().samples())));
         }
-        parts.add(new Part.Text("Save the figure with --plot FILE, or all the states with --csv FILE."));
+        parts.add(new Part.Hint("Save the figure with --plot FILE, or all the states with --csv FILE."));
         return parts;
     }
 

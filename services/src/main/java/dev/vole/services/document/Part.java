@@ -22,6 +22,13 @@ public sealed interface Part {
     record Text(String text) implements Part {}
 
     /**
+     * Advice on options, which only a terminal shows.
+     *
+     * @param text its words
+     */
+    record Hint(String text) implements Part {}
+
+    /**
      * Text to be copied as it is, such as a command.
      *
      * @param text its lines

@@ -26,6 +26,9 @@ public final class PlainText {
         if (part instanceof Part.Text text) {
             return wrap(text.text());
         }
+        if (part instanceof Part.Hint hint) {
+            return wrap(hint.text());
+        }
         if (part instanceof Part.Code code) {
             return code.text().indent(2).stripTrailing();
         }

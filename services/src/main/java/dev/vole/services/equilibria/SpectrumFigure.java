@@ -17,8 +17,6 @@ import java.util.List;
 /** Eigenvalues in the complex plane, with the boundary of stability. */
 final class SpectrumFigure {
     private static final int SHOWN = 12;
-    /** The width of a panel over its height, near enough for the unit circle to look round. */
-    private static final double ASPECT = 1.55;
 
     private SpectrumFigure() {}
 
@@ -27,6 +25,7 @@ final class SpectrumFigure {
         Interval across = subject.isMap() ? new Interval(-1, 1) : Interval.point(0);
         double height = subject.isMap() ? 1 : 0;
         if (subject.isMap()) {
+            layers.add(new Layer.Isometric());
             layers.add(new Layer.Line(
                     "unit circle",
                     new Points(
@@ -53,11 +52,11 @@ final class SpectrumFigure {
                 height = Math.max(height, value.im());
             }
         }
-        double half = 1.1 * Math.max(height, across.width() / 2 / ASPECT);
+        double half = 1.1 * Math.max(height, across.width() / 4);
         half = half > 0 ? half : 1;
         return Figure.of(
                 subject.caption(),
-                Axis.of("real part").over(Interval.point(across.midpoint()).widen(ASPECT * half)),
+                Axis.of("real part").over(across.widen(Math.max(0.05 * across.width(), half / 5))),
                 Axis.of("imaginary part").over(new Interval(-half, half)),
                 layers);
     }

@@ -19,17 +19,25 @@ final class Axes {
 
     private Axes() {}
 
-    static ValueAxis of(Axis axis, List<Layer> layers, boolean vertical, int ticks) {
-        Interval data =
-                layers.stream().map(layer -> layer.points().extent(vertical)).reduce(Interval.EMPTY, Interval::hull);
-        ValueAxis result = axis.logarithmic()
-                ? logarithmic(axis.range().orElse(data), ticks)
-                : linear(
-                        axis.range()
-                                .orElseGet(() ->
-                                        padded(data, vertical && layers.stream().anyMatch(Axes::hasHeading))),
-                        ticks);
-        Color ink = Styles.colour(Ink.PLAIN);
+    /** The range given, or else that of the data, with a margin on a linear axis. */
+    static Interval range(Axis axis, List<Layer> layers, boolean vertical) {
+        return axis.range().orElseGet(() -> {
+            Interval data = layers.stream()
+                    .map(layer -> layer.points().extent(vertical))
+                    .reduce(Interval.EMPTY, Interval::hull);
+            if (axis.logarithmic()) {
+                return data.lower() > 0 && data.isBounded()
+                        ? new Interval(data.lower() / 1.5, data.upper() * 1.5)
+                        : new Interval(1, 10);
+            }
+            return padded(data, vertical && layers.stream().anyMatch(Axes::hasHeading));
+        });
+    }
+
+    static ValueAxis of(Axis axis, List<Layer> layers, boolean vertical, int ticks, Theme theme) {
+        Interval range = range(axis, layers, vertical);
+        ValueAxis result = axis.logarithmic() ? logarithmic(range, ticks) : linear(range, ticks);
+        Color ink = theme.colour(Ink.PLAIN);
         result.setLabel(axis.label());
         result.setLabelFont(Styles.LABEL);
         result.setLabelPaint(ink);
@@ -82,11 +90,10 @@ final class Axes {
 
     private static ValueAxis logarithmic(Interval range, int ticks) {
         LogAxis axis = new LogAxis();
-        Interval positive = range.lower() > 0 && range.isBounded() ? range : new Interval(1, 10);
+
         axis.setSmallestValue(Double.MIN_NORMAL);
-        axis.setRange(positive.lower() / 1.5, positive.upper() * 1.5);
-        axis.setTickUnit(new NumberTickUnit(
-                Math.max(1, Math.ceil(Math.log10(positive.upper() / positive.lower()) / ticks))));
+        axis.setRange(range.lower(), range.upper());
+        axis.setTickUnit(new NumberTickUnit(Math.max(1, Math.ceil(Math.log10(range.upper() / range.lower()) / ticks))));
         axis.setNumberFormatOverride(new Labels(0));
         return axis;
     }

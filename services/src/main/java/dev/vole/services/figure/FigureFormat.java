@@ -6,7 +6,6 @@ import de.erichseifert.vectorgraphics2d.pdf.PDFProcessor;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
 import dev.vole.model.InvalidInputException;
-import java.awt.Graphics2D;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
@@ -51,13 +50,8 @@ public enum FigureFormat {
         Rectangle2D page =
                 new Rectangle2D.Double(0, 0, WIDTH, panels == 1 ? 520 : 120 + panels * (panels == 2 ? 200 : 160));
         if (this == PNG) {
-            BufferedImage image = new BufferedImage(
-                    (int) (WIDTH * PIXELS_PER_POINT),
-                    (int) (page.getHeight() * PIXELS_PER_POINT),
-                    BufferedImage.TYPE_INT_RGB);
-            Graphics2D graphics = image.createGraphics();
-            graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
-            Charts.of(figure).draw(graphics, page);
+            BufferedImage image = Rendering.of(figure, WIDTH, page.getHeight(), PIXELS_PER_POINT, Theme.LIGHT)
+                    .image();
             // Several times faster than ImageIO, whose encoding was most of a report's time.
             new com.pngencoder.PngEncoder()
                     .withBufferedImage(image)
@@ -67,7 +61,7 @@ public enum FigureFormat {
             return;
         }
         VectorGraphics2D graphics = new Outlining();
-        Charts.of(figure).draw(graphics, page);
+        Charts.draw(figure, graphics, page, Theme.LIGHT, frame -> {});
         Processor processor = this == SVG ? new SVGProcessor() : new PDFProcessor(true);
         processor.getDocument(graphics.getCommands(), new PageSize(page)).writeTo(out);
     }

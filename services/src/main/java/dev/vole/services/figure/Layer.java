@@ -118,6 +118,9 @@ public sealed interface Layer {
      */
     record Note(String text, double x, double y) implements Layer {}
 
+    /** Asks that a unit be as long across as up, so that a circle is round. One range is widened to suit the page. */
+    record Isometric() implements Layer {}
+
     /**
      * A vertical line across the panel.
      *

@@ -21,10 +21,12 @@ final class LayerPainter {
     private final Graphics2D graphics;
     private final Viewport view;
     private final Notes notes;
+    private final Theme theme;
 
     LayerPainter(Graphics2D graphics, Viewport view) {
         this.graphics = graphics;
         this.view = view;
+        this.theme = view.theme();
         this.notes = new Notes(graphics, view);
     }
 
@@ -35,7 +37,7 @@ final class LayerPainter {
 
     void frame() {
         clip(1);
-        graphics.setColor(Styles.colour(Ink.PLAIN));
+        graphics.setColor(theme.colour(Ink.PLAIN));
         graphics.setStroke(new BasicStroke(0.9f));
         graphics.draw(view.area());
     }
@@ -69,14 +71,14 @@ final class LayerPainter {
             guide(guide);
         } else if (layer instanceof Layer.Band band) {
             double left = view.x().applyAsDouble(band.span().lower());
-            graphics.setColor(Styles.pale(band.ink()));
+            graphics.setColor(theme.pale(band.ink()));
             graphics.fill(new Rectangle2D.Double(
                     left, area.getY(), view.x().applyAsDouble(band.span().upper()) - left, area.getHeight()));
         }
     }
 
     private void line(Layer.Line line) {
-        graphics.setColor(Styles.colour(line.ink()));
+        graphics.setColor(theme.colour(line.ink()));
         graphics.setStroke(Styles.stroke(line.pen()));
         notes.avoid(line.points());
         Path2D path = view.path(line.points());
@@ -105,10 +107,10 @@ final class LayerPainter {
             if (view.shows(point) && drawn.add(Math.round(2 * point.x) * 100_000 + Math.round(2 * point.y))) {
                 Shape placed =
                         AffineTransform.getTranslateInstance(point.x, point.y).createTransformedShape(shape);
-                graphics.setColor(Styles.isOpen(marks.mark()) ? Styles.PAPER : Styles.colour(marks.ink()));
+                graphics.setColor(Styles.isOpen(marks.mark()) ? theme.paper() : theme.colour(marks.ink()));
                 graphics.fill(placed);
                 if (Styles.isOpen(marks.mark())) {
-                    graphics.setColor(Styles.colour(marks.ink()));
+                    graphics.setColor(theme.colour(marks.ink()));
                     graphics.draw(placed);
                 }
             }
@@ -124,7 +126,7 @@ final class LayerPainter {
     }
 
     private void arrows(Layer.Arrows arrows) {
-        graphics.setColor(Styles.colour(Ink.FAINT));
+        graphics.setColor(theme.colour(Ink.FAINT));
         graphics.setStroke(new BasicStroke(0.6f));
         Point2D.Double origin = view.at(0, 0);
         Point2D.Double unit = view.at(1, 1);
@@ -149,7 +151,7 @@ final class LayerPainter {
 
     private void guide(Layer.Guide guide) {
         double x = view.x().applyAsDouble(guide.x());
-        graphics.setColor(Styles.colour(Ink.FAINT));
+        graphics.setColor(theme.colour(Ink.FAINT));
         graphics.setStroke(Styles.stroke(Layer.Pen.DOTTED));
         graphics.draw(new Line2D.Double(x, view.area().getMinY(), x, view.area().getMaxY()));
         notes.write(guide.text(), new Point2D.Double(x, view.area().getMinY()));

@@ -17,26 +17,26 @@ final class Legends {
 
     private Legends() {}
 
-    static LegendItemCollection of(Figure figure) {
+    static LegendItemCollection of(Figure figure, Theme theme) {
         Set<String> labels = new HashSet<>(Set.of(""));
         LegendItemCollection items = new LegendItemCollection();
         for (Figure.Panel panel : figure.panels()) {
             for (Layer layer : panel.layers()) {
                 if (labels.add(layer.label())) {
-                    items.add(item(layer));
+                    items.add(item(layer, theme));
                 }
             }
         }
         return items;
     }
 
-    private static LegendItem item(Layer layer) {
+    private static LegendItem item(Layer layer, Theme theme) {
         if (layer instanceof Layer.Line line) {
             return new LegendItem(
-                    line.label(), null, null, null, STROKE, Styles.stroke(line.pen()), Styles.colour(line.ink()));
+                    line.label(), null, null, null, STROKE, Styles.stroke(line.pen()), theme.colour(line.ink()));
         }
         if (layer instanceof Layer.Marks marks) {
-            Color colour = Styles.colour(marks.ink());
+            Color colour = theme.colour(marks.ink());
             Shape shape = Styles.shape(marks.mark() == Layer.Mark.SPECK ? Layer.Mark.DOT : marks.mark());
             return Styles.isOpen(marks.mark())
                     ? new LegendItem(
@@ -45,7 +45,7 @@ final class Legends {
                             null,
                             null,
                             shape,
-                            Styles.PAPER,
+                            theme.paper(),
                             Styles.stroke(Layer.Pen.SOLID),
                             colour)
                     : new LegendItem(marks.label(), null, null, null, shape, colour);
@@ -59,11 +59,10 @@ final class Legends {
                     SWATCH,
                     new Color(key.argb(), true),
                     new BasicStroke(0.5f),
-                    Styles.colour(Ink.FAINT));
+                    theme.colour(Ink.FAINT));
         }
-        Color colour = layer instanceof Layer.Band band
-                ? Styles.pale(band.ink())
-                : Styles.colour(((Layer.Density) layer).ink());
+        Color colour =
+                layer instanceof Layer.Band band ? theme.pale(band.ink()) : theme.colour(((Layer.Density) layer).ink());
         return new LegendItem(layer.label(), null, null, null, SWATCH, colour);
     }
 }

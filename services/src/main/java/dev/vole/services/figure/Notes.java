@@ -76,10 +76,10 @@ final class Notes {
         Rectangle2D place = letters.getBounds2D();
         occupied.add(new Rectangle2D.Double(
                 place.getX() - 3, place.getY() - 1, place.getWidth() + 6, place.getHeight() + 2));
-        graphics.setColor(Styles.PAPER);
+        graphics.setColor(view.theme().paper());
         graphics.setStroke(new BasicStroke(3, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         graphics.draw(letters);
-        graphics.setColor(Styles.colour(Ink.PLAIN));
+        graphics.setColor(view.theme().colour(Ink.PLAIN));
         graphics.fill(letters);
     }
 }

@@ -60,7 +60,8 @@ final class Rasters {
             double opacity = counts[k] == 0
                     ? 0
                     : LEAST_OPACITY + (1 - LEAST_OPACITY) * Math.min(1, counts[k] / (SATURATION * totals[k % width]));
-            pixels[k] = (int) Math.round(255 * opacity) << 24 | layer.ink().rgb();
+            pixels[k] = (int) Math.round(255 * opacity) << 24
+                    | (view.theme().colour(layer.ink()).getRGB() & 0xffffff);
         }
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         image.setRGB(0, 0, width, height, pixels, 0, width);

@@ -1,34 +1,19 @@
 package dev.vole.services.figure;
 
 import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.util.function.IntUnaryOperator;
 
 /** The strokes, shapes and fonts of figures, in points. */
 final class Styles {
     static final Font TITLE = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
     static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
     static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-    static final Color PAPER = Color.WHITE;
 
     private Styles() {}
-
-    static Color colour(Ink ink) {
-        return new Color(ink.rgb());
-    }
-
-    /** An opaque tint, since not every printer honours transparency. */
-    static Color pale(Ink ink) {
-        Color full = colour(ink);
-        IntUnaryOperator tint = channel -> 255 - (255 - channel) / 4;
-        return new Color(
-                tint.applyAsInt(full.getRed()), tint.applyAsInt(full.getGreen()), tint.applyAsInt(full.getBlue()));
-    }
 
     static BasicStroke stroke(Layer.Pen pen) {
         return switch (pen) {

@@ -12,8 +12,9 @@ import java.util.function.DoubleUnaryOperator;
  * @param area the panel's rectangle
  * @param x the page coordinate of a horizontal value
  * @param y the page coordinate of a vertical value
+ * @param theme the page's colours
  */
-record Viewport(Rectangle2D area, DoubleUnaryOperator x, DoubleUnaryOperator y) {
+record Viewport(Rectangle2D area, DoubleUnaryOperator x, DoubleUnaryOperator y, Theme theme) {
     /** Coordinates further out than this overflow the rasteriser and bloat dashed lines. */
     private static final double FAR = 2000;
 

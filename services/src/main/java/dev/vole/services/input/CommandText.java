@@ -1,100 +1,55 @@
 package dev.vole.services.input;
 
-import dev.vole.analysis.ParameterRange;
+import static java.util.Objects.requireNonNull;
+
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
-import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
-import dev.vole.services.document.Table;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** A command as a user would type it into a POSIX shell. */
+/** Commands as a user would type them into a POSIX shell. */
 public final class CommandText {
-    private final List<String> words = new ArrayList<>(List.of("vole"));
-
     private CommandText() {}
 
-    /** {@return a command on a subject, with the options that set it up} The command may be several words. */
-    public static CommandText of(String command, Subject subject) {
-        CommandText text = new CommandText();
+    /** {@return a command of one or more words, on a model, with its options quoted where they need it} */
+    public static String of(String command, String model, List<String> options) {
+        return Stream.concat(Stream.of(model.startsWith("-") ? "./" + model : model), options.stream())
+                .map(word -> word.matches("[\\p{L}\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ", "vole " + command + " ", ""));
+    }
+
+    /** {@return a command on a subject, with the options that set it up and then some more} */
+    public static String of(String command, Subject subject, String... more) {
         DynamicalSystem written = subject.origin().model().system();
-        String name = subject.origin().name();
-        text.words.addAll(List.of(command.split(" ")));
-        text.words.add(name.startsWith("-") ? "./" + name : name);
+        State start = subject.system().start();
+        List<String> options = new ArrayList<>();
         subject.scheme()
-                .ifPresent(scheme -> text.with("--scheme", scheme.name())
-                        .with("--dt", Numbers.exact(subject.system().stepSize())));
+                .ifPresent(scheme -> options.addAll(List.of(
+                        "--scheme",
+                        scheme.name(),
+                        "--dt",
+                        Numbers.exact(subject.system().stepSize()))));
         Map<String, Double> changed = subject.model().system().valuesByName();
         changed.entrySet().removeAll(written.valuesByName().entrySet());
-        text.with("--set", assignments(changed));
-        boolean moved = !subject.system().variables().equals(written.variables())
-                && !subject.system().start().equals(written.start());
-        return moved ? text.with("--init", assignments(subject.system().start())) : text;
-    }
-
-    /** {@return this command with one more option, unless its value is empty} */
-    public CommandText with(String option, Object value) {
-        String text = Table.text(value, Numbers::exact);
-        if (!text.isEmpty()) {
-            words.addAll(List.of(option, text));
+        if (!changed.isEmpty()) {
+            options.addAll(List.of("--set", assignments(changed.keySet(), name -> requireNonNull(changed.get(name)))));
         }
-        return this;
-    }
-
-    /** {@return this command with a flag, if it is on} */
-    public CommandText flag(String option, boolean on) {
-        if (on) {
-            words.add(option);
+        if (!subject.system().variables().equals(written.variables())) {
+            options.addAll(List.of("--init", assignments(start.names(), start::get)));
         }
-        return this;
+        options.addAll(List.of(more));
+        return of(command, subject.origin().name(), options);
     }
 
-    /** {@return this command with a parameter to vary} */
-    public CommandText vary(ParameterRange range, OptionalInt points) {
-        return with(
-                "--vary",
-                range.name() + "=" + ends(range.interval()) + (points.isPresent() ? ":" + points.getAsInt() : ""));
-    }
-
-    /** {@return this command with the sides of a window} */
-    public CommandText window(Map<String, Interval> sides) {
-        return with(
-                "--window",
-                sides.entrySet().stream()
-                        .map(side -> side.getKey() + "=" + ends(side.getValue()))
-                        .collect(Collectors.joining(",")));
-    }
-
-    private static String ends(Interval interval) {
-        return Numbers.exact(interval.lower()) + ":" + Numbers.exact(interval.upper());
-    }
-
-    /** {@return a state as the value of an option} */
-    public static String assignments(State state) {
-        return state.names().stream()
-                .map(name -> name + "=" + Numbers.exact(state.get(name)))
+    private static String assignments(Collection<String> names, ToDoubleFunction<String> value) {
+        return names.stream()
+                .map(name -> name + "=" + Numbers.exact(value.applyAsDouble(name)))
                 .collect(Collectors.joining(","));
-    }
-
-    private static String assignments(Map<String, Double> values) {
-        return values.entrySet().stream()
-                .map(value -> value.getKey() + "=" + Numbers.exact(value.getValue()))
-                .collect(Collectors.joining(","));
-    }
-
-    /** {@return the words of the command, unquoted, from the program's name} */
-    public List<String> words() {
-        return List.copyOf(words);
-    }
-
-    @Override
-    public String toString() {
-        return words.stream()
-                .map(word -> word.matches("[\\p{L}\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" "));
     }
 }

@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The bundled models. */
 public final class Examples {
@@ -20,11 +21,23 @@ public final class Examples {
 
     /** {@return their names, the papers' models first} */
     public static List<String> names() {
-        return resource("index.txt").lines().filter(line -> !line.isBlank()).toList();
+        return index().filter(name -> !name.contains(".")).toList();
+    }
+
+    /** {@return the file names of the bundled studies} */
+    public static List<String> studies() {
+        return index().filter(name -> name.contains(".")).toList();
+    }
+
+    private static Stream<String> index() {
+        return resource("index.txt").lines().filter(line -> !line.isBlank());
     }
 
     /** {@return the text of one} */
     public static String text(String name) {
+        if (studies().contains(name)) {
+            return resource(name);
+        }
         if (!names().contains(name)) {
             throw new InvalidInputException("there is no example '" + name + "'; " + Spelling.hint(name, names()));
         }

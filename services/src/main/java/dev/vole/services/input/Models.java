@@ -1,7 +1,6 @@
 package dev.vole.services.input;
 
 import dev.vole.model.InvalidInputException;
-import dev.vole.model.Model;
 import dev.vole.model.support.Spelling;
 import dev.vole.model.text.ModelReader;
 import dev.vole.services.output.OutputFile;
@@ -11,25 +10,25 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Opens what a user names as a model. */
+/** Finds the text that a user names as a model. */
 public final class Models {
     private Models() {}
 
-    /** {@return the model in a file, or if there is no such file the bundled example of that name} */
-    public static Model open(String name) {
+    /** {@return the text of a file, or if there is no such file of the bundled example of that name} */
+    public static String text(String name) {
         Optional<Path> file = file(name);
         if (file.isPresent()) {
             try {
-                return ModelReader.read(file.get());
+                return ModelReader.text(file.get());
             } catch (IOException e) {
                 throw new InvalidInputException("cannot read " + name + ": " + OutputFile.reason(e));
             }
         }
         String example = name.replaceFirst("\\.vole$", "");
-        if (Examples.names().contains(example)) {
-            return Examples.model(example);
+        if (Examples.names().contains(example) || Examples.studies().contains(example)) {
+            return Examples.text(example);
         }
-        throw new InvalidInputException("there is no model file or bundled example '" + name + "'; "
+        throw new InvalidInputException("there is no file or bundled example '" + name + "'; "
                 + Spelling.closest(example.replaceFirst(".*[/\\\\]", ""), Examples.names())
                         .map(close -> "did you mean the example '" + close + "'?")
                         .orElse("'vole examples' lists the examples"));

@@ -9,8 +9,11 @@ import dev.vole.model.Model;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
+import dev.vole.model.text.ModelWriter;
 import dev.vole.schemes.Scheme;
 import dev.vole.services.document.Json;
+import dev.vole.services.document.Part;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -113,6 +116,16 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Dynam
                     "the axes are two different variables, such as x,y; not " + String.join(",", axes));
         }
         return axes.stream().map(system::variableIndex).toList();
+    }
+
+    /** {@return the model's equations, and then its scheme's} */
+    public List<Part> equations() {
+        List<Part> parts = new ArrayList<>(List.of(new Part.Formulas(
+                ModelWriter.abbreviate(model.system().equations()).all())));
+        scheme.ifPresent(chosen -> parts.addAll(List.of(
+                new Part.Text("Discretised by the " + chosen.name() + " scheme:"),
+                new Part.Formulas(ModelWriter.abbreviate(system.equations()).all()))));
+        return parts;
     }
 
     /** {@return whether time passes in steps} */

@@ -8,7 +8,6 @@ import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.portrait.Nullcline;
 import dev.vole.analysis.portrait.Separatrix;
 import dev.vole.analysis.portrait.Window;
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
 import dev.vole.model.State;
@@ -19,8 +18,6 @@ import dev.vole.services.input.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -52,7 +49,11 @@ public record PortraitRequest(
         window.keySet().forEach(system::variableIndex);
         List<Equilibrium> equilibria =
                 system.isForced() ? List.of() : Equilibria.survey(system).points();
-        List<Orbit> orbits = execution.map("Orbits", starts.size(), k -> follow(system.withStart(starts.get(k))));
+        double horizon = Horizon.of(system, equilibria).time();
+        Span length = !span.equals(Span.AUTOMATIC)
+                ? span
+                : Span.ofTime(Math.max(horizon, system.dimension() > 1 ? LEAST_MAP_STEPS * system.stepSize() : 0));
+        List<Orbit> orbits = execution.map("Orbits", starts.size(), k -> follow(starts.get(k), length));
         Window shown = window(equilibria, orbits);
         if (!(system instanceof Flow flow) || system.isForced() || system.dimension() == 1) {
             return new PortraitResult(subject, plotted, shown, equilibria, orbits, List.of(), List.of(), List.of());
@@ -66,23 +67,15 @@ public record PortraitRequest(
                 orbits,
                 planar ? Nullcline.of(flow, shown) : List.of(),
                 planar ? Arrow.grid(flow, shown, ARROW_COLUMNS, ARROW_ROWS) : List.of(),
-                Separatrix.of(flow, equilibria, shown, Horizon.of(flow).time() / 4));
+                Separatrix.of(flow, equilibria, shown, horizon / 4));
     }
 
-    private Orbit follow(DynamicalSystem system) {
-        if (system instanceof Flow flow) {
-            return Orbit.trace(flow, span.duration(flow), state -> true);
-        }
-        int steps = span.count((DiscreteMap) system);
-        Span longer = new Span(
-                OptionalInt.of(
-                        span.equals(Span.AUTOMATIC) && system.dimension() > 1
-                                ? Math.max(steps, LEAST_MAP_STEPS)
-                                : steps),
-                OptionalDouble.empty());
-        return new SimulateRequest(subject.withStart(system.start()), longer)
-                .run(Execution.serial())
-                .orbit();
+    private Orbit follow(State start, Span length) {
+        return subject.system() instanceof Flow flow
+                ? Orbit.trace(flow.withStart(start), length.duration(flow), state -> true)
+                : new SimulateRequest(subject.withStart(start), length)
+                        .run(Execution.serial())
+                        .orbit();
     }
 
     /** A flow's window holds its equilibria. A map's holds only the orbits, whose detail is the point of the picture. */

@@ -61,7 +61,7 @@ public record PortraitResult(
         return List.of(
                 new Part.Heading(1, subject.caption()),
                 new Part.Grid(Table.of(Table.columns("", subject.system().variableNames()), rows)),
-                new Part.Text("Save the portrait with --plot FILE, or its curves with --csv FILE."));
+                new Part.Hint("Save the portrait with --plot FILE, or its curves with --csv FILE."));
     }
 
     @Override

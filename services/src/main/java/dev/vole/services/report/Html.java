@@ -3,6 +3,9 @@ package dev.vole.services.report;
 import dev.vole.model.expr.Equation;
 import dev.vole.services.document.Part;
 import dev.vole.services.figure.FigureFormat;
+import dev.vole.services.figure.Theme;
+import dev.vole.services.figure.Typesetter;
+import java.util.Base64;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,6 +27,11 @@ final class Html {
             figcaption, .data { font-size: .875rem; color: #555 }
             .formula { margin: .6rem 0 .6rem 2rem; overflow-x: auto }
             """;
+
+    private static final int FORMULA_SIZE = 19;
+
+    /** Pixels for each pixel of the page, for sharp print and screens. */
+    private static final int OVERSAMPLING = 3;
 
     private Html() {}
 
@@ -76,15 +84,20 @@ final class Html {
             return "<figure><img src=\"" + escape(picture.name()) + ".png\" alt=\"" + escape(picture.caption())
                     + "\"><figcaption>" + escape(picture.caption()) + links + "</figcaption></figure>\n";
         }
-        String file = ((Part.Data) part).name() + ".csv";
-        return link(file, file);
+        return part instanceof Part.Data data ? link(data.name() + ".csv", data.name() + ".csv") : "";
     }
 
     private static String formula(Equation equation) {
         String text = escape(equation.toString());
-        String shown = Typesetter.png(equation.toLatex())
-                .map(image -> "<img alt=\"" + text + "\" title=\"" + text + "\" width=\"" + image.width()
-                        + "\" src=\"data:image/png;base64," + image.base64() + "\">")
+        String shown = Typesetter.image(equation.toLatex(), FORMULA_SIZE * OVERSAMPLING, Theme.LIGHT)
+                .map(image -> "<img alt=\"" + text + "\" title=\"" + text + "\" width=\""
+                        + image.getWidth() / OVERSAMPLING + "\" src=\"data:image/png;base64,"
+                        + Base64.getEncoder()
+                                .encodeToString(new com.pngencoder.PngEncoder()
+                                        .withBufferedImage(image)
+                                        .withMultiThreadedCompressionEnabled(false)
+                                        .toBytes())
+                        + "\">")
                 .orElse("<code>" + text + "</code>");
         return "<div class=\"formula\">" + shown + "</div>\n";
     }

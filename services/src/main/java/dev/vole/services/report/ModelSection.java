@@ -4,7 +4,6 @@ import dev.vole.analysis.ParameterRange;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Parameter;
 import dev.vole.model.support.Numbers;
-import dev.vole.model.text.ModelWriter;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
 import dev.vole.services.input.Subject;
@@ -19,11 +18,8 @@ final class ModelSection {
 
     static List<Part> of(Subject subject, Optional<ParameterRange> varied) {
         DynamicalSystem system = subject.system();
-        List<Part> parts = new ArrayList<>(
-                List.of(new Part.Heading(2, "Model"), formulas(subject.model().system())));
-        subject.scheme()
-                .ifPresent(scheme -> parts.addAll(
-                        List.of(new Part.Text("Discretised by the " + scheme.name() + " scheme:"), formulas(system))));
+        List<Part> parts = new ArrayList<>(List.of(new Part.Heading(2, "Model")));
+        parts.addAll(subject.equations());
         if (!system.parameters().isEmpty()) {
             parts.add(new Part.Grid(Table.of(
                     List.of("parameter", "value", "meaning"),
@@ -53,9 +49,5 @@ final class ModelSection {
                         .map(range ->
                                 ", varied from " + Numbers.exact(range.from()) + " to " + Numbers.exact(range.to()))
                         .orElse("");
-    }
-
-    private static Part formulas(DynamicalSystem system) {
-        return new Part.Formulas(ModelWriter.abbreviate(system.equations()).all());
     }
 }

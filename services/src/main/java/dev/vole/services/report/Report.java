@@ -25,20 +25,22 @@ public record Report(String title, List<Part> parts, List<Part> summary, Json js
     /** The name of the page in a report's folder. */
     public static final String PAGE = "report.html";
 
-    /** Writes the page, its data files, and its figures as PNG and in any further formats. The page comes last. */
-    public void write(Path folder, Set<FigureFormat> formats, Execution execution) {
+    /** Writes the page, its data files, and its figures as PNG and in any further formats. The page comes last, and no input is overwritten. */
+    public void write(Path folder, Set<FigureFormat> formats, List<Path> inputs, Execution execution) {
         Set<FigureFormat> all = EnumSet.of(FigureFormat.PNG);
         all.addAll(formats);
         AtomicReference<String> page = new AtomicReference<>("");
         List<Runnable> files = new ArrayList<>(List.of(() -> page.set(Html.page(title, parts, all))));
         for (Part part : parts) {
             if (part instanceof Part.Data data) {
-                files.add(() -> new OutputFile(folder.resolve(data.name() + ".csv"))
-                        .writeText(out -> Csv.write(data.table(), out)));
+                OutputFile file = OutputFile.checked(folder.resolve(data.name() + ".csv"), inputs);
+                files.add(() -> file.writeText(out -> Csv.write(data.table(), out)));
             } else if (part instanceof Part.Picture picture) {
-                all.forEach(format ->
-                        files.add(() -> new OutputFile(folder.resolve(picture.name() + "." + format.extension()))
-                                .write(out -> format.write(picture.figure(), out))));
+                for (FigureFormat format : all) {
+                    OutputFile file =
+                            OutputFile.checked(folder.resolve(picture.name() + "." + format.extension()), inputs);
+                    files.add(() -> file.write(out -> format.write(picture.figure(), out)));
+                }
             }
         }
         execution.run("Drawing figures", files);

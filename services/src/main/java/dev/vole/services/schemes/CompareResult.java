@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -186,8 +187,13 @@ public record CompareResult(
                 reference.duration());
     }
 
-    /** {@return the error of each scheme against the step} */
-    public Figure errorFigure() {
+    /** {@return the error of each scheme against the step, as "errors"} */
+    @Override
+    public Map<String, Supplier<Figure>> furtherFigures() {
+        return Map.of("errors", this::errorFigure);
+    }
+
+    private Figure errorFigure() {
         List<Layer> layers = IntStream.range(0, entries.size())
                 .<Layer>mapToObj(k -> new Layer.Line(
                         entries.get(k).name(),

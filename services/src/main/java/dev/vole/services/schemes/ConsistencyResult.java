@@ -84,8 +84,7 @@ public record ConsistencyResult(Subject subject, Reference reference, Audit audi
                     .map(found -> new Equation(Expr.symbol("Delta_" + found.variable()), found.difference()))
                     .toList()));
         }
-        check.witness()
-                .ifPresent(witness -> parts.add(new Part.Code(command(witness).toString())));
+        check.witness().ifPresent(witness -> parts.add(new Part.Code(command(witness))));
         return parts;
     }
 
@@ -127,12 +126,13 @@ public record ConsistencyResult(Subject subject, Reference reference, Audit audi
     }
 
     /** {@return the command that shows a witness} */
-    public CommandText command(Witness witness) {
+    public String command(Witness witness) {
         return switch (witness.kind()) {
             case RATES -> CommandText.of("discretize", subject);
             case FIXED_POINT -> CommandText.of("equilibria", subject);
             case ORBIT ->
-                CommandText.of("simulate", subject.withStart(witness.state())).with("--steps", witness.steps());
+                CommandText.of(
+                        "simulate", subject.withStart(witness.state()), "--steps", Integer.toString(witness.steps()));
         };
     }
 
@@ -171,9 +171,7 @@ public record ConsistencyResult(Subject subject, Reference reference, Audit audi
                                                 .map(witness -> Json.object()
                                                         .put("state", witness.state())
                                                         .put("steps", witness.steps())
-                                                        .put(
-                                                                "command",
-                                                                command(witness).toString())))));
+                                                        .put("command", command(witness))))));
         return Json.object()
                 .put("checks", checks)
                 .put("order", audit.order())

@@ -9,6 +9,7 @@ import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Terms;
 import dev.vole.model.text.ModelWriter;
 import dev.vole.services.document.Json;
+import dev.vole.services.document.Latex;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Words;
 import dev.vole.services.input.Subject;
@@ -16,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -88,10 +88,7 @@ public record Discretization(Subject subject) {
     }
 
     private String latex() {
-        return equations().stream()
-                .map(equation -> "  " + equation.left().toLatex() + " &= "
-                        + equation.right().toLatex())
-                .collect(Collectors.joining(" \\\\\n", "\\begin{align}\n", "\n\\end{align}"));
+        return Latex.of(equations());
     }
 
     private List<Equation> equations() {

@@ -1,0 +1,132 @@
+package dev.vole.services.study;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.NoAnswerException;
+import dev.vole.analysis.Progress;
+import dev.vole.model.InvalidInputException;
+import dev.vole.model.Model;
+import dev.vole.model.text.ModelReader;
+import dev.vole.services.Request;
+import dev.vole.services.Result;
+import dev.vole.services.document.Json;
+import dev.vole.services.document.Part;
+import dev.vole.services.document.Table;
+import dev.vole.services.document.Words;
+import dev.vole.services.input.Models;
+import dev.vole.services.input.Origin;
+import dev.vole.services.input.Subject;
+import dev.vole.services.output.OutputFile;
+import dev.vole.services.report.Report;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Opens and replays studies. */
+public final class Studies {
+    private Studies() {}
+
+    /** {@return the study in a file or a bundled example; a bare model is a study with nothing set} */
+    public static Study open(String name) {
+        String text = Models.text(name);
+        return StudyFile.isStudy(text) || name.endsWith(Study.EXTENSION) ? StudyFile.parse(text, name) : Study.of(text);
+    }
+
+    /** {@return the model in a file or a bundled example, or that of a study} */
+    public static Origin model(String name) {
+        String text = Models.text(name);
+        return new Origin(
+                name,
+                StudyFile.isStudy(text) || name.endsWith(Study.EXTENSION)
+                        ? model(StudyFile.parse(text, name), name)
+                        : ModelReader.parse(text, name));
+    }
+
+    private static Model model(Study study, String name) {
+        return ModelReader.parse(study.model(), "the model of " + name);
+    }
+
+    /** Saves a study, whole or not at all. */
+    public static void save(Study study, Path file) {
+        OutputFile.checked(file, List.of()).writeText(out -> out.write(StudyFile.write(study)));
+    }
+
+    /** {@return every result of a study, as a report} One with no answer is reported as such, and the others stand. */
+    public static Report replay(Study study, String name, Execution execution) {
+        if (study.entries().isEmpty()) {
+            throw new InvalidInputException(name
+                    + " has no result to compute; save a study from the workbench, or use 'vole analyze' on a model");
+        }
+        Origin origin = new Origin(name, model(study, name));
+        List<Request<?>> requests = study.entries().stream()
+                .<Request<?>>map(entry -> request(entry, origin))
+                .toList();
+        Execution inner = requests.size() < 2 * execution.threads()
+                ? new Execution(execution.threads(), Progress.NONE)
+                : Execution.serial();
+        List<Outcome> outcomes = execution.map(
+                "Results", requests.size(), k -> run(study.entries().get(k), requests.get(k), origin, inner));
+        List<List<Object>> rows = IntStream.range(0, outcomes.size())
+                .mapToObj(k -> Table.row(
+                        study.entries().get(k).name(),
+                        study.entries().get(k).task().kind(),
+                        outcomes.get(k).failure().orElse("done")))
+                .toList();
+        Json results = Json.object();
+        IntStream.range(0, outcomes.size())
+                .forEach(k -> results.put(
+                        study.entries().get(k).name(), outcomes.get(k).json()));
+        return new Report(
+                origin.model().title(),
+                Stream.concat(
+                                Subject.of(origin).equations().stream(),
+                                outcomes.stream().flatMap(outcome -> outcome.parts().stream()))
+                        .toList(),
+                List.of(
+                        new Part.Heading(1, origin.model().title()),
+                        new Part.Grid(Table.of(List.of("result", "command", "outcome"), rows))),
+                Json.object()
+                        .put("model", origin.model().title())
+                        .put(
+                                "complete",
+                                outcomes.stream()
+                                        .allMatch(outcome -> outcome.failure().isEmpty()))
+                        .put("results", results));
+    }
+
+    private static Request<?> request(Study.Entry entry, Origin origin) {
+        try {
+            return entry.task().request(origin);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("result " + entry.name() + ": " + e.getMessage());
+        }
+    }
+
+    private record Outcome(List<Part> parts, Json json, Optional<String> failure) {}
+
+    private static Outcome run(Study.Entry entry, Request<?> request, Origin origin, Execution execution) {
+        List<Part> parts = new ArrayList<>(List.of(
+                new Part.Heading(2, entry.name()), new Part.Code(entry.task().command(origin.name()))));
+        try {
+            Result result = request.run(execution);
+            parts.add(new Part.Picture(entry.name(), result.figure(), entry.caption()));
+            new TreeMap<>(result.furtherFigures())
+                    .forEach(
+                            (name, figure) -> parts.add(new Part.Picture(entry.name() + "_" + name, figure.get(), "")));
+            result.summary().stream()
+                    .filter(part -> !(part instanceof Part.Heading heading && heading.level() == 1)
+                            && !(part instanceof Part.Hint))
+                    .forEach(parts::add);
+            result.failure().ifPresent(failure -> parts.add(new Part.Text(Words.capitalize(failure) + ".")));
+            parts.add(new Part.Data(entry.name(), result.data()));
+            return new Outcome(parts, result.json(), result.failure());
+        } catch (NoAnswerException | InvalidInputException e) {
+            String reason = String.valueOf(e.getMessage());
+            parts.add(new Part.Text("No answer: " + reason + "."));
+            return new Outcome(parts, Json.object().put("failure", reason), Optional.of(reason));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.vole.services.study;
+
+import dev.vole.model.InvalidInputException;
+import dev.vole.services.task.Options;
+import dev.vole.services.task.Task;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * A model with everything needed to take up the work again.
+ *
+ * @param model the text of the model, which may have errors
+ * @param setup the scheme, step, values and start in the workbench
+ * @param views the settings of each view of the workbench, by name
+ * @param shown the name of the view in front, or an empty string
+ * @param entries the results to compute
+ */
+public record Study(String model, Options setup, Map<String, Options> views, String shown, List<Entry> entries) {
+    /** The end of a study file's name. */
+    public static final String EXTENSION = ".study";
+
+    /**
+     * One result of a study.
+     *
+     * @param name the name of its files: letters, digits, dots and hyphens
+     * @param task how to compute it, from the model as written
+     * @param caption what it shows, or an empty string
+     */
+    public record Entry(String name, Task task, String caption) {
+        /** Checks that the name is fit for a file in any folder. */
+        public Entry {
+            if (!name.matches("[A-Za-z0-9][A-Za-z0-9.-]{0,80}")) {
+                throw new InvalidInputException(
+                        "a result's name has only letters, digits, dots and hyphens; not '" + name + "'");
+            }
+            caption = caption.replaceAll("\\s+", " ").strip();
+        }
+    }
+
+    /** Copies the parts, ends the model's lines alike, and checks that the results have different names. */
+    public Study {
+        model = model.lines().map(line -> line + "\n").collect(Collectors.joining());
+        views = Collections.unmodifiableMap(new TreeMap<>(views));
+        entries = List.copyOf(entries);
+        Set<String> names = new HashSet<>();
+        for (Entry entry : entries) {
+            if (!names.add(entry.name().toLowerCase(Locale.ROOT))) {
+                throw new InvalidInputException("two results are named '" + entry.name() + "'");
+            }
+        }
+    }
+
+    /** {@return the study of a model with nothing set} */
+    public static Study of(String model) {
+        return new Study(model, Options.NONE, Map.of(), "", List.of());
+    }
+}

@@ -1,0 +1,2 @@
+/** Starts the desktop application. */
+package dev.vole.workbench;

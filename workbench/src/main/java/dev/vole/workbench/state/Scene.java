@@ -1,0 +1,124 @@
+package dev.vole.workbench.state;
+
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.InvalidInputException;
+import dev.vole.model.Parameter;
+import dev.vole.model.interval.Interval;
+import dev.vole.services.input.Origin;
+import dev.vole.services.study.Study;
+import dev.vole.services.task.Options;
+import dev.vole.services.task.Values;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * All that one view needs to know, fixed at one moment.
+ *
+ * @param origin the last good model, as written
+ * @param setup the scheme, step, values and start
+ * @param settings the view's own settings
+ * @param entries the results listed in the study
+ */
+public record Scene(Origin origin, Options setup, Options settings, List<Study.Entry> entries) {
+    /** The name of a scheme's step. */
+    public static final String STEP = DiscreteMap.STEP.name();
+
+    /** {@return the system as written} */
+    public DynamicalSystem system() {
+        return origin.model().system();
+    }
+
+    /** {@return the names of the variables} */
+    public List<String> variables() {
+        return system().variableNames();
+    }
+
+    /** {@return whether what is analysed is a map} */
+    public boolean isMap() {
+        return setup.has("scheme") || system() instanceof DiscreteMap;
+    }
+
+    /** {@return the parameters as written, and then a scheme's step} */
+    public List<Parameter> parameters() {
+        return Stream.concat(
+                        system().parameters().stream(),
+                        setup.number(STEP).stream()
+                                .mapToObj(
+                                        step -> new Parameter(STEP, step, Interval.NON_NEGATIVE, "the scheme's step")))
+                .toList();
+    }
+
+    /** {@return the names of the parameters} */
+    public List<String> parameterNames() {
+        return parameters().stream().map(Parameter::name).toList();
+    }
+
+    /** {@return the parameter of this name, as written} */
+    public Parameter parameter(String name) {
+        return parameters().get(parameterNames().indexOf(name));
+    }
+
+    /** {@return a parameter's current value} */
+    public double value(String name) {
+        return setup.assignments("set").getOrDefault(name, parameter(name).value());
+    }
+
+    /**
+     * {@return the scene with a parameter at another value}
+     *
+     * @throws InvalidInputException if that is outside its range
+     */
+    public Scene withValue(String name, double value) {
+        boolean written = parameter(name).withValue(value).equals(parameter(name));
+        if (name.equals(STEP) && setup.has(STEP)) {
+            return withSetup(setup.with(STEP, value));
+        }
+        Map<String, Double> values = setup.assignments("set");
+        values.put(name, value);
+        values.keySet().removeIf(key -> written && key.equals(name));
+        return withSetup(setup.with("set", Values.text(values)));
+    }
+
+    /** {@return the scene with a scheme, or for an empty name with none} */
+    public Scene withScheme(String name) {
+        return withSetup(
+                name.isEmpty()
+                        ? setup.without("scheme", STEP)
+                        : setup.with("scheme", name)
+                                .with(STEP, setup.number(STEP).orElse(0.1)));
+    }
+
+    /** {@return the scene with another setup} */
+    public Scene withSetup(Options other) {
+        return new Scene(origin, other, settings, entries);
+    }
+
+    /** {@return the scene with the view's settings changed} */
+    public Scene change(UnaryOperator<Options> change) {
+        return new Scene(origin, setup, change.apply(settings), entries);
+    }
+
+    /** {@return a setting that is one of some choices, or else the usual one} */
+    public String choice(String name, List<String> choices, String usual) {
+        return settings.all(name).stream().filter(choices::contains).findFirst().orElse(usual);
+    }
+
+    /** {@return the setup without the values of parameters that are to vary, so that moving those changes no task} */
+    public Options setupVarying(List<String> names) {
+        Map<String, Double> values = setup.assignments("set");
+        values.keySet().removeAll(names);
+        return (names.contains(STEP) ? setup.without(STEP) : setup).with("set", Values.text(values));
+    }
+
+    /** {@return the uses of a setting, such as starts, that name only variables that the model still has} */
+    public Options onVariables(String name) {
+        return settings.all(name).stream()
+                .filter(text -> Arrays.stream(text.split(",", -1))
+                        .allMatch(item -> variables().contains(item.replaceFirst("=.*", ""))))
+                .reduce(Options.NONE, (options, text) -> options.plus(name, text), Options::and);
+    }
+}

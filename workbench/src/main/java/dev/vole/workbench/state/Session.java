@@ -1,0 +1,255 @@
+package dev.vole.workbench.state;
+
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Flow;
+import dev.vole.model.InvalidInputException;
+import dev.vole.model.Model;
+import dev.vole.model.text.Diagnostic;
+import dev.vole.model.text.ModelException;
+import dev.vole.model.text.ModelReader;
+import dev.vole.schemes.Schemes;
+import dev.vole.services.input.Origin;
+import dev.vole.services.study.Study;
+import dev.vole.services.task.Options;
+import dev.vole.services.task.Task;
+import dev.vole.services.task.Values;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** The study being worked on. For use on the event thread alone. */
+public final class Session {
+    /** The results that are a view's own begin with this, and are made anew on saving. */
+    public static final String VIEW_PREFIX = "view-";
+
+    /**
+     * What reading a model's text gave.
+     *
+     * @param text the text
+     * @param model its model, unless it has errors
+     * @param errors those errors
+     */
+    public record Reading(String text, Optional<Model> model, List<Diagnostic> errors) {
+        /** {@return the reading of a text, which can take a while} */
+        public static Reading of(String text) {
+            try {
+                return new Reading(text, Optional.of(ModelReader.parse(text, "model")), List.of());
+            } catch (ModelException e) {
+                return new Reading(text, Optional.empty(), e.diagnostics());
+            } catch (InvalidInputException e) {
+                return new Reading(
+                        text,
+                        Optional.empty(),
+                        List.of(new Diagnostic("model", 1, 1, 1, String.valueOf(e.getMessage()), "")));
+            }
+        }
+    }
+
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final Map<String, Options> views = new HashMap<>();
+    private final List<Study.Entry> entries = new ArrayList<>();
+    private String source = "";
+    private String sourceText = "";
+    private String text = "";
+    private Options setup = Options.NONE;
+    private String shown = "";
+    private Optional<Reading> good = Optional.empty();
+    private List<Diagnostic> errors = List.of();
+    private List<Object> saved = contents();
+
+    /** Adds someone to tell of every change. */
+    public void listen(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    private void changed() {
+        List.copyOf(listeners).forEach(Runnable::run);
+    }
+
+    /** Takes up a study from a file or an example, or with an empty source from neither. It has no model until it is read. */
+    public void load(Study study, String from, boolean unsaved) {
+        source = from;
+        sourceText = study.model();
+        text = study.model();
+        setup = study.setup();
+        views.clear();
+        views.putAll(study.views());
+        entries.clear();
+        entries.addAll(study.entries());
+        shown = study.shown();
+        good = Optional.empty();
+        errors = List.of();
+        saved = unsaved ? List.of() : contents();
+        changed();
+    }
+
+    /** Takes the editor's text. The last good model stays until this one is read. */
+    public void edit(String edited) {
+        text = edited;
+        changed();
+    }
+
+    /** Takes a reading, if it is of the current text. A value typed into the text wins over its slider. */
+    public void read(Reading reading) {
+        if (!reading.text().equals(text)) {
+            return;
+        }
+        boolean clean = !isDirty();
+        errors = reading.errors();
+        reading.model().ifPresent(model -> {
+            setup = fitted(model);
+            good = Optional.of(reading);
+        });
+        saved = clean ? contents() : saved;
+        changed();
+    }
+
+    private Options fitted(Model model) {
+        DynamicalSystem system = model.system();
+        Map<String, Double> before =
+                good.flatMap(Reading::model).orElse(model).system().valuesByName();
+        Map<String, Double> written = system.valuesByName();
+        Map<String, Double> values = setup.assignments("set");
+        values.entrySet()
+                .removeIf(value -> !written.containsKey(value.getKey())
+                        || !Objects.equals(written.get(value.getKey()), before.get(value.getKey()))
+                        || !system.parameter(value.getKey()).range().contains(value.getValue()));
+        Map<String, Double> start = setup.assignments("init");
+        start.keySet()
+                .retainAll(
+                        good.flatMap(Reading::model)
+                                        .orElse(model)
+                                        .system()
+                                        .variables()
+                                        .equals(system.variables())
+                                ? system.variableNames()
+                                : List.of());
+        boolean scheme = system instanceof Flow
+                && setup.text("scheme")
+                        .filter(name -> Schemes.availableFor(model).stream()
+                                .anyMatch(known -> known.name().equals(name.replaceFirst(":q=[^:]*", ""))))
+                        .isPresent();
+        return (scheme
+                        ? setup.with(Scene.STEP, setup.number(Scene.STEP).orElse(0.1))
+                        : setup.without("scheme", Scene.STEP))
+                .with("set", Values.text(values))
+                .with("init", Values.text(start));
+    }
+
+    /** {@return what a view needs, once there is a good model} */
+    public Optional<Scene> scene(String view) {
+        return good.flatMap(Reading::model)
+                .map(model -> new Scene(
+                        new Origin("model", model), setup, views.getOrDefault(view, Options.NONE), ownEntries()));
+    }
+
+    /** Changes the setup and a view's settings. */
+    public void change(String view, UnaryOperator<Scene> change) {
+        scene(view).map(change).ifPresent(scene -> {
+            setup = scene.setup();
+            if (!scene.settings().equals(views.getOrDefault(view, Options.NONE))) {
+                views.put(view, scene.settings());
+            }
+            changed();
+        });
+    }
+
+    /** Brings a view to the front, which makes it part of the study. */
+    public void show(String view) {
+        shown = view;
+        views.putIfAbsent(view, Options.NONE);
+        changed();
+    }
+
+    /** Adds a result to the study, under a free name. */
+    public void keep(Task task) {
+        String name = IntStream.iterate(1, k -> k + 1)
+                .mapToObj(k -> task.kind().replace(' ', '-') + "-" + k)
+                .filter(free -> entries.stream().noneMatch(entry -> entry.name().equalsIgnoreCase(free)))
+                .findFirst()
+                .orElseThrow();
+        entries.add(new Study.Entry(name, task, ""));
+        changed();
+    }
+
+    /** Takes a result out of the study. */
+    public void drop(String name) {
+        entries.removeIf(entry -> entry.name().equals(name));
+        changed();
+    }
+
+    private List<Study.Entry> ownEntries() {
+        return entries.stream()
+                .filter(entry -> !entry.name().startsWith(VIEW_PREFIX))
+                .toList();
+    }
+
+    /** {@return the study, with a result for each task of each view that has been in front} */
+    public Study study(BiFunction<String, Scene, List<Task>> tasks) {
+        List<Study.Entry> all = new ArrayList<>(good.isPresent() ? ownEntries() : entries);
+        for (String view : new TreeSet<>(views.keySet())) {
+            List<Task> own = scene(view).map(scene -> tasks.apply(view, scene)).orElse(List.of());
+            IntStream.range(0, own.size())
+                    .forEach(k -> all.add(
+                            new Study.Entry(VIEW_PREFIX + view + (k == 0 ? "" : "-" + (k + 1)), own.get(k), "")));
+        }
+        return new Study(text, setup, views, shown, all);
+    }
+
+    /** {@return what to run once the study as it is now has been saved in a file} */
+    public Runnable savedAs(Path file) {
+        List<Object> contents = contents();
+        String model = text;
+        return () -> {
+            saved = contents;
+            source = file.toString();
+            sourceText = model;
+            changed();
+        };
+    }
+
+    /** Merely looking at a view changes nothing that must be saved. */
+    private List<Object> contents() {
+        Map<String, Options> settings = new HashMap<>(views);
+        settings.values().removeIf(Options.NONE::equals);
+        return List.of(text, setup, settings, ownEntries());
+    }
+
+    /** {@return whether there are changes to save} */
+    public boolean isDirty() {
+        return !saved.equals(contents());
+    }
+
+    /** {@return the file or example that it came from, or an empty string} */
+    public String source() {
+        return source;
+    }
+
+    /** {@return the name under which a command finds the model as it is now, unless it must be saved first} */
+    public Optional<String> modelName() {
+        return Optional.of(source).filter(name -> !name.isEmpty() && text.equals(sourceText));
+    }
+
+    /** {@return the text of the model} */
+    public String text() {
+        return text;
+    }
+
+    /** {@return the errors in that text, when it was last read} */
+    public List<Diagnostic> errors() {
+        return errors;
+    }
+
+    /** {@return the name of the view in front, or an empty string} */
+    public String shown() {
+        return shown;
+    }
+}

@@ -1,0 +1,148 @@
+package dev.vole.workbench.ui;
+
+import dev.vole.model.InvalidInputException;
+import dev.vole.services.document.Csv;
+import dev.vole.services.document.Words;
+import dev.vole.services.figure.Figure;
+import dev.vole.services.figure.FigureFormat;
+import dev.vole.services.output.OutputFile;
+import dev.vole.services.task.Task;
+import dev.vole.workbench.state.Session;
+import dev.vole.workbench.views.StudyView;
+import dev.vole.workbench.views.View;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.swing.JButton;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+
+/** What can be taken out of the view in front. */
+final class Exports {
+    private final Session session;
+    private final Documents documents;
+    private final Supplier<ViewPanel> front;
+    private final Consumer<String> say;
+
+    Exports(Session session, Documents documents, Supplier<ViewPanel> front, Consumer<String> say) {
+        this.session = session;
+        this.documents = documents;
+        this.front = front;
+        this.say = say;
+    }
+
+    List<JMenuItem> items() {
+        List<JMenuItem> items = new ArrayList<>();
+        Arrays.stream(FigureFormat.values())
+                .forEach(format -> items.add(Menus.item(
+                        "Figure as " + format + "…", format == FigureFormat.PNG ? "E" : "", () -> figures(format))));
+        items.addAll(List.of(
+                Menus.item("Data as CSV…", "", this::data),
+                Menus.item("Copy tables as text", "", () -> copy(front.get().tables(false), "Copied as text.")),
+                Menus.item(
+                        "Copy tables as LaTeX",
+                        "shift L",
+                        () -> copy(front.get().tables(true), "Copied as LaTeX.")),
+                Menus.item("Copy as command", "shift C", this::command),
+                Menus.item(
+                        "Keep in study",
+                        "K",
+                        () -> tasks().stream().limit(1).forEach(task -> {
+                            session.keep(task);
+                            say.accept("Kept: see the Study tab.");
+                        })),
+                Menus.item(
+                        "Remove from study",
+                        "",
+                        () -> session.scene(front.get().view.name())
+                                .filter(scene -> front.get().view instanceof StudyView)
+                                .flatMap(StudyView::chosen)
+                                .ifPresentOrElse(
+                                        entry -> session.drop(entry.name()),
+                                        () -> say.accept("Choose a result in the Study tab first.")))));
+        return items;
+    }
+
+    JButton button() {
+        JButton button = new JButton("Export ▾");
+        button.addActionListener(event -> {
+            JPopupMenu menu = new JPopupMenu();
+            items().forEach(menu::add);
+            menu.show(button, 0, button.getHeight());
+        });
+        return button;
+    }
+
+    private void figures(FigureFormat format) {
+        List<Figure> figures = front.get().figures();
+        if (figures.isEmpty()) {
+            say.accept("This view has no figure yet.");
+            return;
+        }
+        String extension = "." + format.extension();
+        documents
+                .choose("Export figure", "-" + front.get().view.name(), extension)
+                .ifPresent(file -> {
+                    String stem = file.toString().substring(0, file.toString().length() - extension.length());
+                    List<Path> files = IntStream.range(0, figures.size())
+                            .mapToObj(k -> k == 0 ? file : Path.of(stem + "-" + (k + 1) + extension))
+                            .toList();
+                    if (documents.mayReplace(files.subList(1, files.size()))) {
+                        documents.write(
+                                Words.list(files),
+                                () -> IntStream.range(0, files.size())
+                                        .forEach(k ->
+                                                output(files.get(k)).write(out -> format.write(figures.get(k), out))),
+                                () -> {});
+                    }
+                });
+    }
+
+    private void data() {
+        front.get()
+                .data()
+                .ifPresentOrElse(
+                        table -> documents
+                                .choose("Export data", "-" + front.get().view.name(), ".csv")
+                                .ifPresent(file -> documents.write(
+                                        file.toString(),
+                                        () -> output(file).writeText(out -> Csv.write(table, out)),
+                                        () -> {})),
+                        () -> say.accept("This view has no data yet."));
+    }
+
+    private static OutputFile output(Path file) {
+        return OutputFile.checked(file, List.of());
+    }
+
+    private List<Task> tasks() {
+        View view = front.get().view;
+        try {
+            return session.scene(view.name()).map(view::finalTasks).orElse(List.of());
+        } catch (InvalidInputException e) {
+            return List.of();
+        }
+    }
+
+    private void command() {
+        copy(
+                tasks().stream()
+                        .map(task -> task.command(session.modelName().orElse("model.vole")))
+                        .collect(Collectors.joining("\n")),
+                session.modelName().isPresent()
+                        ? "Copied the command."
+                        : "Copied the command. Save the model as model.vole to run it.");
+    }
+
+    private void copy(String text, String done) {
+        if (!text.isEmpty()) {
+            Looks.copy(text);
+        }
+        say.accept(text.isEmpty() ? "There is nothing to copy here." : done);
+    }
+}

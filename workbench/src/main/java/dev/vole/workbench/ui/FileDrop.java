@@ -1,0 +1,36 @@
+package dev.vole.workbench.ui;
+
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
+import javax.swing.TransferHandler;
+
+/** Opens a file that is dropped on the window. */
+final class FileDrop extends TransferHandler {
+    private final Consumer<File> open;
+
+    FileDrop(Consumer<File> open) {
+        this.open = open;
+    }
+
+    @Override
+    public boolean canImport(TransferSupport support) {
+        return support.isDataFlavorSupported(DataFlavor.javaFileListFlavor);
+    }
+
+    @Override
+    public boolean importData(TransferSupport support) {
+        try {
+            List<?> files = (List<?>) support.getTransferable().getTransferData(DataFlavor.javaFileListFlavor);
+            // A dialog must not open while the drop is still in progress.
+            files.stream().findFirst().ifPresent(file -> SwingUtilities.invokeLater(() -> open.accept((File) file)));
+            return !files.isEmpty();
+        } catch (IOException | UnsupportedFlavorException e) {
+            return false;
+        }
+    }
+}

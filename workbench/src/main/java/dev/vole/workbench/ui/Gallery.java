@@ -1,0 +1,146 @@
+package dev.vole.workbench.ui;
+
+import dev.vole.analysis.Execution;
+import dev.vole.services.figure.Figure;
+import dev.vole.services.figure.Rendering;
+import dev.vole.services.figure.Theme;
+import dev.vole.services.input.Examples;
+import dev.vole.services.input.Origin;
+import dev.vole.services.task.Options;
+import dev.vole.services.task.Task;
+import dev.vole.workbench.state.Home;
+import dev.vole.workbench.state.Latest;
+import java.awt.Dimension;
+import java.awt.GridLayout;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.swing.Icon;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
+import net.miginfocom.swing.MigLayout;
+
+/** The first screen: unsaved work, recent files, and the bundled examples, each with its portrait. */
+final class Gallery extends JPanel {
+    private static final int CARD_WIDTH = 184;
+    private static final int PICTURE_HEIGHT = 112;
+
+    private final Home home;
+    private final Documents documents;
+    private final JPanel links = new JPanel(new MigLayout("insets 0, wrap 1, gapy 2", "[grow, 0:0]"));
+    private final JPanel cards = new JPanel(new GridLayout(0, 5, Looks.scaled(10), Looks.scaled(10)));
+    private final Map<String, JButton> buttons = new LinkedHashMap<>();
+    private final Latest painter = new Latest(SwingUtilities::invokeLater);
+    private Optional<Theme> painted = Optional.empty();
+
+    Gallery(Home home, Documents documents) {
+        super(new MigLayout("insets 20 28 20 28, wrap 1", "[grow, 0:0]"));
+        this.home = home;
+        this.documents = documents;
+        add(Looks.label("Vole", "h1"), "split 3, growx");
+        add(button("New model", documents::create));
+        add(button("Open…", documents::open));
+        add(Looks.label("Choose an example, or drop a model or a study on this window.", ""));
+        add(links, "growx, wmin 0");
+        add(Looks.label("Examples", "h3"), "gaptop 8");
+        add(cards, "growx, wmin 0");
+        for (String name : Examples.names()) {
+            JButton card = button(name, () -> documents.open(name));
+            card.setVerticalTextPosition(SwingConstants.BOTTOM);
+            card.setHorizontalTextPosition(SwingConstants.CENTER);
+            card.setPreferredSize(new Dimension(0, Looks.scaled(PICTURE_HEIGHT + 40)));
+            buttons.put(name, card);
+            cards.add(card);
+        }
+        addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                ((GridLayout) cards.getLayout())
+                        .setColumns(Math.max(1, (getWidth() - Looks.scaled(46)) / Looks.scaled(CARD_WIDTH + 18)));
+                cards.revalidate();
+            }
+        });
+    }
+
+    private static JButton button(String text, Runnable action) {
+        JButton button = Looks.plain(new JButton());
+        button.setText(text);
+        button.setName(text);
+        button.addActionListener(event -> action.run());
+        return button;
+    }
+
+    void wake() {
+        links.removeAll();
+        row(
+                "Unsaved work",
+                home.abandoned().stream()
+                        .map(copy -> button("Recover " + copy.getFileName(), () -> documents.recover(copy)))
+                        .toList());
+        row(
+                "Recent",
+                home.recent().stream()
+                        .map(file -> {
+                            JButton button = button(file.replaceFirst(".*[/\\\\]", ""), () -> documents.open(file));
+                            button.setToolTipText(Looks.inert(file));
+                            return button;
+                        })
+                        .toList());
+        row(
+                "The five papers, figure by figure",
+                Examples.studies().stream()
+                        .map(name -> button(name, () -> documents.open(name)))
+                        .toList());
+        revalidate();
+        if (!painted.equals(Optional.of(Looks.theme()))) {
+            paintCards(Looks.theme(), Looks.density(this), Looks.zoom());
+        }
+    }
+
+    void rest() {
+        painter.cancel();
+    }
+
+    private void row(String heading, List<JButton> row) {
+        if (!row.isEmpty()) {
+            links.add(Looks.label(heading, "h3"), "gaptop 8");
+            IntStream.range(0, row.size())
+                    .forEach(k -> links.add(row.get(k), "wmin 0" + (k == 0 ? ", split " + row.size() : "")));
+        }
+    }
+
+    private void paintCards(Theme theme, double density, double zoom) {
+        painter.submit(
+                publish -> {
+                    buttons.forEach((name, card) -> {
+                        Origin origin = new Origin(name, Examples.model(name));
+                        Figure figure = new Task("portrait", Options.NONE)
+                                .request(origin)
+                                .run(Execution.serial())
+                                .figure()
+                                .bare();
+                        Icon icon = new SharpIcon(
+                                Rendering.of(
+                                                figure,
+                                                CARD_WIDTH / 0.55,
+                                                PICTURE_HEIGHT / 0.55,
+                                                0.55 * density * zoom,
+                                                theme)
+                                        .image(),
+                                density);
+                        publish.execute(() -> {
+                            card.setIcon(icon);
+                            card.setToolTipText(origin.model().title());
+                        });
+                    });
+                    publish.execute(() -> painted = Optional.of(theme));
+                },
+                failure -> documents.report(failure));
+    }
+}

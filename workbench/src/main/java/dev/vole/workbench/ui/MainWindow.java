@@ -1,0 +1,235 @@
+package dev.vole.workbench.ui;
+
+import dev.vole.services.figure.Theme;
+import dev.vole.services.study.Study;
+import dev.vole.workbench.state.Home;
+import dev.vole.workbench.state.Session;
+import dev.vole.workbench.views.View;
+import java.awt.BorderLayout;
+import java.awt.CardLayout;
+import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javax.swing.JFrame;
+import javax.swing.JMenuBar;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.WindowConstants;
+import org.jspecify.annotations.Nullable;
+
+/** The window: the gallery, or the model beside its views. */
+public final class MainWindow {
+    private static final String HELP = """
+            param r = 2.5, c = 0.4 in [0, 1]     parameters
+            let f(u) = u/(1 + u)                 a named formula
+            x' = r*x*(1 - x) - f(x)*y            a flow
+            x[n+1] = r*x*(1 - x)                 or a map
+            init x = 0.5, y = 1                  the start
+            domain x >= 0, y in [0, 1]           where results count
+
+            scheme mine                          a discretisation
+              (x[n+1] - x[n])/dt = r*x[n] - r*x[n]*x[n+1]
+            end""";
+
+    final JFrame frame = new JFrame("Vole");
+    final Session session = new Session();
+    private final Home home;
+    private final Runnable closed;
+    private final StatusBar status = new StatusBar(this::cancel);
+    private final CardLayout screens = new CardLayout();
+    private final JPanel content = new JPanel(screens);
+    private final Documents documents;
+    private final Exports exports;
+    private final Gallery gallery;
+
+    /** Made when it is first needed, so that the window opens sooner. */
+    private @Nullable Desk desk;
+
+    private MainWindow(Home home, Runnable closed) {
+        this.home = home;
+        this.closed = closed;
+        this.documents = new Documents(frame, session, home, this::showStudy, status::say);
+        this.exports = new Exports(session, documents, this::front, status::say);
+        this.gallery = new Gallery(home, documents);
+        content.add(Looks.scrolling(gallery), "gallery");
+        frame.add(content);
+        frame.add(status, BorderLayout.SOUTH);
+        frame.setJMenuBar(menus());
+        frame.setTransferHandler(new FileDrop(file -> documents.open(file.toString())));
+        frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+        frame.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosing(WindowEvent event) {
+                quit();
+            }
+        });
+        session.listen(() -> frame.setTitle((session.isDirty() ? "• " : "")
+                + (session.source().isEmpty() ? "Untitled" : session.source().replaceFirst(".*[/\\\\]", ""))
+                + " - Vole"));
+        place();
+    }
+
+    /** {@return a new window on the gallery} The action runs once it has been closed. */
+    public static MainWindow show(Home home, Runnable closed) {
+        Looks.install(home.get("dark", 0) == 1 ? Theme.DARK : Theme.LIGHT);
+        MainWindow window = new MainWindow(home, closed);
+        window.frame.setVisible(true);
+        window.gallery.wake();
+        return window;
+    }
+
+    /** Takes up a study that was opened from a file or an example. */
+    public void load(Study study, String source) {
+        documents.load(study, source, false);
+    }
+
+    private void place() {
+        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+        frame.setMinimumSize(
+                new Dimension(Math.min(screen.width, Looks.scaled(800)), Math.min(screen.height, Looks.scaled(500))));
+        frame.setSize(
+                Math.min(screen.width, home.get("width", Looks.scaled(1440))),
+                Math.min(screen.height, home.get("height", Looks.scaled(900))));
+        frame.setLocationRelativeTo(null);
+        Rectangle remembered =
+                new Rectangle(new Point(home.get("x", frame.getX()), home.get("y", frame.getY())), frame.getSize());
+        if (screen.contains(remembered)) {
+            frame.setBounds(remembered);
+        }
+        frame.setExtendedState(home.get("state", JFrame.NORMAL) & JFrame.MAXIMIZED_BOTH);
+    }
+
+    private Desk desk() {
+        if (desk == null) {
+            desk = new Desk(session, status, exports::button, home.get("side", Looks.scaled(350)));
+            content.add(desk, "desk");
+        }
+        return desk;
+    }
+
+    private ViewPanel front() {
+        return desk().front();
+    }
+
+    private void cancel() {
+        front().cancel();
+    }
+
+    private void showStudy() {
+        gallery.rest();
+        desk().load();
+        screens.show(content, "desk");
+    }
+
+    private void showGallery() {
+        front().rest();
+        screens.show(content, "gallery");
+        status.say("");
+        gallery.wake();
+    }
+
+    private void showView(int index) {
+        if (!session.text().isEmpty()) {
+            gallery.rest();
+            screens.show(content, "desk");
+            desk().choose(index);
+        }
+    }
+
+    private void switchTheme() {
+        Looks.install(Looks.theme() == Theme.DARK ? Theme.LIGHT : Theme.DARK);
+        home.put("dark", Looks.theme() == Theme.DARK ? 1 : 0);
+        desk().restyle();
+        if (gallery.isShowing()) {
+            gallery.wake();
+        }
+    }
+
+    private void quit() {
+        documents.leave(() -> {
+            home.put("state", frame.getExtendedState());
+            if (frame.getExtendedState() == JFrame.NORMAL) {
+                Map.of("x", frame.getX(), "y", frame.getY(), "width", frame.getWidth(), "height", frame.getHeight())
+                        .forEach(home::put);
+            }
+            if (desk != null) {
+                home.put("side", desk.getDividerLocation());
+                front().rest();
+            }
+            gallery.rest();
+            frame.dispose();
+            documents.close(closed);
+        });
+    }
+
+    private JMenuBar menus() {
+        List<View> views = View.all();
+        JMenuBar bar = new JMenuBar();
+        bar.add(Menus.menu(
+                "File",
+                'F',
+                List.of(
+                        List.of(
+                                Menus.item("New", "N", documents::create),
+                                Menus.item("Open…", "O", documents::open),
+                                Menus.item("Examples and recent files", "G", this::showGallery)),
+                        List.of(
+                                Menus.item("Save study", "S", () -> documents.save(() -> {})),
+                                Menus.item("Save study as…", "shift S", () -> documents.saveAs(() -> {})),
+                                Menus.item("Save model as…", "", documents::saveModel)),
+                        List.of(Menus.item("Quit", "Q", this::quit)))));
+        bar.add(Menus.menu(
+                "Edit",
+                'E',
+                List.of(
+                        List.of(
+                                Menus.item(
+                                        "Undo typing",
+                                        "Z",
+                                        () -> desk().side.editor.undo()),
+                                Menus.item(
+                                        "Redo typing",
+                                        "Y",
+                                        () -> desk().side.editor.redo())),
+                        List.of(
+                                Menus.item(
+                                        "Edit the model", "M", () -> desk().side.editText()),
+                                Menus.item(
+                                        "Reset parameters",
+                                        "R",
+                                        () -> session.change(
+                                                "",
+                                                scene -> scene.withSetup(
+                                                        scene.setup().without("set", "init"))))))));
+        bar.add(Menus.menu(
+                "View",
+                'V',
+                List.of(
+                        IntStream.range(0, views.size())
+                                .mapToObj(k ->
+                                        Menus.item(views.get(k).title(), Integer.toString(k + 1), () -> showView(k)))
+                                .toList(),
+                        List.of(
+                                Menus.item("Compute again", "F5", () -> desk().recompute()),
+                                Menus.item("Cancel", "PERIOD", this::cancel),
+                                Menus.item("Reset zoom", "0", () -> front().resetZoom())),
+                        List.of(Menus.item("Light or dark", "shift D", this::switchTheme)))));
+        bar.add(Menus.menu("Export", 'X', List.of(exports.items())));
+        bar.add(Menus.menu("Help", 'H', List.of(List.of(Menus.item("The model language", "F1", this::help)))));
+        return bar;
+    }
+
+    private void help() {
+        JTextArea text = Looks.paragraph(HELP);
+        text.setLineWrap(false);
+        text.putClientProperty("FlatLaf.styleClass", "monospaced");
+        JOptionPane.showMessageDialog(frame, text, "The model language", JOptionPane.PLAIN_MESSAGE);
+    }
+}

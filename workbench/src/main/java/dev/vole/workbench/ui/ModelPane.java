@@ -1,0 +1,75 @@
+package dev.vole.workbench.ui;
+
+import dev.vole.services.document.Part;
+import dev.vole.services.figure.Theme;
+import dev.vole.services.task.Requests;
+import dev.vole.workbench.state.Latest;
+import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.Session;
+import java.awt.Dimension;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
+import javax.swing.JTabbedPane;
+import javax.swing.SwingUtilities;
+
+/** The side of the window: the model as text or typeset, over its parameters. */
+final class ModelPane extends JSplitPane {
+    final ModelEditor editor;
+    private final Session session;
+    private final JTabbedPane tabs = new JTabbedPane();
+    private final PartsPanel equations = new PartsPanel((columns, row, column) -> {});
+    private final Latest setter = new Latest(SwingUtilities::invokeLater);
+    private List<Object> typeset = List.of();
+
+    ModelPane(Session session, BooleanSupplier behind, Consumer<String> complain) {
+        super(VERTICAL_SPLIT);
+        this.session = session;
+        this.editor = new ModelEditor(session);
+        tabs.addTab("Model", editor);
+        tabs.addTab("Equations", Looks.scrolling(equations));
+        tabs.addChangeListener(event -> typeset());
+        JScrollPane sliders = Looks.scrolling(new ParameterPanel(session, behind, complain));
+        Stream.of(tabs, sliders).forEach(half -> half.setPreferredSize(new Dimension()));
+        setTopComponent(tabs);
+        setBottomComponent(sliders);
+        setResizeWeight(0.54);
+        setMinimumSize(new Dimension(Looks.scaled(200), 0));
+        session.listen(this::typeset);
+    }
+
+    void restyle() {
+        editor.restyle();
+        typeset();
+    }
+
+    void editText() {
+        tabs.setSelectedIndex(0);
+        editor.focus();
+    }
+
+    private void typeset() {
+        session.scene("").filter(scene -> tabs.getSelectedIndex() == 1).ifPresent(scene -> {
+            List<Object> wanted = List.of(scene.origin(), scene.setup().only("scheme"), Looks.theme());
+            if (!wanted.equals(typeset)) {
+                typeset = wanted;
+                typeset(scene, Looks.density(this), Looks.theme());
+            }
+        });
+    }
+
+    private void typeset(Scene scene, double density, Theme theme) {
+        setter.submit(
+                publish -> {
+                    PartsPanel.Prepared prepared = PartsPanel.Prepared.of(
+                            Requests.subject(scene.setup(), scene.origin()).equations(), density, theme);
+                    publish.execute(() -> equations.show(prepared));
+                },
+                failure -> equations.show(
+                        new PartsPanel.Prepared(List.of(new Part.Text(Latest.describe(failure))), Map.of(), 1)));
+    }
+}

@@ -1,0 +1,286 @@
+package dev.vole.workbench.ui;
+
+import dev.vole.model.InvalidInputException;
+import dev.vole.model.interval.Interval;
+import dev.vole.services.document.Table;
+import dev.vole.services.document.Words;
+import dev.vole.services.figure.Figure;
+import dev.vole.services.figure.Theme;
+import dev.vole.workbench.state.Latest;
+import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.Session;
+import dev.vole.workbench.views.Display;
+import dev.vole.workbench.views.Runner;
+import dev.vole.workbench.views.Spot;
+import dev.vole.workbench.views.View;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
+import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import net.miginfocom.swing.MigLayout;
+
+/** Shows any view: its settings, its pictures and its findings. It computes only while it is in front. */
+final class ViewPanel extends JPanel {
+    /** Work that takes longer than this many milliseconds shows its progress, and fades the old picture. */
+    private static final int PATIENCE = 300;
+
+    private static final int ANIMATION_FRAMES = 30;
+
+    final View view;
+    private final Session session;
+    private final StatusBar status;
+    private final Runner runner;
+    private final Latest work = new Latest(SwingUtilities::invokeLater);
+    private final Latest animation = new Latest(SwingUtilities::invokeLater);
+    private final KnobBar knobs;
+    private final PartsPanel parts;
+    private final JTextArea problem = Looks.paragraph("");
+    private final List<FigureCanvas> canvases =
+            List.of(new FigureCanvas(new Pointer(0)), new FigureCanvas(new Pointer(1)));
+    private final JPanel pictures = new JPanel(new MigLayout("insets 0, gap 0, fill, hidemode 3"));
+    private final Timer slow = new Timer(PATIENCE, event -> showWaiting());
+    private Optional<Scene> computed = Optional.empty();
+    private Optional<Display> display = Optional.empty();
+    private boolean awaitingPicture;
+    private int frame = ANIMATION_FRAMES;
+
+    ViewPanel(View view, Session session, StatusBar status, JComponent exportButton) {
+        super(new BorderLayout());
+        this.view = view;
+        this.session = session;
+        this.status = status;
+        this.runner = new Runner(view);
+        this.knobs = new KnobBar(edit -> change(scene -> scene.change(edit)));
+        this.parts =
+                new PartsPanel((columns, row, column) -> change(scene -> view.select(scene, columns, row, column)));
+        slow.setRepeats(false);
+        setName(view.name());
+        problem.setName("problem");
+        problem.setVisible(false);
+        canvases.get(0).setName("figure");
+        JButton reset = new JButton("Reset zoom");
+        reset.addActionListener(event -> resetZoom());
+        JPanel bar = new JPanel(new MigLayout("insets 6 8 6 8, hidemode 3, gapx 5", "[grow, 0:0][][]"));
+        bar.add(knobs, "growx, wmin 0");
+        bar.add(reset);
+        bar.add(exportButton, "wrap");
+        bar.add(problem, "span, growx, wmin 0");
+        pictures.add(canvases.get(0), "grow, pushx 58, pushy, w 0:0, h 0:0");
+        pictures.add(canvases.get(1), "grow, pushx 42, w 0:0, h 0:0");
+        JScrollPane findings = Looks.scrolling(parts);
+        Stream.of(pictures, findings).forEach(half -> half.setPreferredSize(new Dimension()));
+        JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, pictures, findings);
+        split.setResizeWeight(view.pictureShare());
+        add(bar, BorderLayout.NORTH);
+        add(split);
+    }
+
+    /** Computes anew if the scene has changed. */
+    void refresh() {
+        Optional<Scene> scene = session.scene(view.name());
+        if (scene.equals(computed) && scene.isPresent()) {
+            return;
+        }
+        computed = scene;
+        if (scene.isEmpty()) {
+            stop();
+            clear();
+            return;
+        }
+        knobs.show(view.knobs(scene.get()), scene.get().settings());
+        start(scene.get());
+    }
+
+    private void start(Scene scene) {
+        double density = Looks.density(this);
+        Theme theme = Looks.theme();
+        AtomicBoolean shown = new AtomicBoolean();
+        awaitingPicture = true;
+        animation.cancel();
+        frame = ANIMATION_FRAMES;
+        slow.restart();
+        work.submit(
+                publish -> {
+                    runner.run(
+                            scene,
+                            (stage, done, total) -> {
+                                if (done % (1 + total / 100) == 0) {
+                                    publish.execute(() -> status.progress(stage, done, total));
+                                }
+                            },
+                            next -> {
+                                PartsPanel.Prepared prepared = PartsPanel.Prepared.of(next.parts(), density, theme);
+                                shown.set(true);
+                                publish.execute(() -> show(next, prepared));
+                            });
+                    publish.execute(this::finish);
+                },
+                failure -> {
+                    finish();
+                    if (!shown.get()) {
+                        clear();
+                    }
+                    complain(Words.capitalize(Latest.describe(failure)) + ".");
+                });
+    }
+
+    private void show(Display next, PartsPanel.Prepared prepared) {
+        display = Optional.of(next);
+        problem.setVisible(false);
+        parts.show(prepared);
+        awaitingPicture &= !next.figures().isEmpty();
+        canvases.get(0).show(next.figures().isEmpty() ? null : next.figures().get(0));
+        // Until its own stage is done the second picture keeps its room, so that the first does not jump.
+        canvases.get(1).fade();
+        if (next.figures().size() > 1) {
+            canvases.get(1).setVisible(true);
+            frame = next.frames().isPresent() ? 0 : ANIMATION_FRAMES;
+            canvases.get(1).show(next.figures().get(1));
+        }
+    }
+
+    private void finish() {
+        slow.stop();
+        status.busy(false);
+        canvases.get(1)
+                .setVisible(display.filter(shown -> shown.figures().size() > 1).isPresent());
+    }
+
+    private void clear() {
+        display = Optional.empty();
+        awaitingPicture = false;
+        problem.setVisible(false);
+        canvases.forEach(canvas -> canvas.show(null));
+        parts.show(new PartsPanel.Prepared(List.of(), Map.of(), 1));
+    }
+
+    private void complain(String text) {
+        problem.setForeground(Looks.alarm());
+        problem.setText(text);
+        problem.setVisible(true);
+    }
+
+    private void showWaiting() {
+        status.busy(true);
+        if (awaitingPicture) {
+            canvases.forEach(FigureCanvas::fade);
+        }
+    }
+
+    /** Stops work at the user's wish. What is on the screen stays. */
+    void cancel() {
+        stop();
+        complain("Cancelled; the picture may be coarse or out of date. F5 computes it again.");
+    }
+
+    /** Stops work, to take it up when the view is next refreshed. */
+    void rest() {
+        stop();
+        computed = Optional.empty();
+    }
+
+    private void stop() {
+        work.cancel();
+        animation.cancel();
+        awaitingPicture = false;
+        slow.stop();
+        status.busy(false);
+    }
+
+    /** Whether the newest scene has yet to show its first picture. */
+    boolean isBehind() {
+        return awaitingPicture;
+    }
+
+    void resetZoom() {
+        canvases.forEach(FigureCanvas::resetZoom);
+        change(scene -> scene.change(
+                settings -> settings.filter(name -> view.zoomSettings().stream().noneMatch(name::startsWith))));
+    }
+
+    /** The pictures as they are on the screen. */
+    List<Figure> figures() {
+        return canvases.stream()
+                .limit(display.map(shown -> shown.figures().size()).orElse(0))
+                .flatMap(canvas -> canvas.figure().stream())
+                .toList();
+    }
+
+    Optional<Table> data() {
+        return display.map(Display::data);
+    }
+
+    String tables(boolean latex) {
+        return parts.export(latex);
+    }
+
+    private void change(UnaryOperator<Scene> edit) {
+        try {
+            session.change(view.name(), edit);
+        } catch (InvalidInputException e) {
+            status.say(Words.capitalize(Latest.describe(e)) + ".");
+        }
+    }
+
+    private final class Pointer implements FigureCanvas.Listener {
+        private final int figure;
+
+        Pointer(int figure) {
+            this.figure = figure;
+        }
+
+        @Override
+        public void clicked(int panel, double across, double up) {
+            change(scene -> view.click(scene, new Spot(figure, figures().size() > 1, panel, across, up)));
+        }
+
+        @Override
+        public boolean zoomed(int panel, Interval across, Interval up) {
+            Optional<Scene> before = computed;
+            AtomicBoolean recomputes = new AtomicBoolean(true);
+            change(scene -> view.zoom(scene, figure, panel, across, up).orElseGet(() -> {
+                recomputes.set(false);
+                return scene;
+            }));
+            if (recomputes.get() && before.equals(computed)) {
+                canvases.get(figure).render();
+            }
+            return recomputes.get();
+        }
+
+        @Override
+        public void pointed(String coordinates) {
+            status.point(coordinates);
+        }
+
+        @Override
+        public void drawn() {
+            awaitingPicture &= figure > 0;
+            if (figure == 1 && frame < ANIMATION_FRAMES) {
+                double share = (double) ++frame / ANIMATION_FRAMES;
+                display.flatMap(Display::frames)
+                        .ifPresent(frames -> animation.submit(
+                                publish -> {
+                                    Figure next = frames.apply(share);
+                                    LockSupport.parkNanos(Duration.ofMillis(30).toNanos());
+                                    publish.execute(() -> canvases.get(1).show(next));
+                                },
+                                failure -> complain(Latest.describe(failure))));
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The Swing components. They hold no numerics, and know no particular view. */
+package dev.vole.workbench.ui;

@@ -1,0 +1,97 @@
+package dev.vole.workbench.views;
+
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.InvalidInputException;
+import dev.vole.model.Parameter;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Numbers;
+import dev.vole.services.task.Values;
+import dev.vole.workbench.state.Scene;
+import java.util.Comparator;
+import java.util.List;
+
+/** The parameters that a view varies, and their ranges. */
+public final class Ranges {
+    private Ranges() {}
+
+    /** {@return the range of a slider: the declared one, closed around the value where it is open} */
+    public static Interval forSlider(Parameter parameter, double value) {
+        double reach = 2 * Numbers.round(value == 0 ? 0.5 : Math.abs(value), 2);
+        Interval around = parameter.name().equals(Scene.STEP)
+                ? new Interval(reach / 1000, reach)
+                : new Interval(value < 0 ? -reach : 0, value < 0 ? 0 : reach);
+        return parameter.range().isBounded()
+                ? parameter.range()
+                : parameter.range().intersect(around);
+    }
+
+    /** The parameters, those most likely to be of interest first: the step, then those with a declared range. */
+    static List<String> candidates(Scene scene) {
+        return scene.parameters().stream()
+                .sorted(Comparator.comparing(
+                                (Parameter parameter) -> !parameter.name().equals(Scene.STEP))
+                        .thenComparing(parameter -> !parameter.range().isBounded()))
+                .map(Parameter::name)
+                .toList();
+    }
+
+    /** The range in a setting, or else one around the written value, which does not move with a slider. */
+    static Interval of(Scene scene, String setting, String name) {
+        return scene.settings()
+                .text(setting)
+                .map(text -> Values.interval("the range", text))
+                .orElseGet(() -> usual(scene, name));
+    }
+
+    static Interval usual(Scene scene, String name) {
+        Parameter parameter = scene.parameter(name);
+        double value = parameter.value();
+        if (name.equals(Scene.STEP)) {
+            // The step has no written value, so its range changes only when it leaves an octave.
+            double octave = Math.scalb(1.0, Math.getExponent(value));
+            return rounded(new Interval(octave / 4, 2 * octave));
+        }
+        Interval wide = value == 0
+                ? new Interval(-1, 1)
+                : scene.system() instanceof DiscreteMap
+                        ? Interval.point(value / 2).hull(Interval.point(1.25 * value))
+                        : Interval.point(value / 20).hull(Interval.point(4 * value));
+        return parameter.range().isBounded()
+                ? new Interval(parameter.range().lower(), parameter.range().at(0.99))
+                : allowed(scene, name, rounded(wide));
+    }
+
+    /** The part of a range that a parameter may take. */
+    static Interval allowed(Scene scene, String name, Interval wanted) {
+        Interval range = rounded(wanted)
+                .intersect(
+                        name.equals(Scene.STEP)
+                                ? new Interval(Math.abs(wanted.upper()) / 1000, Double.POSITIVE_INFINITY)
+                                : scene.parameter(name).range());
+        if (!(range.width() > 0)) {
+            throw new InvalidInputException(
+                    name + " cannot go beyond " + scene.parameter(name).range());
+        }
+        return range;
+    }
+
+    /** With no more digits than a pointer can tell apart. */
+    static Interval rounded(Interval range) {
+        return new Interval(rounded(range.lower(), range), rounded(range.upper(), range));
+    }
+
+    /** {@return a value to about a thousandth of a range's width} */
+    public static double rounded(double value, Interval range) {
+        double unit = Math.pow(10, Math.floor(Math.log10(range.width())) - 3);
+        return unit > 0 ? Numbers.round(Math.rint(value / unit) * unit, 15) : value;
+    }
+
+    /** The scene with a parameter moved to where it was clicked. */
+    static Scene moved(Scene scene, String name, Interval range, double value) {
+        return scene.withValue(name, range.clamp(rounded(value, range)));
+    }
+
+    static String vary(String name, Interval range, int points) {
+        return name + "=" + Values.text(range) + (points > 0 ? ":" + points : "");
+    }
+}

@@ -1,0 +1,52 @@
+package dev.vole.workbench.views;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.Progress;
+import dev.vole.model.Model;
+import dev.vole.services.Result;
+import dev.vole.services.task.Task;
+import dev.vole.workbench.state.Scene;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Computes the stages of a view, and keeps the last few results. For use by one background thread. */
+public final class Runner {
+    private static final int KEPT = 8;
+
+    private record Key(Model model, Task task) {}
+
+    private final View view;
+    private final Map<Key, Result> results = new LinkedHashMap<>(16, 0.75f, true);
+
+    /** Prepares for a view. */
+    public Runner(View view) {
+        this.view = view;
+    }
+
+    /** Shows the display after each stage, but for those that a result at hand supersedes at once. */
+    public void run(Scene scene, Progress progress, Consumer<Display> show) {
+        List<Key> keys = view.stages(scene).stream()
+                .map(task -> new Key(scene.origin().model(), task))
+                .toList();
+        List<Result> done = new ArrayList<>();
+        for (Key key : keys) {
+            Result result = results.get(key);
+            if (result == null) {
+                result = key.task()
+                        .request(scene.origin())
+                        .run(new Execution(Runtime.getRuntime().availableProcessors(), progress));
+                results.put(key, result);
+                if (results.size() > KEPT) {
+                    results.remove(results.keySet().iterator().next());
+                }
+            }
+            done.add(result);
+            if (done.size() == keys.size() || !results.containsKey(keys.get(done.size()))) {
+                show.accept(view.display(scene, List.copyOf(done)));
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package dev.vole.workbench.views;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vole.analysis.consistency.Aspect;
+import dev.vole.analysis.consistency.Check;
+import dev.vole.model.Flow;
+import dev.vole.model.InvalidInputException;
+import dev.vole.services.Result;
+import dev.vole.services.document.Part;
+import dev.vole.services.document.Words;
+import dev.vole.services.schemes.CompareResult;
+import dev.vole.services.task.Task;
+import dev.vole.workbench.state.Scene;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The flow and several schemes side by side, with the audit's verdicts. */
+final class SchemesView implements View {
+    private static final List<String> USUAL = List.of("euler", "rk4", "nsfd", "kahan");
+
+    @Override
+    public String name() {
+        return "schemes";
+    }
+
+    @Override
+    public String title() {
+        return "Schemes";
+    }
+
+    @Override
+    public String hint() {
+        return "Click a verdict for what was found, and a failure for its witness.";
+    }
+
+    @Override
+    public List<Knob> knobs(Scene scene) {
+        List<Knob> knobs = new ArrayList<>(List.of(new Knob.Flag("all", "All schemes")));
+        if (!scene.setup().has("scheme")) {
+            knobs.add(new Knob.Entry(Scene.STEP, "Step", "automatic"));
+        }
+        knobs.add(new Knob.Clear("verdict", "Show the comparison"));
+        return knobs;
+    }
+
+    @Override
+    public List<Task> stages(Scene scene) {
+        if (!(scene.system() instanceof Flow)) {
+            throw new InvalidInputException("schemes discretise a flow, and this model is already a map");
+        }
+        String some = Stream.of(
+                        scene.setup().text("scheme").stream(),
+                        scene.origin().model().schemes().keySet().stream(),
+                        USUAL.stream())
+                .flatMap(names -> names)
+                .distinct()
+                .collect(Collectors.joining(","));
+        return List.of(new Task(
+                "compare",
+                scene.settings()
+                        .only(Scene.STEP)
+                        .and(scene.setup())
+                        .with("scheme", scene.settings().has("all") ? "" : some)));
+    }
+
+    @Override
+    public Display display(Scene scene, List<Result> results) {
+        CompareResult comparison = (CompareResult) results.get(0);
+        List<String> chosen = scene.settings().items("verdict");
+        for (CompareResult.Entry entry : comparison.entries()) {
+            for (Map.Entry<Aspect, Check> check :
+                    entry.result().audit().checks().entrySet()) {
+                if (chosen.equals(List.of(entry.name(), Words.of(check.getKey())))) {
+                    List<Part> parts =
+                            new ArrayList<>(Display.findings(comparison).subList(0, 1));
+                    parts.addAll(
+                            0,
+                            entry.result().details(check.getKey(), check.getValue()).stream()
+                                    .filter(part -> !(part instanceof Part.Code))
+                                    .toList());
+                    return Display.of(
+                                    comparison,
+                                    check.getValue()
+                                            .witness()
+                                            .map(entry.result()::figure)
+                                            .orElseGet(entry.result()::figure))
+                            .saying(parts);
+                }
+            }
+        }
+        return Display.of(
+                comparison,
+                comparison.figure(),
+                requireNonNull(comparison.furtherFigures().get("errors")).get().titled("Error against step"));
+    }
+
+    @Override
+    public Scene select(Scene scene, List<String> columns, List<String> row, int column) {
+        return scene.change(settings -> settings.with("verdict", row.get(0) + "," + columns.get(column)));
+    }
+
+    @Override
+    public double pictureShare() {
+        return 0.6;
+    }
+}

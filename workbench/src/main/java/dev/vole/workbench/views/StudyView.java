@@ -1,0 +1,71 @@
+package dev.vole.workbench.views;
+
+import dev.vole.model.InvalidInputException;
+import dev.vole.services.Result;
+import dev.vole.services.document.Part;
+import dev.vole.services.study.Study;
+import dev.vole.services.task.Task;
+import dev.vole.workbench.state.Scene;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The results listed in the study, one at a time. Each has its own values, whatever the sliders say. */
+public final class StudyView implements View {
+    StudyView() {}
+
+    @Override
+    public String name() {
+        return "study";
+    }
+
+    @Override
+    public String title() {
+        return "Study";
+    }
+
+    @Override
+    public String hint() {
+        return "Each result here keeps the values that it was made with.";
+    }
+
+    /** {@return the result that is chosen, if the study has any} */
+    public static Optional<Study.Entry> chosen(Scene scene) {
+        return Stream.concat(
+                        scene.entries().stream()
+                                .filter(entry -> scene.settings().all("result").contains(entry.name())),
+                        scene.entries().stream())
+                .findFirst();
+    }
+
+    @Override
+    public List<Knob> knobs(Scene scene) {
+        return chosen(scene).stream()
+                .<Knob>map(entry -> new Knob.Choice(
+                        "result",
+                        "Result",
+                        scene.entries().stream().map(Study.Entry::name).toList(),
+                        entry.name(),
+                        List.of()))
+                .toList();
+    }
+
+    @Override
+    public List<Task> stages(Scene scene) {
+        return List.of(chosen(scene)
+                .orElseThrow(() -> new InvalidInputException(
+                        "this study lists no result yet; in any view choose Export, then Keep in study"))
+                .task());
+    }
+
+    @Override
+    public Display display(Scene scene, List<Result> results) {
+        Result result = results.get(0);
+        Study.Entry entry = chosen(scene).orElseThrow();
+        List<Part> parts = new ArrayList<>(List.of(
+                new Part.Text(entry.caption()), new Part.Code(entry.task().toString())));
+        parts.addAll(Display.findings(result));
+        return Display.of(result, result.figure()).saying(parts);
+    }
+}

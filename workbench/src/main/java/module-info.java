@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The desktop application: type the equations, drag a parameter, and see the answers move. */
+@NullMarked
+module dev.vole.workbench {
+    requires dev.vole.services;
+    requires com.formdev.flatlaf;
+    requires com.miglayout.swing;
+    requires org.fife.RSyntaxTextArea;
+
+    provides dev.vole.services.Desktop with
+            dev.vole.workbench.Workbench;
+}

@@ -1,0 +1,93 @@
+package dev.vole.workbench.views;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vole.analysis.Progress;
+import dev.vole.model.interval.Interval;
+import dev.vole.services.document.PlainText;
+import dev.vole.services.input.Examples;
+import dev.vole.services.study.Study;
+import dev.vole.workbench.state.Latest;
+import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.Session;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.junit.jupiter.api.Test;
+
+class ViewsTest {
+    private static Session session(String text) {
+        Session session = new Session();
+        session.load(Study.of(text), "", false);
+        session.read(Session.Reading.of(session.text()));
+        return session;
+    }
+
+    private static Display last(View view, Scene scene) {
+        List<Display> shown = new ArrayList<>();
+        new Runner(view).run(scene, Progress.NONE, shown::add);
+        return shown.get(shown.size() - 1);
+    }
+
+    @Test
+    void aClickInTheDiagramMovesTheParameterAndComputesNothing() {
+        View view = new BifurcationsView();
+        Scene scene = session(Examples.text("logistic-map")).scene(view.name()).orElseThrow();
+        Scene moved = view.click(scene, new Spot(0, false, 0, 3.5, 0));
+        assertThat(moved.value("r")).isEqualTo(3.5);
+        assertThat(view.stages(moved)).isEqualTo(view.stages(scene));
+    }
+
+    @Test
+    void aZoomStopsAtTheDeclaredRange() {
+        View view = new BifurcationsView();
+        Scene scene =
+                session(Examples.text("habitat-complexity")).scene(view.name()).orElseThrow();
+        Scene zoomed = view.zoom(scene, 0, 0, new Interval(0.5, 7), new Interval(0, 100))
+                .orElseThrow();
+        assertThat(view.finalTasks(zoomed).get(0).toString()).contains("--vary c=0.5:1", "--window x=0:100");
+    }
+
+    @Test
+    void aClickOutsideTheTriangleLosesTheTarget() {
+        View view = new ControlView();
+        Scene scene = session(Examples.text("henon")).scene(view.name()).orElseThrow();
+        assertThat(PlainText.of(last(view, scene).parts())).contains("locally stable");
+        assertThat(PlainText.of(last(view, view.click(scene, new Spot(0, true, 0, -5, 5)))
+                        .parts()))
+                .contains("not stable");
+    }
+
+    @Test
+    void aClickOnAFailureShowsItsWitness() {
+        View view = new SchemesView();
+        Scene scene =
+                session(Examples.text("logistic-growth")).scene(view.name()).orElseThrow();
+        Display witness = last(view, view.select(scene, List.of("scheme", "positivity"), List.of("euler", "fails"), 1));
+        assertThat(PlainText.of(witness.parts())).startsWith("Positivity: From");
+    }
+
+    @Test
+    void anEditKeepsOnlyTheValuesThatStillMakeSense() {
+        Session session = session("param a = 1, b = 1, c = 1\nx' = a - b*x + c");
+        session.change("", scene -> scene.withValue("a", 2).withValue("b", 2).withValue("c", 2));
+        session.edit("param a = 1, b = 5\nx' = a - b*x");
+        session.read(Session.Reading.of(session.text()));
+        assertThat(session.scene("").orElseThrow().setup().assignments("set")).isEqualTo(Map.of("a", 2.0));
+    }
+
+    @Test
+    void olderWorkNeverPublishes() throws InterruptedException {
+        BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
+        Latest latest = new Latest(events::add);
+        List<String> shown = new ArrayList<>();
+        latest.submit(publish -> publish.execute(() -> shown.add("old")), failure -> {});
+        Runnable stale = events.take();
+        latest.submit(publish -> publish.execute(() -> shown.add("new")), failure -> {});
+        events.take().run();
+        stale.run();
+        assertThat(shown).containsExactly("new");
+    }
+}
