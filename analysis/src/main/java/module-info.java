@@ -12,7 +12,9 @@ module dev.vole.analysis {
     exports dev.vole.analysis.bifurcation;
     exports dev.vole.analysis.consistency;
     exports dev.vole.analysis.cycles;
+    exports dev.vole.analysis.formulas;
     exports dev.vole.analysis.lyapunov;
+    exports dev.vole.analysis.persistence;
     exports dev.vole.analysis.equilibria;
     exports dev.vole.analysis.portrait;
     exports dev.vole.analysis.stability;

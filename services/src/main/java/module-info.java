@@ -17,10 +17,12 @@ module dev.vole.services {
     exports dev.vole.services.chart;
     exports dev.vole.services.lyapunov;
     exports dev.vole.services.control;
+    exports dev.vole.services.curves;
     exports dev.vole.services.diagram;
     exports dev.vole.services.document;
     exports dev.vole.services.equilibria;
     exports dev.vole.services.figure;
+    exports dev.vole.services.formulas;
     exports dev.vole.services.input;
     exports dev.vole.services.orbit;
     exports dev.vole.services.output;

@@ -32,10 +32,7 @@ public final class Hybrid implements Controller {
         }
         DiscreteMap plain = target.map();
         List<Expr> state = plain.stateSymbols();
-        List<Expr> turn = state;
-        for (int step = 0; step < target.cycle().period(); step++) {
-            turn = Graph.substitute(plain.next(), Graph.pairs(state, turn));
-        }
+        List<Expr> turn = plain.turn(target.cycle().period());
         Wiring wiring = new Wiring(plain);
         Expr share = wiring.setting("W", weight, new Interval(0, 1), "the weight of hybrid control");
         List<Expr> nexts = plain.variables().stream().map(Variable::next).toList();

@@ -3,7 +3,8 @@ package dev.vole.cli;
 import dev.vole.services.study.Studies;
 import dev.vole.services.task.Requests;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,9 +17,11 @@ import picocli.CommandLine.Option;
             "  vole analyze my-model.vole --out study --format pdf,svg"
         })
 final class AnalyzeCommand extends ModelCommand {
-    @Option(names = "--vary", paramLabel = "p=FROM:TO[:POINTS]", description = "The parameter to vary, dt included.")
-    @Nullable
-    String vary;
+    @Option(
+            names = "--vary",
+            paramLabel = "p=FROM:TO[:POINTS]",
+            description = "The parameter to vary, dt included. A second adds their plane.")
+    List<String> vary = new ArrayList<>();
 
     @Mixin
     ReportOptions report = new ReportOptions();

@@ -1,6 +1,7 @@
 package dev.vole.cli;
 
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -17,4 +18,7 @@ final class BifurcationsCommand extends ResultCommand {
             paramLabel = "p=FROM:TO",
             description = "The parameter to vary, dt included.")
     String vary = "";
+
+    @Mixin
+    CycleOptions cycles = new CycleOptions();
 }

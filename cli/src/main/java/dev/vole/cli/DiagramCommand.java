@@ -32,4 +32,7 @@ final class DiagramCommand extends ResultCommand {
 
     @Option(names = "--window", paramLabel = "x=0:1", description = "The range to draw for some variables.")
     List<String> window = new ArrayList<>();
+
+    @Mixin
+    CycleOptions cycles = new CycleOptions();
 }

@@ -1,9 +1,7 @@
 package dev.vole.cli;
 
-import dev.vole.model.DiscreteMap;
 import dev.vole.services.schemes.Discretization;
 import dev.vole.services.study.Studies;
-import dev.vole.services.task.Options;
 import dev.vole.services.task.Requests;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,11 +26,7 @@ final class DiscretizeCommand extends ModelCommand {
 
     @Override
     public Integer call() throws IOException {
-        Options given = options();
-        boolean stepless =
-                scheme != null && step == null && !given.assignments("set").containsKey(DiscreteMap.STEP.name());
-        Discretization result = new Discretization(
-                Requests.subject(stepless ? given.with("dt", 0.1) : given, Studies.model(modelName)));
+        Discretization result = new Discretization(Requests.symbolicSubject(options(), Studies.model(modelName)));
         if (file != null) {
             output(file).writeText(out -> out.write(result.modelText()));
         }

@@ -28,12 +28,19 @@ final class ReportOptions {
             description = "Save each figure in these formats as well as PNG.")
     Set<FigureFormat> formats = new HashSet<>();
 
+    @Option(names = "--latex", description = "Write report.tex too, a fragment for a paper, with the figures as PDF.")
+    boolean latex;
+
     /** Checks the folder, makes the report, writes it and prints its summary. */
     Report publish(Working command, String input, Function<Execution, Report> maker) throws IOException {
         List<Path> inputs = Models.file(input).stream().toList();
         Path page = OutputFile.checked(folder.resolve(Report.PAGE), inputs).path();
         Report report = command.execute(execution -> {
             Report finished = maker.apply(execution);
+            if (latex) {
+                formats.add(FigureFormat.PDF);
+                finished.writeLatex(folder, inputs);
+            }
             finished.write(folder, formats, inputs, execution);
             return finished;
         });

@@ -1,8 +1,12 @@
 package dev.vole.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.vole.model.text.ModelReader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
@@ -22,6 +26,9 @@ final class JsonPattern {
         if (pattern.has("$contains")) {
             return value.isArray() && assign(items(pattern.get("$contains")), items(value));
         }
+        if (pattern.has("$formula")) {
+            return value.isTextual() && isFormula(pattern.get("$formula").asText(), value.asText(), pattern.get("at"));
+        }
         if (pattern.has("$last")) {
             return value.isArray() && matches(pattern.get("$last"), value.path(value.size() - 1));
         }
@@ -36,6 +43,19 @@ final class JsonPattern {
         return pattern.isNumber()
                 ? isNear(value, number, number == 0 ? 1e-9 : 1e-8 * Math.abs(number))
                 : pattern.equals(value);
+    }
+
+    /** Equal at values near the given ones, and not far longer. */
+    private static boolean isFormula(String expected, String text, JsonNode at) {
+        Random random = new Random(1);
+        Map<String, Double> values = new HashMap<>();
+        at.properties()
+                .forEach(value ->
+                        values.put(value.getKey(), value.getValue().asDouble() * random.nextDouble(0.97, 1.03)));
+        double wanted = ModelReader.formula(expected, values.keySet()).evaluate(values);
+        return text.replace(" ", "").length() <= 3 * expected.length() + 10
+                && Math.abs(ModelReader.formula(text, values.keySet()).evaluate(values) - wanted)
+                        <= 1e-9 * Math.abs(wanted);
     }
 
     private static boolean isNear(JsonNode value, double expected, double tolerance) {

@@ -2,6 +2,7 @@ package dev.vole.model;
 
 import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.interval.Signs;
 import java.util.ArrayList;
@@ -96,6 +97,15 @@ public final class DiscreteMap extends DynamicalSystem {
     /** {@return each variable's value after one step} */
     public List<Expr> next() {
         return rule.next();
+    }
+
+    /** {@return each variable's value after some steps, for a map that does not depend on time} */
+    public List<Expr> turn(int steps) {
+        List<Expr> state = stateSymbols();
+        for (int step = 0; step < steps; step++) {
+            state = Graph.substitute(next(), Graph.pairs(stateSymbols(), state));
+        }
+        return state;
     }
 
     /** {@return the flow that this map discretises, at the same parameter values and start} */

@@ -9,74 +9,138 @@ import cc.redberry.rings.poly.MultivariateRing;
 import cc.redberry.rings.poly.PolynomialMethods;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import cc.redberry.rings.poly.multivar.MultivariateResultants;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
-import dev.vole.model.expr.Terms;
 import dev.vole.model.support.Cancellation;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * The field of rational functions in the atoms of some expressions. An atom is a symbol, or a call such as {@code
- * exp(-y)} that is taken as a further unknown. Numbers are the decimals that were typed.
+ * Exact arithmetic on expressions taken as rational functions of their atoms. An atom is a symbol, or a call such as
+ * {@code exp(-y)} that is taken as a further unknown. Numbers are the decimals that were typed.
+ *
+ * <p>A polynomial comes back multiplied out in one standard form, so equal ones are the same expression. A division by
+ * 0, or a coefficient too long for a double, throws {@link ArithmeticException}.
  */
 public final class Fractions {
-    /** Exact arithmetic cannot be interrupted, so larger expressions are not attempted. */
+    /** Exact arithmetic cannot be interrupted, so proofs are not attempted on larger expressions. */
     private static final int MAX_NODES = 500;
 
     private static final int MAX_POWER = 32;
-    private static final int MAX_FACTORED_TERMS = 400;
+    private static final int MAX_FACTORED_TERMS = 2000;
     private static final int ATTEMPTS = 3;
+
+    /**
+     * A rational function as a number times powers of irreducible polynomials.
+     *
+     * @param number the number, which may be a quotient
+     * @param powers each polynomial's exponent; negative in the denominator
+     */
+    public record Product(Expr number, Map<Expr, Integer> powers) {
+        /** {@return the factors of the numerator, each once} */
+        public List<Expr> zeros() {
+            return powers.entrySet().stream()
+                    .filter(power -> power.getValue() > 0)
+                    .map(Map.Entry::getKey)
+                    .toList();
+        }
+    }
+
+    static {
+        // Under -ea the library trips an assertion of its own on sound input. Its factors are multiplied out again
+        // here.
+        requireNonNull(Rings.class.getClassLoader()).setPackageAssertionStatus("cc.redberry.rings", false);
+    }
 
     private final List<Expr> atoms;
     private final MultivariateRing<MultivariatePolynomial<BigInteger>> ring;
 
-    /** Makes the field that holds the expressions. */
-    public Fractions(List<Expr> expressions) {
-        this.atoms = Graph.nodes(expressions, Fractions::isAtom).stream()
-                .filter(Fractions::isAtom)
-                .sorted(Comparator.comparing(atom -> !atom.is(Operator.SYMBOL)))
-                .toList();
+    private Fractions(Expr... expressions) {
+        this.atoms = atoms(List.of(expressions));
         this.ring = Rings.MultivariateRingZ(Math.max(1, atoms.size()));
+    }
+
+    /** {@return the atoms of some expressions: the symbols in order of their names, and then the calls} */
+    public static List<Expr> atoms(List<Expr> expressions) {
+        return Graph.nodes(expressions, Fractions::isAtom).stream()
+                .filter(Fractions::isAtom)
+                .sorted(Comparator.comparing((Expr atom) -> !atom.is(Operator.SYMBOL))
+                        .thenComparing(atom -> atom.is(Operator.SYMBOL) ? atom.name() : "")
+                        .thenComparingInt(Expr::hashCode))
+                .toList();
     }
 
     /** {@return whether two expressions are proved equal wherever both are defined} */
     public static boolean areEqual(Expr first, Expr second) {
-        return first.equals(second) || reduced(first.minus(second)).isZero();
+        return first.equals(second) || reducedIfSmall(first.minus(second)).isZero();
     }
 
-    /** {@return an expression in lowest terms, multiplied out; as it is if it is too large or divides by 0} */
-    public static Expr reduced(Expr expr) {
-        return rewritten(
-                expr, field -> value -> field.expanded(value.numerator()).over(field.expanded(value.denominator())));
-    }
-
-    /** {@return an expression in lowest terms and factored; as it is if it is too large or divides by 0} */
-    public static Expr simplified(Expr expr) {
-        return rewritten(expr, field -> field::factored);
-    }
-
-    private static Expr rewritten(
-            Expr expr, Function<Fractions, Function<Rational<MultivariatePolynomial<BigInteger>>, Expr>> form) {
-        if (Graph.nodes(List.of(expr)).size() > MAX_NODES) {
-            return expr;
-        }
-        Fractions field = new Fractions(List.of(expr));
+    /** {@return an expression in lowest terms; as it is if it is large, or if that fails} */
+    public static Expr reducedIfSmall(Expr expr) {
         try {
-            return form.apply(field).apply(field.of(expr));
+            return Graph.nodes(List.of(expr)).size() > MAX_NODES ? expr : reduced(expr);
         } catch (ArithmeticException e) {
             return expr;
         }
+    }
+
+    /** {@return an expression in lowest terms, with the arguments of its calls in theirs} */
+    public static Expr reduced(Expr expr) {
+        Expr inner = Graph.rewrite(
+                        List.of(expr),
+                        node -> isAtom(node) && Graph.isExplicit(List.of(node))
+                                ? node.withOperands(node.operands().stream()
+                                        .map(Fractions::reduced)
+                                        .toList())
+                                : node)
+                .get(0);
+        Fractions field = new Fractions(inner);
+        var value = field.of(inner);
+        return field.expanded(value.numerator()).over(field.expanded(value.denominator()));
+    }
+
+    /** {@return the numerator in lowest terms} */
+    public static Expr numerator(Expr expr) {
+        Fractions field = new Fractions(expr);
+        return field.expanded(field.of(expr).numerator());
+    }
+
+    /** {@return the coefficients of the powers of an atom in a polynomial, from the power 0} */
+    public static List<Expr> coefficients(Expr polynomial, Expr atom) {
+        Fractions field = new Fractions(polynomial, atom);
+        var inAtom = field.of(polynomial).numerator().asUnivariate(field.atoms.indexOf(atom));
+        return IntStream.rangeClosed(0, inAtom.degree())
+                .mapToObj(power -> field.expanded(inAtom.get(power)))
+                .toList();
+    }
+
+    /** {@return a polynomial that vanishes where two others have a common root in an atom} */
+    public static Expr resultant(Expr first, Expr second, Expr atom) {
+        Fractions field = new Fractions(first, second, atom);
+        return field.expanded(MultivariateResultants.Resultant(
+                field.of(first).numerator(), field.of(second).numerator(), field.atoms.indexOf(atom)));
+    }
+
+    /** {@return an expression in irreducible factors, shortest first} */
+    public static Product factored(Expr expr) {
+        Fractions field = new Fractions(expr);
+        var value = field.of(expr);
+        Map<Expr, Integer> powers = new LinkedHashMap<>();
+        return new Product(
+                value.isZero()
+                        ? Expr.ZERO
+                        : field.addFactors(value.numerator(), 1, powers)
+                                .over(field.addFactors(value.denominator(), -1, powers)),
+                powers);
     }
 
     private static boolean isAtom(Expr node) {
@@ -91,8 +155,7 @@ public final class Fractions {
         };
     }
 
-    /** {@return an expression as a member of the field} */
-    public Rational<MultivariatePolynomial<BigInteger>> of(Expr expr) {
+    private Rational<MultivariatePolynomial<BigInteger>> of(Expr expr) {
         Map<Expr, Rational<MultivariatePolynomial<BigInteger>>> values = new HashMap<>();
         for (Expr node : Graph.nodes(List.of(expr), Fractions::isAtom)) {
             Cancellation.check();
@@ -111,14 +174,21 @@ public final class Fractions {
             case ADD -> operand.apply(0).add(operand.apply(1));
             case SUBTRACT -> operand.apply(0).subtract(operand.apply(1));
             case MULTIPLY -> operand.apply(0).multiply(operand.apply(1));
-            case DIVIDE -> operand.apply(0).divide(operand.apply(1));
+            case DIVIDE -> operand.apply(0).multiply(reciprocal(operand.apply(1)));
             case NEGATE -> operand.apply(0).negate();
             case POW -> {
                 int exponent = (int) node.operand(1).value();
-                yield (exponent < 0 ? operand.apply(0).reciprocal() : operand.apply(0)).pow(Math.abs(exponent));
+                yield (exponent < 0 ? reciprocal(operand.apply(0)) : operand.apply(0)).pow(Math.abs(exponent));
             }
             default -> decimal(BigDecimal.valueOf(node.value()));
         };
+    }
+
+    private static <T> Rational<T> reciprocal(Rational<T> value) {
+        if (value.isZero()) {
+            throw new ArithmeticException("a division by 0");
+        }
+        return value.reciprocal();
     }
 
     private Rational<MultivariatePolynomial<BigInteger>> decimal(BigDecimal value) {
@@ -129,59 +199,66 @@ public final class Fractions {
                 ring.valueOfBigInteger(BigInteger.TEN.pow(digits.scale())));
     }
 
-    /** {@return a member of the field as a quotient of products of irreducible factors} */
-    public Expr factored(Rational<MultivariatePolynomial<BigInteger>> value) {
-        return value.isZero() ? Expr.ZERO : factored(value.numerator()).over(factored(value.denominator()));
-    }
-
-    private Expr factored(MultivariatePolynomial<BigInteger> polynomial) {
-        List<MultivariatePolynomial<BigInteger>> parts = factors(polynomial);
-        Map<Expr, Integer> powers = new LinkedHashMap<>();
-        Expr sign = Expr.ONE;
-        for (MultivariatePolynomial<BigInteger> part : parts) {
-            // A person writes 1 + x - e x, and not e x - 1 - x.
-            boolean turned = 2
-                            * part.stream()
-                                    .filter(coefficient -> coefficient.signum() < 0)
-                                    .count()
-                    > part.size();
-            sign = turned ? sign.negate() : sign;
-            powers.merge(expanded(turned ? part.clone().negate() : part), 1, Integer::sum);
+    /** Adds the factors with exponents of one sign, and returns the number that is left. */
+    private Expr addFactors(MultivariatePolynomial<BigInteger> polynomial, int sign, Map<Expr, Integer> powers) {
+        var common = polynomial.monomialContent();
+        var rest = requireNonNull(polynomial.clone().divideOrNull(common));
+        IntStream.range(0, atoms.size())
+                .filter(i -> common.exponents[i] > 0)
+                .forEach(i -> powers.put(atoms.get(i), sign * common.exponents[i]));
+        BigInteger number = rest.lc();
+        for (var factor : factors(rest)) {
+            var primitive = factor.clone().primitivePart();
+            var standard = primitive.signumOfLC() < 0 ? primitive.negate() : primitive;
+            number = number.divide(standard.lc());
+            powers.merge(expanded(standard), sign, Integer::sum);
         }
-        return sign.times(Expr.product(powers.entrySet().stream()
-                .map(power -> power.getKey().pow(power.getValue()))
-                .toList()));
+        return constant(number);
     }
 
-    /** The factors with their repeats, shortest first. */
     private static List<MultivariatePolynomial<BigInteger>> factors(MultivariatePolynomial<BigInteger> polynomial) {
         for (int attempt = 0;
-                polynomial.size() > 1 && polynomial.size() <= MAX_FACTORED_TERMS && attempt < ATTEMPTS;
+                polynomial.degree() > 1 && polynomial.size() <= MAX_FACTORED_TERMS && attempt < ATTEMPTS;
                 attempt++) {
             try {
-                var found = PolynomialMethods.Factor(polynomial);
-                List<MultivariatePolynomial<BigInteger>> parts = new ArrayList<>(List.of(found.unit));
-                IntStream.range(0, found.size())
-                        .forEach(k -> parts.addAll(Collections.nCopies(found.getExponent(k), found.get(k))));
-                parts.sort(Comparator.comparingInt(MultivariatePolynomial::size));
-                return parts;
+                var found = PolynomialMethods.Factor(polynomial.clone());
+                if (!found.multiply().equals(polynomial)) {
+                    continue;
+                }
+                return IntStream.range(0, found.size())
+                        .boxed()
+                        .flatMap(k -> Collections.nCopies(found.getExponent(k), found.get(k)).stream())
+                        .filter(factor -> !factor.isConstant())
+                        .sorted(Comparator.comparingInt((MultivariatePolynomial<BigInteger> factor) -> factor.size())
+                                .thenComparing(Comparator.naturalOrder()))
+                        .toList();
             } catch (RuntimeException e) {
                 // The library's randomised method fails at some unlucky evaluation points, and takes others next time.
                 Cancellation.check();
             }
         }
-        return List.of(polynomial);
+        return polynomial.isConstant() ? List.of() : List.of(polynomial);
     }
 
     private Expr expanded(MultivariatePolynomial<BigInteger> polynomial) {
-        List<Expr> terms = new ArrayList<>();
+        Expr sum = Expr.ZERO;
         for (Monomial<BigInteger> term : polynomial) {
-            Expr product = Expr.constant(term.coefficient.doubleValue());
+            Expr product = constant(term.coefficient);
             for (int i = 0; i < atoms.size(); i++) {
-                product = product.times(atoms.get(i).pow(term.exponents[i]));
+                product = term.exponents[i] == 0
+                        ? product
+                        : product.times(atoms.get(i).pow(term.exponents[i]));
             }
-            terms.add(product);
+            sum = sum.plus(product);
         }
-        return Terms.tidy(Expr.sum(terms));
+        return sum;
+    }
+
+    private static Expr constant(BigInteger whole) {
+        double value = whole.doubleValue();
+        if (!Double.isFinite(value) || BigDecimal.valueOf(value).compareTo(new BigDecimal(whole.toString())) != 0) {
+            throw new ArithmeticException("a coefficient is too long");
+        }
+        return Expr.constant(value);
     }
 }

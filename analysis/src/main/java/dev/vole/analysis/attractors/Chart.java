@@ -1,7 +1,6 @@
 package dev.vole.analysis.attractors;
 
 import dev.vole.analysis.Execution;
-import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.lanes.Lanes;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
@@ -49,13 +48,7 @@ public final class Chart {
      * @return the chart
      */
     public static Chart of(DynamicalSystem system, Plane plane, double length, Shard shard, Execution execution) {
-        plane.across().checkAgainst(system);
-        plane.up().checkAgainst(system);
-        ParameterRange.brokenAssumption(system, List.of(plane.across(), plane.up()))
-                .ifPresent(assumed -> {
-                    throw new InvalidInputException(
-                            "this map was derived for " + assumed + " >= 0, which may fail in this plane");
-                });
+        plane.checkAgainst(system);
         Chart chart = new Chart(plane, shard);
         if (system instanceof DiscreteMap map) {
             MapChart cells = new MapChart(map, chart, (long) length);

@@ -31,6 +31,9 @@ final class FlowExplorer implements Explorer {
     /** An orbit that ends this near a sink, relative to the window, has reached it. */
     private static final double NEAR = 1e-3;
 
+    /** Relative motion below this is within a few hundred times the integrator's tolerance. */
+    private static final double JITTER = 3e-7;
+
     /** The turns of a cycle over which its exponents are measured: a whole number in each part of the average. */
     private static final int TURNS = 20;
 
@@ -65,7 +68,7 @@ final class FlowExplorer implements Explorer {
     /** What a recorded orbit lies on. In a quick look a cycle is taken to attract, and no torus is recognised. */
     Optional<Attractor> identify(double[] start, double discard, Track track, boolean check) {
         Optional<Attractor> sink = sink(track);
-        if (sink.isPresent() || track.points.size() < 2) {
+        if (sink.isPresent() || track.points.size() < 2 || (!flow.isForced() && isAtRest(track))) {
             return sink;
         }
         // Only a forced flow must be measured from its very start, where its clock is right.
@@ -98,6 +101,13 @@ final class FlowExplorer implements Explorer {
                 OptionalDouble.of(period),
                 repeat.get().loops(),
                 spectrum.stream().map(Exponent::value).toList()));
+    }
+
+    /** On a saddle, reached along its stable manifold, the integrator's own jitter would pass for motion. */
+    private boolean isAtRest(Track track) {
+        double[] last = track.last();
+        double[] sizes = Doubles.of(last.length, i -> Math.max(Math.abs(last[i]), NEAR * scale[i]));
+        return track.points.stream().allMatch(point -> Doubles.distance(point, last, sizes) < JITTER);
     }
 
     private boolean isTorus(Attractor found, Track track) {

@@ -1,6 +1,7 @@
 package dev.vole.analysis.attractors;
 
 import dev.vole.analysis.ParameterRange;
+import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import java.util.List;
 
@@ -25,6 +26,16 @@ public record Plane(ParameterRange across, int columns, ParameterRange up, int r
             throw new InvalidInputException("a chart needs at least 2 points each way and at most " + MAX_CELLS
                     + " in all, not " + columns + " by " + rows);
         }
+    }
+
+    /** Checks that the system has both parameters and allows all their values together. */
+    public void checkAgainst(DynamicalSystem system) {
+        across.checkAgainst(system);
+        up.checkAgainst(system);
+        ParameterRange.brokenAssumption(system, List.of(across, up)).ifPresent(assumed -> {
+            throw new InvalidInputException(
+                    "this map was derived for " + assumed + " >= 0, which may fail in this plane");
+        });
     }
 
     /** {@return the number of cells} */

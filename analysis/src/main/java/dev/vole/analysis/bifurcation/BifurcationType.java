@@ -13,5 +13,7 @@ public enum BifurcationType {
     /** A pair of multipliers crosses the unit circle, and an invariant curve is born. */
     NEIMARK_SACKER,
     /** A pair of eigenvalues crosses the imaginary axis, and a limit cycle is born. */
-    HOPF
+    HOPF,
+    /** A limit cycle meets a saddle, and its period grows without bound. */
+    HOMOCLINIC
 }

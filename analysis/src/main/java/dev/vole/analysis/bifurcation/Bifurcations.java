@@ -57,4 +57,19 @@ public record Bifurcations(
                         .classify(false))
                 .findFirst();
     }
+
+    /** For each variable the median of its nonzero sizes on the branches, or failing that its start. */
+    double[] typicalState(DynamicalSystem system) {
+        State start = system.start();
+        return Doubles.of(system.dimension(), i -> {
+            double[] sizes = branches.stream()
+                    .filter(branch -> !branch.spurious())
+                    .flatMap(branch -> branch.points().stream())
+                    .mapToDouble(point -> Math.abs(point.state().get(i)))
+                    .filter(size -> size > 1e-12)
+                    .sorted()
+                    .toArray();
+            return sizes.length > 0 ? sizes[sizes.length / 2] : start.get(i) != 0 ? Math.abs(start.get(i)) : 1;
+        });
+    }
 }

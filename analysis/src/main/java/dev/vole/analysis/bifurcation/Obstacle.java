@@ -18,6 +18,8 @@ public record Obstacle(Kind kind, double value, State state) {
         LIMIT,
         /** An eigenvalue jumps across the stability boundary, at a kink or a pole. */
         JUMP,
+        /** A cycle's period grows without bound, but no equilibrium was found for it to meet. */
+        UNBOUNDED_PERIOD,
         /** The equilibria are not isolated, so they form no branches. */
         CONTINUUM
     }

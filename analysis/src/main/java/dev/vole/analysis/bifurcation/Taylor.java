@@ -22,11 +22,19 @@ final class Taylor {
     private final Kernel mixed;
 
     Taylor(Family family, double[] state, double value) {
-        DynamicalSystem system = family.system;
+        List<Kernel> forms = family.forms();
+        this.point = Doubles.concat(state, family.parameters(value));
+        this.byParameter = forms.get(0);
+        this.mixed = forms.get(1);
+        this.second = forms.get(2);
+        this.third = forms.get(3);
+    }
+
+    static List<Kernel> compile(DynamicalSystem system, Expr free, List<Expr> varied) {
         List<Expr> x = system.stateSymbols();
         List<Expr> inputs = Graph.concat(x, system.parameterSymbols());
-        Map<Expr, Expr> parameter = Map.of(family.parameter, Expr.ONE);
-        List<Expr> derivative = Specialization.of(system.rates(), system, parameter.keySet());
+        Map<Expr, Expr> parameter = Map.of(free, Expr.ONE);
+        List<Expr> derivative = Specialization.of(system.rates(), system, varied);
         List<Kernel> forms = new ArrayList<>();
         for (int order = 0; order <= 3; order++) {
             forms.add(Kernel.of(order < 2 ? Derivatives.along(derivative, parameter) : derivative, inputs));
@@ -36,11 +44,7 @@ final class Taylor {
                 inputs = Graph.concat(inputs, direction);
             }
         }
-        this.point = Doubles.concat(state, family.parameters(value));
-        this.byParameter = forms.get(0);
-        this.mixed = forms.get(1);
-        this.second = forms.get(2);
-        this.third = forms.get(3);
+        return List.copyOf(forms);
     }
 
     /** B(u, v), the second derivative. */

@@ -113,7 +113,7 @@ final class EquilibriaCheck {
         return plausible
                 && Graph.nodes(List.of(balance)).size()
                         <= 2 * Graph.nodes(List.of(rate)).size() + 10
-                && new Signs(ranges, Set.of(DiscreteMap.STEP)).isPositive(Fractions.reduced(balance.over(rate)));
+                && new Signs(ranges, Set.of(DiscreteMap.STEP)).isPositive(Fractions.reducedIfSmall(balance.over(rate)));
     }
 
     private static String some(List<State> states) {

@@ -1,17 +1,16 @@
 package dev.vole.analysis.consistency;
 
 import dev.vole.analysis.algebra.Fractions;
+import dev.vole.analysis.algebra.Shortener;
 import dev.vole.analysis.portrait.Field;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.Flow;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.support.Doubles;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Does the scheme tend to this flow as its step goes to 0? */
 final class LimitCheck {
@@ -69,8 +68,8 @@ final class LimitCheck {
         List<Discrepancy> discrepancies = IntStream.range(0, trusted ? n : 0)
                 .mapToObj(i -> new Discrepancy(
                         flow.variableNames().get(i),
-                        shortest(limit.get(i)),
-                        Fractions.simplified(limit.get(i).minus(flow.rates().get(i)))))
+                        shortest(limit.get(i), flow),
+                        shortest(limit.get(i).minus(flow.rates().get(i)), flow)))
                 .filter(found -> !found.difference().isZero())
                 .toList();
         return new Outcome(
@@ -83,10 +82,11 @@ final class LimitCheck {
                 discrepancies);
     }
 
-    private static Expr shortest(Expr expr) {
-        return Stream.of(expr, Fractions.simplified(expr))
-                .min(Comparator.comparingInt(form -> form.toString().length()))
-                .orElseThrow();
+    private static Expr shortest(Expr expr, Flow flow) {
+        Expr reduced = Fractions.reducedIfSmall(expr);
+        return reduced.equals(expr)
+                ? expr
+                : Shortener.shortest(expr, new Shortener(flow.valuesByName()).of(Fractions.factored(reduced)));
     }
 
     private static Optional<double[]> firstGap(

@@ -38,6 +38,12 @@ final class LatexNotation implements Notation {
         if (greek.isPresent() || word.equals("dt")) {
             return "\\" + greek.orElse("Delta t");
         }
+        if (word.length() > 1 && word.contains(" ")) {
+            return "\\mbox{" + word + "}";
+        }
+        if (word.length() == 1 && word.charAt(0) > '~') {
+            return word.equals("ϕ") ? "\\phi" : word.charAt(0) < 0x100 ? "\\mbox{" + word + "}" : "?";
+        }
         if (word.length() == 1 || word.chars().allMatch(Character::isDigit)) {
             return word.replaceAll("[_#]", "\\\\$0");
         }

@@ -51,7 +51,8 @@ public final class Lu {
             for (int i = k + 1; i < n; i++) {
                 int row = rows[i] * n;
                 a[row + k] /= a[pivot * n + k];
-                for (int j = k + 1; j < n; j++) {
+                // The matrix of a cycle is large and nearly all zeros.
+                for (int j = k + 1; j < n && a[row + k] != 0; j++) {
                     a[row + j] -= a[row + k] * a[pivot * n + j];
                 }
             }

@@ -3,18 +3,32 @@ package dev.vole.services.bifurcation;
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.bifurcation.Bifurcations;
+import dev.vole.analysis.bifurcation.CycleBifurcations;
 import dev.vole.services.Request;
 import dev.vole.services.input.Subject;
+import java.util.OptionalInt;
 
 /**
  * Asks for every branch of equilibria and every bifurcation over a range.
  *
  * @param subject the system
  * @param range the parameter to vary
+ * @param cycles if cycles are to be followed too, the longest period for a map
  */
-public record BifurcationsRequest(Subject subject, ParameterRange range) implements Request<BifurcationsResult> {
+public record BifurcationsRequest(Subject subject, ParameterRange range, OptionalInt cycles)
+        implements Request<BifurcationsResult> {
     @Override
     public BifurcationsResult run(Execution execution) {
-        return new BifurcationsResult(subject, Bifurcations.of(subject.system(), range, execution));
+        Bifurcations found = Bifurcations.of(subject.system(), range, execution);
+        return new BifurcationsResult(
+                subject,
+                found,
+                cycles.stream()
+                        .mapToObj(period -> new CycleFindings(
+                                subject,
+                                found,
+                                CycleBifurcations.of(subject.system(), found, period, execution),
+                                period))
+                        .findFirst());
     }
 }

@@ -5,6 +5,7 @@ import dev.vole.analysis.bifurcation.BifurcationType;
 import dev.vole.analysis.bifurcation.Bifurcations;
 import dev.vole.analysis.bifurcation.Branch;
 import dev.vole.analysis.bifurcation.NormalForm;
+import dev.vole.analysis.bifurcation.Obstacle;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.Result;
 import dev.vole.services.document.Json;
@@ -15,18 +16,24 @@ import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Layer;
 import dev.vole.services.input.Subject;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The branches and bifurcations of a system.
  *
  * @param subject the system
- * @param bifurcations what was found
+ * @param bifurcations what was found for its equilibria
+ * @param cycles what was found for its cycles, if they were followed
  */
-public record BifurcationsResult(Subject subject, Bifurcations bifurcations) implements Result {
+public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Optional<CycleFindings> cycles)
+        implements Result {
     /** Further obstacles are only counted in the summary. */
     private static final int OBSTACLES_SHOWN = 5;
 
@@ -71,6 +78,7 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations) imp
             parts.add(new Part.Text(
                     "The JSON result lists all " + bifurcations.obstacles().size() + " such places."));
         }
+        cycles.ifPresent(found -> parts.addAll(found.findings()));
         return parts;
     }
 
@@ -104,16 +112,22 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations) imp
                 .put("range", bifurcations.range().interval())
                 .put(
                         "bifurcations",
-                        bifurcations.points().stream().map(this::json).toList())
+                        Stream.concat(
+                                        bifurcations.points().stream()
+                                                .map(point -> Map.entry(point.value(), json(point))),
+                                        cycles.stream().flatMap(CycleFindings::points))
+                                .sorted(Map.Entry.comparingByKey())
+                                .map(Map.Entry::getValue)
+                                .toList())
                 .put(
                         "obstacles",
-                        bifurcations.obstacles().stream()
-                                .map(obstacle -> Json.object()
-                                        .put("kind", obstacle.kind())
-                                        .put("value", obstacle.value())
-                                        .put("state", obstacle.state())
-                                        .put("description", narration().describe(obstacle)))
+                        Stream.concat(
+                                        bifurcations.obstacles().stream()
+                                                .map(obstacle -> json(
+                                                        obstacle, narration().describe(obstacle))),
+                                        cycles.stream().flatMap(CycleFindings::obstacles))
                                 .toList())
+                .merge(cycles.map(CycleFindings::json).orElseGet(Json::object))
                 .putStream(
                         "branches",
                         () -> bifurcations.branches().stream()
@@ -128,18 +142,32 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations) imp
                                                                 .put("stability", point.stability())))));
     }
 
+    static Json json(Obstacle obstacle, String description) {
+        return Json.object()
+                .put("kind", obstacle.kind())
+                .put("value", obstacle.value())
+                .put("state", obstacle.state())
+                .put("description", description);
+    }
+
+    static Json json(Optional<NormalForm> form) {
+        return Json.object()
+                .put("coefficient", form.map(NormalForm::coefficient).orElse(OptionalDouble.empty()))
+                .put("criticality", form.flatMap(NormalForm::criticality))
+                .put("transversality", form.map(NormalForm::transversality).orElse(OptionalDouble.empty()))
+                .put("side", form.flatMap(NormalForm::side))
+                .put("degeneracy", form.flatMap(NormalForm::degeneracy));
+    }
+
     private Json json(Bifurcation point) {
-        NormalForm form = point.normalForm();
         return Json.object()
                 .put("type", point.type())
                 .put("value", point.value())
                 .put("state", point.state())
                 .put("period", subject.isMap() ? OptionalInt.of(1) : OptionalInt.empty())
-                .put("coefficient", form.coefficient())
-                .put("criticality", form.criticality())
-                .put("transversality", form.transversality())
-                .put("side", form.side())
-                .put("degeneracy", form.degeneracy())
+                .put("cycle", false)
+                .merge(json(Optional.of(point.normalForm())))
+                .put("attracting", point.othersStable())
                 .put("frequency", point.frequency())
                 .put("eigenvalues", point.spectrum().eigenvalues())
                 .put("spurious", point.spurious())
@@ -179,12 +207,20 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations) imp
                         bifurcations.range().name(),
                         subject.system().variableNames(),
                         "stability",
-                        "bifurcation"),
-                () -> IntStream.range(0, branches.size())
-                        .boxed()
-                        .flatMap(k -> branches.get(k).points().stream()
-                                .map(point -> Table.row(
-                                        k + 1, point.value(), point.state(), point.stability(), typeAt(point)))));
+                        "bifurcation",
+                        "period"),
+                () -> Stream.concat(
+                        IntStream.range(0, branches.size())
+                                .boxed()
+                                .flatMap(k -> branches.get(k).points().stream()
+                                        .map(point -> Table.row(
+                                                k + 1,
+                                                point.value(),
+                                                point.state(),
+                                                point.stability(),
+                                                typeAt(point),
+                                                subject.isMap() ? 1.0 : ""))),
+                        cycles.stream().flatMap(CycleFindings::rows)));
     }
 
     private Optional<BifurcationType> typeAt(Branch.Point point) {
@@ -196,11 +232,15 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations) imp
 
     @Override
     public Figure figure() {
-        return BranchFigure.of(subject, bifurcations);
+        return BranchFigure.of(this);
     }
 
     /** {@return the branches and their named points for one variable, to lie over another figure} */
     public List<Layer> layers(int variable) {
-        return BranchFigure.layers(bifurcations, variable);
+        return Stream.concat(
+                        cycles.stream().flatMap(found -> found.layers(variable).stream()),
+                        BranchFigure.layers(bifurcations, variable).stream())
+                .sorted(Comparator.comparingInt(layer -> layer instanceof Layer.Line ? 0 : 1))
+                .toList();
     }
 }

@@ -12,7 +12,6 @@ import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Ink;
 import dev.vole.services.figure.Layer;
 import dev.vole.services.figure.Points;
-import dev.vole.services.input.Subject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -29,12 +28,36 @@ final class BranchFigure {
 
     private BranchFigure() {}
 
-    static Figure of(Subject subject, Bifurcations found) {
-        DynamicalSystem system = subject.system();
-        return Figure.perVariable(subject.caption(found.range()), Axis.of(found.range()), system, i -> {
+    /** A part of a branch, between two of its points, with one kind of stability. */
+    record Run(int from, int to, Stability kind) {}
+
+    static Figure of(BifurcationsResult result) {
+        Bifurcations found = result.bifurcations();
+        DynamicalSystem system = result.subject().system();
+        return Figure.perVariable(result.subject().caption(found.range()), Axis.of(found.range()), system, i -> {
             Axis up = Axis.of(system.variableNames().get(i));
-            return new Figure.Panel(range(found, i).map(up::over).orElse(up), layers(found, i));
+            return new Figure.Panel(
+                    range(
+                                    found,
+                                    i,
+                                    result.cycles()
+                                            .map(cycles -> cycles.extent(i))
+                                            .orElse(Interval.EMPTY))
+                            .map(up::over)
+                            .orElse(up),
+                    result.layers(i));
         });
+    }
+
+    static List<Run> runs(List<Stability> classes) {
+        List<Run> runs = new ArrayList<>();
+        for (int from = 0, to = 1; to < classes.size(); to++) {
+            if (to == classes.size() - 1 || between(classes, to + 1) != between(classes, to)) {
+                runs.add(new Run(from, to, between(classes, to)));
+                from = to;
+            }
+        }
+        return runs;
     }
 
     /** {@return the branches and their named points, for one variable} */
@@ -42,18 +65,13 @@ final class BranchFigure {
         List<Layer> stable = new ArrayList<>();
         List<Layer> layers = new ArrayList<>();
         for (Branch branch : found.branches()) {
-            List<Branch.Point> points = branch.points();
-            int from = 0;
-            for (int to = 1; to < points.size(); to++) {
-                Stability kind = between(points, to);
-                if (to == points.size() - 1 || between(points, to + 1) != kind) {
-                    Points line = Points.of(
-                            points.subList(from, to + 1),
-                            Branch.Point::value,
-                            point -> point.state().get(variable));
-                    (kind == Stability.SINK ? stable : layers).add(line(line, kind, branch.spurious()));
-                    from = to;
-                }
+            for (Run run :
+                    runs(branch.points().stream().map(Branch.Point::stability).toList())) {
+                Points line = Points.of(
+                        branch.points().subList(run.from(), run.to() + 1),
+                        Branch.Point::value,
+                        point -> point.state().get(variable));
+                (run.kind() == Stability.SINK ? stable : layers).add(line(line, run.kind(), branch.spurious()));
             }
         }
         layers.addAll(stable);
@@ -71,9 +89,8 @@ final class BranchFigure {
     }
 
     /** The class on the step that ends at an index: sink, saddle for any unstable one, or neither. */
-    private static Stability between(List<Branch.Point> points, int index) {
-        Set<Stability> ends =
-                EnumSet.of(points.get(index - 1).stability(), points.get(index).stability());
+    private static Stability between(List<Stability> classes, int index) {
+        Set<Stability> ends = EnumSet.of(classes.get(index - 1), classes.get(index));
         return ends.contains(Stability.SADDLE) || ends.contains(Stability.SOURCE)
                 ? Stability.SADDLE
                 : ends.contains(Stability.SINK) ? Stability.SINK : Stability.UNKNOWN;
@@ -82,15 +99,15 @@ final class BranchFigure {
     private static Layer line(Points points, Stability kind, boolean spurious) {
         String origin = spurious ? ", not the flow's" : "";
         return switch (kind) {
-            case SINK -> new Layer.Line("stable" + origin, points, spurious ? Ink.GREEN : Ink.BLUE, Layer.Pen.BOLD);
+            case SINK -> new Layer.Line("stable" + origin, points, spurious ? Ink.SKY : Ink.BLUE, Layer.Pen.BOLD);
             case SADDLE ->
-                new Layer.Line("unstable" + origin, points, spurious ? Ink.PURPLE : Ink.RED, Layer.Pen.DASHED);
+                new Layer.Line("unstable" + origin, points, spurious ? Ink.ORANGE : Ink.RED, Layer.Pen.DASHED);
             default -> new Layer.Line("neutral or unknown", points, Ink.FAINT, Layer.Pen.DOTTED);
         };
     }
 
-    private static Optional<Interval> range(Bifurcations found, int variable) {
-        Interval shown = Interval.EMPTY;
+    private static Optional<Interval> range(Bifurcations found, int variable, Interval cycles) {
+        Interval shown = cycles;
         boolean anyOwn = found.branches().stream().anyMatch(branch -> !branch.spurious());
         for (Branch branch : found.branches()) {
             if (!anyOwn

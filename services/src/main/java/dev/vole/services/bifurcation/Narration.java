@@ -95,6 +95,7 @@ public record Narration(Subject subject, String parameter) {
             case NEIMARK_SACKER ->
                 one + "invariant curve surrounds it" + side + ", with about " + period(point)
                         + " steps to a turn; there is no strong resonance." + warning;
+            case HOMOCLINIC -> "A cycle ends here.";
             case HOPF -> one + "limit cycle of period about " + period(point) + " surrounds it" + side + "." + warning;
         };
     }
@@ -122,6 +123,8 @@ public record Narration(Subject subject, String parameter) {
                 "A branch could not be followed past " + place + ": the equations are singular or not smooth there.";
             case LIMIT ->
                 "The limit on the number or length of branches was reached at " + place + "; there may be more.";
+            case UNBOUNDED_PERIOD ->
+                "The period of a cycle grows without bound at " + place + ", but no saddle was found for it to meet.";
             case JUMP ->
                 "Stability changes abruptly at " + place
                         + ", at a kink or a pole of the equations and not by a smooth bifurcation.";

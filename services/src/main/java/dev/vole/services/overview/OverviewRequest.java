@@ -20,6 +20,7 @@ import dev.vole.services.lyapunov.LyapunovSweepResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -28,9 +29,11 @@ import java.util.stream.Stream;
  * @param diagram the orbit diagram
  * @param window the range to show for some variables
  * @param branches whether to draw the branches and their bifurcations over it
+ * @param cycles if the branches of cycles are wanted too, the longest period for a map
  * @param exponents whether to draw the Lyapunov exponents under it
  */
-public record OverviewRequest(DiagramRequest diagram, Map<String, Interval> window, boolean branches, boolean exponents)
+public record OverviewRequest(
+        DiagramRequest diagram, Map<String, Interval> window, boolean branches, OptionalInt cycles, boolean exponents)
         implements Request<Result> {
     @Override
     public Result run(Execution execution) {
@@ -44,7 +47,7 @@ public record OverviewRequest(DiagramRequest diagram, Map<String, Interval> wind
         List<Part> more = new ArrayList<>();
         Json fields = Json.object();
         if (branches) {
-            BifurcationsResult found = new BifurcationsRequest(subject, diagram.range()).run(execution);
+            BifurcationsResult found = new BifurcationsRequest(subject, diagram.range(), cycles).run(execution);
             figure = figure.withLayers((panel, layers) -> Stream.concat(
                             layers.stream().map(OverviewRequest::faded), found.layers(panel).stream())
                     .toList());

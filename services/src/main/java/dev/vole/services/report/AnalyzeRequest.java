@@ -4,16 +4,27 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.bifurcation.Bifurcation;
 import dev.vole.model.support.Numbers;
+import dev.vole.services.Result;
 import dev.vole.services.attractors.AttractorsRequest;
 import dev.vole.services.attractors.AttractorsResult;
 import dev.vole.services.bifurcation.BifurcationsRequest;
 import dev.vole.services.bifurcation.BifurcationsResult;
+import dev.vole.services.chart.ChartRequest;
+import dev.vole.services.chart.ChartResult;
+import dev.vole.services.curves.CurvesRequest;
+import dev.vole.services.curves.CurvesResult;
 import dev.vole.services.diagram.DiagramRequest;
 import dev.vole.services.diagram.DiagramResult;
+import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Words;
 import dev.vole.services.equilibria.EquilibriaRequest;
 import dev.vole.services.equilibria.EquilibriaResult;
+import dev.vole.services.figure.Figure;
+import dev.vole.services.formulas.FormulasRequest;
+import dev.vole.services.formulas.FormulasResult;
+import dev.vole.services.formulas.PersistenceRequest;
+import dev.vole.services.formulas.PersistenceResult;
 import dev.vole.services.input.Subject;
 import dev.vole.services.lyapunov.LyapunovRequest;
 import dev.vole.services.lyapunov.LyapunovResult;
@@ -24,6 +35,7 @@ import dev.vole.services.orbit.PortraitResult;
 import dev.vole.services.orbit.SimulateRequest;
 import dev.vole.services.orbit.SimulateResult;
 import dev.vole.services.orbit.Span;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,8 +47,14 @@ import java.util.OptionalInt;
  *
  * @param subject the system
  * @param sweep the parameter to vary and how to sample it, if there is one
+ * @param plane that parameter and a second, if there is one
  */
-public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep) {
+public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Optional<ChartRequest> plane) {
+    /** A report follows the cycles of a map up to this period, which keeps it quick and readable. */
+    private static final int PERIOD = 8;
+
+    /** The time that a report gives to exact algebra. */
+    private static final Duration ALGEBRA = Duration.ofSeconds(5);
     /** {@return the report} */
     public Report run(Execution execution) {
         Report.Builder report = new Report.Builder(subject.json());
@@ -49,6 +67,10 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep) {
         orbits(report, execution);
         longRun(report, execution);
         Optional<BifurcationsResult> found = sweep.flatMap(request -> vary(report, request, execution));
+        plane.ifPresent(request -> chart(report, request, execution));
+        if (!subject.system().isForced()) {
+            lemmas(report, execution);
+        }
         if (subject.scheme().isPresent()) {
             AuditSection.add(report, subject, found.map(BifurcationsResult::bifurcations), execution);
         }
@@ -97,6 +119,50 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep) {
                 new Part.Data("portrait", portrait.data())));
     }
 
+    private void chart(Report.Builder report, ChartRequest request, Execution execution) {
+        ChartResult chart = request.run(execution);
+        Figure figure = chart.figure();
+        report.addAndSummarize(List.of(new Part.Heading(
+                2,
+                "The plane of " + request.across().name() + " and "
+                        + request.up().name())));
+        if (!subject.system().isForced()) {
+            CurvesResult curves = new CurvesRequest(request, false).run(execution);
+            report.addAndSummarize(curves.findings());
+            report.add(List.of(
+                    new Part.Picture(
+                            "curves", curves.figure(), "Bifurcation curves: solid where an attractor changes."),
+                    new Part.Data("curves", curves.data())));
+            report.merge(curves.json());
+            figure = curves.over(figure);
+        }
+        report.add(List.of(
+                new Part.Picture("chart", figure, "Where the orbit from the start ends."),
+                new Part.Data("chart", chart.data())));
+    }
+
+    private void lemmas(Report.Builder report, Execution execution) {
+        List<Result> found = execution.map(
+                "Formulas",
+                2,
+                k -> k == 0
+                        ? new FormulasRequest(
+                                        subject,
+                                        sweep.map(request -> request.range().name()),
+                                        ALGEBRA)
+                                .run(execution)
+                        : new PersistenceRequest(subject.asWritten()).run(execution));
+        report.add(new Part.Heading(2, "Formulas"));
+        report.add(((FormulasResult) found.get(0)).findings());
+        report.add(List.of(
+                new Part.Data("formulas", found.get(0).data()),
+                new Part.Heading(2, "Persistence" + (subject.scheme().isPresent() ? " of the flow" : ""))));
+        report.add(((PersistenceResult) found.get(1)).findings());
+        report.merge(Json.object()
+                .put("formulas", found.get(0).json())
+                .put("persistence", found.get(1).json()));
+    }
+
     private void longRun(Report.Builder report, Execution execution) {
         LyapunovResult exponents = new LyapunovRequest(subject, Span.AUTOMATIC, OptionalDouble.empty()).run(execution);
         AttractorsResult attractors = new AttractorsRequest(
@@ -119,7 +185,7 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep) {
     private Optional<BifurcationsResult> vary(Report.Builder report, DiagramRequest request, Execution execution) {
         Optional<BifurcationsResult> found = subject.system().isForced()
                 ? Optional.empty()
-                : Optional.of(new BifurcationsRequest(subject, request.range()).run(execution));
+                : Optional.of(new BifurcationsRequest(subject, request.range(), OptionalInt.of(PERIOD)).run(execution));
         found.ifPresent(result -> {
             report.addAndSummarize(List.of(
                     new Part.Heading(2, "Bifurcations in " + request.range().name())));

@@ -47,6 +47,12 @@ public record Report(String title, List<Part> parts, List<Part> summary, Json js
         new OutputFile(folder.resolve(PAGE)).writeText(out -> out.write(page.get()));
     }
 
+    /** Writes the report as {@code report.tex}, a fragment that includes the figures as PDF from the same folder. */
+    public void writeLatex(Path folder, List<Path> inputs) {
+        OutputFile.checked(folder.resolve("report.tex"), inputs)
+                .writeText(out -> out.write(Tex.fragment(title, parts)));
+    }
+
     /** Gathers the parts of a report in order. */
     static final class Builder {
         private final List<Part> parts = new ArrayList<>();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.attractors.Shard;
+import dev.vole.analysis.bifurcation.CycleBifurcations;
 import dev.vole.control.Input;
 import dev.vole.control.Trial;
 import dev.vole.model.DiscreteMap;
@@ -19,8 +20,11 @@ import dev.vole.services.chart.ChartRequest;
 import dev.vole.services.control.ControlRequest;
 import dev.vole.services.control.Method;
 import dev.vole.services.control.TargetsRequest;
+import dev.vole.services.curves.CurvesRequest;
 import dev.vole.services.diagram.DiagramRequest;
 import dev.vole.services.equilibria.EquilibriaRequest;
+import dev.vole.services.formulas.FormulasRequest;
+import dev.vole.services.formulas.PersistenceRequest;
 import dev.vole.services.input.Origin;
 import dev.vole.services.input.Setup;
 import dev.vole.services.input.Subject;
@@ -33,12 +37,14 @@ import dev.vole.services.overview.OverviewRequest;
 import dev.vole.services.report.AnalyzeRequest;
 import dev.vole.services.schemes.CompareRequest;
 import dev.vole.services.schemes.ConsistencyRequest;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -56,11 +62,12 @@ public final class Requests {
             kind("equilibria", "", in -> new EquilibriaRequest(in.subject())),
             kind(
                     "bifurcations",
-                    "vary",
-                    in -> new BifurcationsRequest(in.subject(), in.sweep().range())),
+                    "vary cycles period",
+                    in -> new BifurcationsRequest(in.subject(), in.sweep().range(), in.cycles())),
+            kind("curves", "vary chart steps time", in -> new CurvesRequest(in.chart(), in.options.has("chart"))),
             kind(
                     "diagram",
-                    "vary transient keep from hysteresis window branches exponents",
+                    "vary transient keep from hysteresis window branches cycles period exponents",
                     Requests::annotatedDiagram),
             kind("lyapunov", "steps time transient vary", Requests::lyapunov),
             kind(
@@ -71,6 +78,8 @@ public final class Requests {
             kind("chart", "vary steps time shard", Requests::chart),
             kind("consistency", "vary", Requests::consistency),
             kind("compare", "", Requests::compare),
+            kind("formulas", "for seconds", Requests::formulas),
+            kind("persistence", "", in -> new PersistenceRequest(in.subject())),
             kind(
                     "control targets",
                     "period",
@@ -134,10 +143,24 @@ public final class Requests {
                         options.sweeps().stream().map(Values.Sweep::range).toList());
     }
 
+    /** {@return the same for a result in which the step stays a symbol, so that a scheme needs no value for it} */
+    public static Subject symbolicSubject(Options options, Origin origin) {
+        boolean stepless = options.has("scheme")
+                && !options.has("dt")
+                && !options.assignments("set").containsKey(DiscreteMap.STEP.name());
+        return subject(stepless ? options.with("dt", 0.1) : options, origin);
+    }
+
     /** {@return the whole study that the options of {@code analyze} ask for} */
     public static AnalyzeRequest analyze(Options options, Origin origin) {
         Requests in = new Requests(options, origin);
-        return new AnalyzeRequest(in.subject(), in.optionalDiagram());
+        if (options.all("vary").size() < 2) {
+            return new AnalyzeRequest(in.subject(), in.optionalDiagram(), Optional.empty());
+        }
+        ChartRequest plane = in.chart();
+        DiagramRequest first =
+                new Requests(options.with("vary", options.all("vary").get(0)), origin).diagram(plane.subject());
+        return new AnalyzeRequest(plane.subject(), Optional.of(first), Optional.of(plane));
     }
 
     private Subject subject() {
@@ -173,7 +196,10 @@ public final class Requests {
     }
 
     private DiagramRequest diagram() {
-        Subject subject = subject();
+        return diagram(subject());
+    }
+
+    private DiagramRequest diagram(Subject subject) {
         return new DiagramRequest(
                 subject,
                 sweep().range(),
@@ -189,7 +215,12 @@ public final class Requests {
     }
 
     private Request<?> annotatedDiagram() {
-        return new OverviewRequest(diagram(), options.window(), options.has("branches"), options.has("exponents"));
+        return new OverviewRequest(
+                diagram(),
+                options.window(),
+                options.has("branches") || options.has("cycles"),
+                cycles(),
+                options.has("exponents"));
     }
 
     private Request<?> lyapunov() {
@@ -197,7 +228,13 @@ public final class Requests {
         return options.has("vary") ? new LyapunovSweepRequest(orbit, sweep().range(), sweep().points()) : orbit;
     }
 
-    private Request<?> chart() {
+    private OptionalInt cycles() {
+        return options.has("cycles") || options.has("period")
+                ? OptionalInt.of(options.count("period").orElse(CycleBifurcations.USUAL_PERIOD))
+                : OptionalInt.empty();
+    }
+
+    private ChartRequest chart() {
         Values.Sweep across = plane().get(0);
         Values.Sweep up = plane().get(1);
         return new ChartRequest(
@@ -222,6 +259,15 @@ public final class Requests {
                 .map(text -> Values.number("--dt", text))
                 .toList();
         return new ConsistencyRequest(subject(options.with("dt", Collections.max(steps)), origin), range, steps);
+    }
+
+    private Request<?> formulas() {
+        double seconds = options.number("seconds").orElse((double) FormulasRequest.USUAL_LIMIT.toSeconds());
+        if (seconds <= 0) {
+            throw new InvalidInputException("--seconds must be positive");
+        }
+        return new FormulasRequest(
+                symbolicSubject(options, origin), options.text("for"), Duration.ofMillis((long) (1000 * seconds)));
     }
 
     private Request<?> compare() {

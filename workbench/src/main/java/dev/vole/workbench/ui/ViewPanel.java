@@ -86,7 +86,7 @@ final class ViewPanel extends JPanel {
         JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, pictures, findings);
         split.setResizeWeight(view.pictureShare());
         add(bar, BorderLayout.NORTH);
-        add(split);
+        add(view.pictureShare() > 0 ? split : findings);
     }
 
     /** Computes anew if the scene has changed. */

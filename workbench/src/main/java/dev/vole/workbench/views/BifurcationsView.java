@@ -58,6 +58,7 @@ final class BifurcationsView implements View {
                                 "range-" + parameter(scene),
                                 "Range",
                                 Values.text(Ranges.usual(scene, parameter(scene)))),
+                        new Knob.Flag("cycles", "Cycles"),
                         new Knob.Flag("hysteresis", "Sweep up and down"));
     }
 
@@ -69,10 +70,11 @@ final class BifurcationsView implements View {
         Options fine = base.with("vary", Ranges.vary(name, range(scene), 0))
                 .and(scene.settings().only("hysteresis"))
                 .flag("branches", !scene.system().isForced());
-        return Stream.of(
-                        scene.isMap() ? coarse.with("transient", 2000).with("keep", 100) : coarse,
-                        fine,
-                        fine.flag("exponents", true))
+        Options full = fine.flag("exponents", true)
+                .flag(
+                        "cycles",
+                        scene.settings().has("cycles") && !scene.system().isForced());
+        return Stream.of(scene.isMap() ? coarse.with("transient", 2000).with("keep", 100) : coarse, fine, full)
                 .map(options -> new Task("diagram", options))
                 .toList();
     }

@@ -3,6 +3,8 @@ package dev.vole.workbench.views;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.Result;
+import dev.vole.services.chart.ChartResult;
+import dev.vole.services.curves.CurvesResult;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Ink;
 import dev.vole.services.figure.Layer;
@@ -11,6 +13,7 @@ import dev.vole.services.task.Options;
 import dev.vole.services.task.Task;
 import dev.vole.services.task.Values;
 import dev.vole.workbench.state.Scene;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -70,16 +73,30 @@ final class PlaneView implements View {
                         axes.get(1),
                         List.of()),
                 new Knob.Entry("range-" + axes.get(1), "", Values.text(Ranges.usual(scene, axes.get(1)))),
-                new Knob.Choice("shade", "Shade", SHADES, scene.choice("shade", SHADES, "period"), List.of()));
+                new Knob.Choice("shade", "Shade", SHADES, scene.choice("shade", SHADES, "period"), List.of()),
+                new Knob.Flag("curves", "Curves"));
     }
 
     @Override
     public List<Task> stages(Scene scene) {
         boolean fast =
                 scene.isMap() && !scene.setup().text("scheme").orElse("").matches("(backward-euler|trapezoid).*");
-        return (fast ? IntStream.of(48, 160, 500) : IntStream.of(8, 20, 48))
+        List<Task> tasks = new ArrayList<>((fast ? IntStream.of(48, 160, 500) : IntStream.of(8, 20, 48))
                 .mapToObj(points -> new Task("chart", plane(scene, points)))
-                .toList();
+                .toList());
+        if (scene.settings().has("curves")) {
+            tasks.add(2, new Task("curves", plane(scene, 0)));
+        }
+        return tasks;
+    }
+
+    @Override
+    public List<Task> finalTasks(Scene scene) {
+        Task chart = View.super.finalTasks(scene).get(0);
+        return List.of(
+                scene.settings().has("curves")
+                        ? new Task("curves", chart.options().flag("chart", true))
+                        : chart);
     }
 
     private static Options plane(Scene scene, int points) {
@@ -92,10 +109,19 @@ final class PlaneView implements View {
 
     @Override
     public Display display(Scene scene, List<Result> results) {
-        Result result = results.get(results.size() - 1);
-        Figure figure = result.furtherFigures()
-                .getOrDefault(scene.choice("shade", SHADES, "period"), result::figure)
+        Result chart = results.stream()
+                .filter(ChartResult.class::isInstance)
+                .reduce((coarser, finer) -> finer)
+                .orElseThrow();
+        Optional<CurvesResult> curves = results.stream()
+                .filter(CurvesResult.class::isInstance)
+                .map(CurvesResult.class::cast)
+                .findFirst();
+        Result result = curves.isPresent() ? curves.get() : chart;
+        Figure shaded = chart.furtherFigures()
+                .getOrDefault(scene.choice("shade", SHADES, "period"), chart::figure)
                 .get();
+        Figure figure = curves.map(found -> found.over(shaded)).orElse(shaded);
         Layer here = new Layer.Marks(
                 "current values",
                 Points.of(

@@ -19,6 +19,7 @@ public interface View {
                 new PlaneView(),
                 new SchemesView(),
                 new ControlView(),
+                new FormulasView(),
                 new StudyView());
     }
 

@@ -1,0 +1,215 @@
+package dev.vole.analysis.bifurcation;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.continuation.Curve;
+import dev.vole.analysis.continuation.Tracer;
+import dev.vole.analysis.faces.Face;
+import dev.vole.analysis.faces.Faces;
+import dev.vole.analysis.faces.Specialization;
+import dev.vole.analysis.linear.Eigenvalues;
+import dev.vole.analysis.roots.Equations;
+import dev.vole.analysis.stability.Eigenvalue;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.expr.Derivatives;
+import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Graph;
+import dev.vole.model.support.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.complex.Complex;
+
+/** Finds the bifurcations along lines of a rectangle, and follows a curve from each that lies on no known one. */
+final class CurveSurvey {
+    /** The places of the lines, as shares of each range: the edges, and between them no round numbers. */
+    private static final List<Double> LINES = List.of(0.0, 0.0314, 0.1414, 0.3183, 0.5236, 0.7071, 0.8862, 1.0);
+
+    private static final int MAX_CURVES = 60;
+
+    /** A variable below this share of its typical size at a seed is absent. */
+    private static final double ABSENT = 1e-7;
+
+    /** The Hurwitz minor has 2^n minors of its own. */
+    private static final int MAX_BLOCK = 12;
+
+    private record Seed(Bifurcation point, double across, double up) {}
+
+    /** What a curve is a curve of: a kind of bifurcation among some variables, on a face. */
+    record Kind(BifurcationType type, Face face, List<Integer> block) {}
+
+    private record Traced(Kind kind, Curve curve) {}
+
+    private final TwoParameters plane;
+    private final Execution execution;
+    private final List<Face> faces;
+    private final List<Expr> jacobian;
+    private final Map<Kind, Equations> equations = new HashMap<>();
+    private final List<Traced> traced = new ArrayList<>();
+    private final List<BifurcationCurve.Point> stalls = new ArrayList<>();
+    private double[] typical = {};
+
+    CurveSurvey(TwoParameters plane, Execution execution) {
+        DynamicalSystem system = plane.system;
+        this.plane = plane;
+        this.execution = execution;
+        this.faces = Faces.of(system, plane.symbols).list();
+        this.jacobian =
+                Derivatives.jacobian(Specialization.of(system.rates(), system, plane.symbols), system.stateSymbols());
+    }
+
+    Curves run() {
+        List<Bifurcations> lines = execution.map(
+                "Searching for bifurcations",
+                2 * LINES.size(),
+                k -> Bifurcations.of(
+                        plane.system.withParameter(held(k).name(), heldValue(k)),
+                        k % 2 == 0 ? plane.across : plane.up,
+                        Execution.serial()));
+        typical = lines.get(LINES.size()).typicalState(plane.system);
+        for (int k = 0; k < lines.size(); k++) {
+            for (Bifurcation point : lines.get(k).points()) {
+                // A scheme's own unstable branches come in great numbers, and say nothing about the model.
+                if (!point.spurious() || point.othersStable()) {
+                    follow(
+                            k % 2 == 0
+                                    ? new Seed(point, point.value(), heldValue(k))
+                                    : new Seed(point, heldValue(k), point.value()));
+                }
+            }
+        }
+        List<CurveScan> scans = execution.map(
+                "Following curves",
+                traced.size(),
+                k -> new CurveScan(plane, traced.get(k).kind(), traced.get(k).curve(), typical));
+        List<CodimensionTwo> points = new ArrayList<>();
+        scans.stream().flatMap(scan -> scan.points.stream()).forEachOrdered(point -> {
+            if (points.stream()
+                    .noneMatch(known -> known.type() == point.type()
+                            && isNear(known.across(), known.up(), point.across(), point.up(), 1e-5))) {
+                points.add(point);
+            }
+        });
+        points.sort(Comparator.comparingDouble(CodimensionTwo::across));
+        List<BifurcationCurve> curves =
+                scans.stream().flatMap(scan -> scan.pieces().stream()).toList();
+        // A seed at the very point where curves meet fails, and is no loss if a curve passes there.
+        stalls.removeIf(stall -> curves.stream()
+                .flatMap(curve -> curve.points().stream())
+                .anyMatch(point -> isNear(point.across(), point.up(), stall.across(), stall.up(), 1e-2)));
+        scans.forEach(scan -> stalls.addAll(scan.stalls()));
+        return new Curves(plane.across, plane.up, curves, List.copyOf(points), List.copyOf(stalls));
+    }
+
+    private ParameterRange held(int line) {
+        return line % 2 == 0 ? plane.up : plane.across;
+    }
+
+    private double heldValue(int line) {
+        return held(line).interval().at(LINES.get(line / 2));
+    }
+
+    private boolean isNear(double across, double up, double otherAcross, double otherUp, double share) {
+        return Math.abs(across - otherAcross) < share * plane.across.interval().width()
+                && Math.abs(up - otherUp) < share * plane.up.interval().width();
+    }
+
+    private void follow(Seed seed) {
+        double[] state = seed.point().state().toArray();
+        Optional<Kind> kind = faces.stream()
+                .filter(face -> Doubles.distance(face.expand(face.restrict(state)), state, typical) < ABSENT
+                        && face.equations().size() == face.free().size())
+                .filter(face -> Doubles.distance(
+                                plane.equations(face.equations(), face).linearize(point(face, seed)),
+                                new double[face.free().size()],
+                                Doubles.of(face.free().size(), i -> 1))
+                        < 1e-4 * (1 + Doubles.largest(state)))
+                .min(Comparator.comparingInt(face -> face.free().size()))
+                .map(face -> new Kind(seed.point().type(), face, block(face, seed)))
+                .filter(found -> found.block().size() <= MAX_BLOCK);
+        if (kind.isPresent()
+                && traced.stream()
+                        .anyMatch(known -> isAlike(known.kind(), kind.get())
+                                && known.curve().passesThrough(point(kind.get().face(), seed)))) {
+            return;
+        }
+        kind.filter(found -> traced.size() < MAX_CURVES)
+                .flatMap(found -> Tracer.trace(
+                                equations.computeIfAbsent(found, this::equationsOf),
+                                plane.region(found.face(), typical),
+                                point(found.face(), seed))
+                        .filter(curve -> curve.nodes().size() > 1)
+                        .map(curve -> new Traced(found, curve)))
+                .ifPresentOrElse(
+                        traced::add,
+                        () -> stalls.add(new BifurcationCurve.Point(
+                                seed.across(),
+                                seed.up(),
+                                seed.point().state(),
+                                seed.point().othersStable())));
+    }
+
+    /** A transcritical point is a pitchfork where its quadratic term happens to vanish. */
+    private static boolean isAlike(Kind first, Kind second) {
+        Set<BifurcationType> crossings = Set.of(BifurcationType.TRANSCRITICAL, BifurcationType.PITCHFORK);
+        return first.face().equals(second.face())
+                && first.block().equals(second.block())
+                && (first.type() == second.type() || crossings.containsAll(List.of(first.type(), second.type())));
+    }
+
+    private static double[] point(Face face, Seed seed) {
+        return Doubles.concat(face.restrict(seed.point().state().toArray()), seed.across(), seed.up());
+    }
+
+    /** The variables of the diagonal block of the Jacobian that holds the critical mode, wherever one is on the face. */
+    private List<Integer> block(Face face, Seed seed) {
+        int n = plane.system.dimension();
+        List<Expr> entries = onFace(jacobian, face);
+        double[] point = point(face, seed);
+        Family family = plane.through(point);
+        double[] values = family.linearization.jacobian(face.expand(point), family.parameters(seed.across()));
+        Eigenvalue critical = seed.point().critical().rate();
+        return Arrays.stream(Collections.min(
+                        Eigenvalues.blocks(Doubles.of(n * n, k -> entries.get(k).isZero() ? 0 : 1), n),
+                        Comparator.comparingDouble(block -> Doubles.isFinite(values)
+                                ? Eigenvalues.ofBlock(values, n, block).stream()
+                                        .mapToDouble(mu -> mu.subtract(new Complex(critical.re(), critical.im()))
+                                                .abs())
+                                        .min()
+                                        .orElseThrow()
+                                : 0)))
+                .boxed()
+                .toList();
+    }
+
+    private static List<Expr> onFace(List<Expr> expressions, Face face) {
+        return Graph.substitute(
+                expressions,
+                face.state().stream()
+                        .filter(x -> !face.free().contains(x))
+                        .collect(Collectors.toMap(x -> x, x -> Expr.ZERO)));
+    }
+
+    /** A fold is one of the face's own equations, from which the factors that vanish at a crossing are divided out. */
+    private Equations equationsOf(Kind kind) {
+        Face face = kind.face();
+        int n = plane.system.dimension();
+        List<Expr> matrix = kind.type() == BifurcationType.FOLD
+                ? Derivatives.jacobian(face.equations(), face.free())
+                : onFace(
+                        kind.block().stream()
+                                .flatMap(i -> kind.block().stream().map(j -> jacobian.get(i * n + j)))
+                                .toList(),
+                        face);
+        return plane.equations(
+                Graph.concat(face.equations(), List.of(TestFunctions.of(kind.type(), matrix, plane.system.step()))),
+                face);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.vole.analysis.bifurcation;
+
+import dev.vole.analysis.Execution;
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Flow;
+import dev.vole.model.InvalidInputException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * The branches of cycles over a parameter range, and their bifurcations. All are found numerically: branches start
+ * from flips and Hopf points, and from the cycles that simulations reach.
+ *
+ * @param branches the branches
+ * @param points the bifurcations, each once, by increasing value
+ * @param obstacles where a branch could not be followed
+ */
+public record CycleBifurcations(List<CycleBranch> branches, List<CycleBifurcation> points, List<Obstacle> obstacles) {
+    /** The longest period of a map that is followed unless another is asked for. */
+    public static final int USUAL_PERIOD = 16;
+
+    /** A longer turn is too unstable to follow, and its derivatives too large to compile. */
+    private static final int MAX_PERIOD = 64;
+
+    /** Sorts the points. */
+    public CycleBifurcations {
+        branches = List.copyOf(branches);
+        points = points.stream()
+                .sorted(Comparator.comparingDouble(CycleBifurcation::value))
+                .toList();
+        obstacles = List.copyOf(obstacles);
+    }
+
+    /** {@return the cycles of a system, for a map up to a period, given the bifurcations of its equilibria} */
+    public static CycleBifurcations of(
+            DynamicalSystem system, Bifurcations equilibria, int maxPeriod, Execution execution) {
+        if (maxPeriod < 2 || maxPeriod > MAX_PERIOD) {
+            throw new InvalidInputException(
+                    "the longest period to follow is from 2 to the limit of " + MAX_PERIOD + ", not " + maxPeriod);
+        }
+        return system instanceof Flow flow
+                ? new LimitCycleSurvey(flow, equilibria, execution).run()
+                : new MapCycleSurvey((DiscreteMap) system, equilibria, maxPeriod, execution).run();
+    }
+
+    /**
+     * {@return for each chain of three or more period doublings of an attractor, their values in order} The ratios of
+     * successive gaps tend to Feigenbaum's constant 4.6692.
+     */
+    public List<List<CycleBifurcation>> cascades(Bifurcations equilibria) {
+        List<CycleBifurcation> flips = Stream.concat(
+                        equilibria.points().stream()
+                                .map(point -> new CycleBifurcation(
+                                        point.type(),
+                                        point.value(),
+                                        point.state(),
+                                        1,
+                                        point.spectrum().eigenvalues(),
+                                        point.othersStable(),
+                                        Optional.of(point.normalForm()))),
+                        points.stream())
+                .filter(point -> point.type() == BifurcationType.FLIP
+                        && point.attracting()
+                        && point.normalForm()
+                                .flatMap(NormalForm::criticality)
+                                .equals(Optional.of(Criticality.SUPERCRITICAL)))
+                .sorted(Comparator.comparingDouble(CycleBifurcation::period))
+                .toList();
+        Set<CycleBifurcation> used = new HashSet<>();
+        List<List<CycleBifurcation>> cascades = new ArrayList<>();
+        for (CycleBifurcation first : flips) {
+            List<CycleBifurcation> chain = new ArrayList<>();
+            for (Optional<CycleBifurcation> link = Optional.of(first);
+                    link.isPresent() && used.add(link.get());
+                    link = successor(link.get(), flips)) {
+                chain.add(link.get());
+            }
+            if (chain.size() >= 3) {
+                cascades.add(List.copyOf(chain));
+            }
+        }
+        return cascades;
+    }
+
+    /** The next flip on the side where the doubled cycle lives, if that cycle is stable all the way to it. */
+    private Optional<CycleBifurcation> successor(CycleBifurcation flip, List<CycleBifurcation> flips) {
+        int sign = flip.normalForm().flatMap(NormalForm::side).equals(Optional.of(Side.BELOW)) ? -1 : 1;
+        return flips.stream()
+                .filter(next -> next.period() == 2 * flip.period() && sign * (next.value() - flip.value()) > 0)
+                .min(Comparator.comparingDouble(next -> sign * next.value()))
+                .filter(next -> DoubleStream.of(0.1, 0.5, 0.9)
+                        .allMatch(share -> branches.stream()
+                                .anyMatch(branch -> branch.points().get(0).period() == next.period()
+                                        && !branch.signaturesAt(
+                                                        flip.value() + share * (next.value() - flip.value()), true)
+                                                .isEmpty())));
+    }
+}

@@ -1,0 +1,120 @@
+package dev.vole.analysis.bifurcation;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.equilibria.Equilibria;
+import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.stability.Stability;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.State;
+import dev.vole.model.support.Doubles;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * The stable equilibria over a rectangle, on a grid of cells. They change only across a curve, so one search serves each
+ * patch between the curves. Patches are also cut into tiles, which bounds the harm of a curve that stalled.
+ */
+public final class StableRegions {
+    /** The number of cells each way. */
+    public static final int CELLS = 480;
+
+    private static final int TILE = 60;
+    private static final int WALL = -1;
+
+    private final int[] patches = new int[CELLS * CELLS];
+    private final List<List<State>> sinks;
+
+    /** Searches each patch of the plane of some curves. */
+    public StableRegions(DynamicalSystem system, Curves curves, Execution execution) {
+        curves.curves().forEach(curve -> draw(curve, curves));
+        List<Integer> centres = new ArrayList<>();
+        for (int cell = 0; cell < patches.length; cell++) {
+            if (patches[cell] == 0) {
+                centres.add(fill(cell, centres.size() + 1));
+            }
+        }
+        for (int cell = 0; cell < patches.length; cell++) {
+            patches[cell] = patches[cell] != WALL
+                    ? patches[cell]
+                    : cell % CELLS > 0 ? patches[cell - 1] : cell > 0 ? patches[cell - CELLS] : 1;
+        }
+        sinks = execution.map(
+                "Stable regions",
+                centres.size(),
+                k -> Equilibria.survey(system.withParameter(
+                                        curves.across().name(),
+                                        curves.across().interval().at((centres.get(k) % CELLS + 0.5) / CELLS))
+                                .withParameter(
+                                        curves.up().name(),
+                                        curves.up()
+                                                .interval()
+                                                .at((Math.floorDiv(centres.get(k), CELLS) + 0.5) / CELLS)))
+                        .points()
+                        .stream()
+                        .filter(point -> point.stability() == Stability.SINK)
+                        .map(Equilibrium::state)
+                        .toList());
+    }
+
+    /** {@return the patch of a cell, counted from the lowest row} */
+    public int patch(int column, int row) {
+        return patches[row * CELLS + column] - 1;
+    }
+
+    /** {@return the stable equilibria at one point of each patch} */
+    public List<List<State>> sinks() {
+        return sinks;
+    }
+
+    private void draw(BifurcationCurve curve, Curves plane) {
+        Function<BifurcationCurve.Point, double[]> place = point -> new double[] {
+            CELLS
+                    * (point.across() - plane.across().from())
+                    / plane.across().interval().width(),
+            CELLS * (point.up() - plane.up().from()) / plane.up().interval().width()
+        };
+        for (int k = 1; k < curve.points().size(); k++) {
+            double[] from = place.apply(curve.points().get(k - 1));
+            double[] chord = Doubles.plus(place.apply(curve.points().get(k)), -1, from);
+            int pieces = 1 + (int) (2 * Doubles.norm(chord));
+            for (int piece = 0; piece <= pieces; piece++) {
+                double[] point = Doubles.plus(from, (double) piece / pieces, chord);
+                patches[Math.min(CELLS - 1, (int) point[1]) * CELLS + Math.min(CELLS - 1, (int) point[0])] = WALL;
+            }
+        }
+    }
+
+    /** Numbers a patch, and returns the cell in the middle of its longest row. */
+    private int fill(int first, int number) {
+        Deque<Integer> pending = new ArrayDeque<>(List.of(first));
+        int best = first;
+        int longest = 0;
+        while (!pending.isEmpty()) {
+            int left = pending.pop();
+            if (patches[left] != 0) {
+                continue;
+            }
+            while (left % TILE > 0 && patches[left - 1] == 0) {
+                left--;
+            }
+            int right = left;
+            do {
+                patches[right] = number;
+                for (int beside : new int[] {right - CELLS, right + CELLS}) {
+                    if (beside >= 0 && beside / CELLS / TILE == right / CELLS / TILE && patches[beside] == 0) {
+                        pending.push(beside);
+                    }
+                }
+                right++;
+            } while (right % TILE > 0 && patches[right] == 0);
+            int row = left / CELLS % TILE;
+            int score = (right - left) * TILE + Math.min(row, TILE - row);
+            best = score > longest ? (left + right) / 2 : best;
+            longest = Math.max(longest, score);
+        }
+        return best;
+    }
+}

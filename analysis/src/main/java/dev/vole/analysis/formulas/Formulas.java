@@ -1,0 +1,61 @@
+package dev.vole.analysis.formulas;
+
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.expr.Expr;
+import dev.vole.model.support.Numbers;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/**
+ * The equilibria of a system, their stability and their thresholds, in closed form. Each formula is derived exactly,
+ * for generic values of the parameters, and then checked against the numerical Jacobian and equilibria.
+ *
+ * @param assumptions the parameters, or their negatives, that are taken to be positive
+ * @param jacobian the Jacobian at any state, by rows; empty if it is too long to be of use
+ * @param equilibria the equilibria that can lie in the domain
+ * @param thresholds the thresholds of the parameter asked for
+ * @param gaps what could not be derived, and why, in sentences
+ */
+public record Formulas(
+        List<Expr> assumptions,
+        List<Expr> jacobian,
+        List<EquilibriumFormula> equilibria,
+        List<Threshold> thresholds,
+        List<String> gaps) {
+    /**
+     * {@return the formulas of a system} When the time is up, it is those that are done. The exact arithmetic cannot be
+     * stopped in the middle of an operation, and finishes that one on a daemon thread.
+     *
+     * @param system the system
+     * @param parameter the parameter for which to solve the thresholds, if any
+     * @param limit how long to work
+     */
+    public static Formulas of(DynamicalSystem system, Optional<String> parameter, Duration limit) {
+        parameter.ifPresent(system::parameterIndex);
+        Derivation derivation = new Derivation(system, parameter.map(Expr::symbol));
+        FutureTask<Boolean> work = new FutureTask<>(derivation::run, true);
+        Thread thread = new Thread(work, "vole-algebra");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            work.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+            return derivation.soFar(List.of());
+        } catch (TimeoutException e) {
+            return derivation.soFar(List.of("The time limit of " + Numbers.brief(limit.toMillis() / 1000.0)
+                    + " s was reached; this is the part that was done."));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("cancelled");
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } finally {
+            work.cancel(true);
+        }
+    }
+}

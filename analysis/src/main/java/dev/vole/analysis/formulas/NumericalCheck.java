@@ -1,0 +1,100 @@
+package dev.vole.analysis.formulas;
+
+import dev.vole.analysis.bifurcation.BifurcationType;
+import dev.vole.analysis.faces.Linearization;
+import dev.vole.analysis.stability.Spectrum;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Graph;
+import dev.vole.model.kernel.Kernel;
+import dev.vole.model.support.Doubles;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/** Holds formulas against the compiled equations, at the current parameter values and at others near them. */
+final class NumericalCheck {
+    private static final int TRIALS = 200;
+    private static final double AGREE = 1e-6;
+
+    private final DynamicalSystem system;
+    private final Linearization linearization;
+    private final Kernel rates;
+    private final Set<Expr> free;
+
+    NumericalCheck(DynamicalSystem system, List<Expr> free) {
+        this.system = system;
+        this.free = Set.copyOf(free);
+        this.linearization = new Linearization(system, free);
+        this.rates = Kernel.of(system.rates(), Graph.concat(system.stateSymbols(), system.parameterSymbols()));
+    }
+
+    /** The current values, and then seeded others ever further from them, for formulas that are not real here. */
+    Stream<Map<String, Double>> trials() {
+        Random random = new Random(1);
+        return IntStream.range(0, TRIALS).mapToObj(trial -> {
+            Map<String, Double> values = system.valuesByName();
+            system.parameters().stream()
+                    .filter(parameter -> trial > 0 && free.contains(parameter.symbol()))
+                    .forEach(parameter -> values.put(
+                            parameter.name(),
+                            parameter.range().isBounded()
+                                    ? parameter.range().at(random.nextDouble())
+                                    : (parameter.value() == 0 ? 0.1 : parameter.value())
+                                            * Math.exp(random.nextGaussian() * (0.1 + 2.0 * trial / TRIALS))));
+            return values;
+        });
+    }
+
+    double[] jacobian(Locus locus, Map<String, Double> point) {
+        return linearization.jacobian(locus.state(point).toArray(), locus.parameters(point));
+    }
+
+    /** Whether the rates vanish, beside what a relative change of the state would make of them. */
+    boolean isEquilibrium(Locus locus, Map<String, Double> point) {
+        double[] state = locus.state(point).toArray();
+        double[] slopes = jacobian(locus, point);
+        double[] values = rates.evaluate(Doubles.concat(state, locus.parameters(point)));
+        double scale = Doubles.largest(
+                Doubles.of(slopes.length, k -> Double.isFinite(slopes[k]) ? slopes[k] * state[k % state.length] : 0));
+        return Doubles.largest(values) <= AGREE * scale + 1e-13;
+    }
+
+    /** Whether formulas for the Jacobian of the rates give the numerical one. */
+    boolean isJacobian(List<Expr> formulas, Locus locus, Map<String, Double> point) {
+        double[] numerical = jacobian(locus, point);
+        double size = Doubles.largest(numerical);
+        return IntStream.range(0, numerical.length)
+                .allMatch(k -> Math.abs(formulas.get(k).evaluate(point) - numerical[k])
+                        <= AGREE * Math.abs(numerical[k]) + 1e-10 * size);
+    }
+
+    /** Whether an eigenvalue, or for an oscillation a pair, meets the condition of a bifurcation. */
+    boolean isCritical(BifurcationType type, Locus locus, Map<String, Double> point) {
+        double step = system.step().evaluate(point);
+        double[] jacobian = jacobian(locus, point);
+        List<Complex> rates = Spectrum.of(jacobian, 0).eigenvalues().stream()
+                .map(value -> new Complex(value.re(), value.im()))
+                .toList();
+        // A double eigenvalue, or a double root of the equilibrium, is only found to the square root of rounding error.
+        double tolerance = 1e-5
+                        * Math.max(
+                                rates.stream().mapToDouble(Complex::abs).max().orElse(0),
+                                1e-2 * Doubles.largest(jacobian))
+                + 1e-12;
+        return IntStream.range(0, rates.size()).anyMatch(i -> switch (type) {
+            case FLIP -> rates.get(i).add(2 / step).abs() <= tolerance;
+            case HOPF, NEIMARK_SACKER ->
+                rates.subList(0, i).stream()
+                        .anyMatch(other -> other.add(rates.get(i))
+                                        .add(other.multiply(rates.get(i)).multiply(step))
+                                        .abs()
+                                <= tolerance);
+            default -> rates.get(i).abs() <= tolerance;
+        });
+    }
+}

@@ -1,0 +1,91 @@
+package dev.vole.analysis.formulas;
+
+import dev.vole.analysis.algebra.Fractions;
+import dev.vole.analysis.algebra.Shortener;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Graph;
+import dev.vole.model.expr.Operator;
+import dev.vole.model.expr.Terms;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+
+/** The roots of polynomials of degree one or two. */
+record Quadratic(Shortener shortener, SignRules signs) {
+    /** None for a higher degree. Square factors are drawn out of the square root where their signs are known. */
+    List<Expr> roots(Expr polynomial, Expr unknown) {
+        List<Expr> c = Fractions.coefficients(polynomial, unknown);
+        if (c.size() == 2) {
+            Expr root = c.get(0).negate().over(c.get(1));
+            return List.of(Shortener.shortest(shortener.of(root), Expr.ONE.minus(shortener.of(Expr.ONE.minus(root)))));
+        }
+        if (c.size() != 3) {
+            return List.of();
+        }
+        Fractions.Product discriminant = Fractions.factored(
+                c.get(1).pow(2).minus(Expr.constant(4).times(c.get(0)).times(c.get(2))));
+        Map<Expr, Integer> inside = new LinkedHashMap<>(discriminant.powers());
+        Expr outside = Expr.product(inside.entrySet().stream()
+                .filter(power -> signs.sign(power.getKey()) != 0)
+                .map(power -> power.getKey().pow(Math.floorDiv(power.getValue(), 2)))
+                .toList());
+        inside.replaceAll((factor, power) -> signs.sign(factor) != 0 ? power % 2 : power);
+        inside.values().removeIf(power -> power == 0);
+        int even = discriminant.number().value() % 4 == 0 ? 2 : 1;
+        Fractions.Product radicand =
+                new Fractions.Product(Expr.constant(discriminant.number().value() / even / even), inside);
+        Expr scale = Expr.constant(even).times(outside);
+        Expr middle = c.get(1).negate().over(scale);
+        Expr divisor = Expr.constant(2).times(c.get(2)).over(scale);
+        int turn = Terms.isNegated(shortener.of(divisor)) ? -1 : 1;
+        Expr centre = shortener.of(middle.times(Expr.constant(turn)));
+        Expr root = Expr.of(
+                Operator.SQRT,
+                Shortener.shortest(
+                        shortener.of(radicand),
+                        Terms.tidy(centre.pow(2)
+                                .minus(shortener.of(Expr.constant(4)
+                                        .times(c.get(0))
+                                        .times(c.get(2))
+                                        .over(scale.pow(2)))))));
+        Expr below = shortener.of(divisor.times(Expr.constant(turn)));
+        return Stream.of(centre.plus(root), centre.minus(root))
+                .map(above -> Terms.tidy(above).over(below))
+                .toList();
+    }
+
+    /** That a root is real, and if it is a population that it is positive. */
+    static Stream<Inequality> conditions(Expr root, Expr variable, DynamicalSystem system, SignRules signs) {
+        Expr radicand = Graph.nodes(List.of(root)).stream()
+                .filter(node -> node.is(Operator.SQRT))
+                .reduce((inner, outer) -> outer)
+                .orElseThrow()
+                .operand(0);
+        Fractions.Product essence = signs.essence(radicand, Map.of());
+        boolean population =
+                system.domain().get(system.variableIndex(variable.name())).lower() >= 0;
+        return Stream.of(
+                new Inequality(variable + " is real", essence.powers().isEmpty() ? essence.number() : radicand),
+                new Inequality(variable + " > 0", population ? sign(root, radicand, signs) : Expr.ONE));
+    }
+
+    /** A root u + v sqrt(D) has the sign of v if v^2 D is the larger, and that of u if both agree or u^2 is. */
+    private static Expr sign(Expr root, Expr radicand, SignRules signs) {
+        Expr radical = Expr.of(Operator.SQRT, radicand);
+        Expr u = root.substitute(Map.of(radical, Expr.ZERO));
+        Expr v = root.substitute(Map.of(radical, Expr.ONE)).minus(u);
+        ToIntFunction<Expr> known = expr -> Optional.of(signs.essence(expr, Map.of()))
+                .filter(product -> product.powers().isEmpty())
+                .map(product -> (int) product.number().value())
+                .orElse(0);
+        int larger = known.applyAsInt(v.pow(2).times(radicand).minus(u.pow(2)));
+        int sign = larger > 0
+                ? known.applyAsInt(v)
+                : larger < 0 || known.applyAsInt(u) == known.applyAsInt(v) ? known.applyAsInt(u) : 0;
+        return sign == 0 ? root : Expr.constant(sign);
+    }
+}

@@ -1,0 +1,162 @@
+package dev.vole.analysis.formulas;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vole.analysis.algebra.Fractions;
+import dev.vole.analysis.algebra.Shortener;
+import dev.vole.analysis.bifurcation.BifurcationType;
+import dev.vole.model.expr.Expr;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Doubles;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Solves for one parameter each quantity whose zero is a bifurcation of one equilibrium. */
+final class ThresholdSolver {
+    private final Expr parameter;
+    private final Locus locus;
+    private final Quadratic solver;
+    private final SignRules signs;
+    private final NumericalCheck check;
+
+    /** The polynomials whose roots in the parameter have no closed form here. */
+    final List<String> unsolved = new ArrayList<>();
+
+    ThresholdSolver(Expr parameter, Locus locus, Shortener shortener, SignRules signs, NumericalCheck check) {
+        this.parameter = parameter;
+        this.locus = locus;
+        this.solver = new Quadratic(shortener, signs);
+        this.signs = signs;
+        this.check = check;
+    }
+
+    List<Threshold> solve(int index, List<Hurwitz> quantities, List<Inequality> stability, List<Inequality> existence) {
+        List<Threshold> found = new ArrayList<>();
+        for (Hurwitz quantity : quantities) {
+            quantity.type().ifPresent(nominal -> {
+                boolean oscillates = nominal == BifurcationType.HOPF || nominal == BifurcationType.NEIMARK_SACKER;
+                // The other conditions of its block make the critical pair complex.
+                List<Inequality> sides = Stream.concat(
+                                existence.stream(),
+                                IntStream.range(0, quantities.size())
+                                        .filter(k -> oscillates
+                                                && !quantities.get(k).equals(quantity)
+                                                && quantities.get(k).block().equals(quantity.block()))
+                                        .mapToObj(stability::get))
+                        .filter(side -> !side.formula().equals(Expr.ONE))
+                        .toList();
+                for (Expr factor : factors(quantity)) {
+                    BifurcationType type = nominal == BifurcationType.FOLD && isCrossing(factor, quantity)
+                            ? BifurcationType.TRANSCRITICAL
+                            : nominal;
+                    List<Expr> roots = new Elimination.Root(parameter, factor).isPolynomial()
+                            ? solver.roots(factor, parameter)
+                            : List.of();
+                    if (roots.isEmpty()) {
+                        unsolved.add(quantity.meaning());
+                    }
+                    roots.forEach(
+                            formula -> checked(type, index, formula, sides).ifPresent(found::add));
+                }
+            });
+        }
+        return found;
+    }
+
+    /** Where the equilibrium's root moves with the parameter, that root is eliminated first. */
+    private List<Expr> factors(Hurwitz quantity) {
+        Optional<Elimination.Root> moving =
+                locus.root.filter(root -> root.equation().dependsOn(List.of(parameter)));
+        if (moving.filter(root -> !root.isPolynomial()).isPresent()) {
+            unsolved.add(quantity.meaning());
+            return List.of();
+        }
+        return Fractions.factored(quantity.value()).zeros().stream()
+                .filter(factor -> signs.sign(factor) == 0)
+                .flatMap(factor -> moving
+                        .filter(root -> factor.dependsOn(List.of(root.variable())))
+                        .map(root -> Fractions.factored(Fractions.resultant(factor, root.equation(), root.variable()))
+                                .zeros())
+                        .orElse(List.of(factor))
+                        .stream())
+                .filter(factor -> factor.dependsOn(List.of(parameter)) && signs.sign(factor) == 0)
+                .distinct()
+                .toList();
+    }
+
+    /** Whether an absent species invades, or a present one dies out. */
+    private boolean isCrossing(Expr factor, Hurwitz quantity) {
+        return locus.root.isEmpty()
+                || quantity.block().stream().allMatch(i -> locus.state.get(i).isZero())
+                || locus.root.filter(Elimination.Root::isPolynomial).stream()
+                        .anyMatch(root -> locus.state.stream()
+                                .filter(value -> !value.isZero())
+                                .anyMatch(value -> Fractions.factored(Fractions.resultant(
+                                                Fractions.numerator(value), root.equation(), root.variable()))
+                                        .zeros()
+                                        .contains(factor)));
+    }
+
+    /** Nothing unless the numerical eigenvalues are critical there, at the first trial values that make it real. */
+    private Optional<Threshold> checked(BifurcationType type, int index, Expr formula, List<Inequality> sides) {
+        Optional<List<Map<String, Double>>> first = check.trials()
+                .map(values -> points(formula, values))
+                .filter(points -> !points.isEmpty())
+                .findFirst();
+        if (first.orElse(List.of()).stream().noneMatch(point -> check.isCritical(type, locus, point))) {
+            return Optional.empty();
+        }
+        List<Map<String, Double>> now = points(formula, locus.system.valuesByName()).stream()
+                .filter(point -> check.isCritical(type, locus, point))
+                .toList();
+        Interval range = locus.system.parameter(parameter.name()).range();
+        // At a fold or a crossing a condition of existence is itself 0.
+        Predicate<Map<String, Double>> occurs = point -> range.contains(requireNonNull(point.get(parameter.name())))
+                && isInDomain(point)
+                && (type == BifurcationType.FOLD
+                        || type == BifurcationType.TRANSCRITICAL
+                        || sides.stream().allMatch(side -> side.formula().evaluate(point) > 0));
+        Optional<Map<String, Double>> best =
+                now.stream().filter(occurs).findFirst().or(() -> now.stream().findFirst());
+        return Optional.of(new Threshold(
+                type,
+                index,
+                formula,
+                sides,
+                best.stream()
+                        .mapToDouble(point -> requireNonNull(point.get(parameter.name())))
+                        .findFirst(),
+                best.filter(occurs).isPresent()));
+    }
+
+    private boolean isInDomain(Map<String, Double> point) {
+        double[] state = locus.state(point).toArray();
+        return IntStream.range(0, state.length)
+                .allMatch(i -> locus.system
+                        .domain()
+                        .get(i)
+                        .widen(1e-9 * Doubles.largest(state))
+                        .contains(state[i]));
+    }
+
+    /** The equilibrium's points with the parameter at the threshold. */
+    private List<Map<String, Double>> points(Expr formula, Map<String, Double> values) {
+        boolean perRoot = formula.dependsOn(locus.system.stateSymbols());
+        return (perRoot ? locus.points(values) : List.of(values))
+                .stream()
+                        .flatMap(known -> {
+                            Map<String, Double> moved = new HashMap<>(values);
+                            moved.put(parameter.name(), formula.evaluate(known));
+                            return Double.isFinite(formula.evaluate(known))
+                                    ? locus.points(moved).stream()
+                                    : Stream.empty();
+                        })
+                        .toList();
+    }
+}

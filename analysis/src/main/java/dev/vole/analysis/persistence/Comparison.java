@@ -1,0 +1,141 @@
+package dev.vole.analysis.persistence;
+
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Factors;
+import dev.vole.model.expr.Vectors;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Cancellation;
+import dev.vole.model.support.Numbers;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Eventual bounds by comparison: a variable whose rate is negative above some level, wherever the others may be, ends
+ * below that level. Each bound found narrows the box in which the next is sought.
+ */
+final class Comparison {
+    private static final double LEAST = 1e-12;
+    private static final double GREATEST = 1e12;
+
+    /** Before the others are within their bounds they may be this many times larger, and no orbit may blow up then. */
+    private static final double TRANSIENT = 1e6;
+
+    private final DynamicalSystem system;
+    private final List<Expr> growth;
+
+    /** The states that orbits in the domain never leave. */
+    final List<Interval> region;
+
+    /** The states that they approach. */
+    final List<Interval> box;
+
+    Comparison(DynamicalSystem system) {
+        this.system = system;
+        this.growth = Vectors.combine(
+                system.rates(),
+                system.stateSymbols(),
+                (rate, x) -> Factors.quotient(rate, x).orElse(rate));
+        List<Interval> kept = new ArrayList<>(
+                system.domain().stream().map(Interval.NON_NEGATIVE::intersect).toList());
+        for (int pass = 0; pass < kept.size() * kept.size(); pass++) {
+            int i = pass % kept.size();
+            Interval side = new Interval(0, kept.get(i).upper());
+            kept.set(i, side);
+            if (side.isBounded() && !keepsBelow(i, kept)) {
+                kept.set(i, Interval.NON_NEGATIVE);
+            }
+        }
+        this.region = List.copyOf(kept);
+        this.box = kept;
+    }
+
+    private boolean keepsBelow(int variable, List<Interval> within) {
+        double edge = within.get(variable).upper();
+        return system instanceof DiscreteMap map
+                ? new Supremum(map.next().get(variable), system).over(within, Math.nextUp(edge)) <= edge
+                : new Supremum(growth.get(variable), system)
+                                .over(Supremum.with(within, variable, Interval.point(edge)), Double.MIN_VALUE)
+                        <= 0;
+    }
+
+    /** Lowers each upper bound that it can, in as many passes as there are variables. */
+    void boundAbove() {
+        for (int pass = 0; pass < box.size() * Math.min(box.size(), 4); pass++) {
+            int i = pass % box.size();
+            Supremum rate = new Supremum(growth.get(i), system);
+            List<Interval> early = IntStream.range(0, box.size())
+                    .mapToObj(j -> j == i
+                            ? new Interval(1, Math.max(1, region.get(j).upper()))
+                            : new Interval(0, TRANSIENT * box.get(j).upper()).intersect(region.get(j)))
+                    .toList();
+            double top = Math.min(GREATEST, box.get(i).upper());
+            DoublePredicate falls = level -> rate.isNegativeOn(
+                    Supremum.with(box, i, new Interval(level, region.get(i).upper())));
+            if (falls.test(top)
+                    && (system instanceof DiscreteMap || rate.over(early, Double.MAX_VALUE) < Double.MAX_VALUE)) {
+                double level = falls.test(LEAST) ? 0 : boundary(top, LEAST, falls);
+                // A map can jump past the level from below it.
+                lower(
+                        i,
+                        system instanceof DiscreteMap map
+                                ? Math.max(
+                                        level,
+                                        rounded(new Supremum(map.next().get(i), system)
+                                                .over(Supremum.with(box, i, new Interval(0, level)), level)))
+                                : level);
+            }
+        }
+    }
+
+    void lower(int variable, double bound) {
+        box.set(variable, new Interval(0, Math.min(bound, box.get(variable).upper())));
+    }
+
+    static double rounded(double bound) {
+        return Double.isFinite(bound)
+                ? BigDecimal.valueOf(bound)
+                        .round(new MathContext(4, RoundingMode.CEILING))
+                        .doubleValue()
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** For a bounded flow: positive levels that every variable ends above, if each rate is positive below its own. */
+    Optional<List<Double>> boundBelow() {
+        List<Interval> narrowed = new ArrayList<>(box);
+        for (int pass = 0; pass < box.size() * box.size(); pass++) {
+            int i = pass % box.size();
+            Supremum decline = new Supremum(growth.get(i).negate(), system);
+            DoublePredicate rises = level -> decline.isNegativeOn(Supremum.with(narrowed, i, new Interval(0, level)));
+            if (narrowed.get(i).lower() == 0 && narrowed.get(i).upper() > LEAST && rises.test(LEAST)) {
+                narrowed.set(
+                        i,
+                        new Interval(
+                                Numbers.round(0.99 * boundary(LEAST, box.get(i).upper(), rises), 3),
+                                box.get(i).upper()));
+            }
+        }
+        return Optional.of(narrowed.stream().map(Interval::lower).toList()).filter(levels -> !levels.contains(0.0));
+    }
+
+    /** The level nearest to a failing one at which a test still passes, to twelve digits. */
+    private static double boundary(double passing, double failing, DoublePredicate test) {
+        double good = passing;
+        double bad = failing;
+        while (Math.abs(good - bad) > 1e-14 * good) {
+            Cancellation.check();
+            double middle = Math.sqrt(good * bad);
+            boolean passes = test.test(middle);
+            good = passes ? middle : good;
+            bad = passes ? bad : middle;
+        }
+        return Numbers.round(good, 12);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.vole.analysis.persistence;
+
+import dev.vole.model.DynamicalSystem;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * Whether the populations of a system stay positive, stay bounded and persist, for positive starts in its domain at the
+ * current parameter values.
+ *
+ * @param invariant whether no variable can turn negative
+ * @param bounded whether every orbit is bounded
+ * @param bounds for each variable, a level that every orbit ends below, where one is proved
+ * @param invasions the rates at which missing species invade
+ * @param persistent whether every variable ends above some positive level
+ * @param noCycles for a planar flow, whether there is no cycle among positive states
+ * @param globallyStable for a planar flow, whether one equilibrium attracts all positive states
+ */
+public record Persistence(
+        Claim invariant,
+        Claim bounded,
+        List<OptionalDouble> bounds,
+        List<Invasion> invasions,
+        Claim persistent,
+        Optional<Claim> noCycles,
+        Optional<Claim> globallyStable) {
+    /** {@return the verdicts on a system that does not depend on time} */
+    public static Persistence of(DynamicalSystem system) {
+        return new PersistenceProof(system).run();
+    }
+}

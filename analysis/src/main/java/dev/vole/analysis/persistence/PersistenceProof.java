@@ -1,0 +1,276 @@
+package dev.vole.analysis.persistence;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.Verdict;
+import dev.vole.analysis.attractors.AttractorType;
+import dev.vole.analysis.attractors.Attractors;
+import dev.vole.analysis.equilibria.Equilibria;
+import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.portrait.Field;
+import dev.vole.analysis.portrait.Horizon;
+import dev.vole.analysis.portrait.Window;
+import dev.vole.analysis.roots.Boxes;
+import dev.vole.analysis.stability.Stability;
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Flow;
+import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Factors;
+import dev.vole.model.expr.Vectors;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.interval.Signs;
+import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Numbers;
+import dev.vole.schemes.orbit.Ending;
+import dev.vole.schemes.orbit.Integrator;
+import dev.vole.schemes.orbit.Orbit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Builds each verdict on those before it. */
+final class PersistenceProof {
+    private static final int SAMPLES = 400;
+    private static final int STARTS = 24;
+
+    /** An invasion rate this close to 0 decides nothing. */
+    private static final double NEUTRAL = 1e-9;
+
+    private final DynamicalSystem system;
+    private final Equilibria equilibria;
+    private final Window window;
+    private final Comparison comparison;
+
+    PersistenceProof(DynamicalSystem system) {
+        this.system = system;
+        this.equilibria = Equilibria.of(system);
+        this.window = new Window(Window.enclosing(system, equilibria.states()).sides().stream()
+                .map(side -> side.upper() > 0 ? side.intersect(Interval.NON_NEGATIVE) : new Interval(0, 1))
+                .toList());
+        this.comparison = new Comparison(system);
+    }
+
+    Persistence run() {
+        Claim invariant = invariant();
+        Claim bounded = invariant.isProved()
+                ? bounded()
+                : escape().orElse(Claim.unknown("The bounds here need variables that are proved to stay positive."));
+        Boundary boundary = new Boundary(system, equilibria);
+        Claim persistent = invariant.verdict() == Verdict.FAILS
+                ? Claim.fails("A variable can turn negative.")
+                : persistent(bounded, boundary);
+        Optional<Claim> noCycles =
+                system instanceof Flow flow && system.dimension() == 2 ? Optional.of(noCycles(flow)) : Optional.empty();
+        return new Persistence(
+                invariant,
+                bounded,
+                comparison.box.stream()
+                        .map(side -> invariant.isProved() && side.isBounded()
+                                ? OptionalDouble.of(side.upper())
+                                : OptionalDouble.empty())
+                        .toList(),
+                boundary.sets.stream().flatMap(List::stream).toList(),
+                persistent,
+                noCycles,
+                noCycles.map(cycles -> globallyStable(bounded, persistent, cycles, boundary)));
+    }
+
+    /** A flow must not point outward where a variable is 0, and a map must not step below 0 from anywhere. */
+    private Claim invariant() {
+        List<Expr> state = system.stateSymbols();
+        List<Expr> tests = system instanceof DiscreteMap map
+                ? map.next()
+                : Vectors.combine(
+                        system.rates(),
+                        state,
+                        (rate, x) -> Factors.quotient(rate, x).isPresent()
+                                ? Expr.ZERO
+                                : rate.substitute(Map.of(x, Expr.ZERO)));
+        Map<Expr, Interval> ranges = system.parameterPoints();
+        IntStream.range(0, state.size()).forEach(i -> ranges.put(state.get(i), comparison.region.get(i)));
+        Signs signs = new Signs(ranges, Set.of());
+        if (tests.stream()
+                .allMatch(test -> signs.isNonNegative(test)
+                        || new Supremum(test.negate(), system).over(comparison.region, Double.MIN_VALUE) <= 0)) {
+            return Claim.holds(
+                    true,
+                    system instanceof Flow
+                            ? "Where a variable is 0 its rate is not negative."
+                            : "Every next value is at least 0.");
+        }
+        Field field = new Field(system, tests);
+        return DoubleStream.of(1, 10, 1e3, 1e6)
+                .boxed()
+                .flatMap(times -> window.sample(SAMPLES).stream()
+                        .map(point -> Doubles.of(point.length, i -> Numbers.round(times * point[i], 3))))
+                .filter(point -> Boxes.contains(system.domain().toArray(Interval[]::new), point))
+                .flatMap(point -> IntStream.range(0, point.length)
+                        .filter(i -> field.at(point)[i] < -1e-12)
+                        .mapToObj(i -> Claim.fails(state.get(i) + " turns negative from "
+                                + (system instanceof Flow
+                                        ? system.state(point).with(state.get(i).name(), 0)
+                                        : system.state(point))
+                                + ".")))
+                .findFirst()
+                .orElse(Claim.unknown(
+                        "Its signs could not be proved, and no state was found from which a variable turns negative."));
+    }
+
+    private Claim bounded() {
+        comparison.boundAbove();
+        if (comparison.box.stream().allMatch(Interval::isBounded)) {
+            return Claim.holds(true, "Each variable falls when it is above its bound.");
+        }
+        if (system instanceof Flow flow) {
+            WeightedSum sums = new WeightedSum(flow, comparison);
+            IntStream.range(0, system.dimension())
+                    .filter(i -> !comparison.box.get(i).isBounded())
+                    .forEach(i -> comparison.lower(i, sums.bound(i)));
+            comparison.boundAbove();
+            if (comparison.box.stream().allMatch(Interval::isBounded)) {
+                return Claim.holds(
+                        true,
+                        "A weighted sum of the variables, in which their interactions cancel, falls when it is large.");
+            }
+            if (sums.hasFallingTotal()) {
+                return Claim.holds(
+                        true,
+                        "A weighted sum of all the variables never grows, so each orbit is bounded by its own start.");
+            }
+        }
+        return escape().orElse(
+                        Claim.unknown(
+                                "Neither comparison nor a weighted sum bounds every variable, and the orbit from the start stays bounded."));
+    }
+
+    private Optional<Claim> escape() {
+        double time = 100 * Horizon.of(system, equilibria.points()).time();
+        Ending ending = system instanceof Flow flow
+                ? Integrator.SURVEY.follow(flow, time, segment -> true)
+                : Orbit.iterate((DiscreteMap) system, (int) Math.min(1e5, time / system.stepSize()))
+                        .ending();
+        return Optional.of(Claim.fails("The orbit from " + system.start() + " diverges."))
+                .filter(claim -> ending.kind() == Ending.Kind.DIVERGED);
+    }
+
+    /** By Hofbauer's (1981) criterion: some weighted mean of the invasion rates is positive on every set of the boundary. */
+    private Claim persistent(Claim bounded, Boundary boundary) {
+        for (List<Invasion> set : boundary.sets) {
+            if (set.stream().allMatch(invasion -> invasion.rate() < -NEUTRAL)) {
+                return Claim.fails("No missing species can invade "
+                        + (set.get(0).on() == AttractorType.EQUILIBRIUM ? "" : "the attractor through ")
+                        + set.get(0).state() + ", so some positive orbits end there.");
+            }
+        }
+        if (!bounded.isProved() || !comparison.box.stream().allMatch(Interval::isBounded)) {
+            return Claim.unknown("Without eventual bounds, the invasion rates do not decide it.");
+        }
+        Optional<List<Double>> floors = system instanceof Flow ? comparison.boundBelow() : Optional.empty();
+        if (floors.isPresent()) {
+            return Claim.holds(
+                    true,
+                    "Each variable grows when it is small, and ends above "
+                            + system.state(floors.get().stream()
+                                    .mapToDouble(level -> level)
+                                    .toArray()) + ".");
+        }
+        List<Expr> growth = Vectors.combine(
+                system.rates(),
+                system.stateSymbols(),
+                (rate, x) -> Factors.quotient(rate, x).orElse(rate));
+        boolean regular = growth.stream()
+                .allMatch(rate ->
+                        new Supremum(rate.negate(), system).over(comparison.box, Double.MAX_VALUE) < Double.MAX_VALUE);
+        if (boundary.undecided
+                || !equilibria.singularPoints().isEmpty()
+                || boundary.sets.stream().flatMap(List::stream).anyMatch(invasion -> Double.isNaN(invasion.rate()))) {
+            return Claim.unknown("The boundary has a singular point, or orbits whose long run could not be found.");
+        }
+        Weights weights = new Weights(system.dimension());
+        weights.require(Doubles.of(system.dimension(), i -> 1), true);
+        boundary.sets.forEach(set -> weights.require(
+                Doubles.of(
+                        system.dimension(),
+                        i -> set.stream()
+                                .filter(invasion -> invasion.variable()
+                                                .equals(system.variableNames().get(i))
+                                        && Math.abs(invasion.rate()) > NEUTRAL)
+                                .mapToDouble(Invasion::rate)
+                                .sum()),
+                true));
+        boolean proved = regular
+                && boundary.onlyEquilibria
+                && equilibria.complete()
+                && IntStream.range(0, system.dimension())
+                        .allMatch(i -> Factors.quotient(
+                                        system.rates().get(i),
+                                        system.stateSymbols().get(i))
+                                .isPresent());
+        return weights.solve().isPresent()
+                ? Claim.holds(
+                        proved,
+                        "One weighted mean of the invasion rates is positive at every "
+                                + (boundary.onlyEquilibria ? "equilibrium" : "equilibrium and attractor found")
+                                + " on the boundary.")
+                : Claim.unknown(
+                        "No weighted mean of the invasion rates is positive everywhere on the boundary: a rate is 0, or the species replace each other in a cycle.");
+    }
+
+    private List<Equilibrium> interior() {
+        return equilibria.points().stream()
+                .filter(point -> Arrays.stream(point.state().toArray()).allMatch(x -> x > 0))
+                .toList();
+    }
+
+    private Claim noCycles(Flow flow) {
+        if (equilibria.complete() && interior().stream().allMatch(point -> point.stability() == Stability.SADDLE)) {
+            return Claim.holds(
+                    true, "A cycle must go round a positive equilibrium that is no saddle, and there is none.");
+        }
+        return Dulac.multiplier(flow, comparison.box)
+                .map(multiplier -> Claim.holds(
+                        true, "With the Dulac multiplier " + multiplier + " the divergence keeps one sign."))
+                .or(() -> Attractors.of(flow, window, window.sample(STARTS), 2, Execution.serial()).list().stream()
+                        .filter(found -> found.type() == AttractorType.CYCLE)
+                        .findFirst()
+                        .map(cycle -> Claim.fails("There is a cycle of period "
+                                + Numbers.brief(cycle.period().orElseThrow()) + " through " + cycle.state() + ".")))
+                .orElse(Claim.unknown("No Dulac multiplier that was tried works, and no cycle was found."));
+    }
+
+    /** By Poincaré and Bendixson, a bounded orbit with no cycle or loop of saddles to approach ends at an equilibrium. */
+    private Claim globallyStable(Claim bounded, Claim persistent, Claim noCycles, Boundary boundary) {
+        List<Equilibrium> sinks = equilibria.points().stream()
+                .filter(point -> point.stability() == Stability.SINK)
+                .toList();
+        if (noCycles.verdict() == Verdict.FAILS
+                || sinks.size() > 1
+                || interior().size() > 1) {
+            return Claim.fails(
+                    noCycles.verdict() == Verdict.FAILS
+                            ? "There is a cycle."
+                            : "There are several sinks or positive equilibria.");
+        }
+        boolean othersRepel = sinks.size() == 1
+                && (interior().isEmpty()
+                        ? equilibria.singularPoints().isEmpty()
+                                && boundary.sets.stream()
+                                        .filter(set -> !set.get(0)
+                                                .state()
+                                                .equals(sinks.get(0).state()))
+                                        .allMatch(set -> set.stream().anyMatch(invasion -> invasion.rate() > NEUTRAL))
+                        : interior().equals(sinks) && persistent.isProved());
+        return othersRepel && bounded.isProved() && noCycles.isProved() && equilibria.complete()
+                ? Claim.holds(
+                        true,
+                        "Orbits are bounded, there is no cycle, and only the sink "
+                                + sinks.get(0).state() + " can attract a positive state.")
+                : Claim.unknown(
+                        "It follows only for a lone sink, once boundedness and the absence of cycles are proved.");
+    }
+}

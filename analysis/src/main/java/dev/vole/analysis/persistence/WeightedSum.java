@@ -1,0 +1,120 @@
+package dev.vole.analysis.persistence;
+
+import dev.vole.analysis.algebra.Fractions;
+import dev.vole.model.Flow;
+import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Terms;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.interval.Signs;
+import dev.vole.model.support.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Bounds from a weighted sum W of a flow's variables in which the interactions cancel. If W' + mu W is at most M, then W
+ * ends below M / mu. The rates are split into terms, and terms that are multiples of each other form one kind.
+ */
+final class WeightedSum {
+    /** A function of the state, and how much of it each rate holds. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Kind(Expr shape, double[] shares) {}
+
+    private final Flow flow;
+    private final Comparison known;
+    private final List<Kind> kinds = new ArrayList<>();
+    private final Signs signs;
+
+    WeightedSum(Flow flow, Comparison known) {
+        Map<Expr, Interval> ranges = flow.parameterPoints();
+        IntStream.range(0, flow.dimension())
+                .forEach(i -> ranges.put(flow.stateSymbols().get(i), known.region.get(i)));
+        this.flow = flow;
+        this.known = known;
+        this.signs = new Signs(ranges, Set.of());
+        flow.stateSymbols().forEach(x -> kinds.add(new Kind(x, new double[flow.dimension()])));
+        for (int i = 0; i < flow.dimension(); i++) {
+            for (Expr term : Terms.expand(flow.rates().get(i), node -> !node.dependsOn(flow.stateSymbols()))) {
+                add(i, term);
+            }
+        }
+    }
+
+    private void add(int variable, Expr term) {
+        for (Kind kind : kinds) {
+            Expr ratio = Fractions.reducedIfSmall(term.over(kind.shape()));
+            if (!ratio.dependsOn(flow.stateSymbols()) && Double.isFinite(ratio.evaluate(flow.valuesByName()))) {
+                kind.shares()[variable] += ratio.evaluate(flow.valuesByName());
+                return;
+            }
+        }
+        boolean loss = !signs.isNonNegative(term);
+        kinds.add(new Kind(
+                loss ? term.negate() : term, Doubles.of(flow.dimension(), i -> i != variable ? 0 : loss ? -1 : 1)));
+    }
+
+    /** An eventual bound on one variable; infinite if none is found. The rates mu that are tried are the death rates. */
+    double bound(int variable) {
+        return kinds.subList(0, flow.dimension()).stream()
+                .flatMapToDouble(kind -> DoubleStream.concat(
+                        Arrays.stream(kind.shares()),
+                        DoubleStream.of(Arrays.stream(kind.shares()).sum())))
+                .filter(share -> share < 0)
+                .flatMap(share -> DoubleStream.of(-share, -share / 2))
+                .distinct()
+                .map(mu -> weights(mu, i -> i == variable, true)
+                        .map(weights -> ceiling(weights, mu) / (mu * weights[variable]))
+                        .orElse(Double.POSITIVE_INFINITY))
+                .map(Comparison::rounded)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether some sum of all the variables never grows, which bounds each orbit by its own start. */
+    boolean hasFallingTotal() {
+        return weights(0, i -> true, false).isPresent();
+    }
+
+    private Optional<double[]> weights(double mu, IntPredicate counted, boolean spareBounded) {
+        int n = flow.dimension();
+        Weights weights = new Weights(n);
+        IntStream.range(0, n).filter(counted).forEach(i -> weights.require(Doubles.of(n, j -> j == i ? 1 : 0), true));
+        for (Kind kind : kinds) {
+            if (!spareBounded || !isBounded(kind)) {
+                weights.require(Doubles.times(-1, shares(kind, mu)), false);
+                if (!signs.isNonNegative(kind.shape())) {
+                    weights.require(shares(kind, mu), false);
+                }
+            }
+        }
+        return weights.solve();
+    }
+
+    private double[] shares(Kind kind, double mu) {
+        return Doubles.of(
+                flow.dimension(),
+                i -> kind.shares()[i] + (kind.shape().equals(flow.stateSymbols().get(i)) ? mu : 0));
+    }
+
+    private boolean isBounded(Kind kind) {
+        return IntStream.range(0, flow.dimension())
+                .allMatch(i -> known.box.get(i).isBounded()
+                        || !kind.shape().dependsOn(List.of(flow.stateSymbols().get(i))));
+    }
+
+    /** The other kinds add nothing positive. */
+    private double ceiling(double[] weights, double mu) {
+        Expr rest = Expr.sum(kinds.stream()
+                .filter(this::isBounded)
+                .map(kind ->
+                        Expr.constant(Doubles.dot(weights, shares(kind, mu))).times(kind.shape()))
+                .toList());
+        return Math.max(0, new Supremum(rest, flow).over(known.box, 0));
+    }
+}

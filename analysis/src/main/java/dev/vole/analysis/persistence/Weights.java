@@ -1,0 +1,64 @@
+package dev.vole.analysis.persistence;
+
+import dev.vole.model.support.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.optim.MaxIter;
+import org.apache.commons.math3.optim.linear.LinearConstraint;
+import org.apache.commons.math3.optim.linear.LinearConstraintSet;
+import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
+import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
+import org.apache.commons.math3.optim.linear.PivotSelectionRule;
+import org.apache.commons.math3.optim.linear.Relationship;
+import org.apache.commons.math3.optim.linear.SimplexSolver;
+
+/** Finds non-negative weights that satisfy linear inequalities, with the least sum. */
+final class Weights {
+    private record Demand(List<Double> factors, double least) {}
+
+    private final int count;
+    private final List<Demand> demands = new ArrayList<>();
+
+    Weights(int count) {
+        this.count = count;
+    }
+
+    /** Asks that factors . weights be positive, or at least 0. The weights have no scale, so positive is at least 1. */
+    void require(double[] factors, boolean positive) {
+        double size = Math.max(Doubles.largest(factors), Double.MIN_NORMAL);
+        demands.add(new Demand(
+                Arrays.stream(Doubles.times(1 / size, factors)).boxed().toList(), positive ? 1 : 0));
+    }
+
+    /** The solver's own tolerance is loose, so its answer is checked to rounding error. */
+    Optional<double[]> solve() {
+        List<LinearConstraint> constraints = demands.stream()
+                .map(demand -> new LinearConstraint(
+                        demand.factors().stream().mapToDouble(factor -> factor).toArray(),
+                        Relationship.GEQ,
+                        demand.least()))
+                .toList();
+        try {
+            double[] weights = new SimplexSolver(1e-12, 10, 1e-14)
+                    .optimize(
+                            new MaxIter(2000),
+                            new LinearObjectiveFunction(Doubles.of(count, i -> 1), 0),
+                            new LinearConstraintSet(constraints),
+                            new NonNegativeConstraint(true),
+                            PivotSelectionRule.BLAND)
+                    .getPoint();
+            return Optional.of(weights)
+                    .filter(found -> constraints.stream().allMatch(constraint -> {
+                        double[] factors = constraint.getCoefficients().toArray();
+                        return Doubles.dot(factors, found)
+                                >= constraint.getValue()
+                                        - 1e-12 * Doubles.largest(Doubles.of(count, i -> factors[i] * found[i]));
+                    }));
+        } catch (MathIllegalStateException e) {
+            return Optional.empty();
+        }
+    }
+}

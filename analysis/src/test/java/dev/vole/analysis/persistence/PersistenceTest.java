@@ -1,0 +1,68 @@
+package dev.vole.analysis.persistence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vole.analysis.Systems;
+import dev.vole.analysis.Verdict;
+import dev.vole.analysis.attractors.AttractorType;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+
+class PersistenceTest {
+    private static Persistence of(String lines) {
+        return Persistence.of(Systems.of(lines));
+    }
+
+    @Test
+    void weakCompetitorsCoexistGlobally() {
+        Persistence found = of("x' = x*(1 - x - y/2); y' = y*(1 - y - x/2); domain x >= 0, y >= 0");
+        assertThat(List.of(
+                        found.persistent(),
+                        found.noCycles().orElseThrow(),
+                        found.globallyStable().orElseThrow()))
+                .allMatch(Claim::isProved);
+        assertThat(found.bounds()).containsOnly(OptionalDouble.of(1));
+    }
+
+    @Test
+    void aConstantHarvestIsNotInvariant() {
+        assertThat(of("x' = x*(1 - x) - 0.1; domain x >= 0").invariant().verdict())
+                .isEqualTo(Verdict.FAILS);
+    }
+
+    @Test
+    void mutualistsCanBlowUpAndLotkaVolterraIsUnknown() {
+        assertThat(of("x' = x*(1 - x + 2*y); y' = y*(1 - y + 2*x); domain x >= 0, y >= 0")
+                        .bounded()
+                        .verdict())
+                .isEqualTo(Verdict.FAILS);
+        Persistence neutral = of("x' = x*(1 - y); y' = y*(x - 1); domain x >= 0, y >= 0");
+        assertThat(List.of(
+                        neutral.bounded(),
+                        neutral.persistent(),
+                        neutral.noCycles().orElseThrow()))
+                .allMatch(claim -> claim.verdict() == Verdict.UNKNOWN);
+    }
+
+    /** Every species can invade somewhere, yet the cycle of May and Leonard (1975) attracts. */
+    @Test
+    void aCycleOfReplacementsIsNotCalledPersistent() {
+        assertThat(
+                        of("x' = x*(1 - x - 0.8*y - 1.3*z); y' = y*(1 - y - 0.8*z - 1.3*x); z' = z*(1 - z - 0.8*x - 1.3*y); domain x >= 0, y >= 0, z >= 0")
+                                .persistent()
+                                .verdict())
+                .isEqualTo(Verdict.UNKNOWN);
+    }
+
+    /** On the prey's 2-cycle the mean of x is still 1, so the rate there is 0.2 - 0.5. */
+    @Test
+    void invasionIsAveragedAlongABoundaryCycle() {
+        Persistence found = of("x[n+1] = x*exp(2.3*(1 - x)); y[n+1] = y*exp(0.2*x - 0.5 - y); domain x >= 0, y >= 0");
+        assertThat(found.invasions())
+                .filteredOn(invasion -> invasion.on() == AttractorType.CYCLE)
+                .singleElement()
+                .matches(invasion -> Math.abs(invasion.rate() + 0.3) < 1e-9);
+        assertThat(found.persistent().verdict()).isEqualTo(Verdict.FAILS);
+    }
+}

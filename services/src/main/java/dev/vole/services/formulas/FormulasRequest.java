@@ -1,0 +1,26 @@
+package dev.vole.services.formulas;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.formulas.Formulas;
+import dev.vole.services.Request;
+import dev.vole.services.input.Subject;
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * Asks for the equilibria and their stability in closed form.
+ *
+ * @param subject the system
+ * @param parameter the parameter for which to solve the thresholds, if any
+ * @param limit how long to work
+ */
+public record FormulasRequest(Subject subject, Optional<String> parameter, Duration limit)
+        implements Request<FormulasResult> {
+    /** The time limit unless another is asked for. */
+    public static final Duration USUAL_LIMIT = Duration.ofSeconds(20);
+
+    @Override
+    public FormulasResult run(Execution execution) {
+        return new FormulasResult(subject, parameter, Formulas.of(subject.system(), parameter, limit));
+    }
+}
