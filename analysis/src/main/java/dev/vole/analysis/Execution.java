@@ -22,10 +22,13 @@ import java.util.stream.IntStream;
  * @param progress who hears how far the work has come
  */
 public record Execution(int threads, Progress progress) {
+    private static final int MAX_THREADS = 4096;
+
     /** Checks that there is a thread. */
     public Execution {
-        if (threads < 1) {
-            throw new InvalidInputException("the number of threads must be at least 1, not " + threads);
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new InvalidInputException(
+                    "the number of threads must be from 1 to the limit of " + MAX_THREADS + ", not " + threads);
         }
     }
 

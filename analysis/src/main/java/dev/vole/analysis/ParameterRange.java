@@ -21,6 +21,8 @@ import java.util.Set;
  * @param to the upper end
  */
 public record ParameterRange(String name, double from, double to) {
+    private static final int MAX_POINTS = 1_000_000;
+
     /** Checks that the ends are finite and differ. */
     public ParameterRange {
         if (!Double.isFinite(to - from) || from == to) {
@@ -39,8 +41,9 @@ public record ParameterRange(String name, double from, double to) {
 
     /** {@return equally spaced values that include both ends} */
     public double[] grid(int points) {
-        if (points < 2) {
-            throw new InvalidInputException("the range of " + name + " needs at least 2 points, not " + points);
+        if (points < 2 || points > MAX_POINTS) {
+            throw new InvalidInputException(
+                    "the range of " + name + " needs from 2 points to the limit of " + MAX_POINTS + ", not " + points);
         }
         return Doubles.of(points, i -> interval().at(i / (points - 1.0)));
     }

@@ -1,6 +1,5 @@
 package dev.vole.cli;
 
-import dev.vole.services.study.Studies;
 import dev.vole.services.task.Requests;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -31,7 +30,7 @@ final class AnalyzeCommand extends ModelCommand {
 
     @Override
     public Integer call() throws IOException {
-        report.publish(this, modelName, Requests.analyze(options(), Studies.model(modelName))::run);
+        report.publish(this, modelName, Requests.analyze(options(), origin())::run);
         return 0;
     }
 }

@@ -1,7 +1,6 @@
 package dev.vole.cli;
 
 import dev.vole.services.schemes.Discretization;
-import dev.vole.services.study.Studies;
 import dev.vole.services.task.Requests;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,7 +25,7 @@ final class DiscretizeCommand extends ModelCommand {
 
     @Override
     public Integer call() throws IOException {
-        Discretization result = new Discretization(Requests.symbolicSubject(options(), Studies.model(modelName)));
+        Discretization result = new Discretization(Requests.symbolicSubject(options(), origin()));
         if (file != null) {
             output(file).writeText(out -> out.write(result.modelText()));
         }

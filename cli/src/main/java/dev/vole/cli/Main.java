@@ -58,6 +58,7 @@ public final class Main {
             FormulasCommand.class,
             PersistenceCommand.class,
             ControlCommand.class,
+            ConvertCommand.class,
             RunCommand.class,
             WorkbenchCommand.class,
             ExamplesCommand.class);

@@ -1,7 +1,9 @@
 package dev.vole.cli;
 
 import dev.vole.services.input.Models;
+import dev.vole.services.input.Origin;
 import dev.vole.services.output.OutputFile;
+import dev.vole.services.study.Studies;
 import dev.vole.services.task.Options;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,5 +57,12 @@ abstract class ModelCommand extends Working {
     /** A file that can be written and is not the model. */
     final OutputFile output(Path path) {
         return OutputFile.checked(path, Models.file(modelName).stream().toList());
+    }
+
+    /** The model, after telling of anything in its file that has no effect. */
+    final Origin origin() {
+        Origin origin = Studies.model(modelName);
+        origin.model().warnings().forEach(warning -> err().println("vole: warning: " + warning));
+        return origin;
     }
 }

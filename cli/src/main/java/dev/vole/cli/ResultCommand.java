@@ -2,7 +2,6 @@ package dev.vole.cli;
 
 import dev.vole.services.Request;
 import dev.vole.services.Result;
-import dev.vole.services.study.Studies;
 import dev.vole.services.task.Task;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,8 +21,7 @@ abstract class ResultCommand extends ModelCommand {
 
     @Override
     public Integer call() throws IOException {
-        Request<?> request = new Task(spec().qualifiedName().replaceFirst("^\\S+ ", ""), options())
-                .request(Studies.model(modelName));
+        Request<?> request = new Task(spec().qualifiedName().replaceFirst("^\\S+ ", ""), options()).request(origin());
         List<Consumer<Result>> saves = new ArrayList<>(furtherOutputs());
         saves.addAll(outputs.saves(spec(), this::output));
         Result result = execute(request::run);

@@ -12,11 +12,13 @@ import java.util.Map;
  * @param title its name
  * @param system the flow or map
  * @param schemes the author's own discretisations of a flow, by name: one equation for each variable
+ * @param warnings what its file holds that has no effect here, each as {@code FILE:LINE:COLUMN: message}
  */
-public record Model(String title, DynamicalSystem system, Map<String, List<Equation>> schemes) {
+public record Model(String title, DynamicalSystem system, Map<String, List<Equation>> schemes, List<String> warnings) {
     /** Copies the schemes, in their order. */
     public Model {
         schemes = Collections.unmodifiableMap(new LinkedHashMap<>(schemes));
+        warnings = List.copyOf(warnings);
     }
 
     /** {@return a builder, for writing a model in Java} */
@@ -26,6 +28,6 @@ public record Model(String title, DynamicalSystem system, Map<String, List<Equat
 
     /** {@return the same model with another system, such as its own at other parameter values} */
     public Model withSystem(DynamicalSystem other) {
-        return new Model(title, other, schemes);
+        return new Model(title, other, schemes, warnings);
     }
 }

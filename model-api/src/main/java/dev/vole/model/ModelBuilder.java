@@ -52,7 +52,7 @@ public final class ModelBuilder {
 
     /** {@return the model with these time derivatives, in the order in which the variables were added} */
     public Model flow(Expr... rates) {
-        return new Model(title, Flow.of(variables, parameters, List.of(rates)), schemes);
+        return new Model(title, Flow.of(variables, parameters, List.of(rates)), schemes, List.of());
     }
 
     /** {@return the model with these next values, in the order in which the variables were added} */
@@ -63,6 +63,6 @@ public final class ModelBuilder {
         List<Equation> equations = IntStream.range(0, next.length)
                 .mapToObj(i -> new Equation(variables.get(i).next(), next[i]))
                 .toList();
-        return new Model(title, DiscreteMap.of(variables, parameters, equations), schemes);
+        return new Model(title, DiscreteMap.of(variables, parameters, equations), schemes, List.of());
     }
 }

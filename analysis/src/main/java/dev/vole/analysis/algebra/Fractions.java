@@ -6,7 +6,6 @@ import cc.redberry.rings.Rational;
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.MultivariateRing;
-import cc.redberry.rings.poly.PolynomialMethods;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.multivar.MultivariateResultants;
@@ -15,12 +14,12 @@ import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
 import dev.vole.model.support.Cancellation;
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -36,8 +35,6 @@ public final class Fractions {
     private static final int MAX_NODES = 500;
 
     private static final int MAX_POWER = 32;
-    private static final int MAX_FACTORED_TERMS = 2000;
-    private static final int ATTEMPTS = 3;
 
     /**
      * A rational function as a number times powers of irreducible polynomials.
@@ -53,12 +50,6 @@ public final class Fractions {
                     .map(Map.Entry::getKey)
                     .toList();
         }
-    }
-
-    static {
-        // Under -ea the library trips an assertion of its own on sound input. Its factors are multiplied out again
-        // here.
-        requireNonNull(Rings.class.getClassLoader()).setPackageAssertionStatus("cc.redberry.rings", false);
     }
 
     private final List<Expr> atoms;
@@ -156,16 +147,42 @@ public final class Fractions {
     }
 
     private Rational<MultivariatePolynomial<BigInteger>> of(Expr expr) {
-        Map<Expr, Rational<MultivariatePolynomial<BigInteger>>> values = new HashMap<>();
+        Map<Expr, MultivariatePolynomial<BigInteger>> polynomials = new HashMap<>();
+        Map<Expr, Rational<MultivariatePolynomial<BigInteger>>> fractions = new HashMap<>();
+        Function<Expr, Rational<MultivariatePolynomial<BigInteger>>> fraction = node ->
+                fractions.computeIfAbsent(node, whole -> new Rational<>(ring, requireNonNull(polynomials.get(whole))));
         for (Expr node : Graph.nodes(List.of(expr), Fractions::isAtom)) {
             Cancellation.check();
-            values.put(
-                    node,
-                    isAtom(node)
-                            ? new Rational<>(ring, ring.variable(atoms.indexOf(node)))
-                            : apply(node, i -> requireNonNull(values.get(node.operand(i)))));
+            if (isAtom(node)) {
+                polynomials.put(node, ring.variable(atoms.indexOf(node)));
+            } else if (isWhole(node) && polynomials.keySet().containsAll(node.operands())) {
+                polynomials.put(node, multiplyOut(node, i -> requireNonNull(polynomials.get(node.operand(i)))));
+            } else {
+                fractions.put(node, apply(node, i -> fraction.apply(node.operand(i))));
+            }
         }
-        return requireNonNull(values.get(expr));
+        return fraction.apply(expr);
+    }
+
+    private static boolean isWhole(Expr node) {
+        return switch (node.operator()) {
+            case CONSTANT -> node.value() == (int) node.value();
+            case POW -> node.operand(1).value() >= 0;
+            default -> !node.is(Operator.DIVIDE);
+        };
+    }
+
+    /** Fractions look for common factors at every step, which polynomials are spared. */
+    private MultivariatePolynomial<BigInteger> multiplyOut(
+            Expr node, IntFunction<MultivariatePolynomial<BigInteger>> operand) {
+        return switch (node.operator()) {
+            case ADD -> ring.add(operand.apply(0), operand.apply(1));
+            case SUBTRACT -> ring.subtract(operand.apply(0), operand.apply(1));
+            case MULTIPLY -> ring.multiply(operand.apply(0), operand.apply(1));
+            case NEGATE -> ring.negate(operand.apply(0));
+            case POW -> ring.pow(operand.apply(0), (int) node.operand(1).value());
+            default -> ring.valueOf((long) node.value());
+        };
     }
 
     private Rational<MultivariatePolynomial<BigInteger>> apply(
@@ -207,37 +224,13 @@ public final class Fractions {
                 .filter(i -> common.exponents[i] > 0)
                 .forEach(i -> powers.put(atoms.get(i), sign * common.exponents[i]));
         BigInteger number = rest.lc();
-        for (var factor : factors(rest)) {
+        for (var factor : Factoring.of(rest)) {
             var primitive = factor.clone().primitivePart();
             var standard = primitive.signumOfLC() < 0 ? primitive.negate() : primitive;
             number = number.divide(standard.lc());
             powers.merge(expanded(standard), sign, Integer::sum);
         }
         return constant(number);
-    }
-
-    private static List<MultivariatePolynomial<BigInteger>> factors(MultivariatePolynomial<BigInteger> polynomial) {
-        for (int attempt = 0;
-                polynomial.degree() > 1 && polynomial.size() <= MAX_FACTORED_TERMS && attempt < ATTEMPTS;
-                attempt++) {
-            try {
-                var found = PolynomialMethods.Factor(polynomial.clone());
-                if (!found.multiply().equals(polynomial)) {
-                    continue;
-                }
-                return IntStream.range(0, found.size())
-                        .boxed()
-                        .flatMap(k -> Collections.nCopies(found.getExponent(k), found.get(k)).stream())
-                        .filter(factor -> !factor.isConstant())
-                        .sorted(Comparator.comparingInt((MultivariatePolynomial<BigInteger> factor) -> factor.size())
-                                .thenComparing(Comparator.naturalOrder()))
-                        .toList();
-            } catch (RuntimeException e) {
-                // The library's randomised method fails at some unlucky evaluation points, and takes others next time.
-                Cancellation.check();
-            }
-        }
-        return polynomial.isConstant() ? List.of() : List.of(polynomial);
     }
 
     private Expr expanded(MultivariatePolynomial<BigInteger> polynomial) {

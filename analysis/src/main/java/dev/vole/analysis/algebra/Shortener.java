@@ -25,7 +25,9 @@ public final class Shortener {
     private static final int BUDGET = 500;
 
     private final Map<String, Double> values;
+
     private final Map<Expr, Expr> gathered = new HashMap<>();
+    private final Map<Expr, Fractions.Product> factored = new HashMap<>();
 
     /** Prepares to turn each factor so that it is positive at some values of the symbols. */
     public Shortener(Map<String, Double> values) {
@@ -76,6 +78,10 @@ public final class Shortener {
         return negative ? quotient.negate() : quotient;
     }
 
+    private Expr term(Expr polynomial) {
+        return of(factored.computeIfAbsent(polynomial, Fractions::factored));
+    }
+
     private boolean looksNegative(Expr polynomial) {
         List<Expr> terms = Terms.of(polynomial);
         long negated = terms.stream().filter(Terms::isNegated).count();
@@ -102,6 +108,7 @@ public final class Shortener {
                     .sorted(Comparator.comparingLong(atom -> -requireNonNull(counts.get(atom))))
                     .limit(gathered.size() > BUDGET ? 1 : terms.size() <= 24 ? 8 : 2)
                     .toList();
+
             for (Expr atom : common) {
                 List<Expr> coefficients = Fractions.coefficients(polynomial, atom);
                 if (coefficients.stream()
@@ -110,8 +117,7 @@ public final class Shortener {
                         > 1) {
                     best = shortest(
                             Terms.tidy(Expr.sum(IntStream.range(0, coefficients.size())
-                                    .mapToObj(power -> of(
-                                            Fractions.factored(atom.pow(power).times(coefficients.get(power)))))
+                                    .mapToObj(power -> term(atom.pow(power).times(coefficients.get(power))))
                                     .toList())),
                             best);
                 }

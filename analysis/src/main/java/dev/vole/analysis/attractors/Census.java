@@ -54,8 +54,7 @@ final class Census {
     private final Set<Integer> scouted = new HashSet<>();
 
     Census(DynamicalSystem system, Window window, List<double[]> starts, Execution execution) {
-        List<Equilibrium> equilibria =
-                system.isForced() ? List.of() : Equilibria.survey(system).points();
+        List<Equilibrium> equilibria = Equilibria.landmarks(system);
         List<State> states = equilibria.stream().map(Equilibrium::state).toList();
         double time = Horizon.of(system, equilibria).time();
         this.explorer = system instanceof Flow flow

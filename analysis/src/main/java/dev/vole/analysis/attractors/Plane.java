@@ -23,8 +23,8 @@ public record Plane(ParameterRange across, int columns, ParameterRange up, int r
             throw new InvalidInputException("a plane needs two different parameters, not " + up.name() + " twice");
         }
         if (columns < 2 || rows < 2 || (long) columns * rows > MAX_CELLS) {
-            throw new InvalidInputException("a chart needs at least 2 points each way and at most " + MAX_CELLS
-                    + " in all, not " + columns + " by " + rows);
+            throw new InvalidInputException("a chart needs at least 2 points each way, and has a limit of " + MAX_CELLS
+                    + " in all; not " + columns + " by " + rows);
         }
     }
 

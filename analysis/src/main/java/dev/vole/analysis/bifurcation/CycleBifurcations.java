@@ -1,6 +1,7 @@
 package dev.vole.analysis.bifurcation;
 
 import dev.vole.analysis.Execution;
+import dev.vole.analysis.lyapunov.Jumps;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
@@ -45,6 +46,7 @@ public record CycleBifurcations(List<CycleBranch> branches, List<CycleBifurcatio
             throw new InvalidInputException(
                     "the longest period to follow is from 2 to the limit of " + MAX_PERIOD + ", not " + maxPeriod);
         }
+        Jumps.refuse(system, "limit cycles and their multipliers");
         return system instanceof Flow flow
                 ? new LimitCycleSurvey(flow, equilibria, execution).run()
                 : new MapCycleSurvey((DiscreteMap) system, equilibria, maxPeriod, execution).run();

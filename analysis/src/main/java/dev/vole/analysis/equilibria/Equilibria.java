@@ -1,7 +1,9 @@
 package dev.vole.analysis.equilibria;
 
+import dev.vole.analysis.faces.Faces;
 import dev.vole.analysis.roots.RootSearch;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import java.util.List;
@@ -33,6 +35,13 @@ public record Equilibria(
     /** {@return the equilibria found with less effort on the proof, for pictures and as starts for other work} */
     public static Equilibria survey(DynamicalSystem system) {
         return EquilibriumSearch.run(system, RootSearch.Effort.QUICK);
+    }
+
+    /** {@return the points of a survey, for work that can do without them: none if the system is forced or very large} */
+    public static List<Equilibrium> landmarks(DynamicalSystem system) {
+        return system.isForced() || system.dimension() > Faces.MAX_DIMENSION
+                ? List.of()
+                : survey(system).points();
     }
 
     /** {@return the states of the isolated equilibria} */

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Searches each face of a system, and classifies what it finds. */
@@ -47,7 +48,12 @@ final class EquilibriumSearch {
         RootSearch.Effort share = effort.sharedBy(Math.max(1, faces.list().size() / EASY_FACES_PER_HARD_ONE));
         boolean complete = faces.isComplete();
         for (Face face : faces.list()) {
-            Roots roots = face.search(face.compile(system), system, share, search::hints);
+            Roots roots = face.search(
+                    face.compile(system),
+                    system,
+                    share,
+                    () -> Stream.concat(faces.community().stream(), search.hints().stream())
+                            .toList());
             roots.isolated().forEach(root -> search.add(face, root));
             roots.family().ifPresent(family -> search.add(face, family));
             complete &= roots.complete();

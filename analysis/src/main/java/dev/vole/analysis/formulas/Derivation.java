@@ -43,6 +43,9 @@ import java.util.stream.Stream;
 final class Derivation {
     private static final int MAX_JACOBIAN_NODES = 400;
 
+    /** A larger entry of the general Jacobian only grows when it is put over one denominator. */
+    private static final int MAX_SHORTENED_NODES = 55;
+
     private final DynamicalSystem system;
     private final Optional<Expr> parameter;
     private final List<Expr> free;
@@ -136,14 +139,23 @@ final class Derivation {
                                 term.derivative(system.stateSymbols().get(k % n))))
                         .toList()));
         if (Graph.isExplicit(entries) && Graph.nodes(entries).size() <= MAX_JACOBIAN_NODES) {
-            boolean plain = Graph.nodes(entries).size() <= MAX_JACOBIAN_NODES / 4;
             jacobian.addAll(IntStream.range(0, n * n)
-                    .mapToObj(k -> plain
+                    .mapToObj(k -> Graph.nodes(List.of(entries.get(k))).size() <= MAX_SHORTENED_NODES
                             ? Shortener.shortest(
-                                    shortener.of(entries.get(k)), termwise.apply(k), Terms.tidyAll(entries.get(k)))
+                                    shortener.of(entries.get(k)),
+                                    termwise.apply(k),
+                                    unnested(Terms.tidyAll(entries.get(k))))
                             : Terms.tidyAll(entries.get(k)))
                     .toList());
         }
+    }
+
+    /** Nobody prints a fraction within a fraction, however short. */
+    private Expr unnested(Expr formula) {
+        boolean nested = Graph.nodes(List.of(formula)).stream()
+                .filter(node -> node.is(Operator.DIVIDE))
+                .anyMatch(node -> Graph.nodes(node.operands()).stream().anyMatch(inner -> inner.is(Operator.DIVIDE)));
+        return nested ? shortener.of(formula) : formula;
     }
 
     private void solve(Face face, NumericalCheck check, List<State> numerical) {

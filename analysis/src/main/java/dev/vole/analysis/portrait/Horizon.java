@@ -30,9 +30,7 @@ public record Horizon(double time, double fastestRate) {
 
     /** {@return the time scales of a system} */
     public static Horizon of(DynamicalSystem system) {
-        return of(
-                system,
-                system.isForced() ? List.of() : Equilibria.survey(system).points());
+        return of(system, Equilibria.landmarks(system));
     }
 
     /** {@return the time scales of a system whose equilibria are known} */

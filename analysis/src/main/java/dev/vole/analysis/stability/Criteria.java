@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 
 /** The algebraic tests for stability, worked in many digits because at a small step their terms nearly cancel. */
 final class Criteria {
+    /** Beyond this the determinants take long and tell a reader nothing. */
+    static final int MAX_DEGREE = 12;
+
     private static final MathContext PRECISION = new MathContext(200);
     /** Eigenvalues have 16 digits, so a quantity that changes sign within their error is reported as 0. */
     private static final double[] NUDGES = {-1, 1};

@@ -118,8 +118,10 @@ public record Spectrum(List<Mode> modes, double step) {
         return modes.stream().mapToDouble(mode -> mode.rate().modulus()).max().orElse(0);
     }
 
-    /** {@return the Routh-Hurwitz conditions of a flow or the Jury conditions of a map; all hold at a sink} */
+    /** {@return the Routh-Hurwitz conditions of a flow or the Jury conditions of a map; all hold at a sink} There are none for more than twelve variables. */
     public List<Condition> conditions() {
-        return modes.isEmpty() ? List.of() : step == 0 ? Criteria.routhHurwitz(this) : Criteria.jury(this);
+        return modes.isEmpty() || modes.size() > Criteria.MAX_DEGREE
+                ? List.of()
+                : step == 0 ? Criteria.routhHurwitz(this) : Criteria.jury(this);
     }
 }

@@ -114,4 +114,21 @@ class EquilibriaTest {
                 .extracting(Equilibrium::stability)
                 .containsExactly(Stability.SADDLE, Stability.NON_HYPERBOLIC);
     }
+
+    /** Twenty competitors. The twelve that can grow settle at 1/(1 + 0.05*11), and the others die out. */
+    @Test
+    void aLargeWebGivesItsStableCommunityAndSaysThatItIsIncomplete() {
+        String total = IntStream.range(0, 20).mapToObj(k -> "x" + k).collect(Collectors.joining(" + "));
+        Equilibria found = Equilibria.of(Systems.of(IntStream.range(0, 20)
+                .mapToObj(k -> "x" + k + "' = x" + k + "*(" + (k < 12 ? 1 : 0.1) + " - 0.95*x" + k + " - 0.05*(" + total
+                        + ")); domain x" + k + " >= 0")
+                .collect(Collectors.joining("; "))));
+        assertThat(found.complete()).isFalse();
+        assertThat(found.states().get(0).toArray()).containsOnly(0);
+        assertThat(found.points())
+                .filteredOn(point -> point.stability() == Stability.SINK)
+                .singleElement()
+                .satisfies(sink -> assertThat(sink.state().toArray())
+                        .containsExactly(Doubles.of(20, k -> k < 12 ? 1 / 1.55 : 0), within(1e-12)));
+    }
 }

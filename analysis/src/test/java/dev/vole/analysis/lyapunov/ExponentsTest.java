@@ -9,6 +9,8 @@ import dev.vole.analysis.Systems;
 import dev.vole.schemes.orbit.Ending;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExponentsTest {
     private static List<Double> values(String lines, double discard, double length) {
@@ -62,5 +64,20 @@ class ExponentsTest {
         assertThat(found.get(0).spectrum().get(0).value()).isCloseTo(Math.log(0.76) / 2, within(1e-10));
         assertThat(found.get(1).ending().kind()).isEqualTo(Ending.Kind.DIVERGED);
         assertThat(found.get(1).spectrum()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "heav(x - 1)|true",
+                "floor(x)|true",
+                "heav(t - 1)|false",
+                "abs(x)|false",
+                "(x - 1)*heav(x - 1)|false",
+                "if(x < 2, x, 2)|false"
+            })
+    void onlyAJumpInTheStateRulesOutExponents(String term, boolean jumps) {
+        assertThat(Jumps.in(Systems.of("x' = " + term + " - 3*x"))).isEqualTo(jumps);
     }
 }

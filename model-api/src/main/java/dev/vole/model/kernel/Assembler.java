@@ -1,9 +1,12 @@
 package dev.vole.model.kernel;
 
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.expr.Expr;
 import java.lang.invoke.MethodHandles;
 import java.util.function.Consumer;
+import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
@@ -49,6 +52,10 @@ final class Assembler {
                     .defineHiddenClass(writer.toByteArray(), true)
                     .lookupClass();
             return contract.cast(compiled.getDeclaredConstructor().newInstance());
+        } catch (ClassTooLargeException | MethodTooLargeException e) {
+            throw new InvalidInputException(
+                    "the formulas that this needs are beyond the limit of what Java can compile;"
+                            + " use fewer variables or shorter equations");
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("a compiled kernel could not be loaded", e);
         }

@@ -2,12 +2,21 @@ package dev.vole.model.support;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 
 /** Suggests what a mistyped name was meant to be. */
 public final class Spelling {
+    /** A longer word is no mistyped name. */
+    private static final int LONGEST = 30;
+
+    /** A hint is not worth comparing more names than this. */
+    private static final int MOST_NAMES = 300;
+
     private Spelling() {}
 
     /** {@return "did you mean ...?" for a close match, else the names there are} */
@@ -19,10 +28,32 @@ public final class Spelling {
 
     /** {@return the name nearest to the typed one, if a slip of the fingers could explain the difference} */
     public static Optional<String> closest(String typed, Collection<String> names) {
-        ToIntFunction<String> slips = name -> distance(typed.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
+        ToIntFunction<String> slips = name -> distance(spelt(typed), spelt(name));
         return names.stream()
-                .filter(name -> slips.applyAsInt(name) <= Math.max(typed.length(), name.length()) / 3)
+                .limit(MOST_NAMES)
+                .filter(name -> typed.length() <= LONGEST
+                        && slips.applyAsInt(name) <= Math.max(typed.length(), name.length()) / 3)
                 .min(Comparator.comparingInt(slips));
+    }
+
+    /** {@return the product, such as {@code x*y}, of the names that make up a word} */
+    public static Optional<String> asProduct(String word, Collection<String> names) {
+        Set<String> known = Set.copyOf(names);
+        Map<Integer, String> prefixes = new HashMap<>(Map.of(0, ""));
+        for (int end = 1; end <= Math.min(word.length(), LONGEST); end++) {
+            for (int start = 0; start < end; start++) {
+                if (prefixes.containsKey(start) && known.contains(word.substring(start, end))) {
+                    prefixes.putIfAbsent(end, prefixes.get(start) + "*" + word.substring(start, end));
+                }
+            }
+        }
+        return Optional.ofNullable(prefixes.get(word.length()))
+                .filter(product -> !product.isEmpty())
+                .map(product -> product.substring(1));
+    }
+
+    private static String spelt(String name) {
+        return (name.length() == 1 ? Greek.name(name).orElse(name) : name).toLowerCase(Locale.ROOT);
     }
 
     /** The number of insertions, deletions, changes and swaps of neighbours that turn one word into the other. */

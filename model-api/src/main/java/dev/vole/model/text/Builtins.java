@@ -30,6 +30,7 @@ final class Builtins {
         binary("min", (a, b) -> Expr.of(Operator.MIN, a, b));
         binary("max", (a, b) -> Expr.of(Operator.MAX, a, b));
         binary("mod", (a, b) -> a.minus(b.times(Expr.of(Operator.FLOOR, a.over(b)))));
+        binary("atan2", Builtins::angle);
         unary("ln", Builtins::log);
         unary("heav", x -> Expr.of(Operator.SELECT, x, ONE, ZERO));
         unary("sign", x -> Expr.of(Operator.SELECT, x, Expr.of(Operator.SELECT, x.negate(), ZERO, ONE), ONE.negate()));
@@ -57,6 +58,24 @@ final class Builtins {
 
     static Set<String> names() {
         return FUNCTIONS.keySet();
+    }
+
+    /** The angle of the point (x, y), from whichever quotient is at most 1 in size. */
+    private static Expr angle(Expr y, Expr x) {
+        Expr half = Expr.of(
+                Operator.SELECT,
+                y,
+                Expr.constant(Math.PI),
+                Expr.constant(Math.PI).negate());
+        Expr flat = Expr.of(Operator.ATAN, y.over(x)).plus(Expr.of(Operator.SELECT, x, ZERO, half));
+        Expr steep = half.over(TWO).minus(Expr.of(Operator.ATAN, x.over(y)));
+        Expr width = Expr.of(Operator.ABS, x);
+        Expr height = Expr.of(Operator.ABS, y);
+        return Expr.of(
+                Operator.SELECT,
+                width.plus(height).negate(),
+                ZERO,
+                Expr.of(Operator.SELECT, width.minus(height), flat, steep));
     }
 
     private static Expr log(Expr x) {

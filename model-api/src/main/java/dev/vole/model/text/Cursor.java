@@ -1,14 +1,22 @@
 package dev.vole.model.text;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** A position in the tokens of one statement. */
 final class Cursor {
     private final List<Token> tokens;
+    private final Token end;
     private int position;
+    private int nesting;
 
     Cursor(List<Token> tokens) {
         this.tokens = tokens;
+        this.end = tokens.isEmpty()
+                ? new Token(Token.Kind.END, "", 1, 1, 1)
+                : tokens.get(tokens.size() - 1).end();
     }
 
     Token peek() {
@@ -16,7 +24,7 @@ final class Cursor {
     }
 
     Token peek(int ahead) {
-        return tokens.get(Math.min(position + ahead, tokens.size() - 1));
+        return position + ahead >= 0 && position + ahead < tokens.size() ? tokens.get(position + ahead) : end;
     }
 
     Token take() {
@@ -25,10 +33,19 @@ final class Cursor {
         return token;
     }
 
-    /** Takes the next tokens if they read as given. */
+    int position() {
+        return position;
+    }
+
+    /** The tokens between two positions, for a message. */
+    String text(int from, int to) {
+        return tokens.subList(from, to).stream().map(Token::text).collect(Collectors.joining());
+    }
+
+    /** Takes the next tokens if they read as given, in any case. */
     boolean accept(String... texts) {
         for (int i = 0; i < texts.length; i++) {
-            if (!peek(i).is(texts[i])) {
+            if (!peek(i).isKeyword(texts[i])) {
                 return false;
             }
         }
@@ -43,19 +60,49 @@ final class Cursor {
     }
 
     Token name(String example) {
-        if (peek().kind() != Token.Kind.NAME) {
+        if (!peek().isName()) {
             throw unexpected("a name", example);
         }
         return take();
     }
 
+    /** Reads items with commas between them. */
+    <T> List<T> list(Supplier<T> item) {
+        List<T> items = new ArrayList<>();
+        do {
+            items.add(item.get());
+        } while (accept(","));
+        return items;
+    }
+
+    /** Reads a part of a formula one level further in. */
+    Syntax nested(Supplier<Syntax> part) {
+        if (++nesting > Limits.NESTING) {
+            throw peek().fault(
+                            "the formula is nested beyond the limit of " + Limits.NESTING + " levels; name its parts");
+        }
+        Syntax syntax = part.get();
+        nesting--;
+        return syntax;
+    }
+
+    /** Takes the bracket that closes another. */
+    void close(Token open) {
+        String closer = open.is("(") ? ")" : open.is("[") ? "]" : "}";
+        if (!accept(closer)) {
+            throw open.fault(
+                    "this " + open.quoted() + " is never closed; add '" + closer + "' before " + peek().quoted());
+        }
+    }
+
     void expectEnd() {
         Token token = peek();
-        if (token.is(")")) {
-            throw token.fault("this ')' closes nothing; remove it or add the '('");
+        if (token.closes()) {
+            throw token.fault("this " + token.quoted() + " closes nothing; remove it or add the bracket that opens");
         }
         if (token.kind() != Token.Kind.END) {
-            throw token.fault("expected the end of the line, not " + token.quoted() + "; a comment starts with #");
+            throw token.fault("expected the end of the line, not " + token.quoted() + "; "
+                    + (token.isOneOf(",;") ? "give each equation its own line" : "a comment starts with #"));
         }
     }
 

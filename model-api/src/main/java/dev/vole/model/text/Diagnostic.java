@@ -19,7 +19,7 @@ public record Diagnostic(String source, int line, int column, int length, String
     public String toString() {
         int from = lineText.length() <= SHOWN ? 0 : Math.max(0, Math.min(lineText.length(), column) - SHOWN / 2);
         String shown = lineText.substring(from, Math.min(lineText.length(), from + SHOWN))
-                .replaceAll("\\p{Cntrl}", " ");
+                .replaceAll("[\\p{Cc}\\p{Cf}]", " ");
         return source + ":" + line + ":" + column + ": " + message + "\n  " + shown + "\n  "
                 + " ".repeat(column - 1 - from) + "^".repeat(Math.max(1, Math.min(length, SHOWN / 2)));
     }

@@ -1,8 +1,11 @@
 package dev.vole.model.text;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The statements of a model file, parsed but not yet checked against each other. */
 final class Draft {
@@ -33,4 +36,19 @@ final class Draft {
     final List<Init> inits = new ArrayList<>();
     final List<Domain> domains = new ArrayList<>();
     final List<SchemeBlock> schemes = new ArrayList<>();
+
+    /** In a file with errors, every name that it tries to define. Using one of them is no further error. */
+    final Set<String> mentioned = new HashSet<>();
+
+    /** What was read but has no effect. */
+    final List<String> warnings = new ArrayList<>();
+
+    /** The names of the parameters, definitions and variables. */
+    Stream<Token> names() {
+        return Stream.of(
+                        params.stream().map(Param::name),
+                        lets.stream().map(Let::name),
+                        laws.stream().map(Law::variable))
+                .flatMap(names -> names);
+    }
 }

@@ -19,13 +19,13 @@ final class Fault extends RuntimeException {
         this.length = length;
     }
 
+    Fault saying(String other) {
+        return new Fault(line, column, length, other);
+    }
+
     Diagnostic in(String source, List<String> lines) {
+        String text = line <= lines.size() ? lines.get(line - 1) : "";
         return new Diagnostic(
-                source,
-                line,
-                column,
-                length,
-                requireNonNull(getMessage()),
-                line <= lines.size() ? lines.get(line - 1) : "");
+                source, line, Math.min(column, text.length() + 1), length, requireNonNull(getMessage()), text);
     }
 }

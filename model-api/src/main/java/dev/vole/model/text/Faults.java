@@ -21,6 +21,25 @@ final class Faults {
 
     void add(Fault fault) {
         found.add(fault.in(source, lines));
+        if (found.size() == Limits.ERRORS) {
+            throw abort(fault.saying("the limit of " + Limits.ERRORS + " errors is reached, and reading stops here"));
+        }
+    }
+
+    /** The exception for all that is known so far and a fault after which reading cannot go on. */
+    ModelException abort(Fault fault) {
+        found.add(fault.in(source, lines));
+        return exception();
+    }
+
+    /** How a fault that is only a warning reads. */
+    String warning(Fault fault) {
+        Diagnostic warning = fault.in(source, lines);
+        return source + ":" + warning.line() + ":" + warning.column() + ": " + warning.message();
+    }
+
+    boolean any() {
+        return !found.isEmpty();
     }
 
     /** Does the work, noting a fault in place of throwing it. */
@@ -36,16 +55,22 @@ final class Faults {
     void attempt(Token place, Runnable work) {
         try {
             attempt(work);
+        } catch (ModelException aborted) {
+            throw aborted;
         } catch (InvalidInputException e) {
             add(place.fault(requireNonNull(e.getMessage())));
         }
     }
 
     void throwIfAny() {
-        if (!found.isEmpty()) {
-            throw new ModelException(found.stream()
-                    .sorted(Comparator.comparingInt(Diagnostic::line).thenComparingInt(Diagnostic::column))
-                    .toList());
+        if (any()) {
+            throw exception();
         }
+    }
+
+    private ModelException exception() {
+        return new ModelException(found.stream()
+                .sorted(Comparator.comparingInt(Diagnostic::line).thenComparingInt(Diagnostic::column))
+                .toList());
     }
 }

@@ -1,150 +1,235 @@
 package dev.vole.model.text;
 
 import dev.vole.model.expr.Operator;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
 /**
- * Parses formulas by recursive descent.
+ * Parses formulas by recursive descent. What a reader could take in two ways is refused with both.
  *
  * <pre>
  * sum     = product {("+" | "-") product}
- * product = signed {("*" | "/") signed}
- * signed  = ("+" | "-") signed | atom ["^" signed]
- * atom    = number | "(" sum ")" | name ["[n]" | "[n+1]" | "(" sum {"," sum} ")"]
+ * product = signed {("*" | "/") signed | power}
+ * signed  = ("+" | "-") signed | power
+ * power   = atom ["^" signed]
+ * atom    = number | "(" sum ")" | variable [index] | function "(" sum {"," sum} ")" | name
  * </pre>
  */
 final class FormulaParser {
-    /** Far above real use, and far below what would overflow the stack. */
-    private static final int MAX_NESTING = 100;
-
     private final Cursor in;
-    private int nesting;
+    private final Vocabulary names;
+    private final Set<String> arguments;
 
-    FormulaParser(Cursor in) {
+    /** Whether a comma may follow here, so that 0,5 is two numbers. */
+    private boolean listed;
+
+    FormulaParser(Cursor in, Vocabulary names, Set<String> arguments) {
         this.in = in;
+        this.names = names;
+        this.arguments = arguments;
     }
 
-    Syntax sum() {
+    /** A formula, which may be one of several with commas between them. */
+    Syntax formula(boolean inList) {
+        boolean outer = listed;
+        listed = inList;
         Syntax left = product();
-        while (in.peek().is("+") || in.peek().is("-")) {
+        while (in.peek().isOneOf("+-")) {
             Token sign = in.take();
-            left = operation(sign, sign.is("+") ? Operator.ADD : Operator.SUBTRACT, left, product());
+            left = Syntax.of(sign, sign.is("+") ? Operator.ADD : Operator.SUBTRACT, left, product());
         }
+        listed = outer;
         return left;
     }
 
     private Syntax product() {
+        int start = in.position();
+        int divisor = -1;
         Syntax left = signed();
-        while (in.peek().is("*") || in.peek().is("/")) {
-            Token sign = in.take();
-            left = operation(sign, sign.is("*") ? Operator.MULTIPLY : Operator.DIVIDE, left, signed());
+        while (in.peek().isOneOf("*/") || atFactor()) {
+            if (divisor >= 0 && atFactor()) {
+                throw bothReadings(start, divisor);
+            }
+            Token sign = atFactor() ? in.peek() : in.take();
+            divisor = sign.is("/") ? in.position() : -1;
+            left = Syntax.of(sign, sign.is("/") ? Operator.DIVIDE : Operator.MULTIPLY, left, signed());
         }
-        Token next = in.peek();
-        if (next.is("(") || next.kind() == Token.Kind.NUMBER || (next.kind() == Token.Kind.NAME && !next.is("in"))) {
-            throw next.fault("an operator is missing before " + next.quoted() + "; write * for a product");
+        if (in.peek().kind() == Token.Kind.NUMBER) {
+            throw in.peek()
+                    .fault("an operator is missing before " + in.peek().quoted()
+                            + "; write * for a product or ^ for a power, and a number without spaces");
         }
         return left;
     }
 
+    /** Whether a factor follows with no sign before it. */
+    private boolean atFactor() {
+        Token next = in.peek();
+        return next.opens()
+                || (next.isName() && !(next.isKeyword("in") && in.peek(1).opens()));
+    }
+
+    /** For a factor that may or may not belong to the divisor or exponent that begins at a position. */
+    private Fault bothReadings(int start, int inner) {
+        Token place = in.peek();
+        int factor = in.position();
+        signed();
+        String last = in.text(factor, in.position());
+        return place.fault("this can be read as (" + in.text(start, factor) + ")*" + last + " or as "
+                + in.text(start, inner) + "(" + in.text(inner, factor) + "*" + last + "); write one of those");
+    }
+
     private Syntax signed() {
-        Token first = in.peek();
-        if (++nesting > MAX_NESTING) {
-            throw first.fault("the formula is nested more than " + MAX_NESTING + " deep; name its parts with 'let'");
-        }
-        Syntax result;
-        if (in.accept("-")) {
-            result = operation(first, Operator.NEGATE, signed());
-        } else if (in.accept("+")) {
-            result = signed();
-        } else {
-            result = atom();
-            if (in.peek().is("^")) {
-                result = operation(in.take(), Operator.POW, result, signed());
+        return in.nested(() -> {
+            Token sign = in.peek();
+            if (in.accept("-")) {
+                return Syntax.of(sign, Operator.NEGATE, signed());
             }
+            return in.accept("+") ? signed() : power();
+        });
+    }
+
+    private Syntax power() {
+        int start = in.position();
+        Syntax base = atom();
+        if (!in.peek().is("^")) {
+            return base;
         }
-        nesting--;
-        return result;
+        Token caret = in.take();
+        int inner = in.position();
+        // x^2 y is clear; in e^-r t and 2^3x the exponent may well run on.
+        boolean exponential = base instanceof Syntax.Literal || base.token().is("e");
+        boolean open = in.peek().isOneOf("+-") || (exponential && !in.peek().opens());
+        Syntax exponent = signed();
+        if (open && atFactor()) {
+            throw bothReadings(start, inner);
+        }
+        return Syntax.of(caret, Operator.POW, base, exponent);
     }
 
     private Syntax atom() {
         Token token = in.take();
         if (token.kind() == Token.Kind.NUMBER) {
-            double value = Double.parseDouble(token.text());
-            if (Double.isInfinite(value)) {
-                throw token.fault(token.text() + " is too large; numbers end at about 1.8e308");
-            }
-            return new Syntax.Literal(token, value);
+            refuseDecimalComma(token);
+            return Syntax.number(token);
         }
-        if (token.is("(")) {
-            Syntax inner = sum();
-            close(token);
+        if (token.opens()) {
+            Syntax inner = formula(false);
+            in.close(token);
             return inner;
         }
-        if (token.kind() != Token.Kind.NAME) {
+        if (!token.isName()) {
             throw token.fault("expected a number, a name or '(', not " + token.quoted());
         }
-        if (in.peek().is("(")) {
-            return token.is("if") ? conditional(token) : call(token);
-        }
-        return new Syntax.Reference(token, index());
+        return named(token);
     }
 
-    Syntax.Index index() {
-        if (in.accept("[", "n", "+", "1", "]")) {
-            return Syntax.Index.NEXT;
-        }
-        if (in.accept("[", "n", "]")) {
-            return Syntax.Index.NOW;
-        }
-        if (in.peek().is("[")) {
+    private void refuseDecimalComma(Token whole) {
+        Token part = in.peek(1);
+        if (!listed
+                && in.peek().is(",")
+                && part.kind() == Token.Kind.NUMBER
+                && in.peek().touches(part)) {
             throw in.peek()
-                    .fault("only [n] and [n+1] may follow a variable; for a delay add a variable, as in y[n+1] = x");
+                    .fault("'" + whole.text() + "," + part.text() + "' can be the number " + whole.text() + "."
+                            + part.text() + " or the two numbers " + whole.text() + " and " + part.text()
+                            + "; write a decimal point, and no comma in thousands");
         }
-        return Syntax.Index.NONE;
+    }
+
+    private Syntax named(Token token) {
+        String name = token.text();
+        boolean variable = names.variables().contains(name) && !arguments.contains(name);
+        if (variable && atIndex(token)) {
+            return new Syntax.Reference(token, index(token));
+        }
+        String stem = name.replaceFirst("_[nt]$", "");
+        if (!isValue(name) && !names.declares(name) && names.variables().contains(stem)) {
+            return new Syntax.Reference(token.renamed(stem), Syntax.Index.NOW);
+        }
+        if (in.peek().opens()) {
+            if (!isValue(name) || (Builtins.names().contains(name) && in.peek().is("("))) {
+                return token.isKeyword("if") ? conditional() : call(token);
+            }
+            if (in.peek(2).closes() || (in.peek(1).is("n") && !isValue("n"))) {
+                throw token.fault(token.quoted() + " is not a function" + (variable ? "" : " or a variable")
+                        + "; for a product write " + name + "*" + in.peek(1).text() + ", and for its value " + name
+                        + " alone");
+            }
+        }
+        return new Syntax.Reference(token, Syntax.Index.NONE);
+    }
+
+    private boolean isValue(String name) {
+        return arguments.contains(name)
+                || names.values().contains(name)
+                || names.variables().contains(name);
+    }
+
+    /** Whether the bracket after a variable holds a time. Where n is a name of the model, it may hold a factor. */
+    private boolean atIndex(Token variable) {
+        if (!in.peek().opens()
+                || !in.peek(1).isOneOf("nt")
+                || !(in.peek(2).closes() || in.peek(2).isOneOf("+-"))) {
+            return false;
+        }
+        if (in.peek(1).is("t") || !isValue("n")) {
+            return true;
+        }
+        boolean index = in.peek(2).closes()
+                || (in.peek(2).is("+") && in.peek(3).is("1") && in.peek(4).closes());
+        if (index && in.peek().is("(")) {
+            String inner = in.peek(2).closes() ? "n" : "n+1";
+            throw variable.fault("n is a name of this model, so this can be " + variable.text() + "[" + inner + "] or "
+                    + variable.text() + "*(" + inner + "); write one of those");
+        }
+        return index;
+    }
+
+    private Syntax.Index index(Token variable) {
+        Token open = in.take();
+        in.take();
+        boolean next = in.accept("+", "1");
+        if (!in.peek().closes()) {
+            throw open.fault(
+                    "delays are not supported: only [n] and [n+1] may follow a variable. In a map, for a delay add a variable,"
+                            + " as in y[n+1] = " + variable.text() + "; for a product write " + variable.text()
+                            + "*(...)");
+        }
+        in.close(open);
+        return next ? Syntax.Index.NEXT : Syntax.Index.NOW;
     }
 
     private Syntax call(Token name) {
+        Token function = names.declares(name.text())
+                        || Builtins.named(name.text().toLowerCase(Locale.ROOT)).isEmpty()
+                ? name
+                : name.renamed(name.text().toLowerCase(Locale.ROOT));
+        boolean several = Builtins.named(function.text())
+                .filter(known -> known.arity() == 1)
+                .isEmpty();
         Token open = in.take();
-        List<Syntax> arguments = new ArrayList<>();
-        do {
-            arguments.add(sum());
-        } while (in.accept(","));
-        close(open);
-        return new Syntax.Call(name, arguments);
+        List<Syntax> values = in.list(() -> formula(several));
+        in.close(open);
+        return new Syntax.Call(function, values);
     }
 
     /** {@code if(a < b, yes, no)}. */
-    private Syntax conditional(Token keyword) {
+    private Syntax conditional() {
         String example = "if(x > 1, a, b)";
         Token open = in.take();
-        Syntax left = sum();
+        Syntax left = formula(false);
         if (!in.peek().text().matches("[<>]=?")) {
             throw in.unexpected("one of < <= > >=", example);
         }
         Token relation = in.take();
-        Syntax right = sum();
+        Syntax right = formula(true);
         in.expect(",", example);
-        Syntax yes = sum();
+        Syntax yes = formula(true);
         in.expect(",", example);
-        Syntax no = sum();
-        close(open);
-        Syntax test = relation.is(">=") || relation.is("<")
-                ? operation(relation, Operator.SUBTRACT, left, right)
-                : operation(relation, Operator.SUBTRACT, right, left);
-        return relation.text().endsWith("=")
-                ? operation(keyword, Operator.SELECT, test, yes, no)
-                : operation(keyword, Operator.SELECT, test, no, yes);
-    }
-
-    private void close(Token open) {
-        if (!in.accept(")")) {
-            throw open.fault(
-                    "this '(' is never closed; add ')' before " + in.peek().quoted());
-        }
-    }
-
-    private static Syntax operation(Token token, Operator operator, Syntax... operands) {
-        return new Syntax.Operation(token, operator, List.of(operands));
+        Syntax no = formula(false);
+        in.close(open);
+        return Syntax.choice(left, relation, right, yes, no);
     }
 }

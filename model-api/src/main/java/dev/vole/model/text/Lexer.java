@@ -1,5 +1,6 @@
 package dev.vole.model.text;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,41 +9,72 @@ import java.util.regex.Pattern;
 
 /** Splits one line into tokens. */
 final class Lexer {
-    private static final Pattern TOKEN = Pattern.compile("(?<number>(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)"
-            + "|(?<name>[\\p{L}_][\\p{L}\\d_]*)|[<>]=?|[-+*/^()\\[\\],=']");
+    private static final Pattern TOKEN = Pattern.compile("(?<number>" + Token.NUMBER + ")"
+            + "|(?<name>[\\p{L}_&&[^\\p{Lm}ªº]][\\p{L}\\p{M}\\d_&&[^\\p{Lm}ªº]]*+(?:(?<=_)\\{[\\p{L}\\d]++})?)"
+            + "|[<>]=?|\\*\\*|[-+*/^()\\[\\]{},;=']|(?<more>\\\\|\\.\\.\\.)\\s*$|(?<stop>\\.\\s*$)|(?<stray>\\S)");
+
+    /** The token for a backslash or three dots at the end of a line. */
+    static final String CONTINUED = "\\";
 
     private Lexer() {}
 
-    /** The tokens before any comment, closed by an end token. */
-    static List<Token> tokens(String text, int line) {
+    /** The tokens before any comment, without the full stop that may end a sentence. */
+    static List<Token> tokens(String line, int number) {
+        Glyphs glyphs = new Glyphs(line);
+        String text = glyphs.text();
         List<Token> tokens = new ArrayList<>();
-        Matcher matcher = TOKEN.matcher(text);
-        int at = 0;
-        int end = 0;
-        while (at < text.length() && text.charAt(at) != '#') {
-            if (Character.isWhitespace(text.charAt(at))) {
-                at++;
-            } else if (matcher.region(at, text.length()).lookingAt()) {
-                Token.Kind kind = matcher.group("number") != null
-                        ? Token.Kind.NUMBER
-                        : matcher.group("name") != null ? Token.Kind.NAME : Token.Kind.SIGN;
-                tokens.add(new Token(kind, matcher.group(), line, at + 1, matcher.end() - at));
-                at = matcher.end();
-                end = at;
-            } else {
-                int character = text.codePointAt(at);
-                throw new Fault(
-                        line,
-                        at + 1,
-                        1,
-                        String.format(
-                                Locale.ROOT,
-                                "'%s' (U+%04X) is not part of the model language; its operators are + - * / ^",
-                                Character.isISOControl(character) ? "?" : Character.toString(character),
-                                character));
+        Matcher match = TOKEN.matcher(text);
+        while (match.find() && match.group("stop") == null) {
+            Token.Kind kind = Token.kindOf(match);
+            String word =
+                    match.group("more") != null ? CONTINUED : match.group().replace("**", "^");
+            tokens.add(glyphs.token(
+                    kind,
+                    kind == Token.Kind.NAME ? name(word, text, match.end()) : word,
+                    number,
+                    match.start(),
+                    match.end()));
+        }
+        return tokens;
+    }
+
+    /** {@code x_{1}} is {@code x_1}, and in {@code x_{n+1}} the name is {@code x}. */
+    private static String name(String word, String text, int end) {
+        boolean indexed =
+                word.length() > 1 && word.endsWith("_") && (text.startsWith("{", end) || text.startsWith("(", end));
+        String name = indexed
+                ? word.substring(0, word.length() - 1)
+                : word.replace("{", "").replace("}", "");
+        return name.equals("Δt") ? "dt" : Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    /** Refuses the first token that the language does not have. */
+    static void check(List<Token> tokens) {
+        for (Token token : tokens) {
+            if (token.text().length() > Limits.NAME_LENGTH) {
+                throw token.fault("this word is longer than the limit of " + Limits.NAME_LENGTH + " characters");
+            }
+            if (token.kind() == Token.Kind.STRAY) {
+                throw token.fault(
+                        token.is("·")
+                                ? "a raised dot between digits can be a decimal point or a product; write 0.5 or 0*5"
+                                : String.format(
+                                        Locale.ROOT,
+                                        "'%s' (U+%04X) is not part of the language; %s",
+                                        token.text().replaceAll("\\p{C}", "?"),
+                                        token.text().codePointAt(0),
+                                        remedy(token)));
             }
         }
-        tokens.add(new Token(Token.Kind.END, "", line, end + 1, 1));
-        return tokens;
+    }
+
+    private static String remedy(Token stray) {
+        if (stray.is("|")) {
+            return "write abs(x) for |x|";
+        }
+        if (stray.is("\\")) {
+            return "write a/b for \\frac{a}{b}, and alpha for \\alpha";
+        }
+        return stray.is("%") ? "a comment starts with #, and a remainder is mod(a, b)" : "its operators are + - * / ^";
     }
 }

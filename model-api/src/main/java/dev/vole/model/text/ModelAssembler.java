@@ -24,7 +24,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Checks the statements of a {@link Draft} against each other and makes the model. */
 final class ModelAssembler {
@@ -41,14 +40,26 @@ final class ModelAssembler {
                 variables.put(law.variable().text(), Variable.of(law.variable().text())));
         Set<String> parameterNames = new LinkedHashSet<>();
         draft.params.forEach(param -> parameterNames.add(param.name().text()));
-        this.resolver = new Resolver(variables.keySet(), parameterNames, draft.lets, faults);
+        this.resolver = new Resolver(variables.keySet(), parameterNames, draft, faults);
     }
 
     static Model assemble(Draft draft, String defaultTitle, Faults faults) {
         if (draft.laws.isEmpty()) {
-            faults.add(new Fault(
-                    1, 1, 1, "the model has no equation; write x' = ... for a flow or x[n+1] = ... for a map"));
             faults.throwIfAny();
+            throw faults.abort(new Fault(
+                    1, 1, 1, "the model has no equation; write x' = ... for a flow or x[n+1] = ... for a map"));
+        }
+        if (draft.laws.size() > Limits.VARIABLES) {
+            throw faults.abort(draft.laws
+                    .get(Limits.VARIABLES)
+                    .variable()
+                    .fault("this is beyond the limit of " + Limits.VARIABLES + " variables"));
+        }
+        if (draft.params.size() > Limits.PARAMETERS) {
+            throw faults.abort(draft.params
+                    .get(Limits.PARAMETERS)
+                    .name()
+                    .fault("this is beyond the limit of " + Limits.PARAMETERS + " parameters"));
         }
         return new ModelAssembler(draft, faults).model(draft.title.isEmpty() ? defaultTitle : draft.title);
     }
@@ -77,7 +88,7 @@ final class ModelAssembler {
             }
         }
         faults.throwIfAny();
-        return new Model(title, system, schemes);
+        return new Model(title, system, schemes, draft.warnings);
     }
 
     private DynamicalSystem system(boolean discrete, List<Expr> rights) {
@@ -96,26 +107,18 @@ final class ModelAssembler {
     private void checkNames(boolean discrete) {
         Map<String, Token> seen = new HashMap<>();
         List<Token> paramNames = draft.params.stream().map(Draft.Param::name).toList();
-        Stream.of(
-                        paramNames.stream(),
-                        draft.lets.stream().map(Draft.Let::name),
-                        draft.laws.stream().map(Draft.Law::variable))
-                .flatMap(names -> names)
-                .sorted(Comparator.comparingInt(Token::line))
-                .forEach(name -> {
-                    Token first = seen.putIfAbsent(name.text(), name);
-                    if (first != null) {
-                        faults.add(name.fault(name.quoted() + " is already defined on line " + first.line()
-                                + "; rename or remove one"));
-                    } else if (name.is("pi")
-                            || name.is("t")
-                            || (name.is("dt") && !(discrete && paramNames.contains(name)))) {
-                        faults.add(
-                                name.fault(
-                                        name.quoted()
-                                                + " is taken (pi is the constant, t is time, dt is a scheme's step); choose another name"));
-                    }
-                });
+        draft.names().sorted(Comparator.comparingInt(Token::line)).forEach(name -> {
+            Token first = seen.putIfAbsent(name.text(), name);
+            if (first != null) {
+                faults.add(name.fault(
+                        name.quoted() + " is already defined on line " + first.line() + "; rename or remove one"));
+            } else if (name.isKeyword("if")) {
+                faults.add(name.fault(name.quoted() + " is a word of the language; choose another name"));
+            } else if (name.is("pi") || name.is("t") || (name.is("dt") && !(discrete && paramNames.contains(name)))) {
+                faults.add(name.fault(name.quoted()
+                        + " is taken (pi is the constant, t is time, dt is a scheme's step); choose another name"));
+            }
+        });
     }
 
     private Expr rightSide(Draft.Law law) {
@@ -164,6 +167,9 @@ final class ModelAssembler {
             BiFunction<Variable, Expr, Variable> change) {
         Variable variable = variables.get(name.text());
         if (variable == null) {
+            if (draft.mentioned.contains(name.text())) {
+                return;
+            }
             faults.add(name.fault(name.quoted() + " has no equation; "
                     + Spelling.closest(name.text(), variables.keySet())
                             .map(close -> "did you mean '" + close + "'?")

@@ -3,16 +3,18 @@ package dev.vole.model.text;
 import dev.vole.model.Model;
 import dev.vole.model.expr.Expr;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
-/** Reads models. Text with errors throws {@link ModelException}, which lists them all. */
+/**
+ * Reads models, in Vole's language or from XPPAUT's {@code .ode} files. Text with errors throws {@link ModelException},
+ * which lists them all. Reading never runs code or opens another file.
+ */
 public final class ModelReader {
     private ModelReader() {}
 
@@ -21,9 +23,9 @@ public final class ModelReader {
         return parse(text(file), file.toString());
     }
 
-    /** {@return the text of a file} */
+    /** {@return the text of a file in UTF-8, UTF-16 or Windows-1252} */
     public static String text(Path file) throws IOException {
-        return new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replaceFirst("^\uFEFF", "");
+        return TextFile.read(file);
     }
 
     /** {@return the model in a text} */
@@ -31,14 +33,41 @@ public final class ModelReader {
         return parse(text, "model");
     }
 
-    /** {@return the model in a text, whose source is named in errors and serves as the title if it has none} */
+    /**
+     * {@return the model in a text} Its source is named in errors and serves as the title if it has none. A source that
+     * ends in {@code .ode} is in XPPAUT's language.
+     */
     public static Model parse(String text, String source) {
-        List<String> lines = text.replaceFirst("^\uFEFF", "").lines().toList();
+        List<String> lines = lines(text, source);
         Faults faults = new Faults(source, lines);
-        Draft draft = StatementParser.parse(lines, faults);
-        faults.throwIfAny();
-        return ModelAssembler.assemble(
-                draft, source.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w+$", ""), faults);
+        Draft draft = isOde(source) ? OdeParser.parse(lines, faults) : StatementParser.parse(lines, faults);
+        return ModelAssembler.assemble(draft, title(source), faults);
+    }
+
+    /** {@return a text in Vole's language: as it is, or from an {@code .ode} source translated with its names kept} */
+    public static String translate(String text, String source) {
+        if (!isOde(source)) {
+            return text;
+        }
+        List<String> lines = lines(text, source);
+        Faults faults = new Faults(source, lines);
+        Draft draft = OdeParser.parse(lines, faults);
+        return DraftWriter.write(
+                ModelAssembler.assemble(draft, title(source), faults).title(), draft);
+    }
+
+    /** {@return whether a file of this name is in XPPAUT's language} */
+    public static boolean isOde(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".ode");
+    }
+
+    private static List<String> lines(String text, String source) {
+        TextFile.requireSize(text.length(), source);
+        return TextFile.withoutMark(text).lines().toList();
+    }
+
+    private static String title(String source) {
+        return Statement.printable(source).replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w+$", "");
     }
 
     /** {@return one formula, in which the given names may stand} */
@@ -46,10 +75,12 @@ public final class ModelReader {
         Faults faults = new Faults("formula", List.of(text));
         List<Expr> result = new ArrayList<>();
         faults.attempt(() -> {
-            Cursor in = new Cursor(Lexer.tokens(text, 1));
-            Syntax formula = new FormulaParser(in).sum();
+            List<Token> tokens = Lexer.tokens(text, 1);
+            Lexer.check(tokens);
+            Cursor in = new Cursor(tokens);
+            Syntax formula = new FormulaParser(in, Vocabulary.of(List.of()), Set.copyOf(names)).formula(false);
             in.expectEnd();
-            result.add(new Resolver(Set.of(), new LinkedHashSet<>(names), List.of(), faults)
+            result.add(new Resolver(Set.of(), new LinkedHashSet<>(names), new Draft(), faults)
                     .resolve(formula, Resolver.Place.SCHEME));
         });
         faults.throwIfAny();

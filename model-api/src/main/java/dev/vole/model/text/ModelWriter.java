@@ -59,13 +59,7 @@ public final class ModelWriter {
         lines.add("");
         system.parameters().forEach(parameter -> lines.add(declaration(parameter, assumptions)));
         lines.add("");
-        Listing listing = abbreviate(
-                system instanceof DiscreteMap map ? laws(map) : system.equations(),
-                Set.copyOf(system.parameterSymbols()));
-        if (!Graph.isExplicit(listing.all().stream().map(Equation::right).toList())) {
-            throw new InvalidInputException(
-                    "this map solves implicit equations within a step, which a model file cannot express");
-        }
+        Listing listing = listing(system, system instanceof DiscreteMap map ? laws(map) : system.equations());
         listing.definitions().forEach(definition -> lines.add("let " + definition));
         listing.equations().forEach(equation -> lines.add(equation.toString()));
         lines.add("");
@@ -77,6 +71,22 @@ public final class ModelWriter {
             variable.upper().ifPresent(edge -> lines.add("domain " + variable.name() + " <= " + edge));
         }
         return String.join("\n", lines).replace("\n\n\n", "\n\n").strip() + "\n";
+    }
+
+    /** {@return an XPPAUT file that defines the system} That language has no ranges and no domain. */
+    public static String writeOde(String title, DynamicalSystem system) {
+        List<Equation> laws =
+                system instanceof DiscreteMap map ? withRights(map.equations(), map.next()) : system.equations();
+        return OdeWriter.write(title, system, listing(system, laws));
+    }
+
+    private static Listing listing(DynamicalSystem system, List<Equation> laws) {
+        Listing listing = abbreviate(laws, Set.copyOf(Graph.concat(system.stateSymbols(), system.parameterSymbols())));
+        if (!Graph.isExplicit(listing.all().stream().map(Equation::right).toList())) {
+            throw new InvalidInputException(
+                    "this map solves implicit equations within a step, which this kind of file cannot express");
+        }
+        return listing;
     }
 
     private static String oneLine(String text) {

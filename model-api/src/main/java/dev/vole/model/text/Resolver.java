@@ -6,10 +6,8 @@ import dev.vole.model.Variable;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.support.Spelling;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,11 +36,16 @@ final class Resolver {
     private final Map<Use, Expr> expanded = new HashMap<>();
     private final List<String> expanding = new ArrayList<>();
 
-    Resolver(Set<String> variables, Set<String> parameters, List<Draft.Let> lets, Faults faults) {
+    private final Set<String> mentioned;
+    private int depth;
+    private int operations;
+
+    Resolver(Set<String> variables, Set<String> parameters, Draft draft, Faults faults) {
         this.variables = variables;
         this.parameters = parameters;
         this.faults = faults;
-        lets.forEach(let -> this.lets.putIfAbsent(let.name().text(), let));
+        this.mentioned = draft.mentioned;
+        draft.lets.forEach(let -> lets.putIfAbsent(let.name().text(), let));
     }
 
     /** The expression for a formula. A part with a fault is noted and stands as 1, so that reading goes on. */
@@ -52,26 +55,27 @@ final class Resolver {
 
     /** Reports the faults of a definition even if nothing uses it. */
     void check(Draft.Let let) {
+        if (let.arguments().stream().map(Token::text).distinct().count()
+                < let.arguments().size()) {
+            faults.add(let.name().fault("two arguments of " + let.name().quoted() + " have the same name; rename one"));
+        }
         faults.attempt(() -> expand(
                 let.name(), let, Graph.auxiliaries("argument", let.arguments().size()), Place.SCHEME));
     }
 
     private Expr resolve(Syntax formula, Place place, Map<String, Expr> arguments) {
-        // A long sum leans left, so follow first operands by a loop and not by recursion.
-        Deque<Syntax.Operation> chain = new ArrayDeque<>();
-        Syntax first = formula;
-        while (first instanceof Syntax.Operation operation) {
-            chain.push(operation);
-            first = operation.operands().get(0);
+        if (++depth > Limits.DEPTH) {
+            throw faults.abort(formula.token()
+                    .fault("the definitions are nested beyond the limit of " + Limits.DEPTH + " levels"));
         }
-        Expr result = leaf(first, place, arguments);
-        for (Syntax.Operation operation : chain) {
-            Stream<Expr> others =
-                    operation.operands().stream().skip(1).map(operand -> resolve(operand, place, arguments));
-            result = Expr.of(
-                    operation.operator(),
-                    Stream.concat(Stream.of(result), others).toArray(Expr[]::new));
+        if (++operations > Limits.OPERATIONS) {
+            throw faults.abort(formula.token()
+                    .fault("with its functions written out, the model grows beyond the limit of " + Limits.OPERATIONS
+                            + " operations"));
         }
+        Expr result =
+                formula.toExpr(leaf -> leaf(leaf, place, arguments), operand -> resolve(operand, place, arguments));
+        depth--;
         return result;
     }
 
@@ -79,7 +83,9 @@ final class Resolver {
         try {
             if (formula instanceof Syntax.Call call) {
                 List<Expr> values = new ArrayList<>();
-                call.arguments().forEach(argument -> values.add(resolve(argument, place, arguments)));
+                for (Syntax argument : call.arguments()) {
+                    values.add(resolve(argument, place, arguments));
+                }
                 return call(call.token(), values, place);
             }
             return formula instanceof Syntax.Reference reference
@@ -133,6 +139,9 @@ final class Resolver {
         } else if (name.equals("t")) {
             requireDynamic(token, place);
         } else if (!name.equals("dt")) {
+            if (mentioned.contains(name)) {
+                return Expr.ONE;
+            }
             throw unknown(token, arguments);
         } else if (place != Place.SCHEME) {
             throw token.fault(
@@ -155,10 +164,11 @@ final class Resolver {
         List<String> known = Stream.of(arguments, variables, parameters, lets.keySet())
                 .flatMap(Set::stream)
                 .toList();
-        String hint = Spelling.closest(name, known)
+        String hint = Spelling.asProduct(name, known)
+                .or(() -> Spelling.closest(name, known))
                 .map(close -> "did you mean '" + close + "'?")
                 .orElse((name.equals("e") ? "write exp(x) for e^x, or " : "") + "declare it with 'param " + name
-                        + " = ...'");
+                        + " = ...', or if it is a variable add its missing equation");
         return token.fault("unknown name '" + name + "'; " + hint);
     }
 
@@ -176,10 +186,17 @@ final class Resolver {
         if (let != null || variables.contains(name) || parameters.contains(name)) {
             throw token.fault("'" + name + "' is not a function; for a product write " + name + "*(...)");
         }
+        if (mentioned.contains(name)) {
+            return Expr.ONE;
+        }
         List<String> known =
                 Stream.concat(lets.keySet().stream(), Builtins.names().stream()).toList();
+        List<String> values =
+                Stream.concat(variables.stream(), parameters.stream()).toList();
         throw token.fault("unknown function '" + name + "'; "
-                + Spelling.closest(name, known)
+                + Spelling.asProduct(name, values)
+                        .map(product -> product + "*(...)")
+                        .or(() -> Spelling.closest(name, known))
                         .map(close -> "did you mean '" + close + "'?")
                         .orElse("define it with 'let " + name + "(u) = ...'"));
     }

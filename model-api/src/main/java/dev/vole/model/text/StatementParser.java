@@ -4,64 +4,66 @@ import dev.vole.model.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the lines of a model file into a {@link Draft}. */
 final class StatementParser {
-    private static final List<String> KEYWORDS = List.of("title", "param", "let", "init", "domain", "scheme");
-    private static final Pattern TITLE = Pattern.compile("\\s*title\\s+(?![='\\[])([^#]*).*");
-    private static final Pattern SCHEME_NAME = Pattern.compile("\\s*scheme\\s+([\\p{L}\\d_][\\p{L}\\d_-]*)\\s*(#.*)?");
+    private static final Pattern SCHEME_NAME = Pattern.compile("[\\p{L}\\d_][\\p{L}\\d_-]*");
 
     private final Draft draft = new Draft();
+    private final Vocabulary names;
     private Draft.@Nullable SchemeBlock openScheme;
 
-    private StatementParser() {}
+    private StatementParser(Vocabulary names) {
+        this.names = names;
+    }
 
     static Draft parse(List<String> lines, Faults faults) {
-        StatementParser parser = new StatementParser();
-        for (int i = 0; i < lines.size(); i++) {
-            int index = i;
-            faults.attempt(() -> parser.statement(lines.get(index), index + 1));
-        }
+        List<Statement> statements = Statement.all(lines, faults);
+        StatementParser parser = new StatementParser(Vocabulary.of(statements));
+        statements.forEach(statement -> faults.attempt(() -> parser.statement(statement)));
         if (parser.openScheme != null) {
             faults.add(parser.openScheme
                     .keyword()
                     .fault("this scheme is never closed; add a line 'end' after its equations"));
         }
+        if (faults.any()) {
+            Stream.of(parser.names.functions(), parser.names.variables(), parser.names.values())
+                    .forEach(parser.draft.mentioned::addAll);
+        }
         return parser.draft;
     }
 
-    private void statement(String text, int line) {
-        Matcher title = TITLE.matcher(text);
-        if (title.matches()) {
-            draft.title = title.group(1).strip();
+    private void statement(Statement statement) {
+        Cursor in = new Cursor(statement.tokens());
+        String keyword = statement.keyword();
+        if (keyword.equals("title") || keyword.equals("scheme")) {
+            String rest = Statement.printable(statement
+                    .text()
+                    .substring(in.peek().column() - 1 + in.peek().length())
+                    .split("#", -1)[0]);
+            if (keyword.equals("title")) {
+                draft.title = rest;
+            } else {
+                openScheme(in.peek(), rest);
+            }
             return;
         }
-        Cursor in = new Cursor(Lexer.tokens(text, line));
-        Token first = in.peek();
-        if (first.kind() == Token.Kind.END) {
-            return;
+        Lexer.check(statement.tokens());
+        if (!keyword.isEmpty()) {
+            in.take();
         }
-        if (first.is("scheme")) {
-            openScheme(first, text);
-            return;
-        }
-        if (in.accept("let")) {
-            let(in);
-        } else if (in.accept("param")) {
-            params(
-                    in,
-                    text.contains("#") ? text.substring(text.indexOf('#') + 1).strip() : "");
-        } else if (openScheme != null) {
-            schemeLine(in, openScheme);
-        } else if (in.accept("init")) {
-            list(in, () -> init(in));
-        } else if (in.accept("domain")) {
-            list(in, () -> domain(in));
-        } else {
-            law(in);
+        switch (keyword) {
+            case "let" -> let(in);
+            case "param" -> params(in, statement.comment());
+            case "init" -> list(in, () -> init(in));
+            case "domain" -> list(in, () -> domain(in));
+            case "end" -> openScheme = null;
+            default -> equation(in);
         }
         in.expectEnd();
     }
@@ -69,7 +71,7 @@ final class StatementParser {
     private static void list(Cursor in, Runnable item) {
         do {
             item.run();
-        } while (in.accept(","));
+        } while (in.accept(",") || in.accept(";"));
     }
 
     private void params(Cursor in, String comment) {
@@ -77,30 +79,42 @@ final class StatementParser {
         list(in, () -> {
             Token name = in.name("param r = 2.5, K = 50");
             in.expect("=", "param " + name.text() + " = 1");
-            Syntax value = formula(in);
+            Syntax value = item(in);
             Draft.Bounds range = in.accept("in") ? range(in) : Draft.Bounds.NONE;
-            boolean alone = draft.params.size() == before && !in.peek().is(",");
+            boolean alone = draft.params.size() == before && !in.peek().isOneOf(",;");
             draft.params.add(new Draft.Param(name, value, range, alone ? comment : ""));
         });
+    }
+
+    /** A value in a list of settings, where a lost comma would make the next name a factor. */
+    private Syntax item(Cursor in) {
+        Syntax value = formula(in);
+        if (in.peek().is("=") && in.peek(-1).isName()) {
+            throw in.peek(-1).fault("a comma is missing before " + in.peek(-1).quoted());
+        }
+        return value;
     }
 
     private void let(Cursor in) {
         String example = "let f(u) = u/(1 + u)";
         Token name = in.name(example);
         List<Token> arguments = new ArrayList<>();
-        if (in.accept("(")) {
-            list(in, () -> arguments.add(in.name(example)));
-            in.expect(")", example);
+        if (in.peek().opens()) {
+            Token open = in.take();
+            arguments.addAll(in.list(() -> in.name(example)));
+            in.close(open);
         }
         in.expect("=", example);
-        draft.lets.add(new Draft.Let(name, arguments, formula(in)));
+        Set<String> local = arguments.stream().map(Token::text).collect(Collectors.toSet());
+        draft.lets.add(new Draft.Let(name, arguments, new FormulaParser(in, names, local).formula(false)));
     }
 
     private void init(Cursor in) {
         String example = "init x = 1, y = 2";
         Token name = in.name(example);
+        in.accept("(", "0", ")");
         in.expect("=", example);
-        draft.inits.add(new Draft.Init(name, formula(in)));
+        draft.inits.add(new Draft.Init(name, item(in)));
     }
 
     /** Edges always count, so a strict inequality reads as the weak one. */
@@ -120,12 +134,12 @@ final class StatementParser {
         draft.domains.add(new Draft.Domain(name, bounds));
     }
 
-    private static Draft.Bounds range(Cursor in) {
+    private Draft.Bounds range(Cursor in) {
         String example = "in [0, 1] or in [0, inf]";
         Optional<Syntax> lower = Optional.empty();
         if (!in.accept("[", "-", "inf") && !in.accept("(", "-", "inf")) {
             in.expect("[", example);
-            lower = Optional.of(formula(in));
+            lower = Optional.of(new FormulaParser(in, names, Set.of()).formula(true));
         }
         in.expect(",", example);
         if (in.accept("inf", "]") || in.accept("inf", ")")) {
@@ -136,17 +150,30 @@ final class StatementParser {
         return new Draft.Bounds(lower, Optional.of(upper));
     }
 
-    private void law(Cursor in) {
-        Token name = in.take();
-        boolean named = name.kind() == Token.Kind.NAME;
-        boolean discrete = false;
-        if (named && name.text().matches("d.+") && in.accept("/", "dt")) {
-            name = new Token(name.kind(), name.text().substring(1), name.line(), name.column() + 1, name.length() - 1);
-        } else if (named && new FormulaParser(in).index() == Syntax.Index.NEXT) {
-            discrete = true;
-        } else if (!named || !in.accept("'")) {
-            throw notAStatement(name, in.peek());
+    private void equation(Cursor in) {
+        if (openScheme == null) {
+            law(in);
+            return;
         }
+        Syntax left = formula(in);
+        in.expect("=", "(x[n+1] - x[n])/dt = r*x[n] - r*x[n]*x[n+1]");
+        openScheme.equations().add(new Draft.Equality(left, formula(in)));
+    }
+
+    private void law(Cursor in) {
+        Token name = Vocabulary.variableOf(in).orElseThrow(() -> notAStatement(in.peek(), in.peek(1)));
+        in.take();
+        in.accept("(", "t", ")");
+        boolean discrete = !in.accept("/", "dt") && !in.accept("'");
+        if (discrete) {
+            Token open = in.take();
+            if (!in.accept("n", "+", "1") && !in.accept("t", "+", "1")) {
+                throw open.fault(
+                        "a map gives the next state, " + name.text() + "[n+1]; for a later one add a variable");
+            }
+            in.close(open);
+        }
+        in.accept("(", "t", ")");
         if (in.peek().is("'")) {
             throw in.peek().fault("only first derivatives are allowed; add a variable v with " + name.text() + "' = v");
         }
@@ -161,35 +188,24 @@ final class StatementParser {
                     + " = ...' for a formula, " + name + "' = ... for a flow or " + name + "[n+1] = ... for a map");
         }
         return first.fault("a line cannot start with " + first.quoted() + " here; "
-                + Spelling.closest(name, KEYWORDS)
+                + Spelling.closest(name, Statement.KEYWORDS)
                         .map(keyword -> "did you mean '" + keyword + "'?")
-                        .orElse("write x' = ..., x[n+1] = ... or one of " + String.join(", ", KEYWORDS)));
+                        .orElse("write x' = ..., x[n+1] = ... or one of " + String.join(", ", Statement.KEYWORDS)));
     }
 
-    private void openScheme(Token keyword, String text) {
+    private void openScheme(Token keyword, String name) {
         boolean nested = openScheme != null;
-        Matcher name = SCHEME_NAME.matcher(text);
-        openScheme = new Draft.SchemeBlock(keyword, name.matches() ? name.group(1) : "", new ArrayList<>());
+        openScheme = new Draft.SchemeBlock(keyword, name, new ArrayList<>());
         draft.schemes.add(openScheme);
         if (nested) {
             throw keyword.fault("the scheme before this one is still open; add a line 'end'");
         }
-        if (!name.matches()) {
+        if (!SCHEME_NAME.matcher(name).matches()) {
             throw keyword.fault("a scheme needs a name of one word; for example: scheme published");
         }
     }
 
-    private void schemeLine(Cursor in, Draft.SchemeBlock scheme) {
-        if (in.accept("end")) {
-            openScheme = null;
-            return;
-        }
-        Syntax left = formula(in);
-        in.expect("=", "(x[n+1] - x[n])/dt = r*x[n] - r*x[n]*x[n+1]");
-        scheme.equations().add(new Draft.Equality(left, formula(in)));
-    }
-
-    private static Syntax formula(Cursor in) {
-        return new FormulaParser(in).sum();
+    private Syntax formula(Cursor in) {
+        return new FormulaParser(in, names, Set.of()).formula(false);
     }
 }

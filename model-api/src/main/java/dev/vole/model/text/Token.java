@@ -1,16 +1,65 @@
 package dev.vole.model.text;
 
-/** A word of the model language, with its line and column from 1 and the length of its source text. */
+import java.util.regex.Matcher;
+
+/** A word of a model's text, with its line and column from 1 and the length of its source text. */
 record Token(Kind kind, String text, int line, int column, int length) {
+    /** A number without its sign. */
+    static final String NUMBER = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
+
     enum Kind {
         NUMBER,
         NAME,
         SIGN,
+        /** A character that the language does not have. */
+        STRAY,
         END
+    }
+
+    /** The kind of what a pattern with the groups number, name and stray has matched. */
+    static Kind kindOf(Matcher match) {
+        if (match.group("number") != null) {
+            return Kind.NUMBER;
+        }
+        return match.group("name") != null ? Kind.NAME : match.group("stray") != null ? Kind.STRAY : Kind.SIGN;
     }
 
     boolean is(String expected) {
         return text.equals(expected);
+    }
+
+    boolean isKeyword(String keyword) {
+        return text.equalsIgnoreCase(keyword);
+    }
+
+    boolean isName() {
+        return kind == Kind.NAME;
+    }
+
+    boolean isOneOf(String signs) {
+        return text.length() == 1 && signs.contains(text);
+    }
+
+    boolean opens() {
+        return isOneOf("([{");
+    }
+
+    boolean closes() {
+        return isOneOf(")]}");
+    }
+
+    /** Whether another follows with no space between. */
+    boolean touches(Token next) {
+        return line == next.line && column + length == next.column;
+    }
+
+    Token renamed(String name) {
+        return new Token(kind, name, line, column, length);
+    }
+
+    /** The token that ends a statement after this one. */
+    Token end() {
+        return new Token(Kind.END, "", line, column + length, 1);
     }
 
     /** How a message refers to it. */

@@ -2,6 +2,7 @@ package dev.vole.schemes.orbit;
 
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
+import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Factors;
 import dev.vole.model.expr.Graph;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A flow in the coordinates in which it is integrated.
@@ -29,6 +31,11 @@ final class Coordinates {
 
     private final Kernel kernel;
     private final double[] inputs;
+    private final List<Expr> rates;
+    private final List<Expr> symbols;
+
+    /** Made when the stiff method first needs it. */
+    private @Nullable Kernel jacobian;
 
     Coordinates(Flow flow) {
         n = flow.dimension();
@@ -37,7 +44,7 @@ final class Coordinates {
         double[] start = flow.start().toArray();
         List<Interval> domain = flow.domain();
         List<Expr> state = flow.stateSymbols();
-        List<Expr> rates = new ArrayList<>(flow.rates());
+        rates = new ArrayList<>(flow.rates());
         for (int i = 0; i < n; i++) {
             Optional<Expr> perCapita = Factors.quotient(rates.get(i), state.get(i));
             logarithmic[i] = start[i] > 0 && perCapita.isPresent();
@@ -46,16 +53,16 @@ final class Coordinates {
                 rates.set(i, perCapita.orElseThrow());
             }
         }
-        List<Expr> symbols = Graph.concat(Graph.concat(state, List.of(DynamicalSystem.TIME)), flow.parameterSymbols());
+        symbols = Graph.concat(Graph.concat(state, List.of(DynamicalSystem.TIME)), flow.parameterSymbols());
         kernel = Kernel.of(rates, symbols);
         inputs = Doubles.concat(new double[n + 1], flow.parameterValues());
-        while (dropLeakingFloor(flow, symbols)) {
+        while (dropLeakingFloor(flow)) {
             Cancellation.check();
         }
     }
 
     /** Takes the floor from one variable whose rate at 0 is not proved non-negative, if there is one. */
-    private boolean dropLeakingFloor(Flow flow, List<Expr> symbols) {
+    private boolean dropLeakingFloor(Flow flow) {
         for (int i = 0; i < n; i++) {
             if (floored[i] && !logarithmic[i]) {
                 Interval[] box = new Interval[inputs.length];
@@ -109,6 +116,18 @@ final class Coordinates {
         toState(coordinates, inputs);
         inputs[n] = time;
         kernel.evaluate(inputs, rates);
+    }
+
+    /** The derivatives of those rates by the coordinates, by rows. */
+    double[] jacobian(double time, double[] coordinates) {
+        if (jacobian == null) {
+            jacobian = Kernel.of(Derivatives.jacobian(rates, symbols.subList(0, n)), symbols);
+        }
+        toState(coordinates, inputs);
+        inputs[n] = time;
+        double[] byState = new double[n * n];
+        jacobian.evaluate(inputs, byState);
+        return Doubles.of(n * n, k -> logarithmic[k % n] ? inputs[k % n] * byState[k] : byState[k]);
     }
 
     /** The time derivative of the state itself. */

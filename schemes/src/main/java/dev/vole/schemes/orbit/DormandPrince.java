@@ -13,15 +13,13 @@ import org.apache.commons.math3.ode.sampling.StepInterpolator;
 final class DormandPrince extends DormandPrince853Integrator implements StepHandler {
     /** Steps shorter than this share of the duration mean that the solution has ended. */
     private static final double LEAST_STEP = 1e-40;
-    /** Even at rest take this many steps, so that a forcing pulse is unlikely to be stepped over. */
-    private static final int LEAST_STEP_COUNT = 100;
 
     /** The library has no other way for a step handler to end an integration. */
     private static final class Stop extends RuntimeException {
         private static final long serialVersionUID = 1L;
-        private final transient Ending ending;
+        private final transient Optional<Ending> ending;
 
-        Stop(Ending ending) {
+        Stop(Optional<Ending> ending) {
             super(null, null, false, false);
             this.ending = ending;
         }
@@ -29,27 +27,40 @@ final class DormandPrince extends DormandPrince853Integrator implements StepHand
 
     private final Run run;
 
-    private DormandPrince(Run run) {
-        super(LEAST_STEP * run.duration, run.duration / LEAST_STEP_COUNT, run.absoluteTolerance, run.relativeTolerance);
+    private long stepsLeft;
+
+    private DormandPrince(Run run, long steps) {
+        super(LEAST_STEP * run.duration, run.longestStep(), run.absoluteTolerance, run.relativeTolerance);
         this.run = run;
+        this.stepsLeft = steps;
         // Shared, not copied: the run adjusts it as the variables grow.
         this.vecAbsoluteTolerance = run.absoluteTolerance;
     }
 
-    static Ending follow(Run run, double[] start) {
-        return run.begin(start).orElseGet(() -> new DormandPrince(run).follow(start));
+    /** Takes up to a number of steps; an ending if the run is over. */
+    static Optional<Ending> follow(Run run, long steps) {
+        return new DormandPrince(run, steps).follow();
     }
 
-    private Ending follow(double[] start) {
+    private Optional<Ending> follow() {
+        // The library refuses an interval that is lost in the rounding of its ends.
+        if (Math.abs(run.duration - run.time()) <= 1000 * Math.ulp(run.duration)) {
+            return run.accept(run.duration, run.point(), time -> run.point());
+        }
         addStepHandler(this);
-        setInitialStepSize(1e-6 * Math.abs(run.duration));
+        setInitialStepSize(Math.abs(run.lastStep()));
         try {
-            integrate(new Field(run.coordinates), 0, start, run.duration, start.clone());
-            return new Ending(Ending.Kind.COMPLETED, run.duration);
+            integrate(
+                    new Field(run.coordinates),
+                    run.time(),
+                    run.point(),
+                    run.duration,
+                    run.point().clone());
+            return Optional.of(new Ending(Ending.Kind.COMPLETED, run.duration));
         } catch (Stop stop) {
             return stop.ending;
         } catch (NumberIsTooSmallException e) {
-            return run.collapse();
+            return Optional.of(run.collapse());
         }
     }
 
@@ -83,8 +94,8 @@ final class DormandPrince extends DormandPrince853Integrator implements StepHand
         };
         Optional<Ending> ending =
                 run.accept(isLast ? run.duration : step.getCurrentTime(), dense.apply(step.getCurrentTime()), dense);
-        if (ending.isPresent()) {
-            throw new Stop(ending.get());
+        if (ending.isPresent() || --stepsLeft == 0) {
+            throw new Stop(ending);
         }
     }
 }

@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 
 /**
  * The adaptive integrator for flows: Dormand and Prince's method of order 8 with dense output (Hairer, Nørsett and
- * Wanner 1993). Populations stay positive: those with x' = x g(x) are followed in logarithms.
+ * Wanner 1993), and Radau's of order 9 wherever the flow is stiff. Populations stay positive: those with x' = x g(x) are followed in logarithms.
  *
  * @param tolerance the relative error allowed in one step
  * @param maxSteps the number of steps after which an orbit is given up as stalled
@@ -27,6 +27,6 @@ public record Integrator(double tolerance, int maxSteps) {
     public Ending follow(Flow flow, double duration, Predicate<Segment> observer) {
         Coordinates coordinates = new Coordinates(flow);
         Run run = new Run(this, coordinates, duration, observer);
-        return DormandPrince.follow(run, coordinates.fromState(flow.start().toArray()));
+        return run.begin(coordinates.fromState(flow.start().toArray())).orElseGet(() -> Switching.follow(run));
     }
 }

@@ -15,6 +15,9 @@ final class Run {
     /** Steps that collapse after growth by this factor mark a blow-up in finite time. */
     private static final double BLOW_UP = 1e3;
 
+    /** Even at rest take this many steps, so that a forcing pulse is unlikely to be stepped over. */
+    private static final int LEAST_STEP_COUNT = 100;
+
     final Coordinates coordinates;
     final double duration;
     final double[] absoluteTolerance;
@@ -25,6 +28,8 @@ final class Run {
     private double startSize;
     private double size;
     private double time;
+    private double[] point;
+    private double lastStep;
     private int steps;
 
     Run(Integrator settings, Coordinates coordinates, double duration, Predicate<Segment> observer) {
@@ -32,12 +37,15 @@ final class Run {
         this.coordinates = coordinates;
         this.duration = duration;
         this.observer = observer;
+        this.point = new double[coordinates.dimension()];
+        this.lastStep = 1e-6 * duration;
         this.absoluteTolerance = new double[coordinates.dimension()];
         this.relativeTolerance = new double[coordinates.dimension()];
     }
 
     /** Sets the first tolerances; an ending if no step can or need be taken. */
     Optional<Ending> begin(double[] start) {
+        point = start;
         double largest = Doubles.largest(coordinates.toState(start));
         startSize = largest > 0 ? largest : 1;
         for (int i = 0; i < start.length; i++) {
@@ -65,6 +73,8 @@ final class Run {
         notePeaks(end);
         boolean goOn = observer.test(new Step(time, to, t -> t == to ? end : dense.apply(t), coordinates));
         boolean collapsed = Math.abs(to - time) <= 16 * Math.ulp(to);
+        lastStep = to - time;
+        point = end;
         time = to;
         if (!goOn || to == duration) {
             return end(Ending.Kind.COMPLETED);
@@ -72,6 +82,28 @@ final class Run {
         return collapsed
                 ? Optional.of(collapse())
                 : ++steps >= settings.maxSteps() ? end(Ending.Kind.STALLED) : Optional.empty();
+    }
+
+    double time() {
+        return time;
+    }
+
+    /** The coordinates reached, which are not to be changed. */
+    double[] point() {
+        return point;
+    }
+
+    double lastStep() {
+        return lastStep;
+    }
+
+    double longestStep() {
+        return duration / LEAST_STEP_COUNT;
+    }
+
+    /** The error allowed in one coordinate over the next step. */
+    double tolerance(int i) {
+        return absoluteTolerance[i] + relativeTolerance[i] * Math.abs(point[i]);
     }
 
     /** The ending when no step is small enough: the solution blows up, or meets a singularity. */

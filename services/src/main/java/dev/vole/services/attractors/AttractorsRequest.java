@@ -50,10 +50,10 @@ public record AttractorsRequest(Subject subject, Map<String, Interval> window, L
         List<Integer> plotted = subject.plotted(axes);
         int side = grid.orElse(usualGrid(subject));
         if (side < 2 || side > MAX_GRID) {
-            throw new InvalidInputException("the grid needs from 2 to " + MAX_GRID + " starts each way, not " + side);
+            throw new InvalidInputException(
+                    "the grid needs from 2 to the limit of " + MAX_GRID + " starts each way, not " + side);
         }
-        List<Equilibrium> equilibria =
-                system.isForced() ? List.of() : Equilibria.survey(system).points();
+        List<Equilibrium> equilibria = Equilibria.landmarks(system);
         Window box = Window.enclosing(
                         system,
                         equilibria.stream()

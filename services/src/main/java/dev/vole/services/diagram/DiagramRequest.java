@@ -41,6 +41,9 @@ public record DiagramRequest(
         List<State> further,
         boolean carry)
         implements Request<DiagramResult> {
+    /** A diagram is held in memory, at 8 bytes to a number. */
+    private static final double MAX_NUMBERS = 1e8;
+
     private static final int MAP_POINTS = 1200;
     private static final int FLOW_POINTS = 300;
     private static final int MAP_KEEP = 200;
@@ -65,6 +68,16 @@ public record DiagramRequest(
     @Override
     public DiagramResult run(Execution execution) {
         OrbitDiagram.Sampling sampling = sampling();
+        double numbers = (double) sampling.points()
+                * sampling.keep()
+                * subject.system().dimension()
+                * (further.size() + 1)
+                * (carry ? 2 : 1);
+        if (numbers > MAX_NUMBERS) {
+            throw new InvalidInputException(
+                    "this diagram would hold " + Numbers.brief(numbers) + " numbers, and the limit is "
+                            + Numbers.brief(MAX_NUMBERS) + "; ask for fewer points in --vary, or lower --keep");
+        }
         List<DiagramResult.Series> series = new ArrayList<>();
         for (int k = 0; k <= further.size(); k++) {
             DynamicalSystem system =
@@ -97,9 +110,9 @@ public record DiagramRequest(
                     discard.orElseGet(() -> FLOW_HORIZONS * horizon().time()),
                     keep.orElse(FLOW_KEEP));
         }
-        if (discard.isPresent() && discard.getAsDouble() != Math.rint(discard.getAsDouble())) {
-            throw new InvalidInputException(
-                    "a map's transient is a whole number of steps, not " + Numbers.exact(discard.getAsDouble()));
+        if (discard.orElse(0) != Math.rint(discard.orElse(0)) || discard.orElse(0) > Integer.MAX_VALUE) {
+            throw new InvalidInputException("a map's transient is a whole number of steps up to the limit of "
+                    + Integer.MAX_VALUE + ", not " + Numbers.exact(discard.getAsDouble()));
         }
         if (discard.isPresent() && keep.isPresent()) {
             return new OrbitDiagram.Sampling(points.orElse(MAP_POINTS), discard.getAsDouble(), keep.getAsInt());

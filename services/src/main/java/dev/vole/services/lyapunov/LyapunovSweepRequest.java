@@ -24,7 +24,7 @@ import java.util.OptionalInt;
  */
 public record LyapunovSweepRequest(LyapunovRequest orbit, ParameterRange range, OptionalInt points)
         implements Request<LyapunovSweepResult> {
-    private static final int MAP_POINTS = 1000;
+    private static final int MAP_POINTS = 512;
 
     /** Flows and implicit maps are followed one orbit at a time. */
     private static final int SLOW_POINTS = 80;

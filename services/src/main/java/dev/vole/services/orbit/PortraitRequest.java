@@ -47,8 +47,7 @@ public record PortraitRequest(
         DynamicalSystem system = subject.system();
         List<Integer> plotted = subject.plotted(axes);
         window.keySet().forEach(system::variableIndex);
-        List<Equilibrium> equilibria =
-                system.isForced() ? List.of() : Equilibria.survey(system).points();
+        List<Equilibrium> equilibria = Equilibria.landmarks(system);
         double horizon = Horizon.of(system, equilibria).time();
         Span length = !span.equals(Span.AUTOMATIC)
                 ? span

@@ -37,7 +37,7 @@ public record SimulateRequest(Subject subject, Span span) implements Request<Sim
         long most = MAX_VALUES / (subject.system().dimension() + 1);
         if (steps > most) {
             throw new InvalidInputException(
-                    "an orbit of " + steps + " states is too long to keep; the most for this model is " + most);
+                    "an orbit of " + steps + " states is too long to keep; the limit for this model is " + most);
         }
         return steps;
     }

@@ -55,7 +55,7 @@ public record Span(OptionalInt steps, OptionalDouble time) {
                 : Math.ceil(time.orElseGet(() -> Horizon.of(map).time()) / map.stepSize() * (1 - 1e-12));
         if (count > Integer.MAX_VALUE) {
             throw new InvalidInputException(
-                    "that would take " + Numbers.brief(count) + " steps; the most is " + Integer.MAX_VALUE);
+                    "that would take " + Numbers.brief(count) + " steps; the limit is " + Integer.MAX_VALUE);
         }
         return (int) count;
     }

@@ -2,9 +2,10 @@ package dev.vole.services.report;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.Progress;
 import dev.vole.analysis.bifurcation.Bifurcation;
+import dev.vole.analysis.lyapunov.Jumps;
 import dev.vole.model.support.Numbers;
-import dev.vole.services.Result;
 import dev.vole.services.attractors.AttractorsRequest;
 import dev.vole.services.attractors.AttractorsResult;
 import dev.vole.services.bifurcation.BifurcationsRequest;
@@ -54,10 +55,25 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
     private static final int PERIOD = 8;
 
     /** The time that a report gives to exact algebra. */
-    private static final Duration ALGEBRA = Duration.ofSeconds(5);
+    private static final Duration ALGEBRA = Duration.ofSeconds(8);
     /** {@return the report} */
     public Report run(Execution execution) {
-        Report.Builder report = new Report.Builder(subject.json());
+        // The algebra has one thread, so it works beside all the rest.
+        List<Report.Builder> parts = new Execution(execution.threads(), Progress.NONE).map("Report", 2, k -> {
+            Report.Builder part = new Report.Builder(k == 0 ? subject.json() : Json.object());
+            if (k == 0) {
+                dynamics(part, execution);
+            } else if (!subject.system().isForced()) {
+                lemmas(part);
+            }
+            return part;
+        });
+        return parts.get(0)
+                .followedBy(parts.get(1))
+                .build(subject.caption(sweep.map(DiagramRequest::range).stream().toArray(ParameterRange[]::new)));
+    }
+
+    private void dynamics(Report.Builder report, Execution execution) {
         report.add(ModelSection.of(subject, sweep.map(DiagramRequest::range)));
         if (subject.system().isForced()) {
             report.say("The equations depend on time, so they have no equilibria; orbits are shown.");
@@ -68,14 +84,9 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
         longRun(report, execution);
         Optional<BifurcationsResult> found = sweep.flatMap(request -> vary(report, request, execution));
         plane.ifPresent(request -> chart(report, request, execution));
-        if (!subject.system().isForced()) {
-            lemmas(report, execution);
-        }
         if (subject.scheme().isPresent()) {
             AuditSection.add(report, subject, found.map(BifurcationsResult::bifurcations), execution);
         }
-        return report.build(
-                subject.caption(sweep.map(DiagramRequest::range).stream().toArray(ParameterRange[]::new)));
     }
 
     private void equilibria(Report.Builder report, Execution execution) {
@@ -141,34 +152,32 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
                 new Part.Data("chart", chart.data())));
     }
 
-    private void lemmas(Report.Builder report, Execution execution) {
-        List<Result> found = execution.map(
-                "Formulas",
-                2,
-                k -> k == 0
-                        ? new FormulasRequest(
-                                        subject,
-                                        sweep.map(request -> request.range().name()),
-                                        ALGEBRA)
-                                .run(execution)
-                        : new PersistenceRequest(subject.asWritten()).run(execution));
+    private void lemmas(Report.Builder report) {
+        FormulasResult formulas = new FormulasRequest(
+                        subject, sweep.map(request -> request.range().name()), ALGEBRA)
+                .run(Execution.serial());
+        PersistenceResult persistence = new PersistenceRequest(subject.asWritten()).run(Execution.serial());
         report.add(new Part.Heading(2, "Formulas"));
-        report.add(((FormulasResult) found.get(0)).findings());
+        report.add(formulas.findings());
         report.add(List.of(
-                new Part.Data("formulas", found.get(0).data()),
+                new Part.Data("formulas", formulas.data()),
                 new Part.Heading(2, "Persistence" + (subject.scheme().isPresent() ? " of the flow" : ""))));
-        report.add(((PersistenceResult) found.get(1)).findings());
-        report.merge(Json.object()
-                .put("formulas", found.get(0).json())
-                .put("persistence", found.get(1).json()));
+        report.add(persistence.findings());
+        report.merge(Json.object().put("formulas", formulas.json()).put("persistence", persistence.json()));
     }
 
     private void longRun(Report.Builder report, Execution execution) {
-        LyapunovResult exponents = new LyapunovRequest(subject, Span.AUTOMATIC, OptionalDouble.empty()).run(execution);
+        if (Jumps.in(subject.system())) {
+            report.say("The rates jump at a step function, so exponents and limit cycles are left out.");
+        } else {
+            LyapunovResult exponents =
+                    new LyapunovRequest(subject, Span.AUTOMATIC, OptionalDouble.empty()).run(execution);
+            report.add(exponents.findings());
+            report.merge(LyapunovResult.json(exponents.exponents()));
+        }
         AttractorsResult attractors = new AttractorsRequest(
                         subject, Map.of(), List.of(), OptionalInt.of(AttractorsRequest.usualGrid(subject) * 3 / 5))
                 .run(execution);
-        report.add(exponents.findings());
         report.addAndSummarize(List.of(new Part.Heading(
                 2,
                 "Attractors"
@@ -178,14 +187,16 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
         report.add(List.of(
                 new Part.Picture("basins", attractors.figure(), "The attractors and their basins."),
                 new Part.Data("basins", attractors.data())));
-        report.merge(LyapunovResult.json(exponents.exponents()));
         report.merge(attractors.json());
     }
 
     private Optional<BifurcationsResult> vary(Report.Builder report, DiagramRequest request, Execution execution) {
+        boolean jumps = Jumps.in(subject.system());
         Optional<BifurcationsResult> found = subject.system().isForced()
                 ? Optional.empty()
-                : Optional.of(new BifurcationsRequest(subject, request.range(), OptionalInt.of(PERIOD)).run(execution));
+                : Optional.of(new BifurcationsRequest(
+                                subject, request.range(), jumps ? OptionalInt.empty() : OptionalInt.of(PERIOD))
+                        .run(execution));
         found.ifPresent(result -> {
             report.addAndSummarize(List.of(
                     new Part.Heading(2, "Bifurcations in " + request.range().name())));
@@ -201,13 +212,18 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
                 .marking(found.map(BifurcationsResult::notable).orElse(List.of()).stream()
                         .filter(Bifurcation::othersStable)
                         .toList());
-        LyapunovSweepResult exponents =
-                LyapunovSweepRequest.of(subject, request.range()).under(diagram, execution);
-        report.add(List.of(
-                new Part.Heading(2, "Orbit diagram"),
-                new Part.Picture("orbit-diagram", exponents.figure(), diagram.headline() + " " + exponents.headline()),
-                new Part.Data("orbit-diagram", diagram.data()),
-                new Part.Data("exponents", exponents.data())));
+        report.add(new Part.Heading(2, "Orbit diagram"));
+        if (jumps) {
+            report.add(new Part.Picture("orbit-diagram", diagram.figure(), diagram.headline()));
+        } else {
+            LyapunovSweepResult exponents =
+                    LyapunovSweepRequest.of(subject, request.range()).under(diagram, execution);
+            report.add(List.of(
+                    new Part.Picture(
+                            "orbit-diagram", exponents.figure(), diagram.headline() + " " + exponents.headline()),
+                    new Part.Data("exponents", exponents.data())));
+        }
+        report.add(new Part.Data("orbit-diagram", diagram.data()));
         found.ifPresent(result -> report.add(SidesSection.of(result, execution)));
         return found;
     }

@@ -88,6 +88,13 @@ public record Report(String title, List<Part> parts, List<Part> summary, Json js
             json.merge(more);
         }
 
+        Builder followedBy(Builder other) {
+            parts.addAll(other.parts);
+            summary.addAll(other.summary);
+            json.merge(other.json);
+            return this;
+        }
+
         Report build(String title) {
             summary.add(0, new Part.Heading(1, title));
             return new Report(title, List.copyOf(parts), List.copyOf(summary), json);

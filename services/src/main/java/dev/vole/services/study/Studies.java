@@ -32,7 +32,9 @@ public final class Studies {
     /** {@return the study in a file or a bundled example; a bare model is a study with nothing set} */
     public static Study open(String name) {
         String text = Models.text(name);
-        return StudyFile.isStudy(text) || name.endsWith(Study.EXTENSION) ? StudyFile.parse(text, name) : Study.of(text);
+        return StudyFile.isStudy(text) || name.endsWith(Study.EXTENSION)
+                ? StudyFile.parse(text, name)
+                : Study.of(ModelReader.translate(text, name));
     }
 
     /** {@return the model in a file or a bundled example, or that of a study} */

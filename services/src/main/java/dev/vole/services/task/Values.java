@@ -58,8 +58,8 @@ public final class Values {
     static int count(String option, String text) {
         double value = number(option, text);
         if (value != Math.rint(value) || value < 0 || value > Integer.MAX_VALUE) {
-            throw new InvalidInputException(
-                    option + " needs a whole number from 0 to " + Integer.MAX_VALUE + ", not '" + text + "'");
+            throw new InvalidInputException(option + " needs a whole number from 0 to the limit of " + Integer.MAX_VALUE
+                    + ", not '" + text + "'");
         }
         return (int) value;
     }

@@ -72,6 +72,7 @@ final class ViewPanel extends JPanel {
         problem.setName("problem");
         problem.setVisible(false);
         canvases.get(0).setName("figure");
+        canvases.get(1).setVisible(false);
         JButton reset = new JButton("Reset zoom");
         reset.addActionListener(event -> resetZoom());
         JPanel bar = new JPanel(new MigLayout("insets 6 8 6 8, hidemode 3, gapx 5", "[grow, 0:0][][]"));

@@ -1,10 +1,10 @@
 package dev.vole.workbench.views;
 
-import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.Result;
 import dev.vole.services.control.ControlResult;
+import dev.vole.services.document.Part;
 import dev.vole.services.task.Options;
 import dev.vole.services.task.Task;
 import dev.vole.services.task.Values;
@@ -22,6 +22,9 @@ import java.util.stream.Stream;
 final class ControlView implements View {
     private static final List<String> METHODS = List.of("ogy", "hybrid", "feedback");
     private static final int PERIODS = 4;
+
+    /** A flow is first shown at this multiple of a scheme's critical step. */
+    private static final double BEYOND = 1.1;
 
     @Override
     public String name() {
@@ -73,7 +76,7 @@ final class ControlView implements View {
     @Override
     public List<Task> stages(Scene scene) {
         if (!scene.isMap()) {
-            throw new InvalidInputException("control needs a map; choose a scheme on the left");
+            return List.of(new Task("compare", scene.setup().with("scheme", "euler,heun,rk4")));
         }
         Options design = scene.setup()
                 .and(scene.settings().only("period", "on", "noise"))
@@ -93,6 +96,18 @@ final class ControlView implements View {
     @Override
     public Display display(Scene scene, List<Result> results) {
         Result targets = results.get(0);
+        if (!scene.isMap()) {
+            Part advice =
+                    new Part.Text("Control acts on a map. Click a scheme to run it beyond its critical step, where a"
+                            + " stable equilibrium has turned unstable, or choose a scheme on the left.");
+            return Display.of(targets, targets.figure())
+                    .saying(Stream.concat(
+                                    Stream.of(advice),
+                                    targets.summary().stream()
+                                            .filter(Part.Grid.class::isInstance)
+                                            .limit(1))
+                            .toList());
+        }
         if (results.size() == 1) {
             return Display.of(targets, targets.figure());
         }
@@ -123,6 +138,13 @@ final class ControlView implements View {
 
     @Override
     public Scene select(Scene scene, List<String> columns, List<String> row, int column) {
+        if (!scene.isMap()) {
+            String critical = row.get(columns.indexOf("critical"));
+            Scene map = scene.withScheme(row.get(0));
+            return critical.isEmpty()
+                    ? map
+                    : map.withValue(Scene.STEP, Numbers.round(BEYOND * Values.number("the step", critical), 3));
+        }
         String state = IntStream.rangeClosed(1, scene.variables().size())
                 .mapToObj(k -> columns.get(k) + "=" + row.get(k))
                 .collect(Collectors.joining(","));

@@ -103,7 +103,9 @@ class WindowTest {
         assertThat(folder.resolve("view-portrait.csv")).hasSameBinaryContentAs(folder.resolve("shown.csv"));
         user.menu("Figure as SVG…");
         user.choose(folder.resolve("shown.svg"));
-        Driver.await("the figure", () -> Files.exists(folder.resolve("shown.svg")));
+        Driver.await(
+                "both figures",
+                () -> Files.exists(folder.resolve("shown.svg")) && Files.exists(folder.resolve("shown-2.svg")));
     }
 
     @Test

@@ -1,0 +1,22 @@
+package dev.vole.model.text;
+
+/** The largest model that is read. Each limit is far above real use, and far below what would exhaust the machine. */
+final class Limits {
+    static final int BYTES = 1 << 20;
+    static final int NAME_LENGTH = 100;
+    static final int VARIABLES = 1000;
+    static final int PARAMETERS = 2000;
+
+    /** Of brackets, signs and powers within one formula. */
+    static final int NESTING = 100;
+
+    /** The same, counted on through the definitions that a formula uses. */
+    static final int DEPTH = 400;
+
+    /** Names, numbers and operations, once every function is written out for each of its uses. */
+    static final int OPERATIONS = 200_000;
+
+    static final int ERRORS = 50;
+
+    private Limits() {}
+}
