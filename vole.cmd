@@ -3,8 +3,7 @@ rem Runs Vole from a checkout, building it first if its jars are missing or olde
 rem VOLE_OPTS holds further options for Java, such as -Xmx8g.
 setlocal
 set "VOLE_ROOT=%~dp0"
-set "VOLE_JAVA=java"
-if defined JAVA_HOME set "VOLE_JAVA=%JAVA_HOME%\bin\java"
+
 
 rem A symbolic link to this file stands for the checkout that it points into.
 if not exist "%VOLE_ROOT%cli\pom.xml" (
@@ -31,8 +30,5 @@ popd
 type nul >"%VOLE_BUILD%\built"
 
 :run
-rem timeout refuses to run when input is redirected, which is the nearest test for a terminal.
-set "VOLE_TERMINAL=false"
-timeout /t 0 >nul 2>&1 && set "VOLE_TERMINAL=true"
-"%VOLE_JAVA%" -XX:+UseSerialGC -Dvole.terminal=%VOLE_TERMINAL% %VOLE_OPTS% -cp "%VOLE_BUILD%\lib\*" dev.vole.cli.Main %*
-exit /b %errorlevel%
+set "VOLE_JARS=%VOLE_BUILD%\lib"
+"%VOLE_ROOT%cli\src\dist\bin\vole.cmd" %*

@@ -11,6 +11,10 @@
   <artifactId>benchmarks</artifactId>
   <description>JMH benchmarks, built only with -Pbenchmarks</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.vole</groupId>

@@ -11,6 +11,10 @@
   <artifactId>services</artifactId>
   <description>What the front ends call: requests, tables, figures and reports</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.vole</groupId>

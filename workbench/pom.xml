@@ -14,6 +14,7 @@
   <properties>
     <!-- Swing's components are serialisable by inheritance, and are never serialised here. -->
     <lint>-Xlint:all,-requires-automatic,-module,-processing,-serial</lint>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -11,7 +11,6 @@ module dev.vole.analysis {
     exports dev.vole.analysis.attractors;
     exports dev.vole.analysis.bifurcation;
     exports dev.vole.analysis.consistency;
-    exports dev.vole.analysis.cycles;
     exports dev.vole.analysis.formulas;
     exports dev.vole.analysis.lyapunov;
     exports dev.vole.analysis.persistence;
@@ -19,4 +18,10 @@ module dev.vole.analysis {
     exports dev.vole.analysis.portrait;
     exports dev.vole.analysis.stability;
     exports dev.vole.analysis.sweep;
+    exports dev.vole.analysis.cycles to
+            dev.vole.control,
+            dev.vole.services;
+    exports dev.vole.analysis.field to
+            dev.vole.control,
+            dev.vole.services;
 }

@@ -9,8 +9,22 @@ module dev.vole.model {
     exports dev.vole.model;
     exports dev.vole.model.expr;
     exports dev.vole.model.interval;
-    exports dev.vole.model.kernel;
     exports dev.vole.model.text;
+    exports dev.vole.model.algebra to
+            dev.vole.schemes,
+            dev.vole.analysis,
+            dev.vole.control,
+            dev.vole.services;
+    exports dev.vole.model.bounds to
+            dev.vole.schemes,
+            dev.vole.analysis,
+            dev.vole.control,
+            dev.vole.services;
+    exports dev.vole.model.kernel to
+            dev.vole.schemes,
+            dev.vole.analysis,
+            dev.vole.control,
+            dev.vole.services;
     exports dev.vole.model.support to
             dev.vole.schemes,
             dev.vole.analysis,

@@ -8,4 +8,6 @@ module dev.vole.schemes {
 
     exports dev.vole.schemes;
     exports dev.vole.schemes.orbit;
+
+    uses dev.vole.schemes.Scheme;
 }

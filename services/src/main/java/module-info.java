@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** What the front ends call: requests that run to results, and those as text, tables, JSON, figures and reports. */
+/** What the front ends call: requests that run to results, and those as text, tables, JSON, figures and reports. It is for them alone. */
 @NullMarked
 module dev.vole.services {
     requires transitive dev.vole.control;
@@ -11,24 +11,64 @@ module dev.vole.services {
     requires org.jfree.jfreechart;
     requires VectorGraphics2D;
 
-    exports dev.vole.services;
-    exports dev.vole.services.attractors;
-    exports dev.vole.services.bifurcation;
-    exports dev.vole.services.chart;
-    exports dev.vole.services.lyapunov;
-    exports dev.vole.services.control;
-    exports dev.vole.services.curves;
-    exports dev.vole.services.diagram;
-    exports dev.vole.services.document;
-    exports dev.vole.services.equilibria;
-    exports dev.vole.services.figure;
-    exports dev.vole.services.formulas;
-    exports dev.vole.services.input;
-    exports dev.vole.services.orbit;
-    exports dev.vole.services.output;
-    exports dev.vole.services.report;
-    exports dev.vole.services.schemes;
-    exports dev.vole.services.overview;
-    exports dev.vole.services.study;
-    exports dev.vole.services.task;
+    exports dev.vole.services to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.attractors to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.bifurcation to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.chart to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.lyapunov to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.control to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.curves to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.diagram to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.document to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.equilibria to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.figure to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.formulas to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.input to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.orbit to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.output to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.report to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.schemes to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.overview to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.study to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.task to
+            dev.vole.cli,
+            dev.vole.workbench;
 }

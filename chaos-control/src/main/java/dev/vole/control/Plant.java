@@ -1,6 +1,6 @@
 package dev.vole.control;
 
-import dev.vole.analysis.portrait.Field;
+import dev.vole.analysis.field.Field;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.DiscreteMap;

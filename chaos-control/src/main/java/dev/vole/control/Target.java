@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.NoAnswerException;
-import dev.vole.analysis.cycles.Cycle;
 import dev.vole.analysis.cycles.Cycles;
+import dev.vole.analysis.equilibria.Cycle;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DiscreteMap;

@@ -1,6 +1,6 @@
 package dev.vole.control;
 
-import dev.vole.analysis.portrait.Field;
+import dev.vole.analysis.field.Field;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;

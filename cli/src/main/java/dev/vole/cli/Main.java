@@ -39,7 +39,7 @@ public final class Main {
     static final int BAD_INPUT = 2;
     private static final int INTERNAL_ERROR = 70;
 
-    private static final List<Class<?>> COMMANDS = List.of(
+    static final List<Class<?>> COMMANDS = List.of(
             AnalyzeCommand.class,
             SimulateCommand.class,
             PortraitCommand.class,
@@ -61,7 +61,8 @@ public final class Main {
             ConvertCommand.class,
             RunCommand.class,
             WorkbenchCommand.class,
-            ExamplesCommand.class);
+            ExamplesCommand.class,
+            CompletionCommand.class);
 
     private Main() {}
 
@@ -82,8 +83,13 @@ public final class Main {
                 || !System.getenv().getOrDefault("DISPLAY", "").isEmpty();
     }
 
-    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    static CommandLine withCommands(List<Class<?>> commands) {
         CommandLine line = new CommandLine(new Main());
+        commands.forEach(line::addSubcommand);
+        return line;
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
         // Reading the options of every command would be most of a short run's time.
         List<Class<?>> named = COMMANDS.stream()
                 .filter(command -> arguments.length > 0
@@ -91,7 +97,7 @@ public final class Main {
                                 .name()
                                 .equals(arguments[0]))
                 .toList();
-        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        CommandLine line = withCommands(named.isEmpty() ? COMMANDS : named);
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -1,10 +1,10 @@
 package dev.vole.model;
 
+import dev.vole.model.bounds.Signs;
 import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
-import dev.vole.model.interval.Signs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,13 +1,13 @@
 package dev.vole.model;
 
+import dev.vole.model.algebra.Differences;
+import dev.vole.model.algebra.Terms;
 import dev.vole.model.expr.Derivatives;
-import dev.vole.model.expr.Differences;
 import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.ImplicitFunction;
 import dev.vole.model.expr.Operator;
-import dev.vole.model.expr.Terms;
 import dev.vole.model.expr.Vectors;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -3,13 +3,13 @@ package dev.vole.schemes;
 import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Variable;
+import dev.vole.model.algebra.Factors;
+import dev.vole.model.algebra.Terms;
+import dev.vole.model.bounds.Signs;
 import dev.vole.model.expr.Expr;
-import dev.vole.model.expr.Factors;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
-import dev.vole.model.expr.Terms;
 import dev.vole.model.interval.Interval;
-import dev.vole.model.interval.Signs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -92,7 +92,7 @@ final class Budgets {
         Expr x = flow.stateSymbols().get(variable);
         return Factors.perCapita(term, x)
                 .orElseThrow(() -> new InvalidInputException("nsfd cannot keep " + x + " positive: the term "
-                        + (Terms.isNegated(term) ? term.negate() : term) + " in " + x + "' can take from " + x
+                        + (term.isNegated() ? term.negate() : term) + " in " + x + "' can take from " + x
                         + " even when " + x
                         + " is 0; if it cannot, declare the ranges that show it, or else choose another scheme"));
     }

@@ -2,9 +2,9 @@ package dev.vole.schemes;
 
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.Flow;
+import dev.vole.model.algebra.Factors;
 import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
-import dev.vole.model.expr.Factors;
 import dev.vole.model.expr.Operator;
 import java.util.List;
 

@@ -4,9 +4,13 @@ import dev.vole.model.InvalidInputException;
 import dev.vole.model.Model;
 import dev.vole.model.support.Spelling;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** The schemes there are. */
+/** The schemes there are: those that come with Vole, and those that other jars provide as a {@link Scheme} service. */
 public final class Schemes {
     private static final List<Scheme> BUILT_IN = List.of(
             RungeKutta.of(SchemeInfo.of("euler", 1, "x+ = x + dt f", Guarantee.EQUILIBRIA), "", "1"),
@@ -24,29 +28,37 @@ public final class Schemes {
             new Kahan(),
             new LogKahan());
 
+    private static final List<Scheme> PROVIDED =
+            ServiceLoader.load(Scheme.class, Scheme.class.getClassLoader()).stream()
+                    .map(ServiceLoader.Provider::get)
+                    .toList();
+
     private Schemes() {}
 
-    /** {@return the schemes that come with Vole} */
-    public static List<Scheme> builtIn() {
-        return BUILT_IN;
+    /** {@return the built-in schemes, and then the provided ones} Of two with one name, only the first counts. */
+    public static List<Scheme> all() {
+        Set<String> names = new HashSet<>();
+        return Stream.concat(BUILT_IN.stream(), PROVIDED.stream())
+                .filter(scheme -> names.add(scheme.name()))
+                .toList();
     }
 
-    /** {@return the schemes written in a model, and then the built-in ones that those do not hide} */
+    /** {@return the schemes written in a model, and then all the others that those do not hide} */
     public static List<Scheme> availableFor(Model model) {
         List<Scheme> schemes = new ArrayList<>();
         model.schemes().forEach((name, equations) -> schemes.add(new WrittenScheme(name, equations)));
-        builtIn().stream()
+        all().stream()
                 .filter(scheme -> !model.schemes().containsKey(scheme.name()))
                 .forEach(schemes::add);
         return List.copyOf(schemes);
     }
 
-    /** {@return the built-in scheme of this name} */
+    /** {@return the built-in or provided scheme of this name} */
     public static Scheme named(String name) {
-        return find(name, builtIn());
+        return find(name, all());
     }
 
-    /** {@return the written or built-in scheme of this name} */
+    /** {@return the scheme of this name, which may be written in the model} */
     public static Scheme named(String name, Model model) {
         return find(name, availableFor(model));
     }

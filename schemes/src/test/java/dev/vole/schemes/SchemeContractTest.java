@@ -30,7 +30,7 @@ class SchemeContractTest {
 
     static Stream<Scheme> schemes() {
         return Stream.concat(
-                Schemes.builtIn().stream(),
+                Schemes.all().stream(),
                 Stream.of(
                         Schemes.named("nsfd").withDenominator(2),
                         Schemes.named("kahan").withDenominator(1)));

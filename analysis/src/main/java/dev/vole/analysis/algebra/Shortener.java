@@ -2,10 +2,10 @@ package dev.vole.analysis.algebra;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vole.model.algebra.Terms;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
-import dev.vole.model.expr.Terms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -54,10 +54,10 @@ public final class Shortener {
     /** {@return a product in a short form} */
     public Expr of(Fractions.Product product) {
         Expr number = product.number();
-        Expr size = Terms.isNegated(number) ? number.negate() : number;
+        Expr size = number.isNegated() ? number.negate() : number;
         List<Expr> above = new ArrayList<>(List.of(size.is(Operator.DIVIDE) ? size.operand(0) : size));
         List<Expr> below = new ArrayList<>(List.of(size.is(Operator.DIVIDE) ? size.operand(1) : Expr.ONE));
-        boolean negative = Terms.isNegated(number);
+        boolean negative = number.isNegated();
         for (Map.Entry<Expr, Integer> power : product.powers().entrySet()) {
             boolean turned = looksNegative(power.getKey());
             negative ^= turned && power.getValue() % 2 != 0;
@@ -70,7 +70,7 @@ public final class Shortener {
                 && above.size() == 2
                 && above.get(0).equals(Expr.ONE)
                 && Terms.of(last).size() > 1
-                && Terms.of(last).stream().anyMatch(Terms::isNegated)) {
+                && Terms.of(last).stream().anyMatch(Expr::isNegated)) {
             above.set(above.size() - 1, Terms.tidy(last.negate()));
             negative = false;
         }
@@ -84,7 +84,7 @@ public final class Shortener {
 
     private boolean looksNegative(Expr polynomial) {
         List<Expr> terms = Terms.of(polynomial);
-        long negated = terms.stream().filter(Terms::isNegated).count();
+        long negated = terms.stream().filter(Expr::isNegated).count();
         boolean known = polynomial.symbols().stream().allMatch(symbol -> values.containsKey(symbol.name()))
                 && Graph.isExplicit(List.of(polynomial));
         return negated > 0

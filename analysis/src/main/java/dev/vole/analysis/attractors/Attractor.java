@@ -1,6 +1,6 @@
 package dev.vole.analysis.attractors;
 
-import dev.vole.analysis.cycles.Cycle;
+import dev.vole.analysis.equilibria.Cycle;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.State;

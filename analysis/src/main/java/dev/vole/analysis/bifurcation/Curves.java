@@ -14,14 +14,14 @@ import java.util.List;
  * @param up the second
  * @param curves the curves
  * @param points their points of codimension two, each once
- * @param stalls where a curve could not be followed further
+ * @param obstacles where a curve could not be followed further
  */
 public record Curves(
         ParameterRange across,
         ParameterRange up,
         List<BifurcationCurve> curves,
         List<CodimensionTwo> points,
-        List<BifurcationCurve.Point> stalls) {
+        List<BifurcationCurve.Point> obstacles) {
     /** {@return the curves of a system} */
     public static Curves of(DynamicalSystem system, ParameterRange across, ParameterRange up, Execution execution) {
         new Plane(across, 2, up, 2).checkAgainst(system);

@@ -1,7 +1,7 @@
 package dev.vole.analysis.bifurcation;
 
 import dev.vole.analysis.Execution;
-import dev.vole.analysis.lyapunov.Jumps;
+import dev.vole.analysis.field.Jumps;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;

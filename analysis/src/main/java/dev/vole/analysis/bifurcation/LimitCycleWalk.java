@@ -5,7 +5,7 @@ import dev.vole.analysis.collocation.Collocation;
 import dev.vole.analysis.collocation.CycleField;
 import dev.vole.analysis.collocation.Loop;
 import dev.vole.analysis.faces.Face;
-import dev.vole.analysis.portrait.Field;
+import dev.vole.analysis.field.Field;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Stability;

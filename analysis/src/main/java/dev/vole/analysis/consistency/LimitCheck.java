@@ -2,7 +2,7 @@ package dev.vole.analysis.consistency;
 
 import dev.vole.analysis.algebra.Fractions;
 import dev.vole.analysis.algebra.Shortener;
-import dev.vole.analysis.portrait.Field;
+import dev.vole.analysis.field.Field;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.Flow;
 import dev.vole.model.expr.Expr;

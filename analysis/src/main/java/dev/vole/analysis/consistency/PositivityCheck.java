@@ -1,16 +1,16 @@
 package dev.vole.analysis.consistency;
 
-import dev.vole.analysis.portrait.Field;
+import dev.vole.analysis.field.Field;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.algebra.Factors;
+import dev.vole.model.algebra.Terms;
+import dev.vole.model.bounds.Signs;
 import dev.vole.model.expr.Expr;
-import dev.vole.model.expr.Factors;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
-import dev.vole.model.expr.Terms;
 import dev.vole.model.interval.Interval;
-import dev.vole.model.interval.Signs;
 import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;

@@ -5,7 +5,7 @@ import dev.vole.analysis.NoAnswerException;
 import dev.vole.analysis.attractors.Attractors;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
-import dev.vole.analysis.portrait.Field;
+import dev.vole.analysis.field.Field;
 import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.stability.Spectrum;

@@ -1,5 +1,6 @@
 package dev.vole.analysis.cycles;
 
+import dev.vole.analysis.equilibria.Cycle;
 import dev.vole.analysis.faces.Specialization;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.DiscreteMap;

@@ -1,5 +1,6 @@
 package dev.vole.analysis.cycles;
 
+import dev.vole.analysis.equilibria.Cycle;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.portrait.Window;

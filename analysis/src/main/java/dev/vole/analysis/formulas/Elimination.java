@@ -2,10 +2,10 @@ package dev.vole.analysis.formulas;
 
 import dev.vole.analysis.algebra.Fractions;
 import dev.vole.analysis.faces.Face;
+import dev.vole.model.algebra.Terms;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
-import dev.vole.model.expr.Terms;
 import dev.vole.model.support.Cancellation;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -3,10 +3,10 @@ package dev.vole.analysis.formulas;
 import dev.vole.analysis.algebra.Fractions;
 import dev.vole.analysis.algebra.Shortener;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.algebra.Terms;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
-import dev.vole.model.expr.Terms;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,7 @@ record Quadratic(Shortener shortener, SignRules signs) {
         Expr scale = Expr.constant(even).times(outside);
         Expr middle = c.get(1).negate().over(scale);
         Expr divisor = Expr.constant(2).times(c.get(2)).over(scale);
-        int turn = Terms.isNegated(shortener.of(divisor)) ? -1 : 1;
+        int turn = shortener.of(divisor).isNegated() ? -1 : 1;
         Expr centre = shortener.of(middle.times(Expr.constant(turn)));
         Expr root = Expr.of(
                 Operator.SQRT,

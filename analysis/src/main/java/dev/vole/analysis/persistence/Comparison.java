@@ -2,8 +2,8 @@ package dev.vole.analysis.persistence;
 
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.algebra.Factors;
 import dev.vole.model.expr.Expr;
-import dev.vole.model.expr.Factors;
 import dev.vole.model.expr.Vectors;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Cancellation;

@@ -2,11 +2,11 @@ package dev.vole.analysis.persistence;
 
 import dev.vole.analysis.algebra.Fractions;
 import dev.vole.model.Flow;
+import dev.vole.model.bounds.Signs;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
 import dev.vole.model.interval.Interval;
-import dev.vole.model.interval.Signs;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -2,10 +2,10 @@ package dev.vole.analysis.persistence;
 
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.bounds.IntervalFunction;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
-import dev.vole.model.interval.IntervalFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.vole.analysis.persistence;
 
 import dev.vole.analysis.algebra.Fractions;
 import dev.vole.model.Flow;
+import dev.vole.model.algebra.Terms;
+import dev.vole.model.bounds.Signs;
 import dev.vole.model.expr.Expr;
-import dev.vole.model.expr.Terms;
 import dev.vole.model.interval.Interval;
-import dev.vole.model.interval.Signs;
 import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dev.vole.analysis.portrait;
 
+import dev.vole.analysis.field.Field;
 import dev.vole.model.Flow;
 import dev.vole.model.State;
 import dev.vole.model.support.Doubles;

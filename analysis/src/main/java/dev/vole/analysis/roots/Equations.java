@@ -1,11 +1,11 @@
 package dev.vole.analysis.roots;
 
+import dev.vole.model.bounds.Enclosure;
+import dev.vole.model.bounds.IntervalFunction;
 import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
-import dev.vole.model.interval.Enclosure;
 import dev.vole.model.interval.Interval;
-import dev.vole.model.interval.IntervalFunction;
 import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Doubles;
 import java.util.Arrays;

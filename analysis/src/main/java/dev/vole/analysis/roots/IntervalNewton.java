@@ -1,6 +1,6 @@
 package dev.vole.analysis.roots;
 
-import dev.vole.model.interval.Enclosure;
+import dev.vole.model.bounds.Enclosure;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Lu;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.Systems;
+import dev.vole.analysis.field.Jumps;
 import dev.vole.schemes.orbit.Ending;
 import java.util.List;
 import org.junit.jupiter.api.Test;

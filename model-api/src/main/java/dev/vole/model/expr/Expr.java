@@ -132,6 +132,11 @@ public final class Expr {
         return equals(ZERO);
     }
 
+    /** {@return whether it is written with a leading minus sign} */
+    public boolean isNegated() {
+        return Identities.isNegated(this);
+    }
+
     /** {@return the operands, in order} */
     public List<Expr> operands() {
         return operands;

@@ -1,2 +1,2 @@
-/** What values can a formula take over a box? Bounds that hold in spite of rounding, and so serve in proofs. */
+/** Ranges of real numbers, with arithmetic that rounds outward. */
 package dev.vole.model.interval;

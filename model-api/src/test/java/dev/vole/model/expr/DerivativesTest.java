@@ -6,6 +6,7 @@ import static dev.vole.model.expr.RandomExpressions.at;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.vole.model.algebra.Differences;
 import dev.vole.model.kernel.Kernel;
 import java.util.List;
 import java.util.Random;

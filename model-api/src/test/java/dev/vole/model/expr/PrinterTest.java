@@ -2,9 +2,9 @@ package dev.vole.model.expr;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vole.model.interval.Enclosure;
+import dev.vole.model.bounds.Enclosure;
+import dev.vole.model.bounds.IntervalFunction;
 import dev.vole.model.interval.Interval;
-import dev.vole.model.interval.IntervalFunction;
 import dev.vole.model.text.ModelReader;
 import java.util.List;
 import java.util.Random;

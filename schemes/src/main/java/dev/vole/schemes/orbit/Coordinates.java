@@ -2,12 +2,12 @@ package dev.vole.schemes.orbit;
 
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
+import dev.vole.model.algebra.Factors;
+import dev.vole.model.bounds.IntervalFunction;
 import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
-import dev.vole.model.expr.Factors;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
-import dev.vole.model.interval.IntervalFunction;
 import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;

@@ -1,7 +1,7 @@
 package dev.vole.services.control;
 
-import dev.vole.analysis.cycles.Cycle;
-import dev.vole.analysis.portrait.Field;
+import dev.vole.analysis.equilibria.Cycle;
+import dev.vole.analysis.field.Field;
 import dev.vole.control.Target;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;

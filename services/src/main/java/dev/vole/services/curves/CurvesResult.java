@@ -74,7 +74,7 @@ public record CurvesResult(Subject subject, Curves curves, Optional<ChartResult>
                                             : "no"))
                             .toList())));
         }
-        curves.stalls().stream().limit(STALLS_SHOWN).forEach(stall -> parts.add(new Part.Text(describe(stall))));
+        curves.obstacles().stream().limit(STALLS_SHOWN).forEach(stall -> parts.add(new Part.Text(describe(stall))));
         return parts;
     }
 
@@ -116,7 +116,7 @@ public record CurvesResult(Subject subject, Curves curves, Optional<ChartResult>
                                 .toList())
                 .put(
                         "obstacles",
-                        curves.stalls().stream()
+                        curves.obstacles().stream()
                                 .map(stall -> json(stall.across(), stall.up(), stall.state())
                                         .put("description", describe(stall)))
                                 .toList())

@@ -1,9 +1,9 @@
 package dev.vole.services.lyapunov;
 
 import dev.vole.analysis.Execution;
+import dev.vole.analysis.field.Jumps;
 import dev.vole.analysis.lyapunov.Averaging;
 import dev.vole.analysis.lyapunov.Exponents;
-import dev.vole.analysis.lyapunov.Jumps;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;

@@ -1,6 +1,6 @@
 package dev.vole.services.orbit;
 
-import dev.vole.analysis.portrait.Field;
+import dev.vole.analysis.field.Field;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.interval.Interval;

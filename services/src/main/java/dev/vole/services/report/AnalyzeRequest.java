@@ -4,7 +4,7 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.Progress;
 import dev.vole.analysis.bifurcation.Bifurcation;
-import dev.vole.analysis.lyapunov.Jumps;
+import dev.vole.analysis.field.Jumps;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.attractors.AttractorsRequest;
 import dev.vole.services.attractors.AttractorsResult;

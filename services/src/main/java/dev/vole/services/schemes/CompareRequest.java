@@ -33,7 +33,7 @@ public record CompareRequest(Subject subject, List<String> schemes, OptionalDoub
         Reference reference = new Reference(subject.flow());
         double chosen = step.orElseGet(() -> Numbers.round(reference.fastestTime() / 2, 1));
         // The step is checked first, so that a bad one is not taken for a scheme that does not apply.
-        Schemes.builtIn().get(0).discretize(subject.flow(), chosen);
+        Schemes.named("euler").discretize(subject.flow(), chosen);
         List<Subject> maps = new ArrayList<>();
         Map<String, String> refused = new LinkedHashMap<>();
         for (Scheme scheme : schemes.isEmpty()

@@ -6,7 +6,6 @@ import dev.vole.model.Variable;
 import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
-import dev.vole.model.expr.Terms;
 import dev.vole.model.text.ModelWriter;
 import dev.vole.services.document.Json;
 import dev.vole.services.document.Latex;
@@ -64,7 +63,7 @@ public record Discretization(Subject subject) {
 
     private static List<String> assumed(Subject subject) {
         return subject.map().assumptions().stream()
-                .map(expr -> Terms.isNegated(expr) ? expr.negate() + " <= 0" : expr + " >= 0")
+                .map(expr -> expr.isNegated() ? expr.negate() + " <= 0" : expr + " >= 0")
                 .toList();
     }
 

@@ -42,7 +42,7 @@ public final class SchemeList {
     }
 
     private static Stream<SchemeInfo> infos() {
-        return Schemes.builtIn().stream().map(Scheme::info);
+        return Schemes.all().stream().map(Scheme::info);
     }
 
     private static List<String> guarantees(SchemeInfo info) {

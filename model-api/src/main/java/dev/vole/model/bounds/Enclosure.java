@@ -1,5 +1,6 @@
-package dev.vole.model.interval;
+package dev.vole.model.bounds;
 
+import dev.vole.model.interval.Interval;
 import java.util.List;
 
 /**

@@ -1,6 +1,7 @@
-package dev.vole.model.interval;
+package dev.vole.model.bounds;
 
 import dev.vole.model.expr.Operator;
+import dev.vole.model.interval.Interval;
 import java.util.function.DoubleUnaryOperator;
 
 /** The ranges of the elementary functions over intervals. */

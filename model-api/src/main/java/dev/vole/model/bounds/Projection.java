@@ -1,6 +1,7 @@
-package dev.vole.model.interval;
+package dev.vole.model.bounds;
 
 import dev.vole.model.expr.Operator;
+import dev.vole.model.interval.Interval;
 
 /** Given the value of an operation, the values that its operands can have had. */
 final class Projection {

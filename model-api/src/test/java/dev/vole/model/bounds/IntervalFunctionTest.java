@@ -1,4 +1,4 @@
-package dev.vole.model.interval;
+package dev.vole.model.bounds;
 
 import static dev.vole.model.expr.RandomExpressions.INPUTS;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.RandomExpressions;
+import dev.vole.model.interval.Interval;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.vole.analysis.lyapunov;
+package dev.vole.analysis.field;
 
 import dev.vole.analysis.NoAnswerException;
 import dev.vole.analysis.algebra.Fractions;

@@ -1,5 +1,8 @@
-package dev.vole.model.expr;
+package dev.vole.model.algebra;
 
+import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Graph;
+import dev.vole.model.expr.Operator;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

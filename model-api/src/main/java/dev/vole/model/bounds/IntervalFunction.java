@@ -1,10 +1,11 @@
-package dev.vole.model.interval;
+package dev.vole.model.bounds;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
+import dev.vole.model.interval.Interval;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

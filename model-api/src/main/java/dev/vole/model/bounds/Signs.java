@@ -1,8 +1,9 @@
-package dev.vole.model.interval;
+package dev.vole.model.bounds;
 
-import dev.vole.model.expr.Differences;
+import dev.vole.model.algebra.Differences;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
+import dev.vole.model.interval.Interval;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

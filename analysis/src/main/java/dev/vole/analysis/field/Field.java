@@ -1,4 +1,4 @@
-package dev.vole.analysis.portrait;
+package dev.vole.analysis.field;
 
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.expr.Expr;

@@ -1,5 +1,8 @@
-package dev.vole.model.expr;
+package dev.vole.model.algebra;
 
+import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Graph;
+import dev.vole.model.expr.Operator;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -58,11 +61,6 @@ public final class Terms {
         };
     }
 
-    /** {@return whether a term is written with a minus sign} */
-    public static boolean isNegated(Expr term) {
-        return Identities.isNegated(term);
-    }
-
     /** {@return the same sum as a person would write it: opposite terms cancelled, and the added ones first} */
     public static Expr tidy(Expr expr) {
         List<Expr> terms = new ArrayList<>();
@@ -71,8 +69,8 @@ public final class Terms {
                 terms.add(term);
             }
         }
-        terms.sort(Comparator.comparing(Terms::isNegated));
-        return !terms.isEmpty() && isNegated(terms.get(0))
+        terms.sort(Comparator.comparing(Expr::isNegated));
+        return !terms.isEmpty() && terms.get(0).isNegated()
                 ? Expr.sum(terms.stream().map(Expr::negate).toList()).negate()
                 : Expr.sum(terms);
     }

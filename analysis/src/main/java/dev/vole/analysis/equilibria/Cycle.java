@@ -1,4 +1,4 @@
-package dev.vole.analysis.cycles;
+package dev.vole.analysis.equilibria;
 
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.State;
