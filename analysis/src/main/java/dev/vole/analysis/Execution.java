@@ -27,8 +27,8 @@ public record Execution(int threads, Progress progress) {
     /** Checks that there is a thread. */
     public Execution {
         if (threads < 1 || threads > MAX_THREADS) {
-            throw new InvalidInputException(
-                    "the number of threads must be from 1 to the limit of " + MAX_THREADS + ", not " + threads);
+            throw new InvalidInputException("the number of threads must be at least 1 and within the limit of "
+                    + MAX_THREADS + ", not " + threads);
         }
     }
 

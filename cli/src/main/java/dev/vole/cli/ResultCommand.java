@@ -2,6 +2,7 @@ package dev.vole.cli;
 
 import dev.vole.services.Request;
 import dev.vole.services.Result;
+import dev.vole.services.document.Part;
 import dev.vole.services.task.Task;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -26,7 +27,12 @@ abstract class ResultCommand extends ModelCommand {
         saves.addAll(outputs.saves(spec(), this::output));
         Result result = execute(request::run);
         saves.forEach(save -> save.accept(result));
-        print(result::summary, result::json);
+        // Whoever has saved something needs no advice on how to.
+        print(
+                () -> result.summary().stream()
+                        .filter(part -> saves.isEmpty() || !(part instanceof Part.Hint))
+                        .toList(),
+                result::json);
         result.failure().ifPresent(failure -> err().println("vole: " + failure));
         return result.failure().isPresent() ? Main.NO_ANSWER : 0;
     }

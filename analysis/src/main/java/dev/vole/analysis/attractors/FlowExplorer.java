@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /** Follows the orbits of a flow, one at a time. */
 final class FlowExplorer implements Explorer {
@@ -33,6 +34,8 @@ final class FlowExplorer implements Explorer {
 
     /** Relative motion below this is within a few hundred times the integrator's tolerance. */
     private static final double JITTER = 3e-7;
+
+    private static final double UNDERFLOW = 1e-290;
 
     /** The turns of a cycle over which its exponents are measured: a whole number in each part of the average. */
     private static final int TURNS = 20;
@@ -68,8 +71,11 @@ final class FlowExplorer implements Explorer {
     /** What a recorded orbit lies on. In a quick look a cycle is taken to attract, and no torus is recognised. */
     Optional<Attractor> identify(double[] start, double discard, Track track, boolean check) {
         Optional<Attractor> sink = sink(track);
-        if (sink.isPresent() || track.points.size() < 2 || (!flow.isForced() && isAtRest(track))) {
+        if (sink.isPresent() || track.points.size() < 2 || (!flow.isForced() && isAtRest(track.points))) {
             return sink;
+        }
+        if (rebounds(track)) {
+            return Optional.empty();
         }
         // Only a forced flow must be measured from its very start, where its clock is right.
         DoubleFunction<Exponents> exponents = length -> Exponents.largest(
@@ -77,7 +83,8 @@ final class FlowExplorer implements Explorer {
                 check ? MapExplorer.EXPONENTS : 1,
                 new Averaging(flow.isForced() ? discard : length / 4, length),
                 Progress.NONE);
-        Optional<Track.Repeat> repeat = track.repeat(scale);
+        Optional<Track.Repeat> repeat =
+                track.repeat(scale).filter(found -> flow.isForced() || !isAtRest(track.during(found.span())));
         if (repeat.isEmpty()) {
             return Aperiodic.classify(
                             flow, track.points, scale, () -> exponents.apply((check ? 2 : 1.5) * track.length()))
@@ -104,10 +111,18 @@ final class FlowExplorer implements Explorer {
     }
 
     /** On a saddle, reached along its stable manifold, the integrator's own jitter would pass for motion. */
-    private boolean isAtRest(Track track) {
-        double[] last = track.last();
+    private boolean isAtRest(List<double[]> points) {
+        double[] last = points.get(points.size() - 1);
         double[] sizes = Doubles.of(last.length, i -> Math.max(Math.abs(last[i]), NEAR * scale[i]));
-        return track.points.stream().allMatch(point -> Doubles.distance(point, last, sizes) < JITTER);
+        return points.stream().allMatch(point -> Doubles.distance(point, last, sizes) < JITTER);
+    }
+
+    /** A population that comes back from the least number there is would make a cycle of a loop of saddles. */
+    private boolean rebounds(Track track) {
+        return IntStream.range(0, scale.length)
+                .anyMatch(i -> track.points.stream()
+                        .dropWhile(point -> !(point[i] > 0 && point[i] < UNDERFLOW))
+                        .anyMatch(point -> point[i] > NEAR * scale[i]));
     }
 
     private boolean isTorus(Attractor found, Track track) {

@@ -111,7 +111,9 @@ final class Track implements Predicate<Segment> {
                                             - series.get(last - 2 * loops).time()))
                             / span.width());
             if (gap <= CONVERGING) {
-                return gap <= REPEAT ? Optional.of(new Repeat(span, loops)) : Optional.empty();
+                // Peaks that stopped long ago were the jitter of a stay near a saddle.
+                boolean current = times.get(times.size() - 1) - span.upper() <= 1.01 * span.width();
+                return gap <= REPEAT && current ? Optional.of(new Repeat(span, loops)) : Optional.empty();
             }
         }
         return Optional.empty();

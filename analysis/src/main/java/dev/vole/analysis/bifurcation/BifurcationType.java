@@ -15,5 +15,7 @@ public enum BifurcationType {
     /** A pair of eigenvalues crosses the imaginary axis, and a limit cycle is born. */
     HOPF,
     /** A limit cycle meets a saddle, and its period grows without bound. */
-    HOMOCLINIC
+    HOMOCLINIC,
+    /** A limit cycle meets several saddles at once, and its period grows without bound. */
+    HETEROCLINIC
 }

@@ -25,6 +25,9 @@ final class BranchScan {
     /** A located value below this share of the range is the rounding error of 0. */
     private static final double ZERO = 1e-15;
 
+    /** A population below this share of its typical size has died out. */
+    private static final double EXTINCT = 1e-7;
+
     private final Family family;
     private final Face face;
     private final Curve curve;
@@ -81,13 +84,24 @@ final class BranchScan {
                 continue;
             }
             if (change.continuous()) {
-                add(position, classify(position, mode, change.scale()));
+                Optional.of(classify(position, mode, change.scale()))
+                        .filter(point -> !isSplitByRounding(point))
+                        .ifPresent(point -> add(position, point));
             } else if (!spurious) {
                 note(Obstacle.Kind.JUMP, position);
             }
         }
         scanRangeEnd(mode, values, 0, 1);
         scanRangeEnd(mode, values, values.length - 1, values.length - 2);
+    }
+
+    /** Where a branch dies out at a double critical eigenvalue, rounding can make that a slowly turning pair. */
+    private boolean isSplitByRounding(Bifurcation point) {
+        return point.critical().rate().im() != 0
+                && face.nonzero().stream()
+                        .filter(face.free()::contains)
+                        .map(face.state()::indexOf)
+                        .anyMatch(i -> Math.abs(point.state().get(i)) < EXTINCT * typical[i]);
     }
 
     /** A bifurcation exactly at an end of the range shows no change of sign. It counts if it is a generic one. */

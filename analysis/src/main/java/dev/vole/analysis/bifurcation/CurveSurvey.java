@@ -3,6 +3,7 @@ package dev.vole.analysis.bifurcation;
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.continuation.Curve;
+import dev.vole.analysis.continuation.Region;
 import dev.vole.analysis.continuation.Tracer;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.faces.Faces;
@@ -40,7 +41,11 @@ final class CurveSurvey {
     /** The Hurwitz minor has 2^n minors of its own. */
     private static final int MAX_BLOCK = 12;
 
-    private record Seed(Bifurcation point, double across, double up) {}
+    private static final Set<BifurcationType> CROSSINGS =
+            Set.of(BifurcationType.TRANSCRITICAL, BifurcationType.PITCHFORK);
+
+    /** A bifurcation met by varying the parameter of one axis, 0 or 1. */
+    private record Seed(Bifurcation point, int axis, double across, double up) {}
 
     /** What a curve is a curve of: a kind of bifurcation among some variables, on a face. */
     record Kind(BifurcationType type, Face face, List<Integer> block) {}
@@ -80,8 +85,8 @@ final class CurveSurvey {
                 if (!point.spurious() || point.othersStable()) {
                     follow(
                             k % 2 == 0
-                                    ? new Seed(point, point.value(), heldValue(k))
-                                    : new Seed(point, heldValue(k), point.value()));
+                                    ? new Seed(point, 0, point.value(), heldValue(k))
+                                    : new Seed(point, 1, heldValue(k), point.value()));
                 }
             }
         }
@@ -141,10 +146,7 @@ final class CurveSurvey {
             return;
         }
         kind.filter(found -> traced.size() < MAX_CURVES)
-                .flatMap(found -> Tracer.trace(
-                                equations.computeIfAbsent(found, this::equationsOf),
-                                plane.region(found.face(), typical),
-                                point(found.face(), seed))
+                .flatMap(found -> trace(found, seed)
                         .filter(curve -> curve.nodes().size() > 1)
                         .map(curve -> new Traced(found, curve)))
                 .ifPresentOrElse(
@@ -156,12 +158,22 @@ final class CurveSurvey {
                                 seed.point().othersStable())));
     }
 
+    private Optional<Curve> trace(Kind kind, Seed seed) {
+        Face face = kind.face();
+        Region region = plane.region(face, typical);
+        boolean withinFace = CROSSINGS.contains(kind.type())
+                && kind.block().stream().map(face.state()::get).allMatch(face.free()::contains);
+        return withinFace
+                ? CrossingCurve.through(plane, face, plane.symbols.get(seed.axis()), region, point(face, seed))
+                : Tracer.trace(equations.computeIfAbsent(kind, this::equationsOf), region, point(face, seed));
+    }
+
     /** A transcritical point is a pitchfork where its quadratic term happens to vanish. */
     private static boolean isAlike(Kind first, Kind second) {
-        Set<BifurcationType> crossings = Set.of(BifurcationType.TRANSCRITICAL, BifurcationType.PITCHFORK);
+
         return first.face().equals(second.face())
                 && first.block().equals(second.block())
-                && (first.type() == second.type() || crossings.containsAll(List.of(first.type(), second.type())));
+                && (first.type() == second.type() || CROSSINGS.containsAll(List.of(first.type(), second.type())));
     }
 
     private static double[] point(Face face, Seed seed) {

@@ -10,8 +10,8 @@ import java.util.Optional;
  *
  * @param type what happens; for a flow, a Neimark-Sacker point gives a torus
  * @param value the parameter's value
- * @param state one state of the cycle; for a homoclinic orbit, the equilibrium that it meets
- * @param period in steps of a map or time of a flow; infinite for a homoclinic orbit
+ * @param state one state of the cycle; where the period is infinite, the equilibrium at which it lingers longest
+ * @param period in steps of a map or time of a flow; infinite for a homoclinic orbit or a heteroclinic loop
  * @param multipliers those of a whole turn, without a flow's multiplier 1 along the cycle
  * @param attracting whether a stable cycle changes or ends here
  * @param normalForm for a map, that of the whole turn from this state

@@ -9,6 +9,7 @@ import dev.vole.analysis.collocation.Collocation;
 import dev.vole.analysis.collocation.CycleField;
 import dev.vole.analysis.collocation.Loop;
 import dev.vole.analysis.equilibria.Equilibria;
+import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.linear.ComplexVector;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.stability.Mode;
@@ -279,6 +280,11 @@ final class LimitCycleSurvey {
                 .filter(known -> known != Stability.UNKNOWN)
                 .reduce((earlier, later) -> later)
                 .equals(Optional.of(Stability.SINK));
+        List<State> saddles = Equilibria.survey(flow.withParameter(range.name(), last.value())).points().stream()
+                .filter(point -> point.stability() == Stability.SADDLE)
+                .map(Equilibrium::state)
+                .toList();
+        boolean several = saddles.stream().filter(isThere.negate()).anyMatch(walk::closesIn);
         return Stream.concat(
                         equilibria.points().stream()
                                 .filter(point -> point.type() == BifurcationType.FOLD
@@ -287,13 +293,11 @@ final class LimitCycleSurvey {
                                         && last.period()
                                                 > 50 * walk.points.get(0).period())
                                 .map(point -> Map.entry(point.value(), point.state())),
-                        Equilibria.survey(flow.withParameter(range.name(), last.value())).points().stream()
-                                .filter(point -> point.stability() == Stability.SADDLE)
-                                .map(point -> Map.entry(last.value(), point.state())))
+                        saddles.stream().map(saddle -> Map.entry(last.value(), saddle)))
                 .filter(met -> isThere.test(met.getValue()))
                 .findFirst()
                 .map(met -> new CycleBifurcation(
-                        BifurcationType.HOMOCLINIC,
+                        several ? BifurcationType.HETEROCLINIC : BifurcationType.HOMOCLINIC,
                         met.getKey(),
                         met.getValue(),
                         Double.POSITIVE_INFINITY,

@@ -64,6 +64,7 @@ final class LimitCycleWalk {
     private final ParameterRange range;
     private final double[] typical;
     private Collocation.Solution current;
+    private final List<Collocation.Solution> passed = new ArrayList<>();
     private double length = 0.02;
 
     LimitCycleWalk(Flow flow, CycleField field, ParameterRange range, double[] typical, Collocation.Solution start) {
@@ -128,6 +129,7 @@ final class LimitCycleWalk {
         double edge = range.interval().clamp(reached.loop().value());
         boolean leaves = edge != reached.loop().value();
         scan(along, reached);
+        passed.add(current);
         current = leaves ? root(along, found -> found.loop().value() - edge).orElse(current) : reached;
         CycleBranch.Point point = point(current, stability(current));
         points.add(
@@ -268,6 +270,22 @@ final class LimitCycleWalk {
 
     private List<State> states(Collocation.Solution solution) {
         return solution.loop().points(8).stream().map(field::state).toList();
+    }
+
+    /** Whether the cycles close in on a state as their period grows, and do not merely pass near it. */
+    boolean closesIn(State state) {
+        ToDoubleFunction<Collocation.Solution> distance = cycle -> states(cycle).stream()
+                .mapToDouble(own -> Doubles.distance(own.toArray(), state.toArray(), typical))
+                .min()
+                .orElseThrow();
+        double last = distance.applyAsDouble(current);
+        return last < 1e-2
+                && passed.stream()
+                        .filter(cycle ->
+                                cycle.loop().logPeriod() < current.loop().logPeriod() - Math.log(1.5))
+                        .reduce((earlier, later) -> later)
+                        .filter(earlier -> last < distance.applyAsDouble(earlier) / 2)
+                        .isPresent();
     }
 
     /** The state of the last cycle at which it lingers longest. */

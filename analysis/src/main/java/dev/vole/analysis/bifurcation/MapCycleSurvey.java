@@ -18,6 +18,7 @@ import dev.vole.model.algebra.Factors;
 import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
+import dev.vole.model.expr.Operator;
 import dev.vole.model.expr.Vectors;
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Orbit;
@@ -45,6 +46,9 @@ final class MapCycleSurvey {
 
     /** Chaos has windows of every period without end; only this many branches of each period are followed. */
     private static final int MAX_BRANCHES = 6;
+
+    private static final Set<Operator> KINKS =
+            Set.of(Operator.ABS, Operator.MIN, Operator.MAX, Operator.SELECT, Operator.FLOOR);
 
     private record Seed(double value, Cycle cycle) {}
 
@@ -182,7 +186,10 @@ final class MapCycleSurvey {
             State first = seed.cycle().states().get(0);
             Face face = face(family.system, first);
             Function<State, double[]> point = state -> Doubles.concat(face.restrict(state.toArray()), seed.value());
-            Region region = new FaceRegion(family, face, face.restrict(scale));
+            Region region = new LeastPeriodRegion(
+                    new FaceRegion(family, face, face.restrict(scale)),
+                    place -> states(place[place.length - 1], map.state(face.expand(place)), period),
+                    scale);
             if (!region.contains(point.apply(first))
                     || curves.stream()
                             .filter(known -> known.getKey().free().equals(face.free()))
@@ -204,19 +211,21 @@ final class MapCycleSurvey {
         }
     }
 
-    /** The species that are absent from a cycle stay exactly so, and the others' trivial factors are divided out. */
+    /** The species that are absent turn after turn stay exactly so, and the others' trivial factors are divided out. */
     private Face face(DynamicalSystem turn, State state) {
         List<Expr> symbols = turn.stateSymbols();
+        List<Expr> next = ((DiscreteMap) turn).next();
         List<Integer> present = IntStream.range(0, symbols.size())
                 .filter(i -> Math.abs(state.get(i)) > 1e-14 * scale[i]
-                        || Factors.quotient(map.next().get(i), symbols.get(i)).isEmpty())
+                        || !next.get(i)
+                                .substitute(Map.of(symbols.get(i), Expr.ZERO))
+                                .isZero())
                 .boxed()
                 .toList();
         List<Expr> free = present.stream().map(symbols::get).toList();
         Map<Expr, Expr> absent =
                 symbols.stream().filter(x -> !free.contains(x)).collect(Collectors.toMap(x -> x, x -> Expr.ZERO));
-        List<Expr> changes =
-                Graph.substitute(Vectors.combine(((DiscreteMap) turn).next(), symbols, Expr::minus), absent);
+        List<Expr> changes = Graph.substitute(Vectors.combine(next, symbols, Expr::minus), absent);
         return new Face(
                 symbols,
                 free,
@@ -236,8 +245,11 @@ final class MapCycleSurvey {
                         family.spectrum(point.state().toArray(), point.value()).eigenvalues(),
                         point.stability()))
                 .toList()));
-        // A cycle that is already wildly unstable is lost to rounding sooner or later, which is no news.
+        // Rounding loses a wildly unstable cycle sooner or later, and is all that can make a smooth map's multiplier
+        // jump.
+        boolean kinked = Graph.nodes(map.next()).stream().anyMatch(node -> KINKS.contains(node.operator()));
         scan.obstacles().stream()
+                .filter(obstacle -> kinked || obstacle.kind() != Obstacle.Kind.JUMP)
                 .filter(obstacle -> family.spectrum(obstacle.state().toArray(), obstacle.value()).eigenvalues().stream()
                         .allMatch(lambda -> lambda.modulus() < 1e3))
                 .filter(obstacle -> obstacles.stream().noneMatch(known -> isSameValue(known.value(), obstacle.value())))

@@ -18,7 +18,7 @@ final class TestFunctions {
         int n = (int) Math.sqrt(jacobian.size());
         List<Expr> coefficients = Characteristic.of(jacobian);
         return switch (type) {
-            case FOLD, TRANSCRITICAL, PITCHFORK, HOMOCLINIC -> coefficients.get(n);
+            case FOLD, TRANSCRITICAL, PITCHFORK, HOMOCLINIC, HETEROCLINIC -> coefficients.get(n);
             case FLIP -> Characteristic.toHalfPlane(coefficients, step).get(0);
             case HOPF, NEIMARK_SACKER ->
                 Characteristic.hurwitzMinor(Characteristic.toHalfPlane(coefficients, step), n - 1);

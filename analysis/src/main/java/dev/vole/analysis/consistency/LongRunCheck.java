@@ -7,16 +7,22 @@ import dev.vole.analysis.attractors.Attractors;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.orbit.Orbit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** From the same starts, do the map's orbits stay bounded and end like the flow's? */
 final class LongRunCheck {
     private static final int MAX_WITNESS_STEPS = 200_000;
+
+    /** Of the orbits that settle on nothing, this many are followed further. */
+    private static final int UNSETTLED = 4;
 
     /** Fixed points this close, relative to the window, are the same. */
     private static final double SAME = 1e-6;
@@ -34,22 +40,67 @@ final class LongRunCheck {
     }
 
     Check boundedness() {
-        List<Integer> bounded = starts(k -> !expected.escapes(k));
+        List<Integer> bounded = Stream.concat(
+                        starts(k -> expected.destination(k).isPresent()).stream(),
+                        unsettled(expected).filter(k -> levelsOff(flowOrbit(k))))
+                .sorted()
+                .toList();
         List<Integer> escaping = bounded.stream().filter(found::escapes).toList();
         if (!escaping.isEmpty()) {
-            State start = start(escaping.get(0));
-            Orbit orbit = Orbit.iterate(map.withStart(start), MAX_WITNESS_STEPS);
-            return Check.fails(
-                    "The orbit from " + start
-                            + (orbit.ending().kind() == Ending.Kind.UNDEFINED ? " has no value" : " diverges")
-                            + (orbit.ending().isCompleted() ? "" : " at step " + orbit.size())
-                            + ", and the flow's does not. The scheme loses "
-                            + escaping.size() + " of " + bounded.size() + " such orbits.",
-                    Witness.orbit(start, orbit.size()));
+            return lost(
+                    mapOrbit(escaping.get(0)),
+                    " The scheme loses " + escaping.size() + " of " + bounded.size() + " such orbits.");
         }
-        return bounded.isEmpty()
-                ? Check.unknown("The flow's own orbits escape from every start tried.")
-                : Check.observed("The orbits from " + bounded.size() + " starts stay bounded, as the flow's do.");
+        long kept =
+                bounded.stream().filter(k -> found.destination(k).isPresent()).count();
+        for (int k : bounded.stream()
+                .filter(k -> found.destination(k).isEmpty())
+                .limit(UNSETTLED)
+                .toList()) {
+            Orbit orbit = mapOrbit(k);
+            if (!orbit.ending().isCompleted()) {
+                return lost(orbit, "");
+            }
+            if (!levelsOff(orbit)) {
+                return Check.unknown(
+                        "The orbit from " + start(k) + " is still growing after " + MAX_WITNESS_STEPS + " steps.");
+            }
+            kept++;
+        }
+        return kept == 0
+                ? Check.unknown("The flow's own orbits escape or keep growing from every start tried.")
+                : Check.observed("The orbits from " + kept + " starts stay bounded, as the flow's do.");
+    }
+
+    private Stream<Integer> unsettled(Attractors ends) {
+        return starts(k -> ends.destination(k).isEmpty() && !ends.escapes(k)).stream()
+                .limit(UNSETTLED);
+    }
+
+    private Orbit flowOrbit(int start) {
+        return Orbit.integrate(reference.flow.withStart(start(start)), 4 * reference.horizon.time(), 2000);
+    }
+
+    private Orbit mapOrbit(int start) {
+        return Orbit.iterate(map.withStart(start(start)), MAX_WITNESS_STEPS);
+    }
+
+    /** Whether no variable reaches much further in the second half than in the first. Steady growth doubles it. */
+    private boolean levelsOff(Orbit orbit) {
+        return orbit.ending().isCompleted()
+                && IntStream.range(0, map.dimension())
+                        .mapToObj(orbit::values)
+                        .allMatch(values -> Doubles.largest(values)
+                                <= 1.5 * Doubles.largest(Arrays.copyOf(values, values.length / 2)));
+    }
+
+    private static Check lost(Orbit orbit, String more) {
+        return Check.fails(
+                "The orbit from " + orbit.state(0)
+                        + (orbit.ending().kind() == Ending.Kind.UNDEFINED ? " has no value" : " diverges")
+                        + (orbit.ending().isCompleted() ? "" : " at step " + orbit.size())
+                        + ", and the flow's does not." + more,
+                Witness.orbit(orbit.state(0), orbit.size()));
     }
 
     Check attractors() {

@@ -2,6 +2,7 @@ package dev.vole.analysis.formulas;
 
 import dev.vole.analysis.algebra.Fractions;
 import dev.vole.analysis.algebra.Shortener;
+import dev.vole.analysis.bifurcation.BifurcationType;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.faces.Faces;
@@ -34,6 +35,7 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -185,11 +187,16 @@ final class Derivation {
     }
 
     private void add(Locus locus, NumericalCheck check) {
-        Optional<Map<String, Double>> sample =
-                check.trials().flatMap(values -> locus.points(values).stream()).findFirst();
+        // The current values may be the very ones at which a formula that holds in general is 0/0.
+        boolean confirmed = IntStream.of(0, 1)
+                .anyMatch(skipped -> check.trials()
+                        .skip(skipped)
+                        .flatMap(values -> locus.points(values).stream())
+                        .limit(1)
+                        .anyMatch(point -> check.isEquilibrium(locus, point)));
         Map<Expr, Integer> given = new HashMap<>();
         List<Inequality> existence = existence(locus, given);
-        if (sample.filter(point -> check.isEquilibrium(locus, point)).isEmpty()
+        if (!confirmed
                 || existence.stream().anyMatch(condition -> condition.formula().equals(Expr.ONE.negate()))) {
             return;
         }
@@ -213,6 +220,18 @@ final class Derivation {
                         .filter(state -> Boxes.contains(domain, state.toArray()))
                         .toList(),
                 Optional.empty()));
+    }
+
+    /** Two equilibria that meet share the threshold. It is listed once, with one for which it occurs. */
+    private void add(Threshold found) {
+        boolean meeting = found.type() == BifurcationType.FOLD || found.type() == BifurcationType.TRANSCRITICAL;
+        Predicate<Threshold> same = other -> other.type() == found.type()
+                && other.formula().equals(found.formula())
+                && (meeting || other.equilibrium() == found.equilibrium() || !other.occurs() || !found.occurs());
+        thresholds.removeIf(same.and(other -> found.occurs() && !other.occurs()));
+        if (thresholds.stream().noneMatch(same)) {
+            thresholds.add(found);
+        }
     }
 
     private Expr inPowers(Elimination.Root root) {
@@ -292,6 +311,7 @@ final class Derivation {
         List<Expr> rates = rateJacobian(locus);
         if (!check.trials()
                 .flatMap(values -> locus.points(values).stream())
+                .filter(point -> check.isEquilibrium(locus, point))
                 .limit(2)
                 .allMatch(point -> check.isJacobian(rates, locus, point))) {
             gaps.add("The Jacobian of E" + (index + 1) + " is left out: it does not agree with the numerical one.");
@@ -311,13 +331,9 @@ final class Derivation {
         EquilibriumFormula known = equilibria.get(index);
         parameter.ifPresent(symbol -> {
             ThresholdSolver solver = new ThresholdSolver(symbol, locus, shortener, signs, check);
-            solver.solve(index, quantities, stability, known.existence()).stream()
-                    .filter(found -> thresholds.stream()
-                            .noneMatch(other -> other.type() == found.type()
-                                    && other.formula().equals(found.formula())))
-                    .forEach(thresholds::add);
-            solver.unsolved.forEach(meaning -> gaps.add("For E" + (index + 1) + ", " + meaning + " = 0 has roots in "
-                    + symbol + " with no closed form; 'vole bifurcations' finds them."));
+            solver.solve(index, quantities, stability, known.existence()).forEach(this::add);
+            solver.unsolved.forEach(meaning -> gaps.add("For E" + (index + 1) + ", " + meaning
+                    + " = 0 was not solved for " + symbol + "; 'vole bifurcations' finds its roots, if it has any."));
         });
         List<Expr> polynomial = Characteristic.of(shown);
         equilibria.set(

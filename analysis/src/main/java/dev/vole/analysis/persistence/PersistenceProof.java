@@ -179,6 +179,10 @@ final class PersistenceProof {
                                     .mapToDouble(level -> level)
                                     .toArray()) + ".");
         }
+        if (!isSearched()) {
+            return Claim.unknown(
+                    "Orbits may leave the box that was searched for equilibria; widen the domain, or choose larger units.");
+        }
         List<Expr> growth = Vectors.combine(
                 system.rates(),
                 system.stateSymbols(),
@@ -221,6 +225,12 @@ final class PersistenceProof {
                         "No weighted mean of the invasion rates is positive everywhere on the boundary: a rate is 0, or the species replace each other in a cycle.");
     }
 
+    /** Whether every state that orbits approach lies in the box that was searched for equilibria. */
+    private boolean isSearched() {
+        return IntStream.range(0, system.dimension())
+                .allMatch(i -> equilibria.searched().get(i).contains(comparison.box.get(i)));
+    }
+
     private List<Equilibrium> interior() {
         return equilibria.points().stream()
                 .filter(point -> Arrays.stream(point.state().toArray()).allMatch(x -> x > 0))
@@ -228,7 +238,9 @@ final class PersistenceProof {
     }
 
     private Claim noCycles(Flow flow) {
-        if (equilibria.complete() && interior().stream().allMatch(point -> point.stability() == Stability.SADDLE)) {
+        if (equilibria.complete()
+                && isSearched()
+                && interior().stream().allMatch(point -> point.stability() == Stability.SADDLE)) {
             return Claim.holds(
                     true, "A cycle must go round a positive equilibrium that is no saddle, and there is none.");
         }
@@ -246,7 +258,8 @@ final class PersistenceProof {
     /** By Poincaré and Bendixson, a bounded orbit with no cycle or loop of saddles to approach ends at an equilibrium. */
     private Claim globallyStable(Claim bounded, Claim persistent, Claim noCycles, Boundary boundary) {
         List<Equilibrium> sinks = equilibria.points().stream()
-                .filter(point -> point.stability() == Stability.SINK)
+                .filter(point -> point.stability() == Stability.SINK
+                        && Arrays.stream(point.state().toArray()).allMatch(x -> x >= 0))
                 .toList();
         if (noCycles.verdict() == Verdict.FAILS
                 || sinks.size() > 1
@@ -265,7 +278,7 @@ final class PersistenceProof {
                                                 .equals(sinks.get(0).state()))
                                         .allMatch(set -> set.stream().anyMatch(invasion -> invasion.rate() > NEUTRAL))
                         : interior().equals(sinks) && persistent.isProved());
-        return othersRepel && bounded.isProved() && noCycles.isProved() && equilibria.complete()
+        return othersRepel && bounded.isProved() && noCycles.isProved() && equilibria.complete() && isSearched()
                 ? Claim.holds(
                         true,
                         "Orbits are bounded, there is no cycle, and only the sink "

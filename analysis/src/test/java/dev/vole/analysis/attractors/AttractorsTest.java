@@ -7,6 +7,7 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.Progress;
 import dev.vole.analysis.Systems;
+import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.sweep.OrbitDiagram;
 import dev.vole.analysis.sweep.Sample;
@@ -41,6 +42,21 @@ class AttractorsTest {
                 .containsExactly(AttractorType.CYCLE, AttractorType.EQUILIBRIUM);
         assertThat(found.list().get(0).period().orElseThrow()).isCloseTo(2 * Math.PI, within(1e-5));
         assertThat(found.shares(400).attractors().get(1)).isCloseTo(Math.PI / 16, within(0.02));
+    }
+
+    /** Orbits approach a loop of three saddles ever more slowly, so there is no cycle (May and Leonard 1975). */
+    @Test
+    void aLoopOfSaddlesIsNoCycle() {
+        DynamicalSystem system = Systems.of(
+                "x' = x*(1 - x - 0.8*y - 1.3*z); y' = y*(1 - y - 0.8*z - 1.3*x); z' = z*(1 - z - 0.8*x - 1.3*y); domain x >= 0, y >= 0, z >= 0");
+        assertThat(Attractors.of(
+                                system,
+                                Window.enclosing(
+                                        system, Equilibria.survey(system).states()),
+                                100,
+                                Execution.allCores())
+                        .list())
+                .isEmpty();
     }
 
     @Test

@@ -154,4 +154,16 @@ class BifurcationsTest {
                 .extracting(Bifurcation::type)
                 .containsExactly(BifurcationType.TRANSCRITICAL, BifurcationType.FLIP);
     }
+
+    /** The positive fixed point has the determinant R ln R / (R - 1), which exceeds 1 wherever it exists. */
+    @Test
+    void nicholsonBaileyHasNoNeimarkSackerPoint() {
+        assertThat(Bifurcations.of(
+                                Systems.of(
+                                        "param R = 2; x[n+1] = R*x*exp(-y); y[n+1] = x*(1 - exp(-y)); domain x >= 0, y >= 0"),
+                                new ParameterRange("R", 0.5, 3))
+                        .points())
+                .extracting(Bifurcation::type)
+                .containsExactly(BifurcationType.TRANSCRITICAL);
+    }
 }

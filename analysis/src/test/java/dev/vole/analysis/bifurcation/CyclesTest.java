@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CyclesTest {
     private static CycleBifurcations cycles(DynamicalSystem system, String name, double from, double to) {
@@ -58,6 +59,42 @@ class CyclesTest {
         assertThat(first.type()).isEqualTo(BifurcationType.FLIP);
         assertThat(new double[] {first.value(), first.period()})
                 .containsExactly(new double[] {0.334857, 6.17993}, within(6e-6));
+    }
+
+    private static List<Stretch> regimes(String lines, String name, double from, double to) {
+        DynamicalSystem system = Systems.of(lines);
+        Bifurcations equilibria = Bifurcations.of(system, new ParameterRange(name, from, to));
+        return Stretch.of(system, equilibria, CycleBifurcations.of(system, equilibria, 16, Execution.allCores()));
+    }
+
+    /** A map with one hump and a negative Schwarzian derivative has at most one stable cycle (Singer 1978). */
+    @Test
+    void aDoubledCycleDoesNotCoexistWithItsParent() {
+        assertThat(regimes("param r = 2; x[n+1] = x*exp(r*(1 - x)); domain x >= 0", "r", 1, 3.2))
+                .anyMatch(stretch -> stretch.periods().equals(List.of(16.0)))
+                .allMatch(stretch -> stretch.periods().size() <= 1);
+    }
+
+    /** With one cohort, two steps are the Beverton-Holt map, which has a stable positive point for f > 2. */
+    @Test
+    void aCycleOfOneCohortIsFollowedWithoutGaps() {
+        assertThat(regimes("param f = 4; x[n+1] = f*y/(1 + x + y); y[n+1] = x/2; domain x >= 0, y >= 0", "f", 1, 10))
+                .extracting(Stretch::periods)
+                .containsExactly(List.of(), List.of(2.0));
+    }
+
+    /** With a strong Allee effect the cycle meets the saddles at the threshold and the capacity (Wang, Shi and Wei 2011). */
+    @Test
+    void aCycleCanEndAtTwoSaddles() {
+        assertThat(cycles(
+                                Systems.of(
+                                        "param m = 0.7; x' = x*(x - 0.2)*(1 - x) - x*y; y' = y*(x - m); domain x >= 0, y >= 0"),
+                                "m",
+                                0.3,
+                                0.9)
+                        .points())
+                .extracting(CycleBifurcation::type)
+                .containsExactly(BifurcationType.HETEROCLINIC);
     }
 
     /** A cycle of radius 1, across which a pair turns at speed 0.3 and grows at the rate p. */
@@ -158,5 +195,23 @@ class CyclesTest {
                 Execution.allCores());
         assertThat(curves.curves()).hasSize(2);
         assertThat(curves.points()).isEmpty();
+    }
+
+    /** The equilibria x = a and x = b cross along the diagonal, with every population present. */
+    @ParameterizedTest
+    @ValueSource(strings = {"x' = x*(1 - x/a)*(x - b); domain x >= 0", "x' = y - x; y' = (a - x)*(y - b) + x - y"})
+    void aCrossingAwayFromTheBoundaryIsFollowed(String lines) {
+        Curves curves = Curves.of(
+                Systems.of("param a = 1, b = 2; " + lines),
+                new ParameterRange("a", 1, 3),
+                new ParameterRange("b", 0.5, 2.5),
+                Execution.allCores());
+        assertThat(curves.curves()).singleElement().satisfies(curve -> {
+            assertThat(curve.points()).allMatch(point -> Math.abs(point.across() - point.up()) < 1e-8);
+            assertThat(curve.points().stream()
+                            .mapToDouble(BifurcationCurve.Point::across)
+                            .summaryStatistics())
+                    .matches(values -> values.getMin() < 1 + 1e-6 && values.getMax() > 2.5 - 1e-6);
+        });
     }
 }

@@ -36,6 +36,14 @@ class AuditTest {
                 .containsExactly(Aspect.POSITIVITY, Aspect.STABILITY, Aspect.BOUNDEDNESS, Aspect.ATTRACTORS);
     }
 
+    /** Euler's method spirals outward from every closed orbit of the Lotka-Volterra model, however slowly. */
+    @Test
+    void slowDivergenceIsNotCalledBounded() {
+        assertThat(audit("x' = x*(1 - y); y' = y*(x - 1); init x = 1, y = 2; domain x >= 0, y >= 0", "euler", 0.1)
+                        .failures())
+                .contains(Aspect.BOUNDEDNESS);
+    }
+
     @Test
     void aWitnessGoesNegativeWhenRunAgain() {
         Flow flow = (Flow)

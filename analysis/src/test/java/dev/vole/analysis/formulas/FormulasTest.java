@@ -117,7 +117,7 @@ class FormulasTest {
         assertThat(formulas.thresholds())
                 .extracting(threshold -> threshold.formula().toString())
                 .contains("w3*(1 + w4)");
-        assertThat(formulas.gaps()).anyMatch(gap -> gap.contains("no closed form"));
+        assertThat(formulas.gaps()).anyMatch(gap -> gap.contains("was not solved"));
     }
 
     @Test
@@ -125,5 +125,17 @@ class FormulasTest {
         assertThat(Formulas.of(example("food-chain"), Optional.of("b1"), Duration.ZERO)
                         .gaps())
                 .anyMatch(gap -> gap.contains("time limit"));
+    }
+
+    /** At these values the positive equilibrium has just reached the origin, where the rates are 0/0. */
+    @Test
+    void anEquilibriumIsDerivedEvenWhereItIsDegenerate() {
+        Formulas formulas = Formulas.of(
+                Systems.of(
+                        "param a = 2, d = 0.5; x' = x*(1 - x) - a*x*y/(x + y); y' = y*(x/(x + y) - d); domain x >= 0, y >= 0"),
+                Optional.empty(),
+                AMPLE);
+        assertThat(formulas.equilibria())
+                .anyMatch(found -> Math.abs(found.state().get(0).evaluate(Map.of("a", 1.0, "d", 0.25)) - 0.25) < 1e-12);
     }
 }

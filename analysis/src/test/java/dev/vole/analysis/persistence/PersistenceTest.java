@@ -8,6 +8,8 @@ import dev.vole.analysis.attractors.AttractorType;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PersistenceTest {
     private static Persistence of(String lines) {
@@ -23,6 +25,17 @@ class PersistenceTest {
                         found.globallyStable().orElseThrow()))
                 .allMatch(Claim::isProved);
         assertThat(found.bounds()).containsOnly(OptionalDouble.of(1));
+    }
+
+    /** In both, a stable equilibrium without one species lies outside the box that is searched. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x' = x*(1 - x - 1.5*y); y' = y*(1 - y - 1.3*x); domain x in [0, 0.8], y in [0, 0.8]",
+                "x' = x*(1 - x/2e9) - 1e-9*x*y; y' = y*(1e-10*x - 0.5); domain x >= 0, y >= 0"
+            })
+    void anEquilibriumOutOfSightProvesNothing(String lines) {
+        assertThat(of(lines).persistent().verdict()).isNotEqualTo(Verdict.HOLDS);
     }
 
     @Test

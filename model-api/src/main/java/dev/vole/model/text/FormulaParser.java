@@ -51,6 +51,7 @@ final class FormulaParser {
             if (divisor >= 0 && atFactor()) {
                 throw bothReadings(start, divisor);
             }
+            refuseMarks();
             Token sign = atFactor() ? in.peek() : in.take();
             divisor = sign.is("/") ? in.position() : -1;
             left = Syntax.of(sign, sign.is("/") ? Operator.DIVIDE : Operator.MULTIPLY, left, signed());
@@ -61,6 +62,29 @@ final class FormulaParser {
                             + "; write * for a product or ^ for a power, and a number without spaces");
         }
         return left;
+    }
+
+    /** A paper's equation number, citation or starred equilibrium would read as a product. */
+    private void refuseMarks() {
+        Token last = in.peek(-1);
+        Token next = in.peek();
+        boolean lettered =
+                in.peek(2).isName() && in.peek(3).closes() && in.peek(4).kind() == Token.Kind.END;
+        if (next.opens()
+                && !last.touches(next)
+                && in.peek(1).kind() == Token.Kind.NUMBER
+                && (in.peek(2).closes() || lettered)) {
+            throw next.fault(
+                    "this can be a factor, or the number of an equation or a reference; write * before it, or remove it");
+        }
+        if (next.is("*")
+                && names.variables().contains(last.text())
+                && last.touches(next)
+                && in.peek(1).isOneOf("+-")
+                && !next.touches(in.peek(1))) {
+            throw next.fault(last.text() + "* can be a starred value or begin a product; give the value a name such as "
+                    + last.text() + "star, or bracket the factor");
+        }
     }
 
     /** Whether a factor follows with no sign before it. */
@@ -178,9 +202,11 @@ final class FormulaParser {
             return true;
         }
         boolean index = in.peek(2).closes()
-                || (in.peek(2).is("+") && in.peek(3).is("1") && in.peek(4).closes());
+                || (in.peek(3).text().matches("\\d+") && in.peek(4).closes());
         if (index && in.peek().is("(")) {
-            String inner = in.peek(2).closes() ? "n" : "n+1";
+            String inner = in.peek(2).closes()
+                    ? "n"
+                    : "n" + in.peek(2).text() + in.peek(3).text();
             throw variable.fault("n is a name of this model, so this can be " + variable.text() + "[" + inner + "] or "
                     + variable.text() + "*(" + inner + "); write one of those");
         }

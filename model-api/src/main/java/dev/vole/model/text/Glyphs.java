@@ -15,6 +15,10 @@ final class Glyphs {
     private static final Pattern RAISED_POINT =
             Pattern.compile("(?<=(?<![\\p{L}_^\\d])\\d{1,20})·(?=\\d)(?!10[\\^⁰¹²³⁴-⁹⁻])");
 
+    /** A dash that may be a lowered exponent, as in 2×10−3, or mark a range, as in r = 0.1–0.5. It is refused too. */
+    private static final Pattern UNCLEAR_DASH = Pattern.compile(
+            "(?<=[×·⋅]\\s?10)[-−–](?=\\d)|(?<=\\*10)[−–](?=\\d)|(?<==\\s{0,3}[\\d.]{1,20})[−–](?=[\\d.]+\\s*(?:[,;#]|in\\b|$))");
+
     private static final Map<String, String> SIGNS = Map.ofEntries(
             Map.entry("−–—‐‑‒", "-"),
             Map.entry("·×⋅∙∗•✕", "*"),
@@ -41,10 +45,13 @@ final class Glyphs {
         Matcher above = SUPERSCRIPT.matcher(line);
         Matcher below = SUBSCRIPT.matcher(line).useTransparentBounds(true);
         Matcher point = RAISED_POINT.matcher(line).useTransparentBounds(true);
+        Matcher dash = UNCLEAR_DASH.matcher(line).useTransparentBounds(true);
         for (int at = 0, next; at < end; at = next) {
             next = line.offsetByCodePoints(at, 1);
             String plain = line.substring(at, next);
-            if (line.charAt(at) <= '~' || point.region(at, end).lookingAt()) {
+            if ("-−–".contains(plain) && dash.region(at, end).lookingAt()) {
+                add("−", at);
+            } else if (line.charAt(at) <= '~' || point.region(at, end).lookingAt()) {
                 add(plain, at);
             } else if (above.region(at, end).lookingAt()) {
                 next = above.end();

@@ -54,6 +54,10 @@ final class Lexer {
             if (token.text().length() > Limits.NAME_LENGTH) {
                 throw token.fault("this word is longer than the limit of " + Limits.NAME_LENGTH + " characters");
             }
+            if (token.is("−")) {
+                throw token.fault(
+                        "this dash can be an exponent's sign, a range or a minus; write 1e-3 for a power of ten, one value for a range, or spaces around a minus");
+            }
             if (token.kind() == Token.Kind.STRAY) {
                 throw token.fault(
                         token.is("·")

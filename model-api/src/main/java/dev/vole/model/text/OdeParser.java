@@ -196,6 +196,8 @@ final class OdeParser {
         boolean discrete = in.accept("(", "t", "+", "1", ")");
         if (variable.isPresent() && (discrete || in.accept("'") || in.accept("/", "dt"))) {
             draft.laws.add(new Draft.Law(variable.get(), discrete, rightSide(in)));
+        } else if (in.peek().is("(") && in.peek(2).is("+")) {
+            throw name.fault("in this format a map is written " + name.text() + "(t+1)=...");
         } else if (in.accept("(", "0", ")")) {
             if (!line.text().matches(".*=\\s*[-+]?" + Token.NUMBER + "[\\s,;]*")) {
                 warn(

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes a system as an XPPAUT file, under names that XPPAUT can tell apart. */
 final class OdeWriter {
@@ -32,6 +33,7 @@ final class OdeWriter {
 
     private OdeWriter() {
         taken.addAll(Builtins.names());
+        IntStream.rangeClosed(1, 20).forEach(k -> taken.add("arg" + k));
     }
 
     /** The listing has one equation for each variable, with its rate or its next value on the right. */

@@ -7,12 +7,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the lines of a model file into a {@link Draft}. */
 final class StatementParser {
     private static final Pattern SCHEME_NAME = Pattern.compile("[\\p{L}\\d_][\\p{L}\\d_-]*");
+
+    private static final Pattern RAISED_E = Pattern.compile(" e \\^ (?![\\d.]|\\( (- )?[\\d.]+ \\))");
 
     private final Draft draft = new Draft();
     private final Vocabulary names;
@@ -26,6 +29,16 @@ final class StatementParser {
         List<Statement> statements = Statement.all(lines, faults);
         StatementParser parser = new StatementParser(Vocabulary.of(statements));
         statements.forEach(statement -> faults.attempt(() -> parser.statement(statement)));
+        statements.stream()
+                .filter(statement -> parser.names.declares("e") && raisesE(statement))
+                .limit(1)
+                .map(
+                        statement -> statement
+                                .tokens()
+                                .get(0)
+                                .fault(
+                                        "e is a name of this model, so e^... is a power of that; for the exponential write exp(...)"))
+                .forEach(fault -> parser.draft.warnings.add(faults.warning(fault)));
         if (parser.openScheme != null) {
             faults.add(parser.openScheme
                     .keyword()
@@ -66,6 +79,12 @@ final class StatementParser {
             default -> equation(in);
         }
         in.expectEnd();
+    }
+
+    /** Whether e has an exponent that is not a plain number. */
+    private static boolean raisesE(Statement statement) {
+        return RAISED_E.matcher(statement.tokens().stream().map(Token::text).collect(Collectors.joining(" ", " ", " ")))
+                .find();
     }
 
     private static void list(Cursor in, Runnable item) {
@@ -120,6 +139,11 @@ final class StatementParser {
     /** Edges always count, so a strict inequality reads as the weak one. */
     private void domain(Cursor in) {
         String example = "domain x >= 0, y in [0, 1]";
+        if (IntStream.iterate(0, k -> in.peek(k).kind() != Token.Kind.END, k -> k + 1)
+                .anyMatch(k -> in.peek(k).isKeyword("and"))) {
+            throw in.peek()
+                    .fault("separate the variables by commas, and give two ends as a range; for example: " + example);
+        }
         Token name = in.name(example);
         Draft.Bounds bounds;
         if (in.accept("in")) {
@@ -161,7 +185,7 @@ final class StatementParser {
     }
 
     private void law(Cursor in) {
-        Token name = Vocabulary.variableOf(in).orElseThrow(() -> notAStatement(in.peek(), in.peek(1)));
+        Token name = Vocabulary.variableOf(in).orElseThrow(() -> notAStatement(in));
         in.take();
         in.accept("(", "t", ")");
         boolean discrete = !in.accept("/", "dt") && !in.accept("'");
@@ -181,11 +205,26 @@ final class StatementParser {
         draft.laws.add(new Draft.Law(name, discrete, formula(in)));
     }
 
-    private static Fault notAStatement(Token first, Token second) {
+    private static Fault notAStatement(Cursor in) {
+        Token first = in.peek();
+        Token second = in.peek(1);
         String name = first.text();
         if (first.kind() == Token.Kind.NAME && second.is("=")) {
             return first.fault("say what '" + name + "' is: 'param " + name + " = ...' for a number, 'let " + name
                     + " = ...' for a formula, " + name + "' = ... for a flow or " + name + "[n+1] = ... for a map");
+        }
+        if (first.isName() && second.opens() && in.peek(2).is("0") && in.peek(3).closes()) {
+            return first.fault("a start is given as 'init " + name + " = ...'");
+        }
+        if (name.matches("d.+") && second.is("/") && in.peek(2).text().startsWith("d")) {
+            return in.peek(2).fault("time is called t; write " + name + "/dt = ...");
+        }
+        if (first.isName()
+                && (second.opens() || second.isOneOf("^+"))
+                && IntStream.range(1, 5)
+                        .anyMatch(k -> in.peek(k).is("+") && in.peek(k + 1).is("1"))) {
+            return first.fault(
+                    "a map counts its steps by n; write " + name.replaceFirst("_\\p{L}$", "") + "[n+1] = ...");
         }
         return first.fault("a line cannot start with " + first.quoted() + " here; "
                 + Spelling.closest(name, Statement.KEYWORDS)

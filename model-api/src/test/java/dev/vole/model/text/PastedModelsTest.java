@@ -65,6 +65,8 @@ class PastedModelsTest {
             √(y) + Exp(0)     | 4
             a/sqrt(x)         | 1
             max(0,5)          | 5
+            10−3x             | -2
+            x*-y              | -36
             x + y.            | 13
             x + y;            | 13
             atan2(-1, -1)/π   | -0.75
@@ -82,23 +84,29 @@ class PastedModelsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            1/2x        | (1/2)*x or as 1/(2*x)
-            a/b(1 + x)  | (a/b)*(1+x) or as a/(b*(1+x))
-            2^-a t      | (2^-a)*t or as 2^(-a*t)
-            0,5*x       | the number 0.5 or the two numbers 0 and 5
-            exp(0,5*x)  | the number 0.5
-            0·5 x       | decimal point or a product
-            xy          | did you mean 'x*y'
-            ax(1 - x)   | did you mean 'a*x*(...)'
-            alpha x     | did you mean 'α'
-            x(t - a)    | delays are not supported
-            a(x)        | not a function
-            x 2         | operator is missing
-            1 000 x     | operator is missing
-            2½          | U+00BD
-            (x]         | never closed
-            1e-999      | too small
-            z           | missing equation
+            1/2x            | (1/2)*x or as 1/(2*x)
+            a/b(1 + x)      | (a/b)*(1+x) or as a/(b*(1+x))
+            2^-a t          | (2^-a)*t or as 2^(-a*t)
+            0,5*x           | the number 0.5 or the two numbers 0 and 5
+            exp(0,5*x)      | the number 0.5
+            0·5 x           | decimal point or a product
+            xy              | did you mean 'x*y'
+            ax(1 - x)       | did you mean 'a*x*(...)'
+            alpha x         | did you mean 'α'
+            x(t - a)        | delays are not supported
+            a(x)            | not a function
+            x 2             | operator is missing
+            1 000 x         | operator is missing
+            2½              | U+00BD
+            (x]             | never closed
+            1e-999          | too small
+            z               | missing equation
+            x(1 - x)  (2.1) | number of an equation
+            x + y   (3a)    | number of an equation
+            0.5 [12]        | or a reference
+            2.5×10−3 x      | exponent's sign
+            2.5×10-3 x      | exponent's sign
+            a(x* − y)       | starred value
             """)
     void whatCouldBeMisreadIsRefused(String formula, String cause) {
         assertThatThrownBy(() -> rate(formula))
@@ -121,6 +129,35 @@ class PastedModelsTest {
                 .isEqualTo(ModelReader.parse("param r = 3\nx[n+1] = r*x*(1 - x)")
                         .system()
                         .equations());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            x[n+1] = x[n-1]          | delays are not supported
+            x_{n+1} = x_{n-2}        | delays are not supported
+            x[n+1] = x(n-1)          | x[n-1] or x*(n-1)
+            param r = 0.1–0.5        | a range
+            param r = 10−3           | power of ten
+            x(0) = 5                 | init x =
+            x(k+1) = x               | write x[n+1]
+            x_n+1 = x                | write x[n+1]
+            x^{n+1} = x              | write x[n+1]
+            dx/dτ = x                | write dx/dt
+            domain y > 0 and y < 1   | y in [0, 1]
+            """)
+    void aLineFromAPaperIsRefusedWithItsRemedy(String line, String remedy) {
+        assertThat(errors("param n = 2\ny[n+1] = y\n" + line))
+                .anyMatch(error -> error.message().contains(remedy));
+    }
+
+    @Test
+    void aParameterCalledEIsNotTakenForTheExponentialInSilence() {
+        assertThat(ModelReader.parse("param e = 0.5\nx' = e^(-x)").warnings())
+                .singleElement()
+                .asString()
+                .contains("exp(");
+        assertThat(ModelReader.parse("param e = 0.5\nx' = e² - e^3*x").warnings())
+                .isEmpty();
     }
 
     @Test

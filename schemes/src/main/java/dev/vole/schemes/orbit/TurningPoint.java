@@ -26,8 +26,10 @@ public record TurningPoint(double time, int variable, boolean peak) {
             for (int i = 0; i < before.length; i++) {
                 int variable = i;
                 if (Math.signum(before[i]) * Math.signum(after[i]) < 0) {
+                    // The solver multiplies values, and those of a dying population would underflow.
+                    double size = Math.sqrt(Math.abs(before[i])) * Math.sqrt(Math.abs(after[i]));
                     double time = new BrentSolver(1e-15, 1e-8 * piece.width(), 0)
-                            .solve(200, t -> segment.ratesAt(t)[variable], piece.lower(), piece.upper());
+                            .solve(200, t -> segment.ratesAt(t)[variable] / size, piece.lower(), piece.upper());
                     found.add(new TurningPoint(time, i, before[i] > 0));
                 }
             }

@@ -83,7 +83,7 @@ public record CycleFindings(Subject subject, Bifurcations equilibria, CycleBifur
             parts.add(new Part.Text("Those of the longest periods are left out here; the JSON result lists them all."));
         }
         shown.stream()
-                .filter(point -> point.type() == BifurcationType.HOMOCLINIC)
+                .filter(point -> Double.isInfinite(point.period()))
                 .forEach(point -> parts.add(new Part.Text(describe(point))));
         for (List<CycleBifurcation> cascade : cycles.cascades(equilibria)) {
             parts.add(new Part.Text(
@@ -111,6 +111,10 @@ public record CycleFindings(Subject subject, Bifurcations equilibria, CycleBifur
     private String describe(CycleBifurcation point) {
         String place = "At " + parameter() + " = " + Numbers.rounded(point.value(), 7)
                 + (point.attracting() ? " a stable cycle" : " an unstable cycle");
+        if (point.type() == BifurcationType.HETEROCLINIC) {
+            return place + " ends in a heteroclinic loop through several saddles, among them " + point.state()
+                    + ", and its period grows without bound.";
+        }
         boolean ghost = equilibria.points().stream().anyMatch(fold -> fold.value() == point.value());
         return point.type() == BifurcationType.HOMOCLINIC
                 ? place + " ends in a homoclinic orbit: it meets the " + (ghost ? "saddle-node " : "saddle ")

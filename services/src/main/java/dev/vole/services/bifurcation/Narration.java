@@ -95,7 +95,7 @@ public record Narration(Subject subject, String parameter) {
             case NEIMARK_SACKER ->
                 one + "invariant curve surrounds it" + side + ", with about " + period(point)
                         + " steps to a turn; there is no strong resonance." + warning;
-            case HOMOCLINIC -> "A cycle ends here.";
+            case HOMOCLINIC, HETEROCLINIC -> "A cycle ends here.";
             case HOPF -> one + "limit cycle of period about " + period(point) + " surrounds it" + side + "." + warning;
         };
     }

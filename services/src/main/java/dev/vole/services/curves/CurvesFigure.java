@@ -90,7 +90,7 @@ final class CurvesFigure {
 
     private static Ink ink(BifurcationType type) {
         return switch (type) {
-            case FOLD, HOMOCLINIC -> Ink.BLUE;
+            case FOLD, HOMOCLINIC, HETEROCLINIC -> Ink.BLUE;
             case TRANSCRITICAL, PITCHFORK -> Ink.PURPLE;
             case FLIP -> Ink.GREEN;
             case HOPF, NEIMARK_SACKER -> Ink.RED;

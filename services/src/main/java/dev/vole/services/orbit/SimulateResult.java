@@ -50,7 +50,8 @@ public record SimulateResult(Subject subject, Orbit orbit) implements Result {
                         columns(),
                         IntStream.range(0, shown).map(index).mapToObj(this::row).toList()))));
         if (shown < size) {
-            parts.add(new Part.Hint(shown + " of " + size + " states are shown; --csv FILE or --json gives them all."));
+            parts.add(new Part.Text(shown + " of " + size + " states are shown."));
+            parts.add(new Part.Hint("--csv FILE or --json gives them all."));
         }
         firstOutside()
                 .ifPresent(k -> parts.add(new Part.Text("The orbit is outside the domain at t = "

@@ -78,15 +78,17 @@ final class ViewPanel extends JPanel {
         JPanel bar = new JPanel(new MigLayout("insets 6 8 6 8, hidemode 3, gapx 5", "[grow, 0:0][][]"));
         bar.add(knobs, "growx, wmin 0");
         bar.add(reset);
-        bar.add(exportButton, "wrap");
-        bar.add(problem, "span, growx, wmin 0");
+        bar.add(exportButton);
+        JPanel top = new JPanel(new MigLayout("insets 0, gap 0, wrap 1, hidemode 3", "[grow, 0:0]"));
+        top.add(bar, "growx, wmin 0");
+        top.add(problem, "growx, wmin 0, gap 8 8 0 6");
         pictures.add(canvases.get(0), "grow, pushx 58, pushy, w 0:0, h 0:0");
         pictures.add(canvases.get(1), "grow, pushx 42, w 0:0, h 0:0");
         JScrollPane findings = Looks.scrolling(parts);
         Stream.of(pictures, findings).forEach(half -> half.setPreferredSize(new Dimension()));
         JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, pictures, findings);
         split.setResizeWeight(view.pictureShare());
-        add(bar, BorderLayout.NORTH);
+        add(top, BorderLayout.NORTH);
         add(view.pictureShare() > 0 ? split : findings);
     }
 

@@ -52,7 +52,7 @@ class WindowTest {
     void aTypoIsMarkedAndTheLastGoodModelStays() throws Exception {
         Driver user = open("prey-refuge");
         JTextArea editor = user.named(JTextArea.class, "editor");
-        SwingUtilities.invokeAndWait(() -> editor.insert("x", editor.getText().indexOf("gamma*y")));
+        SwingUtilities.invokeAndWait(() -> editor.insert("q", editor.getText().indexOf("gamma*y")));
 
         assertThat(user.named(JTextArea.class, "errors").getText()).contains("did you mean 'gamma'");
         assertThat(Driver.read(user.picture()::figure)).isPresent();
