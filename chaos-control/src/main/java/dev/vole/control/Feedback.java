@@ -1,5 +1,8 @@
 package dev.vole.control;
 
+import java.util.Arrays;
+import java.util.Optional;
+
 import dev.vole.analysis.NoAnswerException;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.model.DiscreteMap;
@@ -166,7 +169,15 @@ public final class Feedback implements Controller {
         return Double.isFinite(radius) ? OptionalDouble.of(Numbers.round(radius, 3)) : OptionalDouble.empty();
     }
 
-    @Override
+    /** {@return how far from x* it acts along each variable; none if it acts everywhere} */
+    public Optional<State> reach() {
+        return radius().stream()
+                .mapToObj(share -> Arrays.stream(target().scale()).map(size -> Numbers.round(share * size, 3)).toArray())
+                .map(target().map()::state)
+                .findFirst();
+    }
+
+@Override
     public Target target() {
         return plant.target();
     }

@@ -81,7 +81,8 @@ final class Budgets {
             } else {
                 Expr growth = perCapita(term, variable);
                 gain.add(x.times(Expr.of(Operator.MAX, growth, Expr.ZERO)));
-                loss.add(x.times(Expr.of(Operator.MAX, growth.negate(), Expr.ZERO)));
+                // At a tie the derivative of max is that of its first operand, and only one of the two may count.
+                loss.add(x.times(Expr.of(Operator.MAX, Expr.ZERO, growth.negate())));
             }
         }
         gains.add(gain);

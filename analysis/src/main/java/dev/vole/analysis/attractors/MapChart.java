@@ -8,6 +8,7 @@ import dev.vole.model.DiscreteMap;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
+import java.util.stream.IntStream;
 
 /**
  * The cells of a map's chart, a block at a time. Orbits that have settled on a cycle free their lanes early; the
@@ -32,6 +33,9 @@ final class MapChart {
 
     /** The measurement is made in parts, between which the populations are looked at. */
     private static final int PARTS = 6;
+
+    /** A population that seems lost is watched for this many steps, in case it is only between two outbreaks. */
+    private static final int VIGIL = 256;
 
     private final Chart chart;
     private final long steps;
@@ -68,7 +72,7 @@ final class MapChart {
             lanes.add(starts.at(values), values);
             chart.set(cell, Regime.DIVERGENCE, 0, Double.NaN);
         }
-        Returns returns = new Returns(floor.length, count);
+        Returns returns = new Returns(floor.length, populations, count);
         int[] periods = new int[count];
         Group cycles = new Group(from, periods);
         long last = steps - steps / 5 - Chart.MAX_PERIOD;
@@ -126,26 +130,49 @@ final class MapChart {
                 for (int lane = 0; lane < lanes.size(); lane++) {
                     int orbit = lanes.orbit(lane);
                     growth[orbit] += tangents.growth(orbit, 0);
-                    for (int k = 0; k < populations.length; k++) {
-                        peaks[k][orbit] = Math.max(peaks[k][orbit], Math.abs(lanes.column(populations[k])[lane]));
-                    }
                 }
+                notePeaks(peaks);
             }
-            for (int lane = 0; lane < lanes.size(); lane++) {
+            for (int lane = lanes.size() - 1; lane >= 0; lane--) {
                 int orbit = lanes.orbit(lane);
-                int cell = first + members[orbit];
-                double[] start = starts.at(chart.values(cell));
-                boolean extinct = false;
-                for (int k = 0; k < populations.length; k++) {
-                    extinct |= peaks[k][orbit] < Chart.EXTINCT * start[populations[k]];
-                }
                 int period = periods[members[orbit]];
-                chart.set(
-                        cell,
-                        extinct ? Regime.EXTINCTION : regime(period, growth[orbit]),
-                        period,
-                        growth[orbit] / (double) (length - length % PARTS));
+                boolean lost = isLost(orbit, peaks);
+                set(orbit, lost ? Regime.EXTINCTION : regime(period, growth[orbit]), growth[orbit], length);
+                if (!lost) {
+                    lanes.retire(lane);
+                }
             }
+            int[] doubtful = IntStream.range(0, lanes.size()).map(lanes::orbit).toArray();
+            lanes.watch(VIGIL, lag -> notePeaks(peaks));
+            for (int orbit : doubtful) {
+                if (!isLost(orbit, peaks)) {
+                    set(orbit, regime(periods[members[orbit]], growth[orbit]), growth[orbit], length);
+                }
+            }
+        }
+
+        private void notePeaks(double[][] peaks) {
+            Lanes lanes = tangents.lanes();
+            for (int k = 0; k < populations.length; k++) {
+                double[] column = lanes.column(populations[k]);
+                for (int lane = 0; lane < lanes.size(); lane++) {
+                    peaks[k][lanes.orbit(lane)] = Math.max(peaks[k][lanes.orbit(lane)], Math.abs(column[lane]));
+                }
+            }
+        }
+
+        private boolean isLost(int orbit, double[][] peaks) {
+            double[] start = starts.at(chart.values(first + members[orbit]));
+            return IntStream.range(0, populations.length)
+                    .anyMatch(k -> peaks[k][orbit] < Chart.EXTINCT * start[populations[k]]);
+        }
+
+        private void set(int orbit, Regime regime, double growth, long length) {
+            chart.set(
+                    first + members[orbit],
+                    regime,
+                    periods[members[orbit]],
+                    growth / (double) (length - length % PARTS));
         }
     }
 

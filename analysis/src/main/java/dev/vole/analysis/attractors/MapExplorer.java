@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,7 +64,7 @@ final class MapExplorer implements Explorer {
             return cycle(orbit, period.getAsInt()).map(found -> Trap.around(found, scale, equilibria));
         }
         int length = (int) STUDIED.clamp(2 * discard);
-        if (!record(lanes, length, orbit)) {
+        if (!record(lanes, length, orbit) || (map.isForced() && isClosingUp(orbit))) {
             return Optional.empty();
         }
         // Only a forced map must be measured from its very start, where its clock is right.
@@ -90,6 +91,18 @@ final class MapExplorer implements Explorer {
                 .filter(lag -> IntStream.range(0, MAX_PERIOD)
                         .allMatch(k -> Doubles.distance(orbit.get(k), orbit.get(k + lag), scale) <= RETURN))
                 .findFirst();
+    }
+
+    /** Under forcing no exponent tells a cycle that is still being approached, but its returns keep getting closer. */
+    private boolean isClosingUp(List<double[]> orbit) {
+        IntToDoubleFunction closest = from -> IntStream.rangeClosed(1, MAX_PERIOD)
+                .mapToDouble(lag -> IntStream.iterate(from, k -> k < from + MAX_PERIOD, k -> k + GLANCE)
+                        .mapToDouble(k -> Doubles.distance(orbit.get(k), orbit.get(k + lag), scale))
+                        .max()
+                        .orElseThrow())
+                .min()
+                .orElseThrow();
+        return closest.applyAsDouble(orbit.size() - 2 * MAX_PERIOD) < closest.applyAsDouble(0) / 2;
     }
 
     private Optional<Attractor> cycle(List<double[]> orbit, int period) {

@@ -10,10 +10,17 @@ final class Returns {
 
     private final double[][] origin;
     private final double[][] weights;
+
+    /** For a rise. A population that grows has not returned, however small it is. */
+    private final double[][] riseWeights;
+
+    private final int[] populations;
     private final double[] gaps;
     private final double[] closest;
 
-    Returns(int dimension, int capacity) {
+    Returns(int dimension, int[] populations, int capacity) {
+        this.populations = populations;
+        riseWeights = new double[dimension][capacity];
         origin = new double[dimension][capacity];
         weights = new double[dimension][capacity];
         gaps = new double[capacity];
@@ -25,15 +32,17 @@ final class Returns {
         int size = lanes.size();
         for (int i = 0; i < origin.length; i++) {
             System.arraycopy(lanes.column(i), 0, origin[i], 0, size);
+            double riseFloor = Arrays.binarySearch(populations, i) >= 0 ? Double.MIN_NORMAL : floor[i];
             for (int lane = 0; lane < size; lane++) {
                 weights[i][lane] = 1 / (Math.abs(origin[i][lane]) + floor[i]);
+                riseWeights[i][lane] = 1 / (Math.abs(origin[i][lane]) + riseFloor);
             }
         }
         Arrays.fill(closest, Double.POSITIVE_INFINITY);
         lanes.watch(Chart.MAX_PERIOD, lag -> {
             Arrays.fill(gaps, 0);
             for (int i = 0; i < origin.length; i++) {
-                addGaps(lanes.column(i), origin[i], weights[i], gaps, size);
+                addGaps(lanes.column(i), origin[i], weights[i], riseWeights[i], gaps, size);
             }
             for (int lane = 0; lane < size; lane++) {
                 if (gaps[lane] < closest[lane]) {
@@ -45,9 +54,11 @@ final class Returns {
         });
     }
 
-    private static void addGaps(double[] now, double[] origin, double[] weights, double[] gaps, int size) {
+    private static void addGaps(
+            double[] now, double[] origin, double[] weights, double[] riseWeights, double[] gaps, int size) {
         for (int lane = 0; lane < size; lane++) {
-            gaps[lane] += Math.abs(now[lane] - origin[lane]) * weights[lane];
+            double change = now[lane] - origin[lane];
+            gaps[lane] += Math.max(change * riseWeights[lane], -change * weights[lane]);
         }
     }
 }

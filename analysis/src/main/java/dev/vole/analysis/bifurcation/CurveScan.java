@@ -30,6 +30,9 @@ final class CurveScan {
     /** At a cusp the parameters' share of the unit tangent is below this. */
     private static final double AT_REST = 1e-6;
 
+    /** A variable below this share of its typical size is the rounding error of 0. */
+    private static final double ZERO = 1e-13;
+
     final List<CodimensionTwo> points = new ArrayList<>();
     private final TwoParameters plane;
     private final CurveSurvey.Kind kind;
@@ -158,12 +161,14 @@ final class CurveScan {
     private BifurcationCurve.Point point(double position) {
         double[] point = curve.pointAt(position);
         Spectrum spectrum = spectrum(position);
+        double[] state = kind.face().expand(point);
         boolean attracting =
                 spectrum.modes().stream().allMatch(mode -> mode.growth() < 1e-6 * spectrum.fastestRate() + 1e-9);
         return new BifurcationCurve.Point(
                 TwoParameters.across(point),
                 TwoParameters.up(point),
-                plane.system.state(kind.face().expand(point)),
+                plane.system.state(
+                        Doubles.of(state.length, i -> Math.abs(state[i]) < ZERO * typical[i] ? 0 : state[i])),
                 attracting);
     }
 

@@ -139,7 +139,7 @@ final class LimitCycleWalk {
                         : point);
         List<Interval> domain = flow.withParameter(range.name(), edge).domain();
         if (leaves
-                || point.states().stream().anyMatch(corner -> Doubles.largest(corner.toArray()) > Face.REACH)
+                || point.states().stream().anyMatch(corner -> Doubles.largest(corner.toArray()) > Face.reach(flow))
                 || IntStream.range(0, domain.size())
                         .anyMatch(i -> !domain.get(i)
                                 .widen(1e-6 * typical[i])

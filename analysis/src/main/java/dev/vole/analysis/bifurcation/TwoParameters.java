@@ -64,10 +64,13 @@ final class TwoParameters {
             Interval[] state = face.box(through(point).at(across(point)));
             return Boxes.of(m + 2, i -> i < m ? state[i] : (i == m ? across : up).interval());
         };
+        // A curve that runs along an edge of the domain strays across it by rounding.
+        double[] margins =
+                Doubles.concat(Doubles.times(1e-13, face.restrict(typical)), Double.MIN_NORMAL, Double.MIN_NORMAL);
         return new Region() {
             @Override
             public boolean contains(double[] point) {
-                return Doubles.isFinite(point) && Boxes.contains(box.apply(point), point);
+                return Doubles.isFinite(point) && Doubles.distance(point, clamp(point), margins) <= 1;
             }
 
             @Override

@@ -55,6 +55,13 @@ public record Audit(
                             discrepancies.set(limit.discrepancies());
                         },
                         () -> {
+                            if (map.isForced()) {
+                                checks.put(
+                                        Aspect.STABILITY,
+                                        Check.unknown(
+                                                "The equations depend on time, so there are no equilibria to compare."));
+                                return;
+                            }
                             StabilityCheck stability = new StabilityCheck(reference, map);
                             checks.put(Aspect.STABILITY, stability.check());
                             critical.set(stability.criticalStep().map(stability::classified));

@@ -15,7 +15,7 @@ import java.util.List;
  * @param continua those that are not isolated
  * @param singularPoints states at which the equations would vanish but have no value, such as 0/0
  * @param complete whether it is proved that the points are all the equilibria in the searched box
- * @param searched the box searched: the domain, with open sides closed at 1e9
+ * @param searched the box searched: the domain, with open sides closed at 1e9, or further out if the model has large values
  */
 public record Equilibria(
         List<Equilibrium> points,

@@ -24,8 +24,8 @@ import java.util.stream.IntStream;
  * @param equations what must still vanish; no more than the free variables
  */
 public record Face(List<Expr> state, List<Expr> free, Set<Expr> nonzero, List<Expr> equations) {
-    /** Open sides of a domain are searched this far. */
-    public static final double REACH = 1e9;
+    /** The powers of ten to which the open sides of a domain may be searched. */
+    private static final Interval REACH = new Interval(9, 30);
     /** An equilibrium on an edge may be computed this far outside, relatively, through rounding of the parameters. */
     private static final double EDGE_TOLERANCE = 1e-12;
 
@@ -45,12 +45,19 @@ public record Face(List<Expr> state, List<Expr> free, Set<Expr> nonzero, List<Ex
         });
     }
 
+    /** {@return how far open sides are searched: 1e9, or at least a thousand times the largest start or parameter} */
+    public static double reach(DynamicalSystem system) {
+        double largest = Doubles.largest(Doubles.concat(system.start().toArray(), system.parameterValues()));
+        return Math.pow(10, REACH.clamp(Math.ceil(Math.log10(largest)) + 3));
+    }
+
     /** {@return the domain with its open sides closed far out} */
     public static List<Interval> searchedDomain(DynamicalSystem system) {
+        double reach = reach(system);
         return system.domain().stream()
                 .map(side -> new Interval(
-                        Double.isFinite(side.lower()) ? side.lower() : Math.min(side.upper(), 0) - REACH,
-                        Double.isFinite(side.upper()) ? side.upper() : Math.max(side.lower(), 0) + REACH))
+                        Double.isFinite(side.lower()) ? side.lower() : Math.min(side.upper(), 0) - reach,
+                        Double.isFinite(side.upper()) ? side.upper() : Math.max(side.lower(), 0) + reach))
                 .toList();
     }
 

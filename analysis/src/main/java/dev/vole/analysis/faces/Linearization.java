@@ -31,6 +31,7 @@ public final class Linearization {
 
     /** Prepares for all values of the varied parameters and the current values of the others. */
     public Linearization(DynamicalSystem system, Collection<Expr> varied) {
+        Faces.refuseForced(system);
         List<Expr> rates = Specialization.of(system.rates(), system, varied);
         List<Expr> inputs = Graph.concat(system.stateSymbols(), system.parameterSymbols());
         List<Expr> jacobian = Derivatives.jacobian(rates, system.stateSymbols());
@@ -80,8 +81,9 @@ public final class Linearization {
                 i -> enclosure[i]
                         .widen(Math.ulp(enclosure[i].magnitude()))
                         .intersect(domain.get(i).hull(enclosure[i])));
-        boolean smooth = slopeBounds.evaluate(Boxes.concat(near, parameters)).continuous();
-        return Doubles.of(n * n, i -> smooth ? bounds.get(i).width() : Double.POSITIVE_INFINITY);
+        Enclosure slopes = slopeBounds.evaluate(Boxes.concat(near, parameters));
+        Enclosure errors = bounds.continuous() ? bounds : slopes;
+        return Doubles.of(n * n, i -> slopes.continuous() ? errors.get(i).width() : Double.POSITIVE_INFINITY);
     }
 
     /** {@return whether a fixed point of a discretisation is certainly not an equilibrium of its flow} */

@@ -14,6 +14,7 @@ import dev.vole.analysis.sweep.Sample;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.interval.Interval;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
 class AttractorsTest {
@@ -98,5 +99,14 @@ class AttractorsTest {
                     .get(5);
             assertThat(middle.states().get(0).get(0)).isCloseTo(upward ? -1 : 1, within(1e-6));
         }
+    }
+
+    /** A linear map that contracts has the period of its forcing, however slowly it gets there. */
+    @Test
+    void aSlowlyReachedForcedCycleIsNotQuasiperiodic() {
+        assertThat(of("x[n+1] = 0.999*x + sin(2*pi*t/100)/20", new Interval(-0.02, 0.02))
+                        .list())
+                .singleElement()
+                .matches(cycle -> cycle.period().equals(OptionalDouble.of(100)));
     }
 }

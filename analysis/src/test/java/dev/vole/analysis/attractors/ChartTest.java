@@ -53,4 +53,12 @@ class ChartTest {
         assertThat(List.of(chart.regime(0), chart.regime(1))).containsExactly(Regime.EQUILIBRIUM, Regime.CYCLE);
         assertThat(chart.exponent(0).orElseThrow()).isCloseTo(-0.25, within(1e-6));
     }
+
+    /** Both fixed points of the Ricker map repel here, and its orbits rise again from troughs as deep as 1e-170. */
+    @Test
+    void aTroughBetweenOutbreaksIsNeitherRestNorExtinction() {
+        Chart chart = row("x[n+1] = x*exp(r*(1 - x)); init x = 0.5; domain x >= 0", 4, 7, 300, 10_000);
+        assertThat(IntStream.range(0, 300).mapToObj(chart::regime))
+                .doesNotContain(Regime.EQUILIBRIUM, Regime.EXTINCTION);
+    }
 }

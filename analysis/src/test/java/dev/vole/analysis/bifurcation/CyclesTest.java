@@ -214,4 +214,22 @@ class CyclesTest {
                     .matches(values -> values.getMin() < 1 + 1e-6 && values.getMax() > 2.5 - 1e-6);
         });
     }
+
+    /** The origin's Jacobian has the multiplier 1 on b = (1 - s)/0.6, and -1 on b = (1 + s)/0.6. */
+    @Test
+    void curvesAlongTheEdgeOfTheDomainAreWhole() {
+        Curves curves = Curves.of(
+                Systems.of(
+                        "param b = 2, s = 0.3; J[n+1] = b*A*exp(-A - 0.3*J); A[n+1] = 0.6*J + s*A; domain J >= 0, A >= 0"),
+                new ParameterRange("b", 1, 5),
+                new ParameterRange("s", 0, 0.9),
+                Execution.allCores());
+        assertThat(curves.curves())
+                .filteredOn(curve ->
+                        curve.points().stream().allMatch(point -> point.state().get(0) < 1e-9))
+                .hasSize(2)
+                .allSatisfy(curve -> assertThat(curve.points())
+                        .anyMatch(point -> point.up() > 0.39)
+                        .allMatch(point -> Math.abs(Math.abs(0.6 * point.across() - 1) - point.up()) < 1e-8));
+    }
 }

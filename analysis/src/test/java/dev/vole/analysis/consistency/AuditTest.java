@@ -7,6 +7,9 @@ import dev.vole.analysis.Systems;
 import dev.vole.analysis.Verdict;
 import dev.vole.analysis.algebra.Fractions;
 import dev.vole.analysis.bifurcation.BifurcationType;
+import dev.vole.analysis.equilibria.Equilibria;
+import dev.vole.analysis.stability.Spectrum;
+import dev.vole.analysis.stability.Stability;
 import dev.vole.model.Flow;
 import dev.vole.model.Model;
 import dev.vole.model.State;
@@ -16,6 +19,8 @@ import dev.vole.schemes.Schemes;
 import dev.vole.schemes.orbit.Orbit;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AuditTest {
     private static final String LOGISTIC = "x' = x*(1 - x); init x = 0.1; domain x >= 0";
@@ -42,6 +47,30 @@ class AuditTest {
         assertThat(audit("x' = x*(1 - y); y' = y*(x - 1); init x = 1, y = 2; domain x >= 0, y >= 0", "euler", 0.1)
                         .failures())
                 .contains(Aspect.BOUNDEDNESS);
+    }
+
+    /** The term changes sign at the equilibrium, where the map is still smooth, with the multiplier 1 - dt. */
+    @Test
+    void aSplitTermCountsOnceAtItsZero() {
+        String gompertz = "x' = x*log(10/x); init x = 6; domain x >= 0";
+        assertThat(audit(gompertz, "nsfd", 1.5).criticalStep().orElseThrow().step())
+                .isCloseTo(2, within(1e-9));
+        Spectrum spectrum =
+                Equilibria.of(Schemes.named("nsfd").discretize((Flow) Systems.of(gompertz), 1.5)).points().stream()
+                        .filter(point -> point.state().get(0) > 1)
+                        .findFirst()
+                        .orElseThrow()
+                        .spectrum();
+        assertThat(spectrum.stability()).isEqualTo(Stability.SINK);
+        assertThat(spectrum.eigenvalues().get(0).re()).isCloseTo(-0.5, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"euler", "nsfd", "kahan", "trapezoid"})
+    void aForcedFlowIsAuditedWithoutEquilibria(String scheme) {
+        Audit audit = audit("x' = (1 + sin(2*pi*t)/2)*x*(1 - x/10); init x = 2; domain x >= 0", scheme, 0.1);
+        assertThat(audit.checks().get(Aspect.STABILITY).verdict()).isEqualTo(Verdict.UNKNOWN);
+        assertThat(audit.checks().get(Aspect.BOUNDEDNESS).verdict()).isEqualTo(Verdict.HOLDS);
     }
 
     @Test

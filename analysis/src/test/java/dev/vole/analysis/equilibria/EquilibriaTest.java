@@ -131,4 +131,13 @@ class EquilibriaTest {
                 .satisfies(sink -> assertThat(sink.state().toArray())
                         .containsExactly(Doubles.of(20, k -> k < 12 ? 1 / 1.55 : 0), within(1e-12)));
     }
+
+    @Test
+    void largeUnitsWidenTheSearch() {
+        assertThat(Equilibria.of(Systems.of("param K = 4e12; x' = x*(1 - x/K); domain x >= 0"))
+                        .states())
+                .satisfiesExactly(
+                        state -> assertThat(state.get(0)).isZero(),
+                        state -> assertThat(state.get(0)).isCloseTo(4e12, withinPercentage(1e-10)));
+    }
 }

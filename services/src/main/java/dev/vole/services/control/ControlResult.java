@@ -83,10 +83,8 @@ public record ControlResult(Subject subject, Controller controller, Trial trial,
 
     private List<Part> design(Feedback feedback) {
         Input input = feedback.plant().input();
-        String near = feedback.radius().stream()
-                .mapToObj(radius -> " within " + Words.percent(radius) + " of "
-                        + feedback.target().state())
-                .findFirst()
+        String near = feedback.reach()
+                .map(reach -> " within " + reach + " of " + feedback.target().state())
                 .orElse("");
         List<Part> parts = new ArrayList<>(List.of(new Part.Text((input instanceof Input.Perturbation small
                         ? "OGY control changes " + input.name()

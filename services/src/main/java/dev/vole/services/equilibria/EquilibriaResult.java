@@ -1,5 +1,8 @@
 package dev.vole.services.equilibria;
 
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Numbers;
+
 import dev.vole.analysis.equilibria.Continuum;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
@@ -87,7 +90,7 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
         boolean open = !subject.system().domain().equals(equilibria.searched());
         String count =
                 Words.count(points().size(), (equilibria.continua().isEmpty() ? "" : "isolated ") + subject.restName());
-        return Words.capitalize(count) + " in the domain" + (open ? " (searched out to 1e9)" : "")
+        return Words.capitalize(count) + " in the domain" + (open ? " (searched out to " + Numbers.brief(equilibria.searched().stream().mapToDouble(Interval::magnitude).max().orElseThrow()) + ")" : "")
                 + (equilibria.complete()
                         ? ", proved complete by interval arithmetic."
                         : ", found numerically: the list is not proved complete.");
