@@ -1,8 +1,5 @@
 package dev.vole.control;
 
-import java.util.Arrays;
-import java.util.Optional;
-
 import dev.vole.analysis.NoAnswerException;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.model.DiscreteMap;
@@ -13,8 +10,10 @@ import dev.vole.model.expr.Operator;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -172,12 +171,14 @@ public final class Feedback implements Controller {
     /** {@return how far from x* it acts along each variable; none if it acts everywhere} */
     public Optional<State> reach() {
         return radius().stream()
-                .mapToObj(share -> Arrays.stream(target().scale()).map(size -> Numbers.round(share * size, 3)).toArray())
+                .mapToObj(share -> Arrays.stream(target().scale())
+                        .map(size -> Numbers.round(share * size, 3))
+                        .toArray())
                 .map(target().map()::state)
                 .findFirst();
     }
 
-@Override
+    @Override
     public Target target() {
         return plant.target();
     }

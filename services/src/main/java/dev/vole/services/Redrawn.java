@@ -16,8 +16,14 @@ import java.util.stream.Stream;
  * @param figure its picture
  * @param more further findings
  * @param fields further fields of its JSON
+ * @param added the results that are drawn with it
  */
-public record Redrawn(Result base, Figure figure, List<Part> more, Json fields) implements Result {
+public record Redrawn(Result base, Figure figure, List<Part> more, Json fields, List<Result> added) implements Result {
+    /** {@return its own numbers, and then those of the results that are drawn with it} */
+    public List<Table> allData() {
+        return Stream.concat(Stream.of(base), added.stream()).map(Result::data).toList();
+    }
+
     @Override
     public List<Part> summary() {
         return Stream.concat(base.summary().stream(), more.stream()).toList();

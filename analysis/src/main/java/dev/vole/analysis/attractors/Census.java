@@ -78,11 +78,11 @@ final class Census {
                 round++) {
             // A trial keeps orbits that never settle from all being followed for the longest time.
             boolean promising = (round == 0 || !traps.isEmpty()) && sort(spread(open(), TRIAL >> round));
-            promising |= scout(idle > 0 ? 2 : SCOUTS);
+            promising |= scout(open(), idle > 0 ? 2 : SCOUTS);
             if (promising) {
                 do {
                     sort(open());
-                } while (scout(SCOUTS));
+                } while (scout(open(), SCOUTS) || (starts.size() > TRIAL && scout(caughtByCells(), SCOUTS)));
             }
             idle = promising ? 0 : idle + 1;
             discard *= PATIENCE;
@@ -103,6 +103,32 @@ final class Census {
                 .toList();
     }
 
+    /** The cells of an aperiodic attractor are coarse, so these orbits may be on their way to another one among them. */
+    private List<Integer> caughtByCells() {
+        return IntStream.range(0, labels.length)
+                .filter(k -> labels[k] >= 0 && isAperiodic(traps.get(labels[k])))
+                .boxed()
+                .toList();
+    }
+
+    private static boolean isAperiodic(Trap trap) {
+        return trap.attractor.type() == AttractorType.CHAOTIC || trap.attractor.type() == AttractorType.QUASIPERIODIC;
+    }
+
+    /** Where such cells hold another attractor, their orbits are sorted again with more care. */
+    private void share() {
+        for (int k = 0; k < traps.size(); k++) {
+            Trap outer = traps.get(k);
+            int label = k;
+            if (isAperiodic(outer)
+                    && outer.delay == 0
+                    && traps.stream().anyMatch(inner -> !inner.equals(outer) && outer.holds(inner.attractor))) {
+                traps.set(k, outer.shared());
+                Arrays.setAll(labels, i -> labels[i] == label ? Explorer.OPEN : labels[i]);
+            }
+        }
+    }
+
     /** Whether any of the orbits was decided. With no trap yet they can only escape, which seldom takes long. */
     private boolean sort(List<Integer> wanted) {
         List<Integer> chosen = wanted.stream()
@@ -112,17 +138,23 @@ final class Census {
         int[] found = explorer.sort(
                 chosen.stream().map(starts::get).toList(),
                 List.copyOf(traps),
-                traps.isEmpty() ? discard / 8 : SORTING * discard,
+                traps.isEmpty()
+                        ? discard / 8
+                        : SORTING * discard
+                                + traps.stream()
+                                        .mapToDouble(trap -> trap.delay)
+                                        .max()
+                                        .orElseThrow(),
                 execution);
         IntStream.range(0, found.length).forEach(k -> labels[chosen.get(k)] = found[k]);
         return Arrays.stream(found).anyMatch(label -> label != Explorer.OPEN);
     }
 
     /** Whether a new attractor was found. */
-    private boolean scout(int most) {
+    private boolean scout(List<Integer> among, int most) {
         int count = traps.size() < MAX_ATTRACTORS ? Math.min(most, 1 + starts.size() / 10) : 0;
         List<Integer> chosen =
-                spread(open(), count).stream().filter(k -> !scouted.contains(k)).toList();
+                spread(among, count).stream().filter(k -> !scouted.contains(k)).toList();
         scouted.addAll(chosen);
         int known = traps.size();
         for (Optional<Trap> found :
@@ -130,6 +162,7 @@ final class Census {
             found.filter(trap -> traps.stream().noneMatch(old -> isSame(old, trap)))
                     .ifPresent(traps::add);
         }
+        share();
         return traps.size() > known;
     }
 

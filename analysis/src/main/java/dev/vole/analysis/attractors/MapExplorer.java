@@ -64,8 +64,11 @@ final class MapExplorer implements Explorer {
             return cycle(orbit, period.getAsInt()).map(found -> Trap.around(found, scale, equilibria));
         }
         int length = (int) STUDIED.clamp(2 * discard);
-        if (!record(lanes, length, orbit) || (map.isForced() && isClosingUp(orbit))) {
+        if (!record(lanes, length, orbit)) {
             return Optional.empty();
+        }
+        if (map.isForced() && isClosingUp(orbit)) {
+            return discard < STUDIED.upper() ? scout(start, 2 * (discard + length)) : Optional.empty();
         }
         // Only a forced map must be measured from its very start, where its clock is right.
         Supplier<Exponents> exponents = () -> Exponents.largest(

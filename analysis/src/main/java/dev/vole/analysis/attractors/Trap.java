@@ -21,16 +21,36 @@ final class Trap {
     /** Cells are coarsened until those of half an orbit hold this share of the other half. */
     private static final double COVERAGE = 0.97;
 
+    /** A trap that holds another waits for this many dwells, about as long as its own attractor was studied. */
+    private static final int SHARED_DWELLS = 40;
+
     final Attractor attractor;
     /** How long an orbit must stay, in steps of a map or time of a flow. */
     final double dwell;
 
+    /** How long an orbit must have run before it is caught. */
+    final double delay;
+
+    private final List<Interval> range;
     private final Predicate<double[]> test;
 
-    private Trap(Attractor attractor, double dwell, Predicate<double[]> test) {
+    private Trap(Attractor attractor, double dwell, double delay, Predicate<double[]> test) {
         this.attractor = attractor;
         this.dwell = dwell;
+        this.delay = delay;
+        this.range = attractor.range();
         this.test = test;
+    }
+
+    /** The same for cells that hold another attractor too. Orbits get the time to reach that one first. */
+    Trap shared() {
+        return new Trap(attractor, dwell, SHARED_DWELLS * dwell, test);
+    }
+
+    /** Whether two states are as far apart as only an orbit that roams over the attractor gets. */
+    boolean isSpannedBy(double[] first, double[] second) {
+        return IntStream.range(0, first.length)
+                .anyMatch(i -> Math.abs(first[i] - second[i]) > range.get(i).width() / 4);
     }
 
     /** Boxes around the few states of an attractor, small enough to keep well clear of some other states. */
@@ -40,7 +60,7 @@ final class Trap {
                 .mapToDouble(other -> Doubles.distance(other.toArray(), centres.get(0), scale) / 10)
                 .filter(gap -> gap > 1e-9)
                 .reduce(RADIUS / Math.sqrt(centres.size()), Math::min);
-        return new Trap(attractor, 0, state -> {
+        return new Trap(attractor, 0, 0, state -> {
             for (double[] centre : centres) {
                 if (Doubles.distance(state, centre, scale) <= radius) {
                     return true;
@@ -89,7 +109,7 @@ final class Trap {
                     .filter(state -> Arrays.binarySearch(early, cell.applyAsLong(state)) >= 0)
                     .count();
             if (cells == 1 || covered >= (1 + COVERAGE) / 2 * orbit.size()) {
-                return new Trap(attractor, dwell, state -> Arrays.binarySearch(all, cell.applyAsLong(state)) >= 0);
+                return new Trap(attractor, dwell, 0, state -> Arrays.binarySearch(all, cell.applyAsLong(state)) >= 0);
             }
         }
     }

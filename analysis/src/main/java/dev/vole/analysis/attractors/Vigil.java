@@ -11,6 +11,8 @@ final class Vigil {
     private int suspect;
     private int score;
     private double since;
+    private double[] first = {};
+    private boolean roamed;
 
     Vigil(List<Trap> traps) {
         this.traps = traps;
@@ -19,14 +21,22 @@ final class Vigil {
     /** Sees the next state; the position of the trap that has caught the orbit, or {@link Explorer#OPEN}. */
     int see(double time, double[] state) {
         if (score > 0) {
-            score = traps.get(suspect).holds(state) ? Math.min(score + 1, 2 * NEEDED) : score - PENALTY;
-            return score >= NEEDED && time - since >= traps.get(suspect).dwell ? suspect : Explorer.OPEN;
+            Trap trap = traps.get(suspect);
+            score = trap.holds(state) ? Math.min(score + 1, 2 * NEEDED) : score - PENALTY;
+            roamed = roamed || trap.delay == 0 || trap.isSpannedBy(first, state);
+            boolean stayed = time - since >= trap.dwell;
+            if (score >= NEEDED && stayed && !roamed) {
+                score = 0;
+            }
+            return score >= NEEDED && stayed ? suspect : Explorer.OPEN;
         }
         for (int k = 0; k < traps.size() && score <= 0; k++) {
-            if (traps.get(k).holds(state)) {
+            if (time >= traps.get(k).delay && traps.get(k).holds(state)) {
                 suspect = k;
                 score = 1;
                 since = time;
+                first = state;
+                roamed = false;
             }
         }
         return Explorer.OPEN;

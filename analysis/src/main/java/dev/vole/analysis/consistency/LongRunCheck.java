@@ -7,22 +7,16 @@ import dev.vole.analysis.attractors.Attractors;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
-import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.orbit.Orbit;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** From the same starts, do the map's orbits stay bounded and end like the flow's? */
 final class LongRunCheck {
     private static final int MAX_WITNESS_STEPS = 200_000;
-
-    /** Of the orbits that settle on nothing, this many are followed further. */
-    private static final int UNSETTLED = 4;
 
     /** Fixed points this close, relative to the window, are the same. */
     private static final double SAME = 1e-6;
@@ -40,11 +34,7 @@ final class LongRunCheck {
     }
 
     Check boundedness() {
-        List<Integer> bounded = Stream.concat(
-                        starts(k -> expected.destination(k).isPresent()).stream(),
-                        unsettled(expected).filter(k -> levelsOff(flowOrbit(k))))
-                .sorted()
-                .toList();
+        List<Integer> bounded = reference.boundedStarts();
         List<Integer> escaping = bounded.stream().filter(found::escapes).toList();
         if (!escaping.isEmpty()) {
             return lost(
@@ -55,13 +45,13 @@ final class LongRunCheck {
                 bounded.stream().filter(k -> found.destination(k).isPresent()).count();
         for (int k : bounded.stream()
                 .filter(k -> found.destination(k).isEmpty())
-                .limit(UNSETTLED)
+                .limit(Reference.UNSETTLED)
                 .toList()) {
             Orbit orbit = mapOrbit(k);
             if (!orbit.ending().isCompleted()) {
                 return lost(orbit, "");
             }
-            if (!levelsOff(orbit)) {
+            if (!Reference.levelsOff(orbit)) {
                 return Check.unknown(
                         "The orbit from " + start(k) + " is still growing after " + MAX_WITNESS_STEPS + " steps.");
             }
@@ -72,26 +62,8 @@ final class LongRunCheck {
                 : Check.observed("The orbits from " + kept + " starts stay bounded, as the flow's do.");
     }
 
-    private Stream<Integer> unsettled(Attractors ends) {
-        return starts(k -> ends.destination(k).isEmpty() && !ends.escapes(k)).stream()
-                .limit(UNSETTLED);
-    }
-
-    private Orbit flowOrbit(int start) {
-        return Orbit.integrate(reference.flow.withStart(start(start)), 4 * reference.horizon.time(), 2000);
-    }
-
     private Orbit mapOrbit(int start) {
         return Orbit.iterate(map.withStart(start(start)), MAX_WITNESS_STEPS);
-    }
-
-    /** Whether no variable reaches much further in the second half than in the first. Steady growth doubles it. */
-    private boolean levelsOff(Orbit orbit) {
-        return orbit.ending().isCompleted()
-                && IntStream.range(0, map.dimension())
-                        .mapToObj(orbit::values)
-                        .allMatch(values -> Doubles.largest(values)
-                                <= 1.5 * Doubles.largest(Arrays.copyOf(values, values.length / 2)));
     }
 
     private static Check lost(Orbit orbit, String more) {

@@ -14,8 +14,11 @@ import dev.vole.model.expr.Derivatives;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
 import dev.vole.schemes.Scheme;
+import dev.vole.schemes.orbit.Orbit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,9 @@ public final class Reference {
     /** Orbits get four times the usual horizon at most, which keeps an audit quick. */
     static final int ROUNDS = 2;
 
+    /** Of the orbits that settle on nothing, this many are followed further. */
+    static final int UNSETTLED = 4;
+
     final Flow flow;
     final Optional<Equilibria> equilibria;
     final Window window;
@@ -34,6 +40,7 @@ public final class Reference {
     final List<double[]> starts;
 
     private @Nullable Attractors attractors;
+    private @Nullable List<Integer> bounded;
 
     /** Finds the equilibria and the scales of a flow. */
     public Reference(Flow flow) {
@@ -98,6 +105,34 @@ public final class Reference {
             attractors = Attractors.of(flow, window, starts, ROUNDS, Execution.serial());
         }
         return attractors;
+    }
+
+    /** The positions of the starts whose orbits were seen to stay bounded. */
+    synchronized List<Integer> boundedStarts() {
+        if (bounded == null) {
+            Attractors ends = attractors();
+            IntStream settled = IntStream.range(0, starts.size())
+                    .filter(k -> ends.destination(k).isPresent());
+            IntStream level = IntStream.range(0, starts.size())
+                    .filter(k -> ends.destination(k).isEmpty() && !ends.escapes(k))
+                    .limit(UNSETTLED)
+                    .filter(k -> levelsOff(
+                            Orbit.trace(flow.withStart(flow.state(starts.get(k))), 4 * horizon.time(), state -> true)));
+            bounded = IntStream.concat(settled, level).sorted().boxed().toList();
+        }
+        return bounded;
+    }
+
+    /** Whether no variable reaches much further in the second half of the time than in the first. Steady growth doubles it. */
+    static boolean levelsOff(Orbit orbit) {
+        double middle = orbit.time(orbit.size() - 1) / 2;
+        int half = (int)
+                Arrays.stream(orbit.times()).filter(time -> time <= middle).count();
+        return orbit.ending().isCompleted()
+                && IntStream.range(0, orbit.last().toArray().length)
+                        .mapToObj(orbit::values)
+                        .allMatch(values ->
+                                Doubles.largest(values) <= 1.5 * Doubles.largest(Arrays.copyOf(values, half)));
     }
 
     /** A witness is easier to read and to type with few digits. */

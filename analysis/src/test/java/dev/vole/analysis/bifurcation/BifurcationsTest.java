@@ -166,4 +166,18 @@ class BifurcationsTest {
                 .extracting(Bifurcation::type)
                 .containsExactly(BifurcationType.TRANSCRITICAL);
     }
+
+    /** Near r = 0 the positive fixed point of Beddington, Free and Lawton (1975) has multipliers that tend to 1 without crossing the circle. */
+    @Test
+    void aBranchThatDiesOutAtTheEndOfTheRangeRaisesNoAlarm() {
+        for (double attack : new double[] {1, 1.2}) {
+            Bifurcations found = Bifurcations.of(
+                    Systems.of(
+                                    "param r = 2, a = 1; H[n+1] = H*exp(r*(1 - H/2) - a*P); P[n+1] = 1.5*H*(1 - exp(-a*P)); domain H >= 0, P >= 0")
+                            .withParameter("a", attack),
+                    new ParameterRange("r", 0, 3.96));
+            assertThat(found.points()).noneMatch(point -> point.value() > 0 && point.value() < 1e-3);
+            assertThat(found.obstacles()).isEmpty();
+        }
+    }
 }

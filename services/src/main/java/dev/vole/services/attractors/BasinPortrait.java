@@ -38,6 +38,7 @@ public record BasinPortrait(PortraitRequest portrait) implements Request<Redrawn
                         .withLayers((panel, layers) -> Stream.concat(basins.backdrop().stream(), layers.stream())
                                 .toList()),
                 basins.findings(),
-                basins.json());
+                basins.json(),
+                List.of());
     }
 }

@@ -1,8 +1,7 @@
 package dev.vole.services.curves;
 
-import dev.vole.analysis.bifurcation.BifurcationType;
-
 import dev.vole.analysis.bifurcation.BifurcationCurve;
+import dev.vole.analysis.bifurcation.BifurcationType;
 import dev.vole.analysis.bifurcation.CodimensionTwo;
 import dev.vole.analysis.bifurcation.Curves;
 import dev.vole.model.State;
@@ -45,8 +44,11 @@ public record CurvesResult(Subject subject, Curves curves, Optional<ChartResult>
         List<Part> parts = new ArrayList<>(List.of(new Part.Text("For " + curves.across() + " and " + curves.up() + ": "
                 + Words.count(curves.curves().size(), "curve") + " and "
                 + Words.count(curves.points().size(), "point") + " of codimension two, found numerically."
-                + (curves.curves().size() > 1 && curves.curves().stream().anyMatch(curve -> curve.type() == BifurcationType.TRANSCRITICAL)
-                        ? " Points on a transcritical curve are not sought." : ""))));
+                + (curves.curves().size() > 1
+                                && curves.curves().stream()
+                                        .anyMatch(curve -> curve.type() == BifurcationType.TRANSCRITICAL)
+                        ? " Points on a transcritical curve are not sought."
+                        : ""))));
         if (!curves.points().isEmpty()) {
             parts.add(new Part.Grid(Table.of(
                     Table.columns(

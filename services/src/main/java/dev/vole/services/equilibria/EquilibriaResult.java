@@ -1,8 +1,5 @@
 package dev.vole.services.equilibria;
 
-import dev.vole.model.interval.Interval;
-import dev.vole.model.support.Numbers;
-
 import dev.vole.analysis.equilibria.Continuum;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
@@ -11,6 +8,8 @@ import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Numbers;
 import dev.vole.services.Result;
 import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
@@ -90,7 +89,15 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
         boolean open = !subject.system().domain().equals(equilibria.searched());
         String count =
                 Words.count(points().size(), (equilibria.continua().isEmpty() ? "" : "isolated ") + subject.restName());
-        return Words.capitalize(count) + " in the domain" + (open ? " (searched out to " + Numbers.brief(equilibria.searched().stream().mapToDouble(Interval::magnitude).max().orElseThrow()) + ")" : "")
+        return Words.capitalize(count) + " in the domain"
+                + (open
+                        ? " (searched out to "
+                                + Numbers.brief(equilibria.searched().stream()
+                                        .mapToDouble(Interval::magnitude)
+                                        .max()
+                                        .orElseThrow())
+                                + ")"
+                        : "")
                 + (equilibria.complete()
                         ? ", proved complete by interval arithmetic."
                         : ", found numerically: the list is not proved complete.");

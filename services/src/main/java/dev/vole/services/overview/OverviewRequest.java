@@ -46,6 +46,7 @@ public record OverviewRequest(
         Figure figure = orbits.figure().fixed();
         List<Part> more = new ArrayList<>();
         Json fields = Json.object();
+        List<Result> added = new ArrayList<>();
         if (branches) {
             BifurcationsResult found = new BifurcationsRequest(subject, diagram.range(), cycles).run(execution);
             figure = figure.withLayers((panel, layers) -> Stream.concat(
@@ -53,6 +54,7 @@ public record OverviewRequest(
                     .toList());
             more.addAll(found.findings());
             fields.merge(found.json());
+            added.add(found);
         }
         for (Map.Entry<String, Interval> side : window.entrySet()) {
             figure = figure.showing(subject.system().variableIndex(side.getKey()), side.getValue());
@@ -63,8 +65,9 @@ public record OverviewRequest(
             figure = figure.plus(found.panel());
             more.add(new Part.Text(found.headline()));
             fields.put("exponents", found.json());
+            added.add(found);
         }
-        return new Redrawn(orbits, figure, more, fields);
+        return new Redrawn(orbits, figure, more, fields, added);
     }
 
     /** Blue is the colour of a stable branch. */

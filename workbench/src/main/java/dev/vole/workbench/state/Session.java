@@ -60,6 +60,9 @@ public final class Session {
     private String sourceText = "";
     private String text = "";
     private Options setup = Options.NONE;
+    /** The last scheme and step that an edit made unusable, for when it is undone. */
+    private Options shelved = Options.NONE;
+
     private String shown = "";
     private Optional<Reading> good = Optional.empty();
     private List<Diagnostic> errors = List.of();
@@ -80,6 +83,7 @@ public final class Session {
         sourceText = study.model();
         text = study.model();
         setup = study.setup();
+        shelved = Options.NONE;
         views.clear();
         views.putAll(study.views());
         entries.clear();
@@ -132,13 +136,16 @@ public final class Session {
                                         .equals(system.variables())
                                 ? system.variableNames()
                                 : List.of());
-        boolean scheme = system instanceof Flow
-                && setup.text("scheme")
+        Options scheme = setup.has("scheme") ? setup.only("scheme", Scene.STEP) : shelved;
+        boolean usable = system instanceof Flow
+                && scheme.text("scheme")
                         .filter(name -> Schemes.availableFor(model).stream()
                                 .anyMatch(known -> known.name().equals(name.replaceFirst(":q=[^:]*", ""))))
                         .isPresent();
-        return (scheme
-                        ? setup.with(Scene.STEP, setup.number(Scene.STEP).orElse(0.1))
+        shelved = usable ? Options.NONE : scheme;
+        return (usable
+                        ? setup.with("scheme", scheme.text("scheme").orElseThrow())
+                                .with(Scene.STEP, scheme.number(Scene.STEP).orElse(0.1))
                         : setup.without("scheme", Scene.STEP))
                 .with("set", Values.text(values))
                 .with("init", Values.text(start));

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -61,6 +62,9 @@ final class Documents {
 
     private Path folder = Path.of("").toAbsolutePath();
 
+    /** When the study's file was last written, as of opening or saving it here. */
+    private long stamp;
+
     Documents(JFrame window, Session session, Home home, Runnable loaded, Consumer<String> say) {
         this.window = window;
         this.session = session;
@@ -101,19 +105,38 @@ final class Documents {
 
     void load(Study study, String source, boolean unsaved) {
         Models.file(source).ifPresent(this::remember);
+        stamp = Models.file(source).map(Documents::stampOf).orElse(0L);
         session.load(study, source, unsaved);
         loaded.run();
     }
 
     private void remember(Path file) {
         home.used(file);
+        // A program that crashes should still offer the file. A failure to store is reported on closing.
+        CompletableFuture<?> unused = CompletableFuture.runAsync(home::store, disk);
         folder = requireNonNull(file.toAbsolutePath().getParent());
     }
 
     void save(Runnable then) {
         Models.file(session.source())
                 .filter(file -> file.toString().endsWith(Study.EXTENSION))
+                .filter(this::mayOverwrite)
                 .ifPresentOrElse(file -> save(file, then), () -> saveAs(then));
+    }
+
+    private static long stampOf(Path file) {
+        return file.toFile().lastModified();
+    }
+
+    private boolean mayOverwrite(Path file) {
+        return stampOf(file) == stamp
+                || confirm(file.getFileName()
+                        + " was changed by another program. Replace it? No saves under another name.");
+    }
+
+    boolean confirm(String question) {
+        return JOptionPane.showConfirmDialog(window, question, "Vole", JOptionPane.YES_NO_OPTION)
+                == JOptionPane.YES_OPTION;
     }
 
     void saveAs(Runnable then) {
@@ -125,6 +148,7 @@ final class Documents {
         Runnable saved = session.savedAs(file);
         write(file.toString(), () -> Studies.save(study, file), () -> {
             remember(file);
+            stamp = stampOf(file);
             saved.run();
             then.run();
         });
@@ -156,10 +180,7 @@ final class Documents {
 
     boolean mayReplace(List<Path> files) {
         List<Path> existing = files.stream().filter(Files::exists).toList();
-        return existing.isEmpty()
-                || JOptionPane.showConfirmDialog(
-                                window, "Replace " + Words.list(existing) + "?", "Vole", JOptionPane.YES_NO_OPTION)
-                        == JOptionPane.YES_OPTION;
+        return existing.isEmpty() || confirm("Replace " + Words.list(existing) + "?");
     }
 
     /** Writes in the background, and says so once it is done. */
@@ -177,6 +198,7 @@ final class Documents {
 
     /** Goes on once any changes are saved or given up. */
     void leave(Runnable then) {
+        Fields.finishTyping();
         int answer = !session.isDirty()
                 ? 1
                 : JOptionPane.showOptionDialog(

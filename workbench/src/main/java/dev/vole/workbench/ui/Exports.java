@@ -3,9 +3,9 @@ package dev.vole.workbench.ui;
 import dev.vole.model.InvalidInputException;
 import dev.vole.services.document.Csv;
 import dev.vole.services.document.Words;
-import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.FigureFormat;
 import dev.vole.services.output.OutputFile;
+import dev.vole.services.study.Study;
 import dev.vole.services.task.Task;
 import dev.vole.workbench.state.Session;
 import dev.vole.workbench.views.StudyView;
@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -63,9 +64,14 @@ final class Exports {
                                 .filter(scene -> front.get().view instanceof StudyView)
                                 .flatMap(StudyView::chosen)
                                 .ifPresentOrElse(
-                                        entry -> session.drop(entry.name()),
-                                        () -> say.accept("Choose a result in the Study tab first.")))));
+                                        this::remove, () -> say.accept("Choose a result in the Study tab first.")))));
         return items;
+    }
+
+    private void remove(Study.Entry entry) {
+        if (documents.confirm("Remove " + entry.name() + " from the study?")) {
+            session.drop(entry.name());
+        }
     }
 
     JButton button() {
@@ -79,41 +85,40 @@ final class Exports {
     }
 
     private void figures(FigureFormat format) {
-        List<Figure> figures = front.get().figures();
-        if (figures.isEmpty()) {
-            say.accept("This view has no figure yet.");
+        save(
+                "figure",
+                "." + format.extension(),
+                front.get().figures(),
+                (figure, file) -> file.write(out -> format.write(figure, out)));
+    }
+
+    private void data() {
+        save("data", ".csv", front.get().data(), (table, file) -> file.writeText(out -> Csv.write(table, out)));
+    }
+
+    /** The second file and those after it are numbered. */
+    private <T> void save(String what, String extension, List<T> items, BiConsumer<T, OutputFile> write) {
+        if (items.isEmpty()) {
+            say.accept("This view has no " + what + " yet.");
             return;
         }
-        String extension = "." + format.extension();
+        String caution =
+                front.get().isFinished() ? "" : ", but the view was unfinished: it may be coarse or out of date";
         documents
-                .choose("Export figure", "-" + front.get().view.name(), extension)
+                .choose("Export " + what, "-" + front.get().view.name(), extension)
                 .ifPresent(file -> {
                     String stem = file.toString().substring(0, file.toString().length() - extension.length());
-                    List<Path> files = IntStream.range(0, figures.size())
+                    List<Path> files = IntStream.range(0, items.size())
                             .mapToObj(k -> k == 0 ? file : Path.of(stem + "-" + (k + 1) + extension))
                             .toList();
                     if (documents.mayReplace(files.subList(1, files.size()))) {
                         documents.write(
-                                Words.list(files),
+                                Words.list(files) + caution,
                                 () -> IntStream.range(0, files.size())
-                                        .forEach(k ->
-                                                output(files.get(k)).write(out -> format.write(figures.get(k), out))),
+                                        .forEach(k -> write.accept(items.get(k), output(files.get(k)))),
                                 () -> {});
                     }
                 });
-    }
-
-    private void data() {
-        front.get()
-                .data()
-                .ifPresentOrElse(
-                        table -> documents
-                                .choose("Export data", "-" + front.get().view.name(), ".csv")
-                                .ifPresent(file -> documents.write(
-                                        file.toString(),
-                                        () -> output(file).writeText(out -> Csv.write(table, out)),
-                                        () -> {})),
-                        () -> say.accept("This view has no data yet."));
     }
 
     private static OutputFile output(Path file) {

@@ -14,6 +14,7 @@ import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
+import java.text.DateFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +82,11 @@ final class Gallery extends JPanel {
         row(
                 "Unsaved work",
                 home.abandoned().stream()
-                        .map(copy -> button("Recover " + copy.getFileName(), () -> documents.recover(copy)))
+                        .map(copy -> button(
+                                "Recover the work of "
+                                        + DateFormat.getDateTimeInstance(DateFormat.MEDIUM, DateFormat.SHORT)
+                                                .format(copy.toFile().lastModified()),
+                                () -> documents.recover(copy)))
                         .toList());
         row(
                 "Recent",

@@ -15,7 +15,10 @@ final class Menus {
     static JMenuItem item(String text, String shortcut, Runnable action) {
         JMenuItem item = new JMenuItem(text);
         item.setName(text);
-        item.addActionListener(event -> action.run());
+        item.addActionListener(event -> {
+            Fields.finishTyping();
+            action.run();
+        });
         boolean meta = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() == InputEvent.META_DOWN_MASK;
         if (!shortcut.isEmpty()) {
             item.setAccelerator(KeyStroke.getKeyStroke(

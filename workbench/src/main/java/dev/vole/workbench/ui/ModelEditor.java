@@ -11,6 +11,7 @@ import java.awt.KeyboardFocusManager;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
@@ -173,6 +174,18 @@ final class ModelEditor extends JPanel {
                         .collect(Collectors.joining("\n"))
                 + (marked.size() > ERRORS_SHOWN ? "\nand " + (marked.size() - ERRORS_SHOWN) + " more" : ""));
         errors.setVisible(!marked.isEmpty());
+        // The list takes its room from the text, which may hide the line being typed.
+        SwingUtilities.invokeLater(this::showCaret);
+    }
+
+    private void showCaret() {
+        validate();
+        try {
+            Optional.ofNullable(area.modelToView2D(area.getCaretPosition()))
+                    .ifPresent(caret -> area.scrollRectToVisible(caret.getBounds()));
+        } catch (BadLocationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private void mark(Diagnostic error) {

@@ -56,6 +56,7 @@ final class ViewPanel extends JPanel {
     private Optional<Scene> computed = Optional.empty();
     private Optional<Display> display = Optional.empty();
     private boolean awaitingPicture;
+    private boolean finished;
     private int frame = ANIMATION_FRAMES;
 
     ViewPanel(View view, Session session, StatusBar status, JComponent exportButton) {
@@ -113,6 +114,7 @@ final class ViewPanel extends JPanel {
         Theme theme = Looks.theme();
         AtomicBoolean shown = new AtomicBoolean();
         awaitingPicture = true;
+        finished = false;
         animation.cancel();
         frame = ANIMATION_FRAMES;
         slow.restart();
@@ -130,7 +132,10 @@ final class ViewPanel extends JPanel {
                                 shown.set(true);
                                 publish.execute(() -> show(next, prepared));
                             });
-                    publish.execute(this::finish);
+                    publish.execute(() -> {
+                        finished = true;
+                        finish();
+                    });
                 },
                 failure -> {
                     finish();
@@ -223,8 +228,13 @@ final class ViewPanel extends JPanel {
                 .toList();
     }
 
-    Optional<Table> data() {
-        return display.map(Display::data);
+    List<Table> data() {
+        return display.map(Display::data).orElse(List.of());
+    }
+
+    /** Whether what is on the screen is the final result for the present scene. */
+    boolean isFinished() {
+        return finished;
     }
 
     String tables(boolean latex) {

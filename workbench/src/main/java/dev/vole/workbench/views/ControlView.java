@@ -116,7 +116,7 @@ final class ControlView implements View {
                 List.of(result.designFigure(), result.figure().titled("")),
                 Stream.concat(Display.findings(targets).stream().skip(1), Display.findings(result).stream())
                         .toList(),
-                result.data(),
+                List.of(result.data()),
                 Optional.of(share -> result.figure(share).titled("")));
     }
 

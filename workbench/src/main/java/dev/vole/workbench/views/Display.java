@@ -1,5 +1,6 @@
 package dev.vole.workbench.views;
 
+import dev.vole.services.Redrawn;
 import dev.vole.services.Result;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
@@ -18,10 +19,15 @@ import java.util.stream.Stream;
  * @param data its numbers, to export
  * @param frames the last picture at each share of an animation, if it has one
  */
-public record Display(List<Figure> figures, List<Part> parts, Table data, Optional<DoubleFunction<Figure>> frames) {
+public record Display(
+        List<Figure> figures, List<Part> parts, List<Table> data, Optional<DoubleFunction<Figure>> frames) {
     /** {@return the display of a result's findings and data, with some pictures} */
     public static Display of(Result result, Figure... figures) {
-        return new Display(List.of(figures), findings(result), result.data(), Optional.empty());
+        return new Display(
+                List.of(figures),
+                findings(result),
+                result instanceof Redrawn redrawn ? redrawn.allData() : List.of(result.data()),
+                Optional.empty());
     }
 
     static List<Part> findings(Result result) {
@@ -31,6 +37,12 @@ public record Display(List<Figure> figures, List<Part> parts, Table data, Option
                                 .filter(part -> !(part instanceof Part.Hint)
                                         && !(part instanceof Part.Heading heading && heading.level() == 1)))
                 .toList();
+    }
+
+    /** {@return the same with further numbers to export} */
+    public Display with(Table more) {
+        return new Display(
+                figures, parts, Stream.concat(data.stream(), Stream.of(more)).toList(), frames);
     }
 
     /** {@return the same with other text and tables} */

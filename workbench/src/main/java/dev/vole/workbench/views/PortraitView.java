@@ -94,7 +94,10 @@ final class PortraitView implements View {
         return results.size() == 1
                 ? Display.of(portrait, portrait.figure())
                 : Display.of(
-                        portrait, portrait.figure(), results.get(1).figure().titled("Time series"));
+                                portrait,
+                                portrait.figure(),
+                                results.get(1).figure().titled("Time series"))
+                        .with(results.get(1).data());
     }
 
     @Override

@@ -27,7 +27,7 @@ public final class StudyView implements View {
 
     @Override
     public String hint() {
-        return "Each result here keeps the values that it was made with.";
+        return "Sliders do not move these results, but an edit of the model's text does.";
     }
 
     /** {@return the result that is chosen, if the study has any} */

@@ -10,6 +10,7 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Window;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -106,6 +107,22 @@ class WindowTest {
         Driver.await(
                 "both figures",
                 () -> Files.exists(folder.resolve("shown.svg")) && Files.exists(folder.resolve("shown-2.svg")));
+    }
+
+    @Test
+    void savingAsksBeforeItReplacesAnotherProgramsChanges() throws Exception {
+        Path file = folder.resolve("a.study");
+        Driver user = open("henon");
+        user.menu("Save study");
+        user.choose(file);
+        Driver.await("the save", () -> user.window.session.source().equals(file.toString()));
+        Files.writeString(file, "# from outside\n");
+        Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+        user.menu("Save study");
+        user.answer("No");
+        user.choose(folder.resolve("b.study"));
+        Driver.await("the other file", () -> Files.exists(folder.resolve("b.study")));
+        assertThat(file).hasContent("# from outside");
     }
 
     @Test

@@ -79,6 +79,17 @@ class ViewsTest {
     }
 
     @Test
+    void anUndoneEditBringsTheSchemeBack() {
+        Session session = session("x' = -x");
+        session.change("", scene -> scene.withScheme("heun").withValue(Scene.STEP, 0.3));
+        for (String text : List.of("x[n+1] = -x", "x' = -x")) {
+            session.edit(text);
+            session.read(Session.Reading.of(text));
+        }
+        assertThat(session.scene("").orElseThrow().setup().toString()).isEqualTo("--scheme heun --dt 0.3");
+    }
+
+    @Test
     void olderWorkNeverPublishes() throws InterruptedException {
         BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
         Latest latest = new Latest(events::add);
