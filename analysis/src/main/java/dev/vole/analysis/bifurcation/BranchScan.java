@@ -28,9 +28,6 @@ final class BranchScan {
     /** A population below this share of its typical size has died out. */
     private static final double EXTINCT = 1e-7;
 
-    /** Below this share, cancellation can still make a point that has no normal form. */
-    private static final double RARE = 1e-4;
-
     private final Family family;
     private final Face face;
     private final Curve curve;
@@ -90,7 +87,7 @@ final class BranchScan {
                 Optional.of(classify(position, mode, change.scale()))
                         .filter(point -> !isSplitByRounding(point))
                         .ifPresent(point -> add(position, point));
-            } else if (!spurious && !isDyingOut(face.expand(curve.pointAt(position)), EXTINCT)) {
+            } else if (!spurious) {
                 note(Obstacle.Kind.JUMP, position);
             }
         }
@@ -101,15 +98,10 @@ final class BranchScan {
     /** Where a branch dies out at a double critical eigenvalue, rounding can make that a slowly turning pair. */
     private boolean isSplitByRounding(Bifurcation point) {
         return point.critical().rate().im() != 0
-                && isDyingOut(
-                        point.state().toArray(), point.normalForm().degeneracy().isEmpty() ? EXTINCT : RARE);
-    }
-
-    private boolean isDyingOut(double[] state, double share) {
-        return face.nonzero().stream()
-                .filter(face.free()::contains)
-                .map(face.state()::indexOf)
-                .anyMatch(i -> Math.abs(state[i]) < share * typical[i]);
+                && face.nonzero().stream()
+                        .filter(face.free()::contains)
+                        .map(face.state()::indexOf)
+                        .anyMatch(i -> Math.abs(point.state().get(i)) < EXTINCT * typical[i]);
     }
 
     /** A bifurcation exactly at an end of the range shows no change of sign. It counts if it is a generic one. */

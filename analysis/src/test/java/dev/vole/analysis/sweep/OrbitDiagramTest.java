@@ -3,6 +3,7 @@ package dev.vole.analysis.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
@@ -80,5 +81,22 @@ class OrbitDiagramTest {
                         Execution.allCores()))
                 .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
+    }
+
+    /** On a constant host a rare parasitoid doubles at each step, however rare it is. */
+    @Test
+    void aRareParasitoidIsNotRoundedAway() {
+        DiscreteMap map = (DiscreteMap) Systems.of("param a = 1; P[n+1] = 2*(1 - exp(-a*P)); init P = 1e-40");
+        assertThat(Orbit.iterate(map, 10).last().get(0)).isCloseTo(1024e-40, withinPercentage(1e-10));
+        assertThat(OrbitDiagram.of(
+                                map,
+                                new ParameterRange("a", 0.9, 1.1),
+                                new OrbitDiagram.Sampling(16, 1000, 1),
+                                Execution.serial())
+                        .samples())
+                .allSatisfy(sample -> {
+                    double rest = sample.states().get(0).get(0);
+                    assertThat(rest).isGreaterThan(1).isCloseTo(-2 * Math.expm1(-sample.value() * rest), within(1e-12));
+                });
     }
 }

@@ -39,6 +39,20 @@ final class ColumnExp {
         scale(in, out, lanes);
     }
 
+    /** The same for exp x - 1, to 1e-12 of its value however small that is. */
+    static void expm1(double[] in, double[] out, int lanes) {
+        remainders(in, out, lanes);
+        for (int i = 0; i < lanes; i++) {
+            double power = power(in[i]);
+            out[i] = Math.abs(in[i]) < BOUND ? (power - 1) + power * out[i] : StrictMath.expm1(in[i]);
+        }
+    }
+
+    private static double power(double x) {
+        long k = Double.doubleToRawLongBits(x * PER_UNIT + ROUNDER);
+        return Double.longBitsToDouble(POWERS[(int) k & (SIZE - 1)] + (k << (52 - BITS)));
+    }
+
     private static void remainders(double[] in, double[] out, int lanes) {
         for (int i = 0; i < lanes; i++) {
             double k = (in[i] * PER_UNIT + ROUNDER) - ROUNDER;
@@ -50,8 +64,7 @@ final class ColumnExp {
     private static void scale(double[] in, double[] out, int lanes) {
         for (int i = 0; i < lanes; i++) {
             double x = in[i];
-            long k = Double.doubleToRawLongBits(x * PER_UNIT + ROUNDER);
-            double power = Double.longBitsToDouble(POWERS[(int) k & (SIZE - 1)] + (k << (52 - BITS)));
+            double power = power(x);
             out[i] = Math.abs(x) < BOUND ? power + power * out[i] : StrictMath.exp(x);
         }
     }

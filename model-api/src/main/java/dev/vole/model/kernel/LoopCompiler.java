@@ -79,7 +79,12 @@ final class LoopCompiler {
                     Opcodes.ALOAD,
                     requireNonNull(arrays.get(loop.writes().keySet().iterator().next())));
             method.visitVarInsn(Opcodes.ILOAD, LANES);
-            method.visitMethodInsn(Opcodes.INVOKESTATIC, "dev/vole/model/kernel/ColumnExp", "exp", "([D[DI)V", false);
+            method.visitMethodInsn(
+                    Opcodes.INVOKESTATIC,
+                    "dev/vole/model/kernel/ColumnExp",
+                    loop.nodes().get(0).is(Operator.EXP) ? "exp" : "expm1",
+                    "([D[DI)V",
+                    false);
             return;
         }
         Stream.concat(loop.nodes().stream().flatMap(node -> node.operands().stream()), loop.writes().values().stream())

@@ -36,7 +36,10 @@ final class LoopPlan {
     record Loop(Map<Expr, Integer> reads, List<Expr> nodes, Map<Integer, Expr> writes) {
         /** Whether it only takes the exponential of one column into another. */
         boolean isExponential() {
-            return nodes.size() == 1 && nodes.get(0).is(Operator.EXP) && reads.size() == 1 && writes.size() == 1;
+            return nodes.size() == 1
+                    && (nodes.get(0).is(Operator.EXP) || nodes.get(0).is(Operator.EXPM1))
+                    && reads.size() == 1
+                    && writes.size() == 1;
         }
     }
 
