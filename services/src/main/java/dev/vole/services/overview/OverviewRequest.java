@@ -1,6 +1,8 @@
 package dev.vole.services.overview;
 
 import dev.vole.analysis.Execution;
+import dev.vole.analysis.bifurcation.Bifurcations;
+import dev.vole.analysis.stability.Stability;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.Redrawn;
 import dev.vole.services.Request;
@@ -52,6 +54,7 @@ public record OverviewRequest(
             figure = figure.withLayers((panel, layers) -> Stream.concat(
                             layers.stream().map(OverviewRequest::faded), found.layers(panel).stream())
                     .toList());
+            figure = withStableBranches(figure, found.bifurcations());
             more.addAll(found.findings());
             fields.merge(found.json());
             added.add(found);
@@ -68,6 +71,26 @@ public record OverviewRequest(
             added.add(found);
         }
         return new Redrawn(orbits, figure, more, fields, added);
+    }
+
+    /** Widens each panel to the stable states that no orbit reached, unless they lie far from the orbits. */
+    private static Figure withStableBranches(Figure figure, Bifurcations found) {
+        Figure widened = figure;
+        for (int i = 0; i < figure.panels().size(); i++) {
+            int variable = i;
+            Interval shown = figure.panels().get(i).up().range().orElseThrow();
+            Interval near = shown.widen(shown.width() / 2);
+            widened = widened.showing(
+                    i,
+                    found.branches().stream()
+                            .flatMap(branch -> branch.points().stream())
+                            .filter(point -> point.stability() == Stability.SINK)
+                            .map(point -> point.state().get(variable))
+                            .filter(near::contains)
+                            .map(value -> Interval.point(value).widen(shown.width() / 50))
+                            .reduce(shown, Interval::hull));
+        }
+        return widened;
     }
 
     /** Blue is the colour of a stable branch. */
