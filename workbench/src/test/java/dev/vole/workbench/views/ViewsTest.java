@@ -81,12 +81,14 @@ class ViewsTest {
     @Test
     void anUndoneEditBringsTheSchemeBack() {
         Session session = session("x' = -x");
-        session.change("", scene -> scene.withScheme("heun").withValue(Scene.STEP, 0.3));
+        session.change("", start -> start.withScheme("heun").withValue(Scene.STEP, 0.3));
         for (String text : List.of("x[n+1] = -x", "x' = -x")) {
             session.edit(text);
             session.read(Session.Reading.of(text));
         }
-        assertThat(session.scene("").orElseThrow().setup().toString()).isEqualTo("--scheme heun --dt 0.3");
+        Scene scene = session.scene("").orElseThrow();
+        assertThat(scene.setup().text("scheme")).contains("heun");
+        assertThat(scene.value(Scene.STEP)).isEqualTo(0.3);
     }
 
     @Test
