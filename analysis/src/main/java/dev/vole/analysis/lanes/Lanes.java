@@ -15,6 +15,8 @@ import java.util.function.IntConsumer;
 public final class Lanes {
     /** Enough lanes to hide the latency and the loops' overhead, and few enough to stay in the first-level cache. */
     public static final int BLOCK = 256;
+    /** The part of a first-level cache of 32 KiB that a block may fill. */
+    private static final int CACHE_BYTES = 24 << 10;
     /** Lanes are inspected after this many steps, which makes the cost of that small. */
     private static final int BATCH = 128;
 
@@ -46,8 +48,23 @@ public final class Lanes {
 
     /** {@return the results of a task on successive blocks of some orbits} */
     public static <T> List<T> inBlocks(String stage, int count, Execution execution, BlockTask<T> task) {
+        return inBlocks(stage, count, BLOCK, execution, task);
+    }
+
+    /** {@return the results of a task on successive blocks of a given length} */
+    public static <T> List<T> inBlocks(String stage, int count, int length, Execution execution, BlockTask<T> task) {
         return execution.map(
-                stage, (count + BLOCK - 1) / BLOCK, k -> task.run(k * BLOCK, Math.min(count, (k + 1) * BLOCK)));
+                stage, (count + length - 1) / length, k -> task.run(k * length, Math.min(count, (k + 1) * length)));
+    }
+
+    /**
+     * {@return the length of block that suits a rule} HotSpot takes a vector's worth of lanes singly at the ends of each
+     * loop, so a block is doubled where it still fits the cache and leaves several for each thread.
+     */
+    public static int blockLength(LaneRule rule, int count, Execution execution) {
+        int doubled = 2 * BLOCK;
+        boolean fits = rule.blocks.bytesPerLane() <= CACHE_BYTES / doubled;
+        return fits && count / doubled / execution.threads() >= 4 ? doubled : BLOCK;
     }
 
     /** Starts the next orbit, before any step is taken. */

@@ -20,6 +20,7 @@ final class MapSweep {
         return Lanes.inBlocks(
                         "Orbit diagram",
                         values.length,
+                        Lanes.blockLength(rule, values.length, execution),
                         execution,
                         (from, to) -> block(map, rule, parameter, Arrays.copyOfRange(values, from, to), sampling))
                 .stream()

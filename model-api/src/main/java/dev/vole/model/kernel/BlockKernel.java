@@ -55,6 +55,11 @@ public final class BlockKernel {
                 () -> new BlockKernel(updates, state, laneParameters, sharedParameters));
     }
 
+    /** {@return the memory that a step touches for each lane} */
+    public int bytesPerLane() {
+        return Double.BYTES * step.columnCount();
+    }
+
     /** {@return an empty block with room for some lanes, given the values of the shared parameters} */
     public Block newBlock(int capacity, double... sharedParameters) {
         return new Block(this, capacity, sharedParameters.clone());

@@ -1,10 +1,12 @@
 package dev.vole.model.kernel;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * The exponential of a whole column, to within one ulp. HotSpot does not vectorise {@link Math#exp}.
  *
- * <p>With x = k ln 2 / 2048 + r, exp x = 2^(k/2048) (1 + p(r)) for a quartic p (Tang 1989). One loop evaluates p in plain
- * arithmetic, which runs as SIMD; a second looks up the powers of two.
+ * <p>With x = k ln 2 / 2048 + r, exp x = 2^(k/2048) (1 + p(r)) for a quartic p (Tang 1989). Only the loop that
+ * looks up the powers of two is scalar, so everything else is kept out of it, in plain arithmetic that runs as SIMD.
  */
 final class ColumnExp {
     private static final int BITS = 11;
@@ -22,6 +24,11 @@ final class ColumnExp {
     /** Within this bound the result is a normal number. */
     private static final double BOUND = 700;
 
+    /** A k that fits in this many bits, with its sign, comes from well within the bound. */
+    private static final int SAFE_BITS = BITS + 10;
+
+    private static final long LEAST_SAFE = Double.doubleToRawLongBits(ROUNDER - (1 << (SAFE_BITS - 1)));
+
     /** The bits of 2^(j/2048), less those that the shift of k adds for j. */
     private static final long[] POWERS = new long[SIZE];
 
@@ -35,37 +42,64 @@ final class ColumnExp {
 
     /** Called by compiled code, with two different arrays. */
     static void exp(double[] in, double[] out, int lanes) {
-        remainders(in, out, lanes);
-        scale(in, out, lanes);
+        round(in, out, lanes);
+        boolean safe = lookUp(out, lanes);
+        finishExp(in, out, lanes);
+        if (!safe) {
+            mendExtremes(in, out, lanes, StrictMath::exp);
+        }
     }
 
     /** The same for exp x - 1, to 1e-12 of its value however small that is. */
     static void expm1(double[] in, double[] out, int lanes) {
-        remainders(in, out, lanes);
-        for (int i = 0; i < lanes; i++) {
-            double power = power(in[i]);
-            out[i] = Math.abs(in[i]) < BOUND ? (power - 1) + power * out[i] : StrictMath.expm1(in[i]);
+        round(in, out, lanes);
+        boolean safe = lookUp(out, lanes);
+        finishExpm1(in, out, lanes);
+        if (!safe) {
+            mendExtremes(in, out, lanes, StrictMath::expm1);
         }
     }
 
-    private static double power(double x) {
-        long k = Double.doubleToRawLongBits(x * PER_UNIT + ROUNDER);
-        return Double.longBitsToDouble(POWERS[(int) k & (SIZE - 1)] + (k << (52 - BITS)));
-    }
-
-    private static void remainders(double[] in, double[] out, int lanes) {
+    private static void round(double[] in, double[] out, int lanes) {
         for (int i = 0; i < lanes; i++) {
-            double k = (in[i] * PER_UNIT + ROUNDER) - ROUNDER;
-            double r = (in[i] - k * UNIT_HIGH) - k * UNIT_LOW;
-            out[i] = r + r * r * (0.5 + r * (1.0 / 6 + r * (1.0 / 24)));
+            out[i] = in[i] * PER_UNIT + ROUNDER;
         }
     }
 
-    private static void scale(double[] in, double[] out, int lanes) {
+    /** Turns each rounded k into 2^(k/2048), and tells whether all were safe. */
+    private static boolean lookUp(double[] column, int lanes) {
+        long offsets = 0;
         for (int i = 0; i < lanes; i++) {
-            double x = in[i];
-            double power = power(x);
-            out[i] = Math.abs(x) < BOUND ? power + power * out[i] : StrictMath.exp(x);
+            long k = Double.doubleToRawLongBits(column[i]);
+            offsets |= k - LEAST_SAFE;
+            column[i] = Double.longBitsToDouble(POWERS[(int) k & (SIZE - 1)] + (k << (52 - BITS)));
+        }
+        return offsets >>> SAFE_BITS == 0;
+    }
+
+    private static void finishExp(double[] in, double[] powers, int lanes) {
+        for (int i = 0; i < lanes; i++) {
+            powers[i] += powers[i] * quartic(in[i]);
+        }
+    }
+
+    private static void finishExpm1(double[] in, double[] powers, int lanes) {
+        for (int i = 0; i < lanes; i++) {
+            powers[i] = (powers[i] - 1) + powers[i] * quartic(in[i]);
+        }
+    }
+
+    private static double quartic(double x) {
+        double k = (x * PER_UNIT + ROUNDER) - ROUNDER;
+        double r = (x - k * UNIT_HIGH) - k * UNIT_LOW;
+        return r + r * r * (0.5 + r * (1.0 / 6 + r * (1.0 / 24)));
+    }
+
+    private static void mendExtremes(double[] in, double[] out, int lanes, DoubleUnaryOperator function) {
+        for (int i = 0; i < lanes; i++) {
+            if (!(Math.abs(in[i]) < BOUND)) {
+                out[i] = function.applyAsDouble(in[i]);
+            }
         }
     }
 }

@@ -96,6 +96,12 @@ final class Driver {
         drag(component, 0.5, 0.5);
     }
 
+    /** Holds some keys down in turn, then lets them go. */
+    void press(int... keys) {
+        Arrays.stream(keys).forEach(robot::keyPress);
+        Arrays.stream(keys).forEach(robot::keyRelease);
+    }
+
     void menu(String item) throws Exception {
         SwingUtilities.invokeLater(named(JMenuItem.class, item)::doClick);
     }

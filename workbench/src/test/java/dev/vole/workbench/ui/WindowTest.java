@@ -8,6 +8,7 @@ import dev.vole.workbench.state.Home;
 import dev.vole.workbench.state.Scene;
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
+import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -17,11 +18,13 @@ import java.util.Set;
 import javax.swing.JButton;
 import javax.swing.JSlider;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class WindowTest {
@@ -107,6 +110,24 @@ class WindowTest {
         Driver.await(
                 "both figures",
                 () -> Files.exists(folder.resolve("shown.svg")) && Files.exists(folder.resolve("shown-2.svg")));
+    }
+
+    @Test
+    void aShortcutSavesTheValueThatIsBeingTyped() throws Exception {
+        Path file = folder.resolve("typed.study");
+        Driver user = open("prey-refuge");
+        JTextField field = user.named(JTextField.class, "field K");
+        user.click(field);
+        Driver.await("the focus", field::isFocusOwner);
+        int shortcut = OS.MAC.isCurrentOs() ? KeyEvent.VK_META : KeyEvent.VK_CONTROL;
+        user.press(shortcut, KeyEvent.VK_A);
+        user.press(KeyEvent.VK_4);
+        user.press(KeyEvent.VK_7);
+        user.press(shortcut, KeyEvent.VK_S);
+        user.choose(file);
+        Driver.await("the save", () -> Files.exists(file));
+
+        assertThat(file).content().contains("setup --set K=47\n");
     }
 
     @Test
