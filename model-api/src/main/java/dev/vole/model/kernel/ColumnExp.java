@@ -40,23 +40,27 @@ final class ColumnExp {
 
     private ColumnExp() {}
 
+    /** Turns the powers of two into a function's values. */
+    private interface Finish {
+        void run(double[] in, double[] powers, int lanes);
+    }
+
     /** Called by compiled code, with two different arrays. */
     static void exp(double[] in, double[] out, int lanes) {
-        round(in, out, lanes);
-        boolean safe = lookUp(out, lanes);
-        finishExp(in, out, lanes);
-        if (!safe) {
-            mendExtremes(in, out, lanes, StrictMath::exp);
-        }
+        evaluate(in, out, lanes, ColumnExp::finishExp, StrictMath::exp);
     }
 
     /** The same for exp x - 1, to 1e-12 of its value however small that is. */
     static void expm1(double[] in, double[] out, int lanes) {
+        evaluate(in, out, lanes, ColumnExp::finishExpm1, StrictMath::expm1);
+    }
+
+    private static void evaluate(double[] in, double[] out, int lanes, Finish finish, DoubleUnaryOperator strict) {
         round(in, out, lanes);
         boolean safe = lookUp(out, lanes);
-        finishExpm1(in, out, lanes);
+        finish.run(in, out, lanes);
         if (!safe) {
-            mendExtremes(in, out, lanes, StrictMath::expm1);
+            mendExtremes(in, out, lanes, strict);
         }
     }
 
