@@ -7,52 +7,36 @@ import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.faces.Faces;
 import dev.vole.analysis.faces.Linearization;
-import dev.vole.analysis.faces.Specialization;
-import dev.vole.analysis.linear.Characteristic;
 import dev.vole.analysis.roots.Boxes;
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.Flow;
 import dev.vole.model.State;
-import dev.vole.model.Variable;
-import dev.vole.model.algebra.Terms;
-import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
-import dev.vole.model.expr.Vectors;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Derives the formulas of a system, the cheap ones first, and has what is done ready at any time. */
 final class Derivation {
-    private static final int MAX_JACOBIAN_NODES = 400;
-
-    /** A larger entry of the general Jacobian only grows when it is put over one denominator. */
-    private static final int MAX_SHORTENED_NODES = 55;
-
     private final DynamicalSystem system;
     private final Optional<Expr> parameter;
     private final List<Expr> free;
     private final SignRules signs;
     private final Shortener shortener;
+    private final Jacobians jacobians;
     private final List<Face> faces;
     private final List<Expr> jacobian = new CopyOnWriteArrayList<>();
     private final List<EquilibriumFormula> equilibria = new CopyOnWriteArrayList<>();
@@ -79,6 +63,7 @@ final class Derivation {
                 .toList();
         this.signs = new SignRules(system);
         this.shortener = new Shortener(system.valuesByName());
+        this.jacobians = new Jacobians(system, free, shortener);
         this.faces = Faces.of(solved, free).list();
         system.parameters().stream()
                 .filter(known -> exponents.contains(known.symbol()))
@@ -101,7 +86,7 @@ final class Derivation {
     void run() {
         NumericalCheck check = new NumericalCheck(system, free);
         List<State> numerical = Equilibria.survey(system).states();
-        attempt("The general Jacobian", this::generalJacobian);
+        attempt("The general Jacobian", () -> jacobian.addAll(jacobians.general()));
         faces.forEach(face -> attempt("An equilibrium", () -> solve(face, check, numerical)));
         numerical.stream()
                 .filter(state -> equilibria.stream()
@@ -125,39 +110,6 @@ final class Derivation {
     private static boolean isSame(State first, State second) {
         return Doubles.largest(Doubles.plus(first.toArray(), -1, second.toArray()))
                 <= 1e-6 * Doubles.largest(first.toArray()) + 1e-12;
-    }
-
-    private List<Expr> special(List<Expr> expressions) {
-        return Specialization.of(expressions, system, free);
-    }
-
-    private void generalJacobian() {
-        List<Expr> functions = special(system instanceof DiscreteMap map ? map.next() : system.rates());
-        List<Expr> entries = Derivatives.jacobian(functions, system.stateSymbols());
-        int n = system.dimension();
-        IntFunction<Expr> termwise = k -> Terms.tidy(Expr.sum(
-                Terms.expand(functions.get(k / n), node -> !node.dependsOn(system.stateSymbols())).stream()
-                        .map(term -> shortener.of(
-                                term.derivative(system.stateSymbols().get(k % n))))
-                        .toList()));
-        if (Graph.isExplicit(entries) && Graph.nodes(entries).size() <= MAX_JACOBIAN_NODES) {
-            jacobian.addAll(IntStream.range(0, n * n)
-                    .mapToObj(k -> Graph.nodes(List.of(entries.get(k))).size() <= MAX_SHORTENED_NODES
-                            ? Shortener.shortest(
-                                    shortener.of(entries.get(k)),
-                                    termwise.apply(k),
-                                    unnested(Terms.tidyAll(entries.get(k))))
-                            : Terms.tidyAll(entries.get(k)))
-                    .toList());
-        }
-    }
-
-    /** Nobody prints a fraction within a fraction, however short. */
-    private Expr unnested(Expr formula) {
-        boolean nested = Graph.nodes(List.of(formula)).stream()
-                .filter(node -> node.is(Operator.DIVIDE))
-                .anyMatch(node -> Graph.nodes(node.operands()).stream().anyMatch(inner -> inner.is(Operator.DIVIDE)));
-        return nested ? shortener.of(formula) : formula;
     }
 
     private void solve(Face face, NumericalCheck check, List<State> numerical) {
@@ -194,10 +146,8 @@ final class Derivation {
                         .flatMap(values -> locus.points(values).stream())
                         .limit(1)
                         .anyMatch(point -> check.isEquilibrium(locus, point)));
-        Map<Expr, Integer> given = new HashMap<>();
-        List<Inequality> existence = existence(locus, given);
-        if (!confirmed
-                || existence.stream().anyMatch(condition -> condition.formula().equals(Expr.ONE.negate()))) {
+        Existence existence = Existence.of(locus, system, signs, shortener);
+        if (!confirmed || existence.isImpossible()) {
             return;
         }
         Map<Expr, Expr> closed = locus.closedRoot
@@ -207,13 +157,13 @@ final class Derivation {
                 .map(side -> side.isBounded() ? side.widen(1e-12 * side.width()) : side)
                 .toArray(Interval[]::new);
         loci.add(locus);
-        givens.add(given);
+        givens.add(existence.given());
         equilibria.add(new EquilibriumFormula(
                 locus.state.stream()
                         .map(value -> shortener.of(value).substitute(closed))
                         .toList(),
                 locus.root.map(root -> new Equation(root.variable(), inPowers(root))),
-                existence,
+                existence.conditions(),
                 locus.points(system.valuesByName()).stream()
                         .filter(point -> check.isEquilibrium(locus, point))
                         .map(locus::state)
@@ -247,68 +197,9 @@ final class Derivation {
                 .toList());
     }
 
-    /** A condition that is a single factor is taken as given in those that follow. */
-    private List<Inequality> existence(Locus locus, Map<Expr, Integer> given) {
-        List<Inequality> conditions = new ArrayList<>(locus.closedRoot.stream()
-                .flatMap(root ->
-                        Quadratic.conditions(root, locus.root.orElseThrow().variable(), system, signs))
-                .toList());
-        List<Integer> populations = IntStream.range(0, system.dimension())
-                .filter(i -> system.domain().get(i).lower() >= 0
-                        && !locus.state.get(i).isZero())
-                .boxed()
-                .sorted(Comparator.comparingInt(i ->
-                        signs.essence(locus.state.get(i), Map.of()).powers().size()))
-                .toList();
-        for (int i : populations) {
-            Fractions.Product essence = signs.essence(locus.state.get(i), given);
-            if (essence.powers().size() == 1) {
-                given.put(essence.zeros().get(0), (int) essence.number().value());
-            }
-            conditions.add(new Inequality(system.variableNames().get(i) + " > 0", shortener.of(essence)));
-        }
-        return conditions.stream()
-                .filter(condition -> !condition.formula().equals(Expr.ONE))
-                .toList();
-    }
-
-    /** For a map, from its own equations R(x, x+) = 0 at rest: the step's Jacobian A solves R_x+ A = -R_x. */
-    private List<Expr> rateJacobian(Locus locus) {
-        int n = system.dimension();
-        if (!(system instanceof DiscreteMap map)) {
-            return locus.at(Derivatives.jacobian(special(system.rates()), system.stateSymbols())).stream()
-                    .map(Fractions::reduced)
-                    .toList();
-        }
-        List<Expr> nexts = map.variables().stream().map(Variable::next).toList();
-        List<Expr> residuals = special(Vectors.writeOut(map.equations().stream()
-                .map(equation -> equation.left().minus(equation.right()))
-                .toList()));
-        UnaryOperator<List<Expr>> slopes =
-                by -> locus
-                        .at(Graph.substitute(
-                                Derivatives.jacobian(residuals, by), Graph.pairs(nexts, map.stateSymbols())))
-                        .stream()
-                        .map(Fractions::reduced)
-                        .toList();
-        List<Expr> later = slopes.apply(nexts);
-        List<Expr> both = Vectors.combine(later, slopes.apply(map.stateSymbols()), Expr::plus);
-        List<List<Expr>> columns = IntStream.range(0, n)
-                .mapToObj(j -> Vectors.writeOut(Vectors.solve(
-                        later,
-                        IntStream.range(0, n)
-                                .mapToObj(i -> both.get(i * n + j).negate())
-                                .toList())))
-                .toList();
-        return IntStream.range(0, n * n)
-                .mapToObj(k -> Fractions.reduced(columns.get(k % n).get(k / n).over(map.step())))
-                .toList();
-    }
-
     private void linearize(int index, NumericalCheck check) {
         Locus locus = loci.get(index);
-        int n = system.dimension();
-        List<Expr> rates = rateJacobian(locus);
+        List<Expr> rates = jacobians.ratesAt(locus);
         if (!check.trials()
                 .flatMap(values -> locus.points(values).stream())
                 .filter(point -> check.isEquilibrium(locus, point))
@@ -317,12 +208,6 @@ final class Derivation {
             gaps.add("The Jacobian of E" + (index + 1) + " is left out: it does not agree with the numerical one.");
             return;
         }
-        List<Expr> shown = system instanceof Flow
-                ? rates
-                : IntStream.range(0, n * n)
-                        .mapToObj(k -> (k % (n + 1) == 0 ? Expr.ONE : Expr.ZERO)
-                                .plus(system.step().times(rates.get(k))))
-                        .toList();
         List<Hurwitz> quantities = Hurwitz.of(rates, system.step(), system.variableNames());
         List<Inequality> stability = quantities.stream()
                 .map(quantity -> new Inequality(
@@ -335,7 +220,6 @@ final class Derivation {
             solver.unsolved.forEach(meaning -> gaps.add("For E" + (index + 1) + ", " + meaning
                     + " = 0 was not solved for " + symbol + "; 'vole bifurcations' finds its roots, if it has any."));
         });
-        List<Expr> polynomial = Characteristic.of(shown);
         equilibria.set(
                 index,
                 new EquilibriumFormula(
@@ -343,21 +227,6 @@ final class Derivation {
                         known.root(),
                         known.existence(),
                         known.now(),
-                        Optional.of(new EquilibriumFormula.Linear(
-                                IntStream.range(0, n * n)
-                                        .mapToObj(k -> k % (n + 1) == 0
-                                                        && !system.step().isZero()
-                                                ? Shortener.shortest(
-                                                        shortener.of(shown.get(k)),
-                                                        Expr.ONE.plus(shortener.of(
-                                                                shown.get(k).minus(Expr.ONE))))
-                                                : shortener.of(shown.get(k)))
-                                        .toList(),
-                                shortener.of(polynomial.get(1).negate()),
-                                shortener.of(
-                                        n % 2 == 0
-                                                ? polynomial.get(n)
-                                                : polynomial.get(n).negate()),
-                                stability))));
+                        Optional.of(jacobians.printed(rates, stability))));
     }
 }
