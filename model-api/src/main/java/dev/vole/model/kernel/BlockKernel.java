@@ -2,6 +2,7 @@ package dev.vole.model.kernel;
 
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
+import dev.vole.model.support.Cache;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,6 +1,7 @@
 package dev.vole.model.kernel;
 
 import dev.vole.model.expr.Expr;
+import dev.vole.model.support.Cache;
 import java.util.List;
 
 /**

@@ -1,17 +1,27 @@
-package dev.vole.model.kernel;
+package dev.vole.model.support;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Keeps the most recently used kernels, so that moving a parameter finds its code already optimised. */
-final class Cache<K, V> {
+/**
+ * Keeps the most recently used results of some costly work, so that moving a parameter finds its kernels compiled and
+ * its algebra done. Safe to share between threads.
+ *
+ * @param <K> what the work is done on
+ * @param <V> its result
+ */
+public final class Cache<K, V> {
     /** Several analyses' worth; the class of an evicted kernel can be unloaded. */
     private static final int CAPACITY = 512;
 
     private final Map<K, V> entries = new LinkedHashMap<>(16, 0.75f, true);
 
-    V get(K key, Supplier<V> make) {
+    /** Starts empty. */
+    public Cache() {}
+
+    /** {@return the result for a key, made now unless it is known} */
+    public V get(K key, Supplier<V> make) {
         synchronized (entries) {
             V known = entries.get(key);
             if (known != null) {
