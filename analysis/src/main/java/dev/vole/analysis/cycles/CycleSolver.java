@@ -4,6 +4,7 @@ import dev.vole.analysis.equilibria.Cycle;
 import dev.vole.analysis.faces.Specialization;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.DiscreteMap;
+import dev.vole.model.algebra.Singularities;
 import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
@@ -39,9 +40,12 @@ public final class CycleSolver {
 
     /** Prepares for a map that does not depend on time, given the typical size of each variable. */
     public CycleSolver(DiscreteMap map, double[] scale) {
-        List<Expr> changes = Specialization.of(map.rates(), map, List.of()).stream()
-                .map(map.step()::times)
-                .toList();
+        List<Expr> changes =
+                Singularities.of(Specialization.of(map.rates(), map, List.of()), map.stateSymbols())
+                        .differentiable()
+                        .stream()
+                        .map(map.step()::times)
+                        .toList();
         this.map = map;
         this.n = map.dimension();
         this.scale = scale.clone();
@@ -49,7 +53,8 @@ public final class CycleSolver {
         this.kernel = Kernel.of(
                 Graph.concat(
                         Graph.concat(changes, Derivatives.jacobian(changes, map.stateSymbols())),
-                        Specialization.of(map.next(), map, List.of())),
+                        Singularities.of(Specialization.of(map.next(), map, List.of()), map.stateSymbols())
+                                .extended()),
                 Graph.concat(map.stateSymbols(), map.parameterSymbols()));
     }
 

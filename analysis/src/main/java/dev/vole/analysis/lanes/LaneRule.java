@@ -5,6 +5,7 @@ import dev.vole.analysis.linear.Frame;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Parameter;
+import dev.vole.model.algebra.Singularities;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Vectors;
@@ -32,6 +33,7 @@ public final class LaneRule {
 
     final int tangents;
     final int width;
+    final Singularities singular;
     final BlockKernel blocks;
     final double[] shared;
 
@@ -41,8 +43,11 @@ public final class LaneRule {
                 .filter(parameter -> !varied.contains(parameter.name()))
                 .toList();
         List<Expr> otherSymbols = others.stream().map(Parameter::symbol).toList();
-        List<Expr> next = Specialization.of(
-                Graph.substitute(map.next(), Map.of(DynamicalSystem.TIME, COUNT.times(map.step()))), map, lane);
+        this.singular = Singularities.of(
+                Specialization.of(
+                        Graph.substitute(map.next(), Map.of(DynamicalSystem.TIME, COUNT.times(map.step()))), map, lane),
+                map.stateSymbols());
+        List<Expr> next = tangents > 0 ? singular.differentiable() : singular.extended();
         List<Expr> state =
                 new ArrayList<>(Graph.concat(map.stateSymbols(), map.isForced() ? List.of(COUNT) : List.of()));
         List<Expr> updates =

@@ -135,10 +135,31 @@ public final class Lanes {
             System.arraycopy(block.column(i), 0, checkpoint[i], 0, size());
         }
         stepping.run();
+        if (rule.singular.hasRatios()) {
+            extinguish(batch);
+        }
         if (!isOrdinary()) {
             inspect(batch);
         }
         steps += batch;
+    }
+
+    /** Removes the populations of a ratio that have vanished. One that underflowed on the way is followed again step by step. */
+    private void extinguish(int batch) {
+        double[] state = new double[rule.dimension];
+        for (int lane = 0; lane < size(); lane++) {
+            boolean underflowed = false;
+            for (int i = 0; i < state.length; i++) {
+                state[i] = block.column(i)[lane];
+                underflowed |= Double.isNaN(state[i]) || (state[i] == 0 && checkpoint[i][lane] != 0);
+            }
+            if (underflowed || rule.singular.extinguish(state)) {
+                double[] mended = underflowed ? repeat(lane, batch).state() : state;
+                for (int i = 0; i < state.length; i++) {
+                    block.column(i)[lane] = mended[i];
+                }
+            }
+        }
     }
 
     private boolean isOrdinary() {
@@ -167,24 +188,37 @@ public final class Lanes {
                 }
             }
             if (!finite) {
-                lost.put(orbits[lane], replay(lane, batch));
+                Ending ending = repeat(lane, batch).ending();
+                lost.put(
+                        orbits[lane],
+                        ending.isCompleted() ? new Ending(Ending.Kind.DIVERGED, ending.time() - 1) : ending);
                 retire(lane);
             }
         }
     }
 
-    /** Repeats a batch one step at a time, to learn how and when a lane was lost. */
-    private Ending replay(int lane, int batch) {
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Repeated(double[] state, Ending ending) {}
+
+    /** Repeats a batch one step at a time for one lane, to learn how and when it is lost, if it is. */
+    private Repeated repeat(int lane, int batch) {
         Block single = rule.blocks.newBlock(1, rule.shared);
         single.add(Doubles.of(rule.width, i -> i < rule.carried ? checkpoint[i][lane] : 0), parameters[orbits[lane]]);
+        double[] state = Doubles.of(rule.dimension, i -> single.column(i)[0]);
         for (int step = 0; step < batch; step++) {
-            double[] previous = Doubles.of(rule.dimension, i -> single.column(i)[0]);
+            double[] previous = state;
             single.step(1);
-            Ending.Kind kind = Ending.Kind.after(previous, Doubles.of(rule.dimension, i -> single.column(i)[0]));
+            state = Doubles.of(rule.dimension, i -> single.column(i)[0]);
+            Ending.Kind kind = Ending.Kind.after(previous, state);
             if (kind != Ending.Kind.COMPLETED) {
-                return new Ending(kind, (double) steps + step);
+                return new Repeated(state, new Ending(kind, (double) steps + step));
+            }
+            if (rule.singular.extinguish(state)) {
+                for (int i = 0; i < state.length; i++) {
+                    single.column(i)[0] = state[i];
+                }
             }
         }
-        return new Ending(Ending.Kind.DIVERGED, (double) steps + batch - 1);
+        return new Repeated(state, new Ending(Ending.Kind.COMPLETED, (double) steps + batch));
     }
 }

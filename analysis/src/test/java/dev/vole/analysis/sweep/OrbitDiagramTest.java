@@ -99,4 +99,17 @@ class OrbitDiagramTest {
                     assertThat(rest).isGreaterThan(1).isCloseTo(-2 * Math.expm1(-sample.value() * rest), within(1e-12));
                 });
     }
+
+    @Test
+    void speciesThatUnderflowInARatioStayAbsentAndTheRestGoesOn() {
+        DynamicalSystem map = Systems.of("param c = 1; x[n+1] = x*exp(1 - x/5 - y); y[n+1] = y*exp(-c - z/(y + z));"
+                + "z[n+1] = z*exp(y/(y + z)/2 - c); init x = 4, y = 1, z = 1");
+
+        OrbitDiagram diagram = OrbitDiagram.of(
+                map, new ParameterRange("c", 0.6, 20), new OrbitDiagram.Sampling(30, 20_000, 1), Execution.serial());
+
+        assertThat(diagram.samples())
+                .allSatisfy(sample -> assertThat(sample.states().get(0).toArray())
+                        .containsExactly(new double[] {5, 0, 0}, within(1e-12)));
+    }
 }

@@ -3,6 +3,7 @@ package dev.vole.schemes.orbit;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
 import dev.vole.model.algebra.Factors;
+import dev.vole.model.algebra.Singularities;
 import dev.vole.model.bounds.IntervalFunction;
 import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
@@ -15,13 +16,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A flow in the coordinates in which it is integrated.
  *
  * <p>A variable with x' = x g(x) that starts positive is followed as log x, with rate g. It then keeps its relative
- * accuracy however near it comes to extinction, and cannot turn negative by rounding.
+ * accuracy however near it comes to extinction, and cannot turn negative by rounding. A population that does die
+ * out, in finite time or with the others of a ratio, is absent from then on.
  */
 final class Coordinates {
     private final int n;
@@ -29,6 +33,11 @@ final class Coordinates {
     /** Variables that stay at or above 0 because the flow does not point outward there. */
     private final boolean[] floored;
 
+    /** Floored variables whose rate is like a root of them. */
+    private final boolean[] abrupt;
+
+    private final boolean[] absent;
+    private final Singularities singular;
     private final Kernel kernel;
     private final double[] inputs;
     private final List<Expr> rates;
@@ -44,7 +53,10 @@ final class Coordinates {
         double[] start = flow.start().toArray();
         List<Interval> domain = flow.domain();
         List<Expr> state = flow.stateSymbols();
-        rates = new ArrayList<>(flow.rates());
+        abrupt = new boolean[n];
+        absent = new boolean[n];
+        singular = Extinction.singularities(flow, flow.rates());
+        rates = new ArrayList<>(singular.extended());
         for (int i = 0; i < n; i++) {
             Optional<Expr> perCapita = Factors.quotient(rates.get(i), state.get(i));
             logarithmic[i] = start[i] > 0 && perCapita.isPresent();
@@ -52,6 +64,10 @@ final class Coordinates {
             if (logarithmic[i]) {
                 rates.set(i, perCapita.orElseThrow());
             }
+            abrupt[i] = !logarithmic[i]
+                    && start[i] >= 0
+                    && Extinction.isAbrupt(flow.rates().get(i), state.get(i));
+            floored[i] |= abrupt[i];
         }
         symbols = Graph.concat(Graph.concat(state, List.of(DynamicalSystem.TIME)), flow.parameterSymbols());
         kernel = Kernel.of(rates, symbols);
@@ -64,7 +80,7 @@ final class Coordinates {
     /** Takes the floor from one variable whose rate at 0 is not proved non-negative, if there is one. */
     private boolean dropLeakingFloor(Flow flow) {
         for (int i = 0; i < n; i++) {
-            if (floored[i] && !logarithmic[i]) {
+            if (floored[i] && !logarithmic[i] && !abrupt[i]) {
                 Interval[] box = new Interval[inputs.length];
                 Arrays.setAll(
                         box,
@@ -105,9 +121,11 @@ final class Coordinates {
 
     private void toState(double[] coordinates, double[] state) {
         for (int i = 0; i < n; i++) {
-            state[i] = logarithmic[i]
-                    ? Math.max(Math.exp(coordinates[i]), Double.MIN_NORMAL)
-                    : floored[i] ? Math.max(coordinates[i], 0) : coordinates[i];
+            state[i] = absent[i]
+                    ? 0
+                    : logarithmic[i]
+                            ? Math.max(Math.exp(coordinates[i]), Double.MIN_NORMAL)
+                            : floored[i] ? Math.max(coordinates[i], 0) : coordinates[i];
         }
     }
 
@@ -116,6 +134,9 @@ final class Coordinates {
         toState(coordinates, inputs);
         inputs[n] = time;
         kernel.evaluate(inputs, rates);
+        for (int i = 0; i < n; i++) {
+            rates[i] = absent[i] ? 0 : rates[i];
+        }
     }
 
     /** The derivatives of those rates by the coordinates, by rows. */
@@ -127,7 +148,9 @@ final class Coordinates {
         inputs[n] = time;
         double[] byState = new double[n * n];
         jacobian.evaluate(inputs, byState);
-        return Doubles.of(n * n, k -> logarithmic[k % n] ? inputs[k % n] * byState[k] : byState[k]);
+        return Doubles.of(
+                n * n,
+                k -> absent[k / n] || absent[k % n] ? 0 : logarithmic[k % n] ? inputs[k % n] * byState[k] : byState[k]);
     }
 
     /** The time derivative of the state itself. */
@@ -135,5 +158,32 @@ final class Coordinates {
         double[] rates = new double[n];
         rates(time, coordinates, rates);
         return Doubles.of(n, i -> logarithmic[i] ? inputs[i] * rates[i] : rates[i]);
+    }
+
+    /** Removes the populations that have died out by the end of a step, given the error allowed in each coordinate. */
+    void removeExtinct(double time, double[] coordinates, double direction, IntToDoubleFunction tolerance) {
+        for (int i = 0; i < n; i++) {
+            if (abrupt[i] && !absent[i] && coordinates[i] <= tolerance.applyAsDouble(i)) {
+                absent[i] = direction * stateRates(time, coordinates)[i] <= 0;
+            }
+        }
+        if (singular.hasRatios()) {
+            double[] state = toState(coordinates);
+            singular.extinguish(state);
+            for (int i = 0; i < n; i++) {
+                absent[i] |= logarithmic[i] && state[i] == 0;
+            }
+        }
+    }
+
+    /** Removes the populations whose logarithms plunge within a short time, which is negative backward; whether the rest can go on. */
+    boolean removePlunging(double time, double[] coordinates, double instant) {
+        double[] growth = new double[n];
+        rates(time, coordinates, growth);
+        int[] plunging = IntStream.range(0, n)
+                .filter(i -> logarithmic[i] && growth[i] * instant < -1)
+                .toArray();
+        Arrays.stream(plunging).forEach(i -> absent[i] = true);
+        return plunging.length > 0 && Doubles.isFinite(stateRates(time, coordinates));
     }
 }

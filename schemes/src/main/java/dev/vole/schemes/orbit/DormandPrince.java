@@ -60,7 +60,7 @@ final class DormandPrince extends DormandPrince853Integrator implements StepHand
         } catch (Stop stop) {
             return stop.ending;
         } catch (NumberIsTooSmallException e) {
-            return Optional.of(run.collapse());
+            return run.collapse();
         }
     }
 

@@ -4,6 +4,7 @@ import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
 import dev.vole.model.State;
+import dev.vole.model.algebra.Singularities;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.kernel.Kernel;
@@ -34,7 +35,8 @@ public final class Orbit {
         int n = map.dimension();
         List<Expr> symbols =
                 Graph.concat(Graph.concat(map.stateSymbols(), List.of(DynamicalSystem.TIME)), map.parameterSymbols());
-        Kernel kernel = Kernel.of(map.next(), symbols);
+        Singularities singular = Extinction.singularities(map, map.next());
+        Kernel kernel = Kernel.of(singular.extended(), symbols);
         double[] state = map.start().toArray();
         double[] inputs = Doubles.concat(new double[n + 1], map.parameterValues());
         double step = map.stepSize();
@@ -46,6 +48,7 @@ public final class Orbit {
             inputs[n] = count * step;
             add(rows, inputs[n], state);
             kernel.evaluate(inputs, state);
+            singular.extinguish(state);
             kind = count < steps ? Ending.Kind.after(inputs, state) : kind;
         }
         return new Orbit(map.variableNames(), rows.build().toArray(), new Ending(kind, inputs[n]));

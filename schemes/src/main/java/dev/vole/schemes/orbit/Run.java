@@ -18,6 +18,9 @@ final class Run {
     /** Even at rest take this many steps, so that a forcing pulse is unlikely to be stepped over. */
     private static final int LEAST_STEP_COUNT = 100;
 
+    /** A population that would lose a factor e in this share of the time so far is dying out at this very moment. */
+    private static final double INSTANT = 1e-9;
+
     final Coordinates coordinates;
     final double duration;
     final double[] absoluteTolerance;
@@ -79,9 +82,8 @@ final class Run {
         if (!goOn || to == duration) {
             return end(Ending.Kind.COMPLETED);
         }
-        return collapsed
-                ? Optional.of(collapse())
-                : ++steps >= settings.maxSteps() ? end(Ending.Kind.STALLED) : Optional.empty();
+        coordinates.removeExtinct(time, point, Math.signum(duration), this::tolerance);
+        return collapsed ? collapse() : ++steps >= settings.maxSteps() ? end(Ending.Kind.STALLED) : Optional.empty();
     }
 
     double time() {
@@ -106,9 +108,16 @@ final class Run {
         return absoluteTolerance[i] + relativeTolerance[i] * Math.abs(point[i]);
     }
 
-    /** The ending when no step is small enough: the solution blows up, or meets a singularity. */
-    Ending collapse() {
-        return new Ending(size > BLOW_UP * startSize ? Ending.Kind.DIVERGED : Ending.Kind.UNDEFINED, time);
+    /** No step is small enough: the solution blows up or meets a singularity, unless a population is just dying out. */
+    Optional<Ending> collapse() {
+        if (size > BLOW_UP * startSize) {
+            return end(Ending.Kind.DIVERGED);
+        }
+        if (!coordinates.removePlunging(time, point, INSTANT * time)) {
+            return end(Ending.Kind.UNDEFINED);
+        }
+        lastStep = INSTANT * time;
+        return Optional.empty();
     }
 
     private Optional<Ending> end(Ending.Kind kind) {
