@@ -35,6 +35,9 @@ final class Run {
     private double lastStep;
     private int steps;
 
+    /** Until this time, without its sign, steps may still be short after a population has died out. */
+    private double recovering;
+
     Run(Integrator settings, Coordinates coordinates, double duration, Predicate<Segment> observer) {
         this.settings = settings;
         this.coordinates = coordinates;
@@ -75,7 +78,7 @@ final class Run {
         }
         notePeaks(end);
         boolean goOn = observer.test(new Step(time, to, t -> t == to ? end : dense.apply(t), coordinates));
-        boolean collapsed = Math.abs(to - time) <= 16 * Math.ulp(to);
+        boolean collapsed = Math.abs(to - time) <= 16 * Math.ulp(to) && Math.abs(to) >= recovering;
         lastStep = to - time;
         point = end;
         time = to;
@@ -117,6 +120,7 @@ final class Run {
             return end(Ending.Kind.UNDEFINED);
         }
         lastStep = INSTANT * time;
+        recovering = Math.abs(time + lastStep);
         return Optional.empty();
     }
 
