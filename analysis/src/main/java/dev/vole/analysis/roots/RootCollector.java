@@ -70,17 +70,19 @@ final class RootCollector {
             add(proof.get());
             return;
         }
-        int dimension = dimensionAt(point);
+        // Beside a flat root at 0 everything vanishes to rounding, and would pass for a continuum.
+        double[] snapped = Newton.withZeros(point, BLUR * BLUR * 100 * (1 + Doubles.largest(point)));
+        double[] plain = equations.vanishAt(snapped) ? snapped : point;
+        int dimension = dimensionAt(plain) == 0 ? 0 : dimensionAt(point);
         if (dimension == 0) {
-            addUnproved(point);
+            addUnproved(plain);
         } else if (Boxes.contains(box, point) && (family == null || dimension > family.dimension())) {
             family = new Roots.Family(point, dimension);
         }
     }
 
     private void addUnproved(double[] point) {
-        double[] snapped = Newton.withZeros(point, BLUR * BLUR * 100 * (1 + Doubles.largest(point)));
-        Interval[] found = Boxes.around(equations.vanishAt(snapped) ? snapped : point, MULTIPLE_ROOT_ERROR);
+        Interval[] found = Boxes.around(point, MULTIPLE_ROOT_ERROR);
         double[] units = Boxes.units(point);
         for (int k = 0; k < clusters.size(); k++) {
             Interval[] known = clusters.get(k);
