@@ -21,6 +21,9 @@ module dev.vole.analysis {
     exports dev.vole.analysis.cycles to
             dev.vole.control,
             dev.vole.services;
+    exports dev.vole.analysis.reduction to
+            dev.vole.control,
+            dev.vole.services;
     exports dev.vole.analysis.field to
             dev.vole.control,
             dev.vole.services;

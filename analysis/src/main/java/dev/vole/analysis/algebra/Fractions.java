@@ -14,6 +14,7 @@ import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
 import dev.vole.model.support.Cancellation;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -112,6 +114,24 @@ public final class Fractions {
         return IntStream.rangeClosed(0, inAtom.degree())
                 .mapToObj(power -> field.expanded(inAtom.get(power)))
                 .toList();
+    }
+
+    /** {@return the coefficient of each product of powers of some atoms in the numerator of an expression} */
+    public static List<Expr> coefficients(Expr expr, Predicate<Expr> among) {
+        Fractions field = new Fractions(expr);
+        int[] chosen = IntStream.range(0, field.atoms.size())
+                .filter(i -> among.test(field.atoms.get(i)))
+                .toArray();
+        Map<List<Integer>, MultivariatePolynomial<BigInteger>> sums = new LinkedHashMap<>();
+        for (Monomial<BigInteger> term : field.of(expr).numerator()) {
+            sums.computeIfAbsent(
+                            Arrays.stream(chosen)
+                                    .mapToObj(i -> term.exponents[i])
+                                    .toList(),
+                            powers -> field.ring.getZero())
+                    .add(term.setZero(chosen));
+        }
+        return sums.values().stream().map(field::expanded).toList();
     }
 
     /** {@return a polynomial that vanishes where two others have a common root in an atom} */
