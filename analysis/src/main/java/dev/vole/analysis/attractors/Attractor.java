@@ -7,6 +7,8 @@ import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * A set that nearby orbits approach, found numerically.
@@ -19,6 +21,9 @@ import java.util.OptionalDouble;
  */
 public record Attractor(
         AttractorType type, List<State> points, OptionalDouble period, int loops, List<Double> exponents) {
+    /** The relative distance from an edge at which a state still counts as on it. */
+    private static final double ON_EDGE = 1e-9;
+
     /** A sink, whose exponents are those of its linearisation. */
     static Attractor at(State state, Spectrum spectrum) {
         return new Attractor(
@@ -40,6 +45,21 @@ public record Attractor(
         return spectrum.eigenvalues().stream()
                 .map(value -> spectrum.step() == 0 ? value.re() : Math.log(value.modulus()) / period)
                 .toList();
+    }
+
+    /** The same attractor in more variables. */
+    Attractor lifted(Function<double[], State> lift) {
+        return new Attractor(
+                type, points.stream().map(point -> lift.apply(point.toArray())).toList(), period, loops, exponents);
+    }
+
+    /** {@return whether it lies within some sides, but for the error of an orbit that is still on its way} */
+    public boolean liesIn(List<Interval> sides) {
+        List<Interval> range = range();
+        double margin =
+                ON_EDGE * range.stream().mapToDouble(Interval::magnitude).max().orElseThrow();
+        return IntStream.range(0, sides.size())
+                .allMatch(i -> sides.get(i).widen(margin).contains(range.get(i)));
     }
 
     /** {@return one state on it} */

@@ -2,17 +2,33 @@ package dev.vole.analysis.attractors;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.portrait.Window;
+import dev.vole.analysis.reduction.LevelSet;
+import dev.vole.analysis.reduction.Reduction;
+import dev.vole.analysis.roots.Boxes;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.State;
+import dev.vole.model.interval.Interval;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The attractors that the orbits from some starts reach, and which reaches which. All is found numerically. */
 public final class Attractors {
     /** The most patience: the last round follows an orbit 64 times as long as the first. */
     public static final int THOROUGH = 4;
+
+    /** A level set may fill little of a window, so this many states are tried for each start, up to a limit. */
+    private static final int TRIES = 50;
+
+    private static final int MOST_TRIES = 500_000;
+
+    /** The label of a start that is left out. */
+    private static final int EXCLUDED = -3;
 
     private final List<Attractor> list;
     private final int[] labels;
@@ -24,11 +40,36 @@ public final class Attractors {
 
     /** {@return the attractors reached from a sample of starts in a window} */
     public static Attractors of(DynamicalSystem system, Window window, int starts, Execution execution) {
-        return of(system, window, window.sample(starts), THOROUGH, execution);
+        return of(system, window, sample(system, window, starts), THOROUGH, execution);
     }
 
     /**
-     * Finds the attractors reached from some starts, and any other sink in the window.
+     * {@return starts spread over a window} Where totals are conserved they have those of the system's start, which
+     * stands in for them if too few lie in the domain.
+     */
+    public static List<double[]> sample(DynamicalSystem system, Window window, int count) {
+        LevelSet levelSet = LevelSet.of(system, List.of());
+        if (levelSet.isWhole()) {
+            return window.sample(count);
+        }
+        Reduction reduction = levelSet.reduction();
+        Function<double[], State> lift = reduction.lifting();
+        Stream<double[]> inside = window.sample(Math.max(count, Math.min(MOST_TRIES, TRIES * count))).stream()
+                .map(start -> lift.apply(reduction.restrict(start)).toArray())
+                .filter(inDomainOf(system));
+        return Stream.concat(inside, Stream.generate(system.start()::toArray))
+                .limit(count)
+                .toList();
+    }
+
+    private static Predicate<double[]> inDomainOf(DynamicalSystem system) {
+        Interval[] domain = system.domain().toArray(Interval[]::new);
+        return state -> Boxes.contains(domain, state);
+    }
+
+    /**
+     * Finds the attractors reached from some starts, and any other sink in the window. Where totals are conserved, each start is first
+     * given those of the system's start, and is left out if that takes it out of the domain.
      *
      * @param system the system
      * @param window sets the scale of each variable
@@ -39,8 +80,29 @@ public final class Attractors {
      */
     public static Attractors of(
             DynamicalSystem system, Window window, List<double[]> starts, int rounds, Execution execution) {
-        Census census = new Census(system, window, starts, execution);
-        Attractors found = new Attractors(census.run(rounds), census.labels());
+        LevelSet levelSet = LevelSet.of(system, List.of());
+        Reduction reduction = levelSet.reduction();
+        Function<double[], State> lift = reduction.lifting();
+        Predicate<double[]> inside = inDomainOf(system);
+        int[] counted = IntStream.range(0, starts.size())
+                .filter(k -> levelSet.isWhole()
+                        || inside.test(
+                                lift.apply(reduction.restrict(starts.get(k))).toArray()))
+                .toArray();
+        Census census = new Census(
+                reduction.system(),
+                reduction.restrict(window.widths()),
+                Arrays.stream(counted)
+                        .mapToObj(k -> reduction.restrict(starts.get(k)))
+                        .toList(),
+                execution);
+        List<Attractor> attractors = census.run(rounds).stream()
+                .map(attractor -> attractor.lifted(lift))
+                .toList();
+        int[] labels = new int[starts.size()];
+        Arrays.fill(labels, EXCLUDED);
+        IntStream.range(0, counted.length).forEach(k -> labels[counted[k]] = census.labels()[k]);
+        Attractors found = new Attractors(attractors, labels);
         List<Integer> order = IntStream.range(0, found.list.size())
                 .filter(k -> found.count(k, starts.size()) > 0
                         || window.contains(found.list.get(k).state().toArray(), 0))
@@ -74,14 +136,20 @@ public final class Attractors {
         return labels[start] == Explorer.ESCAPED;
     }
 
-    /** {@return how the first starts are shared out} */
+    /** {@return whether a start was left out, since it cannot have the conserved totals within the domain} */
+    public boolean isExcluded(int start) {
+        return labels[start] == EXCLUDED;
+    }
+
+    /** {@return how the first starts are shared out, without those that were left out} */
     public Shares shares(int first) {
+        double all = (double) Math.max(1, first - count(EXCLUDED, first));
         return new Shares(
                 IntStream.range(0, list.size())
-                        .mapToObj(k -> (double) count(k, first) / first)
+                        .mapToObj(k -> count(k, first) / all)
                         .toList(),
-                (double) count(Explorer.ESCAPED, first) / first,
-                (double) count(Explorer.OPEN, first) / first);
+                count(Explorer.ESCAPED, first) / all,
+                count(Explorer.OPEN, first) / all);
     }
 
     private long count(int label, int first) {

@@ -1,12 +1,11 @@
 package dev.vole.analysis.attractors;
 
 import dev.vole.analysis.Execution;
+import dev.vole.analysis.Verdict;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.portrait.Horizon;
-import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.stability.Stability;
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
 import dev.vole.model.State;
@@ -42,7 +41,11 @@ final class Census {
     /** A round first tries this many orbits, and fewer as they take longer. */
     private static final int TRIAL = 32;
 
+    /** Orbits approach a state that is not hyperbolic only as a power of time, and get this many of its fastest times. */
+    private static final double CREEPING = 1000;
+
     private final Explorer explorer;
+    private final Survivors survivors;
     private final List<double[]> starts;
     private final Execution execution;
     private final List<Trap> traps = new ArrayList<>();
@@ -53,22 +56,25 @@ final class Census {
 
     private final Set<Integer> scouted = new HashSet<>();
 
-    Census(DynamicalSystem system, Window window, List<double[]> starts, Execution execution) {
+    Census(DynamicalSystem system, double[] scale, List<double[]> starts, Execution execution) {
         List<Equilibrium> equilibria = Equilibria.landmarks(system);
         List<State> states = equilibria.stream().map(Equilibrium::state).toList();
-        double time = Horizon.of(system, equilibria).time();
-        this.explorer = system instanceof Flow flow
-                ? new FlowExplorer(flow, window.widths(), states)
-                : new MapExplorer((DiscreteMap) system, window.widths(), states);
+        List<Equilibrium> sinks = equilibria.stream()
+                .filter(point -> point.attracting() == Verdict.HOLDS)
+                .toList();
+        double time = sinks.stream()
+                .filter(sink -> sink.stability() == Stability.NON_HYPERBOLIC
+                        && sink.spectrum().fastestRate() > 0)
+                .mapToDouble(sink -> CREEPING / sink.spectrum().fastestRate())
+                .reduce(Horizon.of(system, equilibria).time(), Math::max);
+        this.explorer = Explorer.of(system, scale, states);
+        this.survivors = new Survivors(system, scale, explorer);
         this.starts = starts;
         this.execution = execution;
         this.labels = new int[starts.size()];
         this.discard = system instanceof Flow ? time : Math.max(LEAST_MAP_TRANSIENT, time / system.stepSize());
         Arrays.fill(labels, Explorer.OPEN);
-        equilibria.stream()
-                .filter(point -> point.stability() == Stability.SINK)
-                .forEach(sink ->
-                        traps.add(Trap.around(Attractor.at(sink.state(), sink.spectrum()), window.widths(), states)));
+        sinks.forEach(sink -> traps.add(Trap.around(sink, scale, states)));
     }
 
     /** The attractors found, some of which may have caught no start; {@link #labels()} counts from 0 among them. */
@@ -158,7 +164,7 @@ final class Census {
         scouted.addAll(chosen);
         int known = traps.size();
         for (Optional<Trap> found :
-                execution.map("Attractors", chosen.size(), k -> explorer.scout(starts.get(chosen.get(k)), discard))) {
+                execution.map("Attractors", chosen.size(), k -> survivors.scout(starts.get(chosen.get(k)), discard))) {
             found.filter(trap -> traps.stream().noneMatch(old -> isSame(old, trap)))
                     .ifPresent(traps::add);
         }

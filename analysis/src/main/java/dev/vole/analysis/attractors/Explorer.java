@@ -1,6 +1,10 @@
 package dev.vole.analysis.attractors;
 
 import dev.vole.analysis.Execution;
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Flow;
+import dev.vole.model.State;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,6 +15,22 @@ interface Explorer {
 
     /** The label of an orbit that diverges or becomes undefined. */
     int ESCAPED = -2;
+
+    /** An orbit on which a ratio's populations are below this share of the window is followed on, to see whether they die out. */
+    double VANISHING = 1e-4;
+
+    /** It may take this many times as long as the others. */
+    int VANISHING_PATIENCE = 64;
+
+    /** The explorer of a system, given the size of each variable and the rest states to keep clear of. */
+    static Explorer of(DynamicalSystem system, double[] scale, List<State> equilibria) {
+        return system instanceof Flow flow
+                ? new FlowExplorer(flow, scale, equilibria)
+                : new MapExplorer((DiscreteMap) system, scale, equilibria);
+    }
+
+    /** How the populations fare over a length of one orbit after a transient, unless it is lost. */
+    Optional<Trend> trend(double[] start, double discard, double length);
 
     /** Studies one orbit closely after a transient: the attractor that it lies on, if it has settled on one. */
     Optional<Trap> scout(double[] start, double discard);

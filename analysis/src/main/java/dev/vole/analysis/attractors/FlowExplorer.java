@@ -11,14 +11,18 @@ import dev.vole.analysis.stability.Spectrum;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.Flow;
 import dev.vole.model.State;
+import dev.vole.model.algebra.Singularities;
+import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.orbit.Integrator;
+import dev.vole.schemes.orbit.Segment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Follows the orbits of a flow, one at a time. */
@@ -43,11 +47,13 @@ final class FlowExplorer implements Explorer {
     private final Flow flow;
     private final double[] scale;
     private final List<State> equilibria;
+    private final Singularities singular;
 
     FlowExplorer(Flow flow, double[] scale, List<State> equilibria) {
         this.flow = flow;
         this.scale = scale;
         this.equilibria = equilibria;
+        this.singular = Singularities.of(flow.rates(), flow.stateSymbols());
     }
 
     @Override
@@ -60,6 +66,33 @@ final class FlowExplorer implements Explorer {
             case EQUILIBRIUM -> Trap.around(found, scale, equilibria);
             case CYCLE -> Trap.along(found, scale);
             case QUASIPERIODIC, CHAOTIC -> Trap.covering(found, track.points, scale, track.length() / TURNS);
+        });
+    }
+
+    @Override
+    public Optional<Trend> trend(double[] start, double discard, double length) {
+        Trend trend = new Trend(start.length, discard, length);
+        Ending ending = followOn(CLOSELY, start, discard + length, segment -> {
+            for (int k = 1; k <= Track.POINTS_PER_STEP && segment.to() > discard; k++) {
+                double time = new Interval(segment.from(), segment.to()).at((double) k / Track.POINTS_PER_STEP);
+                trend.see(time, segment.stateAt(time));
+            }
+            return true;
+        });
+        return Optional.of(trend).filter(seen -> ending.isCompleted());
+    }
+
+    /** Follows an orbit for a length, and further while the populations of a ratio are on their way out. */
+    private Ending followOn(Integrator integrator, double[] start, double length, Predicate<Segment> observer) {
+        Flow started = flow.withStart(flow.state(start));
+        if (!singular.hasRatios()) {
+            return integrator.follow(started, length, observer);
+        }
+        double[] rare = Doubles.times(VANISHING, scale);
+        int[] stepsLeft = {Vigil.NEEDED + 1};
+        return integrator.follow(started, VANISHING_PATIENCE * length, segment -> {
+            stepsLeft[0] -= segment.to() < length || singular.isVanishing(segment.stateAt(segment.to()), rare) ? 0 : 1;
+            return observer.test(segment) && stepsLeft[0] > 0;
         });
     }
 
@@ -136,11 +169,16 @@ final class FlowExplorer implements Explorer {
                 || Doubles.distance(track.last(), track.points.get(track.points.size() * 9 / 10), scale) > 2 * NEAR) {
             return Optional.empty();
         }
-        Equations rates =
-                Equations.of(flow.rates(), flow.stateSymbols(), flow.parameterSymbols(), flow.parameterValues());
+        return sinkFrom(track.last())
+                .filter(sink -> Doubles.distance(sink.state().toArray(), track.last(), scale) <= NEAR);
+    }
+
+    /** The sink that Newton's method reaches from a state, if it reaches one. */
+    Optional<Attractor> sinkFrom(double[] state) {
+        Equations rates = Equations.of(
+                singular.differentiable(), flow.stateSymbols(), flow.parameterSymbols(), flow.parameterValues());
         int n = flow.dimension();
-        return Newton.solve(rates, track.last())
-                .filter(root -> Doubles.distance(root, track.last(), scale) <= NEAR)
+        return Newton.solve(rates, state)
                 .flatMap(root -> Optional.of(Spectrum.of(Arrays.copyOfRange(rates.linearize(root), n, n + n * n), 0))
                         .filter(spectrum -> spectrum.stability() == Stability.SINK)
                         .map(spectrum -> Attractor.at(flow.state(root), spectrum)));
@@ -156,7 +194,7 @@ final class FlowExplorer implements Explorer {
     private int sort(double[] start, List<Trap> traps, double length) {
         Vigil vigil = new Vigil(traps);
         int[] label = {OPEN};
-        Ending ending = ROUGHLY.follow(flow.withStart(flow.state(start)), length, segment -> {
+        Ending ending = followOn(ROUGHLY, start, length, segment -> {
             label[0] = vigil.see(segment.to(), segment.stateAt(segment.to()));
             return label[0] == OPEN;
         });

@@ -42,12 +42,14 @@ final class MapExplorer implements Explorer {
     private final double[] scale;
     private final List<State> equilibria;
     private final LaneRule rule;
+    private final double[] rare;
 
     MapExplorer(DiscreteMap map, double[] scale, List<State> equilibria) {
         this.map = map;
         this.scale = scale;
         this.equilibria = equilibria;
         this.rule = LaneRule.of(map, List.of());
+        this.rare = Doubles.times(VANISHING, scale);
     }
 
     @Override
@@ -78,6 +80,24 @@ final class MapExplorer implements Explorer {
                 Progress.NONE);
         return Aperiodic.classify(map, orbit, scale, exponents)
                 .map(found -> Trap.covering(found, orbit, scale, length / 40.0));
+    }
+
+    @Override
+    public Optional<Trend> trend(double[] start, double discard, double length) {
+        return new MapTrends(map, List.of())
+                .of(
+                        start,
+                        map.parameterValues(),
+                        (long) discard,
+                        (long) length,
+                        (step, state) -> !isVanishing(state, step, (long) length));
+    }
+
+    /** Whether an orbit is to go on beyond its length, because the populations of a ratio are on their way out. */
+    private boolean isVanishing(double[] state, long steps, long length) {
+        return steps >= length
+                && steps < VANISHING_PATIENCE * length
+                && rule.singularities().isVanishing(state, rare);
     }
 
     private static boolean record(Lanes lanes, int length, List<double[]> orbit) {
@@ -147,14 +167,17 @@ final class MapExplorer implements Explorer {
                 Stream.generate(() -> new Vigil(traps)).limit(starts.size()).toList();
         int[] labels = new int[starts.size()];
         Arrays.fill(labels, ESCAPED);
-        for (long steps = 0; steps < length && lanes.size() > 0; ) {
+        int[] looksLeft = new int[starts.size()];
+        Arrays.fill(looksLeft, rule.singularities().hasRatios() ? Vigil.NEEDED + 1 : 1);
+        for (long steps = 0; lanes.size() > 0; ) {
             // Looking costs more than stepping, so it grows rarer as the orbits take longer.
             long stride = GLANCE * (1 + steps / (64 * GLANCE));
             lanes.advance(stride);
             steps += stride;
             for (int lane = lanes.size() - 1; lane >= 0; lane--) {
                 int label = vigils.get(lanes.orbit(lane)).see((double) steps, lanes.state(lane));
-                if (label != OPEN || steps >= length) {
+                looksLeft[lanes.orbit(lane)] -= steps < length || isVanishing(lanes.state(lane), steps, length) ? 0 : 1;
+                if (label != OPEN || looksLeft[lanes.orbit(lane)] == 0) {
                     labels[lanes.orbit(lane)] = label;
                     lanes.retire(lane);
                 }

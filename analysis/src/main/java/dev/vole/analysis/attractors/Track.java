@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 final class Track implements Predicate<Segment> {
     static final int MAX_LOOPS = 32;
 
-    private static final int POINTS_PER_STEP = 6;
+    static final int POINTS_PER_STEP = 6;
     private static final int MAX_POINTS = 300_000;
 
     /** Peaks repeat if they agree to this share of the orbit's own size, and their intervals likewise. */
@@ -62,6 +62,12 @@ final class Track implements Predicate<Segment> {
 
     double[] last() {
         return points.get(points.size() - 1);
+    }
+
+    Trend trend() {
+        Trend trend = new Trend(peaks.size(), discard, length());
+        IntStream.range(0, times.size()).forEach(k -> trend.see(times.get(k), points.get(k)));
+        return trend;
     }
 
     /** The time covered. */

@@ -1,5 +1,9 @@
 package dev.vole.analysis.attractors;
 
+import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.reduction.Reduction;
+import dev.vole.analysis.stability.Spectrum;
+import dev.vole.analysis.stability.Stability;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
@@ -14,6 +18,8 @@ import java.util.stream.IntStream;
 final class Trap {
     /** The reach of a fixed point or a map's cycle, as a share of the window. */
     private static final double RADIUS = 1e-3;
+
+    private static final double WIDE_RADIUS = 2e-2;
 
     /** The finest division of an extended attractor's range into cells. */
     private static final int CELLS = 64;
@@ -53,13 +59,43 @@ final class Trap {
                 .anyMatch(i -> Math.abs(first[i] - second[i]) > range.get(i).width() / 4);
     }
 
+    /** A box around an attracting rest state. It is wider where the approach is not exponential. */
+    static Trap around(Equilibrium sink, double[] scale, List<State> others) {
+        return around(
+                Attractor.at(sink.state(), sink.spectrum()),
+                scale,
+                others,
+                sink.stability() == Stability.NON_HYPERBOLIC ? WIDE_RADIUS : RADIUS);
+    }
+
     /** Boxes around the few states of an attractor, small enough to keep well clear of some other states. */
     static Trap around(Attractor attractor, double[] scale, List<State> others) {
+        return around(attractor, scale, others, RADIUS);
+    }
+
+    /** The same trap for a system with more species, which catches only orbits on which those have died out. */
+    Trap lifted(Reduction face) {
+        int[] kept = face.kept();
+        return new Trap(
+                attractor.lifted(face.lifting()),
+                dwell,
+                delay,
+                state -> IntStream.range(0, state.length)
+                                .allMatch(i -> state[i] == 0 || Arrays.binarySearch(kept, i) >= 0)
+                        && holds(face.restrict(state)));
+    }
+
+    /** The state in which nothing is left. */
+    static Trap ofExtinction(State empty) {
+        return new Trap(Attractor.at(empty, new Spectrum(List.of(), 0)), 0, 0, state -> Doubles.largest(state) == 0);
+    }
+
+    private static Trap around(Attractor attractor, double[] scale, List<State> others, double reach) {
         List<double[]> centres = attractor.points().stream().map(State::toArray).toList();
         double radius = others.stream()
                 .mapToDouble(other -> Doubles.distance(other.toArray(), centres.get(0), scale) / 10)
                 .filter(gap -> gap > 1e-9)
-                .reduce(RADIUS / Math.sqrt(centres.size()), Math::min);
+                .reduce(reach / Math.sqrt(centres.size()), Math::min);
         return new Trap(attractor, 0, 0, state -> {
             for (double[] centre : centres) {
                 if (Doubles.distance(state, centre, scale) <= radius) {

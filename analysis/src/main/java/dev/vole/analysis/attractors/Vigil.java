@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Watches one orbit until it has stayed in one trap for long enough. A stray state now and then is forgiven. */
 final class Vigil {
-    private static final int NEEDED = 16;
+    static final int NEEDED = 16;
     private static final int PENALTY = 4;
 
     private final List<Trap> traps;

@@ -15,6 +15,7 @@ import dev.vole.model.State;
  * @param critical the mode on the stability boundary; of a pair, the one with positive imaginary part
  * @param normalForm the direction of the bifurcation
  * @param spurious whether the branch belongs to a discretisation and not to the flow
+ * @param othersStable whether all other directions are stable, so that an attractor changes here
  */
 public record Bifurcation(
         BifurcationType type,
@@ -23,10 +24,31 @@ public record Bifurcation(
         Spectrum spectrum,
         Mode critical,
         NormalForm normalForm,
-        boolean spurious) {
-    /** {@return whether all other modes are stable, so that an attractor changes here} */
-    public boolean othersStable() {
-        return spectrum.modes().stream().allMatch(mode -> mode.growth() < 0 || mode.growth() == critical.growth());
+        boolean spurious,
+        boolean othersStable) {
+    /** Creates a bifurcation whose other directions are judged by their modes. */
+    public Bifurcation(
+            BifurcationType type,
+            double value,
+            State state,
+            Spectrum spectrum,
+            Mode critical,
+            NormalForm normalForm,
+            boolean spurious) {
+        this(
+                type,
+                value,
+                state,
+                spectrum,
+                critical,
+                normalForm,
+                spurious,
+                spectrum.modes().stream().allMatch(mode -> mode.growth() < 0 || mode.growth() == critical.growth()));
+    }
+
+    /** The same point, knowing better than its spectrum does. */
+    Bifurcation with(Spectrum whole, boolean stable) {
+        return new Bifurcation(type, value, state, whole, critical, normalForm, spurious, stable);
     }
 
     /** {@return the angle per step, or per unit time in a flow, through which the critical mode turns} */

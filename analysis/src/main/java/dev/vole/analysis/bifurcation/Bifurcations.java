@@ -18,9 +18,20 @@ import java.util.stream.IntStream;
  * @param branches the branches
  * @param points the bifurcations, each once, by increasing value
  * @param obstacles where the analysis could not go on
+ * @param exits where branches enter or leave the domain without a bifurcation, by increasing value
  */
 public record Bifurcations(
-        ParameterRange range, List<Branch> branches, List<Bifurcation> points, List<Obstacle> obstacles) {
+        ParameterRange range,
+        List<Branch> branches,
+        List<Bifurcation> points,
+        List<Obstacle> obstacles,
+        List<Exit> exits) {
+    /** Creates a result in which no branch ends inside the range. */
+    public Bifurcations(
+            ParameterRange range, List<Branch> branches, List<Bifurcation> points, List<Obstacle> obstacles) {
+        this(range, branches, points, obstacles, List.of());
+    }
+
     /** {@return the bifurcations of a system's equilibria, computed on all cores} */
     public static Bifurcations of(DynamicalSystem system, ParameterRange range) {
         return of(system, range, Execution.allCores());

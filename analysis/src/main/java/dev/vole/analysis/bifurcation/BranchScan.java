@@ -1,23 +1,30 @@
 package dev.vole.analysis.bifurcation;
 
+import dev.vole.analysis.Verdict;
 import dev.vole.analysis.continuation.Curve;
 import dev.vole.analysis.continuation.SignChanges;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.stability.Mode;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.analysis.stability.Stability;
+import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
  * Finds the bifurcations on one branch.
  *
  * <p>The test functions are the growth rates of the modes, sorted by size. Each is continuous and changes sign exactly
- * where a mode changes stability, so a neutral saddle raises no alarm and a double eigenvalue is not missed.
+ * where a mode changes stability, so a neutral saddle raises no alarm and a double eigenvalue is not missed. A species
+ * whose rate has a factor y^2 has a mode that is 0 all along, which is left out of the sorting.
  */
 final class BranchScan {
     /** A fold is told from a crossing by the tangents this share of a step to either side. */
@@ -28,7 +35,13 @@ final class BranchScan {
     /** A population below this share of its typical size has died out. */
     private static final double EXTINCT = 1e-7;
 
+    /** These many halvings of a step locate a change to a billionth of it. */
+    private static final int HALVINGS = 30;
+
     private final Family family;
+    /** The family whose modes are the test functions. */
+    private final Family tested;
+
     private final Face face;
     private final Curve curve;
     private final double[] typical;
@@ -36,6 +49,7 @@ final class BranchScan {
     private final TreeMap<Double, Branch.Point> points = new TreeMap<>();
     private final List<Bifurcation> bifurcations = new ArrayList<>();
     private final List<Obstacle> obstacles = new ArrayList<>();
+    private final List<Obstacle> switches = new ArrayList<>();
 
     BranchScan(Family family, Face face, Curve curve, double[] typical) {
         this.family = family;
@@ -45,14 +59,24 @@ final class BranchScan {
         int count = curve.nodes().size();
         double[] middle = curve.pointAt(Math.floor(count / 2.0));
         this.spurious = family.linearization.isSpurious(face.expand(middle), family.parameters(value(middle)));
+        List<Integer> neutral = IntStream.range(0, typical.length)
+                .filter(this::isNeutral)
+                .boxed()
+                .toList();
+        this.tested = family.muting(neutral);
         List<Spectrum> spectra =
                 IntStream.range(0, count).mapToObj(this::spectrumAt).toList();
         for (int i = 0; i < count; i++) {
-            mark(i, spectra.get(i).stability());
+            points.put((double) i, neutral.isEmpty() ? pointAt(i, spectra.get(i)) : pointAt(i));
         }
-        for (int mode = 0; mode < family.system.dimension(); mode++) {
+        for (int mode = 0;
+                mode
+                        < family.system.dimension()
+                                - family.linearization.levelSet().pivots().size();
+                mode++) {
             scan(mode, spectra);
         }
+        noteSwitches();
         noteEnd(curve.ends().get(0), 0);
         noteEnd(curve.ends().get(1), count - 1);
     }
@@ -69,6 +93,43 @@ final class BranchScan {
         return obstacles;
     }
 
+    /** Where attraction changes with no mode changing sign. Another branch usually meets this one there. */
+    List<Obstacle> switches() {
+        return switches;
+    }
+
+    /** Whether a species is absent all along, and neither grows nor declines to first order. */
+    private boolean isNeutral(int species) {
+        int n = typical.length;
+        return !face.free().contains(face.state().get(species))
+                && !family.linearization.levelSet().pivots().contains(species)
+                && curve.nodes().stream()
+                        .map(node -> family.jacobian(face.expand(node.point()), value(node.point())))
+                        .allMatch(jacobian -> Arrays.stream(jacobian, species * n, (species + 1) * n)
+                                .allMatch(entry -> entry == 0));
+    }
+
+    private void noteSwitches() {
+        List<Map.Entry<Double, Branch.Point>> passed = List.copyOf(points.entrySet());
+        for (int k = 1; k < passed.size(); k++) {
+            Branch.Point before = passed.get(k - 1).getValue();
+            Branch.Point after = passed.get(k).getValue();
+            if (EnumSet.of(before.attracting(), after.attracting()).equals(EnumSet.of(Verdict.HOLDS, Verdict.FAILS))) {
+                Interval bracket =
+                        new Interval(passed.get(k - 1).getKey(), passed.get(k).getKey());
+                for (int halving = 0; halving < HALVINGS; halving++) {
+                    bracket = pointAt(bracket.midpoint()).attracting() == before.attracting()
+                            ? new Interval(bracket.midpoint(), bracket.upper())
+                            : new Interval(bracket.lower(), bracket.midpoint());
+                }
+                Branch.Point there = pointAt(bracket.midpoint());
+                points.put(
+                        bracket.midpoint(), new Branch.Point(there.value(), there.state(), Stability.NON_HYPERBOLIC));
+                switches.add(new Obstacle(Obstacle.Kind.JUMP, there.value(), there.state()));
+            }
+        }
+    }
+
     private void scan(int mode, List<Spectrum> spectra) {
         double[] values = Doubles.of(spectra.size(), i -> {
             List<Mode> modes = spectra.get(i).modes();
@@ -83,10 +144,12 @@ final class BranchScan {
             if (curve.isNearCrossing(position) && (!change.continuous() || turnsBack(position, 2))) {
                 continue;
             }
+            // Where a species dies out the smaller face has the last word, and a ratio's slopes are rounding error.
+            if (hasDiedOut(face.expand(curve.pointAt(position)))) {
+                continue;
+            }
             if (change.continuous()) {
-                Optional.of(classify(position, mode, change.scale()))
-                        .filter(point -> !isSplitByRounding(point))
-                        .ifPresent(point -> add(position, point));
+                add(position, classify(position, mode, change.scale()));
             } else if (!spurious) {
                 note(Obstacle.Kind.JUMP, position);
             }
@@ -95,13 +158,12 @@ final class BranchScan {
         scanRangeEnd(mode, values, values.length - 1, values.length - 2);
     }
 
-    /** Where a branch dies out at a double critical eigenvalue, rounding can make that a slowly turning pair. */
-    private boolean isSplitByRounding(Bifurcation point) {
-        return point.critical().rate().im() != 0
-                && face.nonzero().stream()
-                        .filter(face.free()::contains)
-                        .map(face.state()::indexOf)
-                        .anyMatch(i -> Math.abs(point.state().get(i)) < EXTINCT * typical[i]);
+    /** Whether a species that the face has is gone, so that the state belongs to a smaller face. */
+    private boolean hasDiedOut(double[] state) {
+        return face.nonzero().stream()
+                .filter(face.free()::contains)
+                .map(face.state()::indexOf)
+                .anyMatch(i -> Math.abs(state[i]) < EXTINCT * typical[i]);
     }
 
     /** A bifurcation exactly at an end of the range shows no change of sign. It counts if it is a generic one. */
@@ -109,6 +171,7 @@ final class BranchScan {
         double value = value(curve.pointAt(end));
         double scale = Math.abs(values[inner]);
         if ((value == family.range.from() || value == family.range.to())
+                && !hasDiedOut(face.expand(curve.pointAt(end)))
                 && scale > 0
                 && Math.abs(values[end]) <= 1e-10 * scale) {
             Bifurcation point = classify(end, mode, scale);
@@ -130,11 +193,22 @@ final class BranchScan {
                         && family.range.interval().contains(0)
                 ? 0
                 : value(point);
-        CriticalPoint critical = new CriticalPoint(family, face.expand(point), value, mode, scale);
+        CriticalPoint critical = new CriticalPoint(tested, face.expand(point), value, mode, scale);
         Optional<double[]> slope = turnsBack(position, ASIDE)
                 ? Optional.empty()
                 : Optional.of(Doubles.times(1 / value(tangent), face.expand(tangent)));
-        return new NormalForms(critical, slope, typical).classify(spurious);
+        Bifurcation found = new NormalForms(critical, slope, typical).classify(spurious);
+        Spectrum whole = family.spectrum(critical.state, value);
+        if (whole.equals(found.spectrum()) && !family.linearization.isSingular(critical.state)) {
+            return found;
+        }
+        // The modes do not say whether the absent species decline, but the neighbours on the branch do.
+        return found.with(
+                whole,
+                DoubleStream.of(
+                                Math.max(0, position - 1),
+                                Math.min(curve.nodes().size() - 1, position + 1))
+                        .anyMatch(beside -> pointAt(beside).attracting() == Verdict.HOLDS));
     }
 
     private boolean turnsBack(double position, double reach) {
@@ -150,12 +224,17 @@ final class BranchScan {
 
     private Spectrum spectrumAt(double position) {
         double[] point = curve.pointAt(position);
-        return family.spectrum(face.expand(point), value(point));
+        return tested.spectrum(face.expand(point), value(point));
     }
 
-    private void mark(double position, Stability stability) {
+    private Branch.Point pointAt(double position) {
         double[] point = curve.pointAt(position);
-        points.put(position, new Branch.Point(value(point), family.system.state(face.expand(point)), stability));
+        return pointAt(position, family.spectrum(face.expand(point), value(point)));
+    }
+
+    private Branch.Point pointAt(double position, Spectrum spectrum) {
+        double[] point = curve.pointAt(position);
+        return family.point(face.expand(point), value(point), spectrum);
     }
 
     private void noteEnd(Curve.End end, int position) {

@@ -5,14 +5,13 @@ import dev.vole.analysis.continuation.Curve;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.faces.Faces;
-import dev.vole.analysis.faces.Linearization;
+import dev.vole.analysis.field.Source;
 import dev.vole.analysis.roots.RootSearch;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,8 +32,6 @@ final class BranchSurvey {
     private static final int MAX_SEARCHES_PER_ROUND = 16;
     /** Searches avoid round numbers, at which textbook models have their bifurcations. */
     private static final double IRRATIONAL = 0.4142135623730951;
-    /** Bifurcations this close, relatively, are one point seen from two branches. */
-    private static final double SAME = 1e-7;
 
     private final Family family;
     private final Execution execution;
@@ -42,13 +39,14 @@ final class BranchSurvey {
     private final RootSearch.Effort effort;
     private final Set<Double> searched = new TreeSet<>();
     private final List<Branch> branches = new ArrayList<>();
-    private final List<Bifurcation> points = new ArrayList<>();
+    private BranchEvents events;
     private final List<Obstacle> obstacles = new ArrayList<>();
     private double[] typical = {};
 
     BranchSurvey(Family family, Execution execution) {
         this.family = family;
         this.execution = execution;
+        this.events = new BranchEvents(family, typical);
         Faces all = Faces.of(family.system, List.of(family.parameter));
         this.faces =
                 all.list().stream().map(face -> new FaceBranches(family, face)).toList();
@@ -63,8 +61,9 @@ final class BranchSurvey {
         for (int round = 0; round < MAX_ROUNDS && !values.isEmpty() && explore(values, round == 0); round++) {
             values = gaps();
         }
-        points.sort(Comparator.comparingDouble(Bifurcation::value));
-        return new Bifurcations(family.range, List.copyOf(branches), List.copyOf(points), List.copyOf(obstacles));
+        obstacles.addAll(events.obstacles());
+        return new Bifurcations(
+                family.range, List.copyOf(branches), events.bifurcations(), List.copyOf(obstacles), events.exits());
     }
 
     private List<Double> firstValues() {
@@ -84,14 +83,13 @@ final class BranchSurvey {
 
     /** A value in each stretch between bifurcations that no search has yet visited. */
     private List<Double> gaps() {
-        double[] marks = Stream.concat(
-                        points.stream().map(Bifurcation::value), Stream.of(family.range.from(), family.range.to()))
+        double[] marks = Stream.concat(events.values().stream(), Stream.of(family.range.from(), family.range.to()))
                 .mapToDouble(value -> value)
                 .sorted()
                 .toArray();
         return IntStream.range(1, marks.length)
                 .mapToObj(k -> new Interval(marks[k - 1], marks[k]))
-                .filter(gap -> gap.width() > SAME * gap.magnitude())
+                .filter(gap -> gap.width() > BranchEvents.SAME * gap.magnitude())
                 .filter(gap -> searched.stream().noneMatch(value -> gap.lower() < value && value < gap.upper()))
                 .map(gap -> gap.at(IRRATIONAL))
                 .limit(MAX_SEARCHES_PER_ROUND)
@@ -112,6 +110,7 @@ final class BranchSurvey {
                 .toList();
         if (first) {
             typical = typicalState(seeds);
+            events = new BranchEvents(family, typical);
             // At one value alone, such as a rate of 0, a continuum is no obstacle.
             found.get(0).stream()
                     .flatMap(result -> result.continuum().stream())
@@ -122,9 +121,13 @@ final class BranchSurvey {
         for (int f = 0; f < faces.size(); f++) {
             Face face = faces.get(f).face;
             List<Curve> curves = faces.get(f).trace(seeds.get(f), typical, obstacles::add);
-            execution
-                    .map("Following branches", curves.size(), k -> new BranchScan(family, face, curves.get(k), typical))
-                    .forEach(this::add);
+            List<BranchScan> scans = execution.map(
+                    "Following branches", curves.size(), k -> new BranchScan(family, face, curves.get(k), typical));
+            for (int k = 0; k < scans.size(); k++) {
+                Branch branch = scans.get(k).branch();
+                branches.add(branch);
+                events.add(scans.get(k), new BranchEnds(family, face, curves.get(k), typical, branch.spurious()));
+            }
         }
         return branches.size() > known;
     }
@@ -134,7 +137,7 @@ final class BranchSurvey {
         List<State> hints = new ArrayList<>();
         Supplier<List<State>> lazyHints = () -> {
             if (hints.isEmpty()) {
-                Linearization.sourceOf(system)
+                Source.of(system)
                         .ifPresent(flow -> hints.addAll(Equilibria.survey(flow).states()));
                 hints.add(system.start());
             }
@@ -168,24 +171,5 @@ final class BranchSurvey {
                     .toArray();
             return sizes.length > 0 ? sizes[sizes.length / 4] : start.get(i) != 0 ? Math.abs(start.get(i)) : 1;
         });
-    }
-
-    private void add(BranchScan scan) {
-        branches.add(scan.branch());
-        obstacles.addAll(scan.obstacles());
-        for (Bifurcation point : scan.bifurcations()) {
-            if (points.stream().noneMatch(known -> isSame(known, point))) {
-                points.add(point);
-            }
-        }
-    }
-
-    private boolean isSame(Bifurcation a, Bifurcation b) {
-        return Math.abs(a.value() - b.value())
-                        <= SAME * (Math.abs(a.value()) + family.range.interval().width() / 100)
-                && Math.abs(a.frequency() - b.frequency()) <= 1e-3 * Math.abs(a.frequency())
-                && IntStream.range(0, typical.length)
-                        .allMatch(i -> Math.abs(a.state().get(i) - b.state().get(i))
-                                <= 100 * SAME * (Math.abs(a.state().get(i)) + typical[i]));
     }
 }

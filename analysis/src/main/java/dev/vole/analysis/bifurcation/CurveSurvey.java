@@ -7,11 +7,13 @@ import dev.vole.analysis.continuation.Region;
 import dev.vole.analysis.continuation.Tracer;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.faces.Faces;
-import dev.vole.analysis.faces.Specialization;
+import dev.vole.analysis.faces.Linearization;
+import dev.vole.analysis.field.Specialization;
 import dev.vole.analysis.linear.Eigenvalues;
 import dev.vole.analysis.roots.Equations;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.algebra.Factors;
 import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
@@ -66,8 +68,7 @@ final class CurveSurvey {
         this.plane = plane;
         this.execution = execution;
         this.faces = Faces.of(system, plane.symbols).list();
-        this.jacobian =
-                Derivatives.jacobian(Specialization.of(system.rates(), system, plane.symbols), system.stateSymbols());
+        this.jacobian = Derivatives.jacobian(new Linearization(system, plane.symbols).rates(), system.stateSymbols());
     }
 
     Curves run() {
@@ -220,8 +221,20 @@ final class CurveSurvey {
                                 .flatMap(i -> kind.block().stream().map(j -> jacobian.get(i * n + j)))
                                 .toList(),
                         face);
+        Expr test = TestFunctions.of(kind.type(), matrix, plane.system.step());
         return plane.equations(
-                Graph.concat(face.equations(), List.of(TestFunctions.of(kind.type(), matrix, plane.system.step()))),
-                face);
+                Graph.concat(face.equations(), List.of(test.isZero() ? leadingGrowth(kind) : test)), face);
+    }
+
+    /** Where an absent species has a factor y^2 in its rate, the rest of that rate changes sign in place of its mode. */
+    private Expr leadingGrowth(Kind kind) {
+        int species = kind.block().get(0);
+        List<Expr> state = plane.system.stateSymbols();
+        Expr balance = Specialization.of(plane.system.balances(), plane.system, plane.symbols)
+                .get(species);
+        List<Expr> factors = Factors.vanishing(balance, state).stream()
+                .filter(factor -> !factor.equals(state.get(species)))
+                .toList();
+        return Expr.product(onFace(factors, kind.face()));
     }
 }

@@ -1,17 +1,28 @@
 package dev.vole.analysis.bifurcation;
 
 import dev.vole.analysis.Execution;
+import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.field.Jumps;
+import dev.vole.analysis.reduction.LevelSet;
+import dev.vole.analysis.reduction.Reduction;
+import dev.vole.analysis.roots.Boxes;
+import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.State;
+import dev.vole.model.expr.Expr;
+import dev.vole.model.interval.Interval;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -30,6 +41,9 @@ public record CycleBifurcations(List<CycleBranch> branches, List<CycleBifurcatio
     /** A longer turn is too unstable to follow, and its derivatives too large to compile. */
     private static final int MAX_PERIOD = 64;
 
+    /** A branch that ends within this share of the range of a bifurcation ends in it. */
+    static final double NEAR = 1e-3;
+
     /** Sorts the points. */
     public CycleBifurcations {
         branches = List.copyOf(branches);
@@ -47,9 +61,88 @@ public record CycleBifurcations(List<CycleBranch> branches, List<CycleBifurcatio
                     "the longest period to follow is from 2 to the limit of " + MAX_PERIOD + ", not " + maxPeriod);
         }
         Jumps.refuse(system, "limit cycles and their multipliers");
-        return system instanceof Flow flow
-                ? new LimitCycleSurvey(flow, equilibria, execution).run()
-                : new MapCycleSurvey((DiscreteMap) system, equilibria, maxPeriod, execution).run();
+        if (system instanceof Flow flow) {
+            return new LimitCycleSurvey(flow, equilibria, execution).run();
+        }
+        ParameterRange range = equilibria.range();
+        LevelSet levelSet = LevelSet.of(system, List.of(Expr.symbol(range.name())));
+        DiscreteMap map = (DiscreteMap) levelSet.reduction().system();
+        return levelSet.isWhole()
+                ? new MapCycleSurvey(map, equilibria, maxPeriod, execution).run()
+                : new MapCycleSurvey(map, Bifurcations.of(map, range, execution), maxPeriod, execution)
+                        .run()
+                        .lifted(system, range, levelSet.reduction());
+    }
+
+    /** The cycles of a map's reduction in all its variables, as far as they lie in its domain. */
+    private CycleBifurcations lifted(DynamicalSystem whole, ParameterRange range, Reduction reduction) {
+        DoubleFunction<DynamicalSystem> at =
+                value -> whole.withParameter(range.name(), range.interval().clamp(value));
+        BiFunction<Double, State, State> lift = (value, part) ->
+                reduction.lifting(at.apply(value).parameterValues()).apply(part.toArray());
+        BiPredicate<Double, State> inside = (value, part) -> Boxes.contains(
+                at.apply(value).domain().toArray(Interval[]::new),
+                lift.apply(value, part).toArray());
+        return new CycleBifurcations(
+                branches.stream()
+                        .map(branch -> new CycleBranch(branch.points().stream()
+                                .filter(point ->
+                                        point.states().stream().allMatch(state -> inside.test(point.value(), state)))
+                                .map(point -> new CycleBranch.Point(
+                                        point.value(),
+                                        point.period(),
+                                        point.states().stream()
+                                                .map(state -> lift.apply(point.value(), state))
+                                                .toList(),
+                                        point.multipliers(),
+                                        point.stability()))
+                                .toList()))
+                        .filter(branch -> branch.points().size() > 1)
+                        .toList(),
+                points.stream()
+                        .filter(point -> inside.test(point.value(), point.state()))
+                        .map(point -> new CycleBifurcation(
+                                point.type(),
+                                point.value(),
+                                lift.apply(point.value(), point.state()),
+                                point.period(),
+                                point.multipliers(),
+                                point.attracting(),
+                                point.normalForm()))
+                        .toList(),
+                obstacles.stream()
+                        .map(obstacle -> new Obstacle(
+                                obstacle.kind(), obstacle.value(), lift.apply(obstacle.value(), obstacle.state())))
+                        .toList());
+    }
+
+    /** {@return where a stable branch ends inside the range at an edge of the domain, given the bifurcations of the equilibria} */
+    public List<Exit> exits(Bifurcations equilibria) {
+        Interval range = equilibria.range().interval();
+        List<Double> explained = Stream.of(
+                        Stream.of(range.lower(), range.upper()),
+                        equilibria.points().stream().map(Bifurcation::value),
+                        points.stream().map(CycleBifurcation::value),
+                        obstacles.stream().map(Obstacle::value))
+                .flatMap(values -> values)
+                .toList();
+        return branches.stream()
+                .map(CycleBranch::points)
+                .filter(branch -> branch.size() > 2)
+                .flatMap(branch -> Stream.of(
+                        List.of(branch.get(0), branch.get(1)),
+                        List.of(branch.get(branch.size() - 1), branch.get(branch.size() - 2))))
+                .filter(end -> end.get(0).stability() == Stability.SINK
+                        && explained.stream()
+                                .noneMatch(value -> Math.abs(value - end.get(0).value()) < NEAR * range.width()))
+                .map(end -> new Exit(
+                        Exit.Kind.EDGE,
+                        end.get(0).value(),
+                        end.get(0).states().get(0),
+                        end.get(1).value() > end.get(0).value() ? Side.ABOVE : Side.BELOW,
+                        true))
+                .sorted(Comparator.comparingDouble(Exit::value))
+                .toList();
     }
 
     /**

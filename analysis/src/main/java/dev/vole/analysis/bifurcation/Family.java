@@ -3,9 +3,12 @@ package dev.vole.analysis.bifurcation;
 import static java.util.Objects.requireNonNull;
 
 import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.attraction.Attraction;
 import dev.vole.analysis.faces.Linearization;
+import dev.vole.analysis.normalform.Taylor;
 import dev.vole.analysis.roots.Equations;
 import dev.vole.analysis.stability.Spectrum;
+import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
@@ -13,6 +16,7 @@ import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Doubles;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /** A system with one parameter free over a range. */
@@ -22,15 +26,18 @@ final class Family {
     final Expr parameter;
     final Linearization linearization;
 
+    /** Absent species whose mode is neutral all along a branch, and is made stable so that it hides no other. */
+    private final List<Integer> muted;
+
     private final int index;
     private final double[] values;
 
     private final double fixedStep;
 
-    /** The compiled derivatives, shared with the families that {@link #holding} makes. */
-    private final AtomicReference<List<Kernel>> forms;
+    private final Shared shared;
 
-    private final List<Expr> varied;
+    /** What is prepared once for all the families of one system: the last part holds its compiled derivatives. */
+    private record Shared(Linearization linearization, Attraction attraction, AtomicReference<List<Kernel>> forms) {}
 
     Family(DynamicalSystem system, ParameterRange range) {
         this(system, range, List.of(Expr.symbol(range.name())));
@@ -38,35 +45,45 @@ final class Family {
 
     /** Prepares for any values of the varied parameters, which include the range's. */
     Family(DynamicalSystem system, ParameterRange range, List<Expr> varied) {
-        this(system, range, varied, new Linearization(system, varied), new AtomicReference<>(List.of()));
+        this(system, range, varied, new Linearization(system, varied));
     }
 
-    private Family(
-            DynamicalSystem system,
-            ParameterRange range,
-            List<Expr> varied,
-            Linearization linearization,
-            AtomicReference<List<Kernel>> forms) {
+    private Family(DynamicalSystem system, ParameterRange range, List<Expr> varied, Linearization linearization) {
+        this(
+                system,
+                range,
+                new Shared(
+                        linearization, new Attraction(system, varied, linearization), new AtomicReference<>(List.of())),
+                List.of());
+    }
+
+    private Family(DynamicalSystem system, ParameterRange range, Shared shared, List<Integer> muted) {
         this.system = system;
         this.range = range;
         this.parameter = Expr.symbol(range.name());
         this.index = system.parameterIndex(range.name());
         this.values = system.parameterValues();
         this.fixedStep = system.stepSize();
-        this.varied = varied;
-        this.linearization = linearization;
-        this.forms = forms;
+        this.shared = shared;
+        this.linearization = shared.linearization();
+        this.muted = muted;
     }
 
     /** The same family at another value of a second varied parameter. */
     Family holding(String name, double value) {
-        return new Family(system.withParameter(name, value), range, varied, linearization, forms);
+        return new Family(system.withParameter(name, value), range, shared, muted);
+    }
+
+    /** The same family with the neutral modes of some absent species made stable. */
+    Family muting(List<Integer> species) {
+        return new Family(system, range, shared, species);
     }
 
     /** The derivatives of the rates that {@link Taylor} evaluates: by the parameter, mixed, second and third. */
     List<Kernel> forms() {
-        return requireNonNull(
-                forms.updateAndGet(known -> known.isEmpty() ? Taylor.compile(system, parameter, varied) : known));
+        return requireNonNull(shared.forms()
+                .updateAndGet(
+                        known -> known.isEmpty() ? Taylor.compile(system, parameter, linearization.rates()) : known));
     }
 
     DynamicalSystem at(double value) {
@@ -90,7 +107,44 @@ final class Family {
     }
 
     Spectrum spectrum(double[] state, double value) {
-        return Spectrum.of(linearization.jacobian(state, parameters(value)), variesStep() ? value : fixedStep);
+        double[] jacobian = linearization.restrictedJacobian(state, parameters(value));
+        List<Integer> pivots = linearization.levelSet().pivots();
+        return Spectrum.of(
+                mute(
+                        jacobian,
+                        value,
+                        i -> i
+                                - (int) pivots.stream()
+                                        .filter(pivot -> pivot < i)
+                                        .count()),
+                step(value));
+    }
+
+    /** In all the variables, by rows. */
+    double[] jacobian(double[] state, double value) {
+        return mute(linearization.jacobian(state, parameters(value)), value, i -> i);
+    }
+
+    private double[] mute(double[] jacobian, double value, IntUnaryOperator row) {
+        int size = (int) Math.sqrt(jacobian.length);
+        muted.forEach(i -> jacobian[row.applyAsInt(i) * (size + 1)] = step(value) == 0 ? -1 : -1 / step(value));
+        return jacobian;
+    }
+
+    private double step(double value) {
+        return variesStep() ? value : fixedStep;
+    }
+
+    /** A rest state as a point of a branch, given its spectrum. One at which the rates are 0/0 has no class. */
+    Branch.Point point(double[] state, double value, Spectrum spectrum) {
+        Stability stability = linearization.isSingular(state) ? Stability.UNKNOWN : spectrum.stability();
+        return stability == Stability.UNKNOWN || stability == Stability.NON_HYPERBOLIC
+                ? new Branch.Point(
+                        value,
+                        system.state(state),
+                        stability,
+                        shared.attraction().of(at(value), state, spectrum, 0))
+                : new Branch.Point(value, system.state(state), stability);
     }
 
     /** Equations whose last unknown is the parameter. */

@@ -2,6 +2,7 @@ package dev.vole.analysis.bifurcation;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.Verdict;
 import dev.vole.analysis.attractors.Attractor;
 import dev.vole.analysis.attractors.AttractorType;
 import dev.vole.analysis.attractors.Attractors;
@@ -119,7 +120,8 @@ final class LimitCycleSurvey {
     private List<Attractor> simulate(double value) {
         Flow here = flow.withParameter(range.name(), value);
         Window window = Window.enclosing(here, Equilibria.survey(here).states());
-        List<double[]> starts = Stream.concat(Stream.of(here.start().toArray()), window.sample(STARTS).stream())
+        List<double[]> starts = Stream.concat(
+                        Stream.of(here.start().toArray()), Attractors.sample(here, window, STARTS).stream())
                 .toList();
         return Attractors.of(here, window, starts, 1, Execution.serial()).list().stream()
                 .filter(found -> found.type() == AttractorType.CYCLE)
@@ -140,7 +142,7 @@ final class LimitCycleSurvey {
             double[] centre = hopf.state().toArray();
             ComplexVector q = new CriticalPoint(
                             new Family(flow, range), centre, hopf.value(), indexOf(hopf), 1e-3 * hopf.frequency())
-                    .q;
+                    .vectors.q();
             CycleField field = new CycleField(flow, range.name(), centre);
             double reach = 1
                     / Doubles.distance(
@@ -216,7 +218,7 @@ final class LimitCycleSurvey {
         Optional<Collocation.Solution> start = LimitCycleWalk.solver(field, guess, typical, range)
                 .correct(
                         guess,
-                        Loop.sampling(phase -> new double[typical.length], guess.intervals(), 0, 1)
+                        Loop.sampling(phase -> new double[field.dimension()], guess.intervals(), 0, 1)
                                 .on(guess));
         if (start.isEmpty()) {
             obstacles.add(new Obstacle(Obstacle.Kind.STALLED, value, cycle.state()));
@@ -280,9 +282,14 @@ final class LimitCycleSurvey {
                 .filter(known -> known != Stability.UNKNOWN)
                 .reduce((earlier, later) -> later)
                 .equals(Optional.of(Stability.SINK));
-        List<State> saddles = Equilibria.survey(flow.withParameter(range.name(), last.value())).points().stream()
-                .filter(point -> point.stability() == Stability.SADDLE)
-                .map(Equilibrium::state)
+        Equilibria rests = Equilibria.survey(flow.withParameter(range.name(), last.value()));
+        // A loop can also pass through a state with no hyperbolic modes, as where all die out.
+        List<State> saddles = Stream.concat(
+                        rests.points().stream()
+                                .filter(point ->
+                                        point.stability() != Stability.SOURCE && point.attracting() != Verdict.HOLDS)
+                                .map(Equilibrium::state),
+                        rests.singularPoints().stream())
                 .toList();
         boolean several = saddles.stream().filter(isThere.negate()).anyMatch(walk::closesIn);
         return Stream.concat(

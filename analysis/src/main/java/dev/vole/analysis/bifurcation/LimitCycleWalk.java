@@ -222,7 +222,7 @@ final class LimitCycleWalk {
         bifurcations.add(new CycleBifurcation(
                 type,
                 found.loop().value(),
-                field.state(found.loop().at(0)),
+                field.states(List.of(found.loop().at(0)), found.loop().value()).get(0),
                 Math.exp(found.loop().logPeriod()),
                 found.multipliers(),
                 mode == 0,
@@ -269,7 +269,7 @@ final class LimitCycleWalk {
     }
 
     private List<State> states(Collocation.Solution solution) {
-        return solution.loop().points(8).stream().map(field::state).toList();
+        return field.states(solution.loop().points(8), solution.loop().value());
     }
 
     /** Whether the cycles close in on a state as their period grows, and do not merely pass near it. */

@@ -144,7 +144,10 @@ final class MapCycleSurvey {
                 .boxed()
                 .min(Comparator.comparingDouble(k -> Math.abs(modes.get(k).growth())))
                 .orElseThrow();
-        double[] direction = new CriticalPoint(parent, point, value, critical, 1e-3).q.re();
+        double[] direction = new CriticalPoint(parent, point, value, critical, 1e-3)
+                .vectors
+                .q()
+                .re();
         double reach = 1 / Doubles.distance(direction, new double[point.length], scale);
         return DoubleStream.of(1e-2, 2e-3, 3e-4, 5e-5, 1e-5)
                 .mapToObj(share -> {

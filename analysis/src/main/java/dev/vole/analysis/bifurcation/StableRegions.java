@@ -1,9 +1,9 @@
 package dev.vole.analysis.bifurcation;
 
 import dev.vole.analysis.Execution;
+import dev.vole.analysis.Verdict;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
-import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
 import dev.vole.model.support.Doubles;
@@ -52,9 +52,9 @@ public final class StableRegions {
                                         curves.up()
                                                 .interval()
                                                 .at((Math.floorDiv(centres.get(k), CELLS) + 0.5) / CELLS)))
-                        .points()
+                        .rests()
                         .stream()
-                        .filter(point -> point.stability() == Stability.SINK)
+                        .filter(point -> point.attracting() == Verdict.HOLDS)
                         .map(Equilibrium::state)
                         .toList());
     }

@@ -1,9 +1,13 @@
 package dev.vole.analysis.collocation;
 
-import dev.vole.analysis.faces.Specialization;
+import dev.vole.analysis.field.Specialization;
+import dev.vole.analysis.reduction.LevelSet;
+import dev.vole.analysis.reduction.Reduction;
+import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
 import dev.vole.model.State;
 import dev.vole.model.algebra.Factors;
+import dev.vole.model.algebra.Singularities;
 import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
@@ -15,23 +19,30 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
-/** A flow with one parameter free, in the coordinates of its cycles: logarithms for the populations that are present. */
+/** A flow with one parameter free, in the coordinates of its cycles: logarithms for the populations that are present, and
+ * none for a variable that a conserved total determines. */
 public final class CycleField {
     final int dimension;
-    private final Flow flow;
+    private final Reduction reduction;
     private final boolean[] logarithmic;
     private final double[] parameters;
     private final int free;
     private final Kernel kernel;
 
     /** Prepares for cycles near a state. */
-    public CycleField(Flow flow, String parameter, double[] state) {
+    public CycleField(Flow whole, String parameter, double[] near) {
+        this.reduction = LevelSet.of(whole, List.of(Expr.symbol(parameter))).reduction();
+        DynamicalSystem flow = reduction.system();
+        double[] state = reduction.restrict(near);
         List<Expr> x = flow.stateSymbols();
-        List<Expr> rates = new ArrayList<>(Specialization.of(flow.rates(), flow, List.of(Expr.symbol(parameter))));
+        List<Expr> rates = new ArrayList<>(
+                Singularities.of(Specialization.of(flow.rates(), flow, List.of(Expr.symbol(parameter))), x)
+                        .differentiable());
         Map<Expr, Expr> exponentials = new HashMap<>();
         this.dimension = x.size();
-        this.flow = flow;
+
         this.logarithmic = new boolean[dimension];
         this.parameters = flow.parameterValues();
         this.free = flow.parameterIndex(parameter);
@@ -59,18 +70,29 @@ public final class CycleField {
     }
 
     /** {@return the coordinates of a state} */
-    public double[] coordinates(double[] state) {
+    public double[] coordinates(double[] whole) {
+        double[] state = reduction.restrict(whole);
         return Doubles.of(dimension, i -> logarithmic[i] ? Math.log(state[i]) : state[i]);
     }
 
-    /** {@return the state at some coordinates} */
-    public State state(double[] point) {
-        return flow.state(Doubles.of(dimension, i -> logarithmic[i] ? Math.exp(point[i]) : point[i]));
+    /** {@return the states at some coordinates, for a value of the parameter} */
+    public List<State> states(List<double[]> points, double value) {
+        Function<double[], State> lift =
+                reduction.lifting(Doubles.of(parameters.length, k -> k == free ? value : parameters[k]));
+        return points.stream()
+                .map(point -> lift.apply(Doubles.of(dimension, i -> logarithmic[i] ? Math.exp(point[i]) : point[i])))
+                .toList();
+    }
+
+    /** {@return the number of coordinates} */
+    public int dimension() {
+        return dimension;
     }
 
     /** {@return a natural unit for each coordinate along a loop, given the typical size of each variable} */
     public double[] units(Loop loop, double[] typical) {
         double[] amplitudes = loop.amplitudes();
-        return Doubles.of(dimension, i -> Math.max(amplitudes[i], logarithmic[i] ? 1 : typical[i]));
+        double[] sizes = reduction.restrict(typical);
+        return Doubles.of(dimension, i -> Math.max(amplitudes[i], logarithmic[i] ? 1 : sizes[i]));
     }
 }

@@ -5,6 +5,7 @@ import dev.vole.analysis.NoAnswerException;
 import dev.vole.analysis.attractors.Attractors;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.equilibria.Total;
 import dev.vole.analysis.field.Field;
 import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.portrait.Window;
@@ -18,6 +19,7 @@ import dev.vole.schemes.orbit.Orbit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,8 @@ public final class Reference {
     final Optional<Equilibria> equilibria;
     final Window window;
     final Horizon horizon;
-    /** The flow's own start, then round states spread over the window. */
+    final List<Total> totals;
+    /** The flow's own start, then states spread over the window: round ones, unless they must have its totals. */
     final List<double[]> starts;
 
     private @Nullable Attractors attractors;
@@ -49,9 +52,12 @@ public final class Reference {
         this.window =
                 Window.enclosing(flow, points().stream().map(Equilibrium::state).toList());
         this.horizon = Horizon.of(flow, points());
+        this.totals = Total.of(flow);
+        boolean closed = !totals.isEmpty();
         this.starts = Stream.concat(
                         Stream.of(flow.start().toArray()),
-                        window.sample(STARTS - 1).stream().map(Reference::rounded))
+                        Attractors.sample(flow, window, STARTS - 1).stream()
+                                .map(closed ? UnaryOperator.identity() : Reference::rounded))
                 .toList();
     }
 

@@ -148,7 +148,7 @@ final class StabilityCheck {
     private Spectrum spectrum(Equilibrium point, double step) {
         double[] parameters = map.parameterValues();
         parameters[map.parameterIndex(DiscreteMap.STEP.name())] = step;
-        double[] jacobian = linearization.jacobian(point.state().toArray(), parameters);
+        double[] jacobian = linearization.restrictedJacobian(point.state().toArray(), parameters);
         // A long step magnifies the rounding of the equilibrium and of the flow's Jacobian.
         double blur = 1e-14 * Math.pow(1 + step * point.spectrum().fastestRate(), 2);
         Spectrum spectrum = Spectrum.of(

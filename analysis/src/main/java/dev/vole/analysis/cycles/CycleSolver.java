@@ -1,7 +1,7 @@
 package dev.vole.analysis.cycles;
 
 import dev.vole.analysis.equilibria.Cycle;
-import dev.vole.analysis.faces.Specialization;
+import dev.vole.analysis.field.Specialization;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.algebra.Singularities;

@@ -7,6 +7,7 @@ import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The equilibria of a system in its domain.
@@ -16,13 +17,28 @@ import java.util.List;
  * @param singularPoints states at which the equations would vanish but have no value, such as 0/0
  * @param complete whether it is proved that the points are all the equilibria in the searched box
  * @param searched the box searched: the domain, with open sides closed at 1e9, or further out if the model has large values
+ * @param singularRests those singular points at which orbits rest all the same, because the rates tend to 0 as the species
+ *     absent there die out; they have no spectrum
+ * @param totals the conserved totals; all that is listed has the start's values of them, and is classified among such states
  */
 public record Equilibria(
         List<Equilibrium> points,
         List<Continuum> continua,
         List<State> singularPoints,
         boolean complete,
-        List<Interval> searched) {
+        List<Interval> searched,
+        List<Equilibrium> singularRests,
+        List<Total> totals) {
+    /** Creates the equilibria of a system that conserves nothing, and has no singular point at which orbits rest. */
+    public Equilibria(
+            List<Equilibrium> points,
+            List<Continuum> continua,
+            List<State> singularPoints,
+            boolean complete,
+            List<Interval> searched) {
+        this(points, continua, singularPoints, complete, searched, List.of(), List.of());
+    }
+
     /**
      * {@return the equilibria of a system}
      *
@@ -37,15 +53,20 @@ public record Equilibria(
         return EquilibriumSearch.run(system, RootSearch.Effort.QUICK);
     }
 
-    /** {@return the points of a survey, for work that can do without them: none if the system is forced or very large} */
+    /** {@return the rest states of a survey, for work that can do without them: none if the system is forced or very large} */
     public static List<Equilibrium> landmarks(DynamicalSystem system) {
         return system.isForced() || system.dimension() > Faces.MAX_DIMENSION
                 ? List.of()
-                : survey(system).points();
+                : survey(system).rests();
     }
 
     /** {@return the states of the isolated equilibria} */
     public List<State> states() {
         return points.stream().map(Equilibrium::state).toList();
+    }
+
+    /** {@return the isolated equilibria, and then the singular points at which orbits rest} */
+    public List<Equilibrium> rests() {
+        return Stream.concat(points.stream(), singularRests.stream()).toList();
     }
 }

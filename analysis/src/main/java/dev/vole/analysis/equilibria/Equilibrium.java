@@ -1,5 +1,7 @@
 package dev.vole.analysis.equilibria;
 
+import dev.vole.analysis.Verdict;
+import dev.vole.analysis.attraction.Attraction;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.State;
@@ -11,8 +13,15 @@ import dev.vole.model.State;
  * @param spectrum the linear behaviour there
  * @param proved whether it is proved to exist; a multiple root is only found numerically
  * @param spurious whether it belongs to a discretisation and not to the flow
+ * @param attracting whether all starts near it in the domain tend to it; where the spectrum does not decide, that is
+ *     found numerically, on the centre manifold
  */
-public record Equilibrium(State state, Spectrum spectrum, boolean proved, boolean spurious) {
+public record Equilibrium(State state, Spectrum spectrum, boolean proved, boolean spurious, Verdict attracting) {
+    /** Creates an equilibrium that is judged by its spectrum alone. */
+    public Equilibrium(State state, Spectrum spectrum, boolean proved, boolean spurious) {
+        this(state, spectrum, proved, spurious, Attraction.ofModes(spectrum));
+    }
+
     /** {@return its class} */
     public Stability stability() {
         return spectrum.stability();

@@ -1,8 +1,10 @@
 package dev.vole.analysis.equilibria;
 
+import dev.vole.analysis.attraction.Attraction;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.faces.Faces;
 import dev.vole.analysis.faces.Linearization;
+import dev.vole.analysis.field.Source;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.analysis.roots.Equations;
 import dev.vole.analysis.roots.Root;
@@ -34,12 +36,15 @@ final class EquilibriumSearch {
     private final List<Equilibrium> points = new ArrayList<>();
     private final List<Continuum> continua = new ArrayList<>();
     private final List<State> singularPoints = new ArrayList<>();
+    private final List<Equilibrium> singularRests = new ArrayList<>();
+    private final Attraction attraction;
     private @Nullable List<State> hints;
 
     private EquilibriumSearch(DynamicalSystem system) {
         this.system = system;
         this.parameters = system.parameterValues();
         this.linearization = new Linearization(system, List.of());
+        this.attraction = new Attraction(system, List.of(), linearization);
     }
 
     static Equilibria run(DynamicalSystem system, RootSearch.Effort effort) {
@@ -64,7 +69,7 @@ final class EquilibriumSearch {
     /** A discretisation's equations can be too tangled for intervals, but the flow's equilibria are good guesses. */
     private List<State> hints() {
         if (hints == null) {
-            List<State> states = new ArrayList<>(Linearization.sourceOf(system)
+            List<State> states = new ArrayList<>(Source.of(system)
                     .map(flow -> Equilibria.survey(flow).states())
                     .orElse(List.of()));
             states.add(system.start());
@@ -80,18 +85,27 @@ final class EquilibriumSearch {
         Interval[] enclosure = face.expand(root.enclosure());
         if (!linearization.isDefined(state, enclosure, parameters)) {
             singularPoints.add(system.state(state));
+            if (linearization.isRemovable(state, parameters)) {
+                Spectrum none = new Spectrum(List.of(), system.stepSize());
+                singularRests.add(new Equilibrium(
+                        system.state(state), none, false, false, attraction.of(system, state, none, 0)));
+            }
             return;
         }
         Spectrum spectrum = Spectrum.of(
-                linearization.jacobian(state, parameters),
+                linearization.restrictedJacobian(state, parameters),
                 linearization.jacobianError(enclosure, parameters),
                 system.stepSize());
         boolean multiple = !root.proved() && Graph.isExplicit(face.equations());
+        Spectrum known = multiple ? spectrum.singular() : spectrum;
+        double blur =
+                Doubles.largest(Doubles.of(state.length, i -> state[i] == 0 ? 0 : enclosure[i].width() / state[i]));
         points.add(new Equilibrium(
                 system.state(state),
-                multiple ? spectrum.singular() : spectrum,
+                known,
                 root.proved(),
-                linearization.isSpurious(state, parameters)));
+                linearization.isSpurious(state, parameters),
+                attraction.of(system, state, known, blur)));
     }
 
     private void add(Face face, Roots.Family family) {
@@ -118,7 +132,14 @@ final class EquilibriumSearch {
                                 .count())
                         .thenComparing(point -> point.state().toArray(), Arrays::compare))
                 .toList();
-        return new Equilibria(isolated, maximal, List.copyOf(singularPoints), complete, Face.searchedDomain(system));
+        return new Equilibria(
+                isolated,
+                maximal,
+                List.copyOf(singularPoints),
+                complete,
+                Face.searchedDomain(system),
+                List.copyOf(singularRests),
+                Total.of(system));
     }
 
     private boolean holds(Continuum continuum, State state) {

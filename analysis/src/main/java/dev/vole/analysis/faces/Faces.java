@@ -1,5 +1,7 @@
 package dev.vole.analysis.faces;
 
+import dev.vole.analysis.field.Specialization;
+import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
@@ -22,11 +24,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Splits the equilibrium equations by cases: where x g(x) = 0, either x = 0 or g = 0.
  *
- * <p>Boundary equilibria then come out exact, and a transcritical point is a regular root on each of two faces.
+ * <p>Boundary equilibria then come out exact, and a transcritical point is a regular root on each of two faces. Each
+ * conserved total takes the place of one equation, which the others imply.
  */
 public final class Faces {
     /** A Jacobian is dense here, so more variables would take hours. */
@@ -44,16 +49,22 @@ public final class Faces {
     /** Which cases to follow: whether a variable may be absent, and whether it may join those present. */
     private record Cases(Predicate<Expr> absent, BiPredicate<Expr, Set<Expr>> present) {}
 
+    private interface Stage {
+        void run(List<Expr> equations, List<Expr> free, Set<Expr> nonzero, Cases cases);
+    }
+
     private final DynamicalSystem system;
     private final List<Expr> state;
     private final Collection<Expr> varied;
     private final Map<List<Expr>, Face> faces = new LinkedHashMap<>();
+    private final LevelSet levelSet;
     private Optional<State> community = Optional.empty();
 
     private Faces(DynamicalSystem system, Collection<Expr> varied) {
         this.system = system;
         this.state = system.stateSymbols();
         this.varied = varied;
+        this.levelSet = LevelSet.of(system, varied);
     }
 
     /** {@return the faces, valid for all values of the varied parameters and the current values of the others} */
@@ -76,7 +87,7 @@ public final class Faces {
                 .filter(x -> !nonzero.contains(x) && vanishesWith(x, equations))
                 .count();
         if (optional <= MAX_OPTIONAL) {
-            result.split(equations, result.state, nonzero, new Cases(x -> true, (x, present) -> true));
+            result.close(equations, result.state, nonzero, new Cases(x -> true, (x, present) -> true));
         }
         if (optional > MAX_OPTIONAL || result.faces.size() > MAX_FACES) {
             result.select(equations, nonzero);
@@ -97,11 +108,11 @@ public final class Faces {
         community = Optional.of(settled);
         faces.clear();
         int few = nonzero.size() + (state.size() * (state.size() - 1) / 2 <= MAX_PAIRS ? 2 : 1);
-        split(equations, state, nonzero, new Cases(x -> true, (x, present) -> present.size() < few));
-        split(equations, state, nonzero, new Cases(x -> false, (x, present) -> true));
+        close(equations, state, nonzero, new Cases(x -> true, (x, present) -> present.size() < few));
+        close(equations, state, nonzero, new Cases(x -> false, (x, present) -> true));
         for (Expr changed : Graph.concat(List.of(Expr.ZERO), state)) {
             Predicate<Expr> absent = x -> (settled.get(x.name()) == 0) != x.equals(changed);
-            split(equations, state, nonzero, new Cases(absent, (x, present) -> !absent.test(x)));
+            close(equations, state, nonzero, new Cases(absent, (x, present) -> !absent.test(x)));
         }
     }
 
@@ -123,6 +134,27 @@ public final class Faces {
     /** {@return whether the list covers the whole domain} */
     public boolean isComplete() {
         return community.isEmpty();
+    }
+
+    /** Puts the totals in place of the equations of their pivots. A pivot that can be absent is a case of its own first. */
+    private void close(List<Expr> equations, List<Expr> free, Set<Expr> nonzero, Cases cases) {
+        LevelSet here = levelSet.among(i -> free.contains(state.get(i)));
+        Optional<Expr> optional = here.pivots().stream()
+                .filter(i -> !nonzero.contains(state.get(i)) && vanishesWith(state.get(i), equations.subList(i, i + 1)))
+                .map(state::get)
+                .findFirst();
+        if (optional.isPresent()) {
+            divide(optional.get(), equations, free, nonzero, cases, this::close);
+            return;
+        }
+        List<Expr> others = IntStream.range(0, state.size())
+                .filter(i -> !here.pivots().contains(i))
+                .mapToObj(equations::get)
+                .toList();
+        List<Expr> totals = Graph.substitute(
+                here.constraints(),
+                state.stream().filter(x -> !free.contains(x)).collect(Collectors.toMap(x -> x, x -> Expr.ZERO)));
+        split(Graph.concat(others, totals), free, nonzero, cases);
     }
 
     private void split(List<Expr> equations, List<Expr> free, Set<Expr> nonzero, Cases cases) {
@@ -156,15 +188,20 @@ public final class Faces {
             faces.putIfAbsent(free, new Face(state, free, Set.copyOf(nonzero), reduced));
             return;
         }
-        if (cases.absent().test(pivot.get())) {
-            List<Expr> others =
-                    free.stream().filter(x -> !x.equals(pivot.get())).toList();
-            split(Graph.substitute(reduced, Map.of(pivot.get(), Expr.ZERO)), others, nonzero, cases);
+        divide(pivot.get(), reduced, free, nonzero, cases, this::split);
+    }
+
+    /** Goes on in each of the two cases: that a variable is absent, and that it is present. */
+    private static void divide(
+            Expr x, List<Expr> equations, List<Expr> free, Set<Expr> nonzero, Cases cases, Stage next) {
+        if (cases.absent().test(x)) {
+            List<Expr> others = free.stream().filter(other -> !other.equals(x)).toList();
+            next.run(Graph.substitute(equations, Map.of(x, Expr.ZERO)), others, nonzero, cases);
         }
-        if (cases.present().test(pivot.get(), nonzero)) {
+        if (cases.present().test(x, nonzero)) {
             Set<Expr> more = new HashSet<>(nonzero);
-            more.add(pivot.get());
-            split(reduced, free, more, cases);
+            more.add(x);
+            next.run(equations, free, more, cases);
         }
     }
 

@@ -1,9 +1,11 @@
 package dev.vole.analysis.faces;
 
+import dev.vole.analysis.field.Source;
+import dev.vole.analysis.field.Specialization;
+import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.roots.Boxes;
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.Flow;
+import dev.vole.model.algebra.Singularities;
 import dev.vole.model.bounds.Enclosure;
 import dev.vole.model.bounds.IntervalFunction;
 import dev.vole.model.expr.Derivatives;
@@ -17,12 +19,26 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
-/** The rates of a system and their Jacobian, at points and over the enclosures of roots. */
+/**
+ * The rates of a system and their Jacobian, at points and over the enclosures of roots. Where absent species make the
+ * rates 0/0 the Jacobian holds their partial derivatives, and where totals are conserved the modes are those within
+ * their level set.
+ */
 public final class Linearization {
+    /** Wide enough for the error of a multiple root. */
+    private static final double MULTIPLE_ROOT = 1e-7;
+
     private final int n;
     private final List<Interval> domain;
     private final boolean explicit;
+    private final List<Expr> rates;
+    private final LevelSet levelSet;
+
+    /** The groups of populations in whose absence the rates have only a limit, by position. */
+    private final List<int[]> singular;
+
     private final Kernel kernel;
+    private final Optional<Kernel> restricted;
     private final IntervalFunction rateBounds;
     private final IntervalFunction jacobianBounds;
     private final Optional<IntervalFunction> flowBounds;
@@ -32,47 +48,88 @@ public final class Linearization {
     /** Prepares for all values of the varied parameters and the current values of the others. */
     public Linearization(DynamicalSystem system, Collection<Expr> varied) {
         Faces.refuseForced(system);
-        List<Expr> rates = Specialization.of(system.rates(), system, varied);
-        List<Expr> inputs = Graph.concat(system.stateSymbols(), system.parameterSymbols());
-        List<Expr> jacobian = Derivatives.jacobian(rates, system.stateSymbols());
+        List<Expr> state = system.stateSymbols();
+        List<Expr> written = Specialization.of(system.rates(), system, varied);
+        List<Expr> inputs = Graph.concat(state, system.parameterSymbols());
+        Singularities singularities = Singularities.of(written, state);
         n = system.dimension();
         domain = system.domain();
-        explicit = Graph.isExplicit(rates);
-        kernel = Kernel.of(Graph.concat(jacobian, rates), inputs);
-        rateBounds = IntervalFunction.of(rates, inputs);
-        jacobianBounds = IntervalFunction.of(jacobian, inputs);
-        flowBounds = sourceOf(system).map(flow -> IntervalFunction.of(flow.rates(), inputs));
-        slopeBounds = sourceOf(system)
+        explicit = Graph.isExplicit(written);
+        levelSet = LevelSet.of(system, varied);
+        rates = levelSet.stabilize(singularities.differentiable());
+        singular = singularities.groups().stream()
+                .map(group -> group.stream().mapToInt(state::indexOf).toArray())
+                .toList();
+        kernel = Kernel.of(Graph.concat(Derivatives.jacobian(rates, state), rates), inputs);
+        restricted = Optional.of(levelSet)
+                .filter(set -> !set.isWhole())
+                .map(set -> Kernel.of(set.restrict(Derivatives.jacobian(rates, state)), inputs));
+        rateBounds = IntervalFunction.of(written, inputs);
+        jacobianBounds = IntervalFunction.of(levelSet.restrict(Derivatives.jacobian(written, state)), inputs);
+        flowBounds = Source.of(system).map(flow -> IntervalFunction.of(flow.rates(), inputs));
+        slopeBounds = Source.of(system)
                 .map(flow -> IntervalFunction.of(
-                        Derivatives.jacobian(Specialization.of(flow.rates(), system, varied), system.stateSymbols()),
+                        levelSet.restrict(Derivatives.jacobian(Specialization.of(flow.rates(), system, varied), state)),
                         inputs))
                 .orElse(jacobianBounds);
     }
 
-    /** {@return the flow that a system discretises, if it does} */
-    public static Optional<Flow> sourceOf(DynamicalSystem system) {
-        return system instanceof DiscreteMap map ? map.source() : Optional.empty();
+    /** {@return the rates, with their limits at 0/0 and {@linkplain LevelSet#stabilize stabilised} about the level set} */
+    public List<Expr> rates() {
+        return rates;
     }
 
-    /** {@return the Jacobian of the rates, by rows} */
+    /** {@return the states that share the totals of the start} */
+    public LevelSet levelSet() {
+        return levelSet;
+    }
+
+    /** {@return the Jacobian of {@link #rates()} in all the variables, by rows} */
     public double[] jacobian(double[] state, double[] parameters) {
         return Arrays.copyOf(kernel.evaluate(Doubles.concat(state, parameters)), n * n);
+    }
+
+    /** {@return the Jacobian within the level set, by rows: the one whose eigenvalues decide stability} */
+    public double[] restrictedJacobian(double[] state, double[] parameters) {
+        return restricted
+                .map(within -> within.evaluate(Doubles.concat(state, parameters)))
+                .orElseGet(() -> jacobian(state, parameters));
     }
 
     /** {@return whether the rates have a value at a root: a pole or 0/0 is no equilibrium} */
     public boolean isDefined(double[] state, Interval[] enclosure, double[] parameters) {
         double[] values = kernel.evaluate(Doubles.concat(state, parameters));
-        return Doubles.isFinite(Arrays.copyOfRange(values, n * n, values.length))
+        return !isSingular(state)
+                && Doubles.isFinite(Arrays.copyOfRange(values, n * n, values.length))
                 && (!explicit
                         || rateBounds
                                 .evaluate(Boxes.concat(enclosure, parameters))
                                 .isBounded());
     }
 
-    /** {@return how far each entry of the Jacobian may be off; infinite at a kink or a cusp} */
+    /** {@return whether absent species leave the rates without a value at a state, so that a limit stands in} */
+    public boolean isSingular(double[] state) {
+        return singular.stream().anyMatch(group -> Arrays.stream(group).allMatch(i -> state[i] == 0));
+    }
+
+    /**
+     * {@return whether orbits rest at a singular root, because the species absent there are populations that each invade at
+     * a finite rate} A Leslie predator's y/x has no such limit.
+     */
+    public boolean isRemovable(double[] state, double[] parameters) {
+        return isSingular(state)
+                && singular.stream()
+                        .filter(group -> Arrays.stream(group).allMatch(i -> state[i] == 0))
+                        .flatMapToInt(Arrays::stream)
+                        .allMatch(i -> domain.get(i).lower() == 0)
+                && Doubles.isFinite(kernel.evaluate(Doubles.concat(state, parameters)));
+    }
+
+    /** {@return how far each entry of the restricted Jacobian may be off; infinite at a kink or a cusp} */
     public double[] jacobianError(Interval[] enclosure, double[] parameters) {
+        int size = n - levelSet.pivots().size();
         if (!explicit) {
-            return new double[n * n];
+            return new double[size * size];
         }
         Enclosure bounds = jacobianBounds.evaluate(Boxes.concat(enclosure, parameters));
         // At a kink the derivative from either side counts, so look a little to both.
@@ -83,13 +140,15 @@ public final class Linearization {
                         .intersect(domain.get(i).hull(enclosure[i])));
         Enclosure slopes = slopeBounds.evaluate(Boxes.concat(near, parameters));
         Enclosure errors = bounds.continuous() ? bounds : slopes;
-        return Doubles.of(n * n, i -> slopes.continuous() ? errors.get(i).width() : Double.POSITIVE_INFINITY);
+        return Doubles.of(size * size, i -> slopes.continuous() ? errors.get(i).width() : Double.POSITIVE_INFINITY);
     }
 
     /** {@return whether a fixed point of a discretisation is certainly not an equilibrium of its flow} */
     public boolean isSpurious(double[] state, double[] parameters) {
-        // Wide enough for the error of a multiple root.
-        Interval[] near = Boxes.concat(Boxes.around(state, 1e-7), parameters);
-        return flowBounds.filter(flow -> !flow.evaluate(near).containsZero()).isPresent();
+        Interval[] near = Boxes.concat(Boxes.around(state, MULTIPLE_ROOT), parameters);
+        return !isSingular(state)
+                && flowBounds
+                        .filter(flow -> !flow.evaluate(near).containsZero())
+                        .isPresent();
     }
 }

@@ -2,7 +2,7 @@ package dev.vole.analysis.formulas;
 
 import dev.vole.analysis.algebra.Fractions;
 import dev.vole.analysis.algebra.Shortener;
-import dev.vole.analysis.faces.Specialization;
+import dev.vole.analysis.field.Specialization;
 import dev.vole.analysis.linear.Characteristic;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;

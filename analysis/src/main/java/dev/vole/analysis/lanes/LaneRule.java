@@ -1,6 +1,6 @@
 package dev.vole.analysis.lanes;
 
-import dev.vole.analysis.faces.Specialization;
+import dev.vole.analysis.field.Specialization;
 import dev.vole.analysis.linear.Frame;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
@@ -70,6 +70,11 @@ public final class LaneRule {
         this.width = state.size();
         this.blocks = BlockKernel.of(updates, state, lane, otherSymbols);
         this.shared = others.stream().mapToDouble(Parameter::value).toArray();
+    }
+
+    /** {@return where the map has only a limit} */
+    public Singularities singularities() {
+        return singular;
     }
 
     /** {@return the rule of a map} */

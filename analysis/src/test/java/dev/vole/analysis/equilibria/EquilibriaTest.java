@@ -58,9 +58,10 @@ class EquilibriaTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            S' = -0.9*S*I; I' = 0.9*S*I - 0.2*I; R' = 0.2*I; domain S >= 0, I >= 0, R >= 0 | 2
+            S' = -0.9*S*I; I' = 0.9*S*I - 0.2*I; R' = 0.2*I; domain S >= 0, I >= 0, R >= 0 | 1
             S' = -0.9*S*I; I' = 0.9*S*I - 0.2*I; domain S >= 0, I >= 0                     | 1
-            a' = b^2 - 2*a + 1; b' = 4*a - 2*b^2 - 2                                       | 1
+            a' = b^2 - 2*a + 1; b' = a*(4*a - 2*b^2 - 2); domain a >= 0.1                  | 1
+            a' = a*(1 - a*b*c); b' = b^2*(1 - a*b*c); c' = 1 - a*b*c; domain a >= 1, b >= 1 | 2
             """)
     void aContinuumIsReportedAndNotListedAsPoints(String model, int dimension) {
         Equilibria found = Equilibria.of(Systems.of(model));

@@ -1,6 +1,5 @@
-package dev.vole.analysis.bifurcation;
+package dev.vole.analysis.normalform;
 
-import dev.vole.analysis.faces.Specialization;
 import dev.vole.analysis.linear.ComplexVector;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.expr.Derivatives;
@@ -13,28 +12,29 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 
-/** The exact derivatives of a family's rates at one point, as multilinear forms on complex vectors. */
-final class Taylor {
+/** The exact derivatives of a system's rates at one point, as multilinear forms on complex vectors. */
+public final class Taylor {
     private final double[] point;
     private final Kernel second;
     private final Kernel third;
     private final Kernel byParameter;
     private final Kernel mixed;
 
-    Taylor(Family family, double[] state, double value) {
-        List<Kernel> forms = family.forms();
-        this.point = Doubles.concat(state, family.parameters(value));
+    /** Evaluates what {@link #compile} gave, at a state and the values of the parameters. */
+    public Taylor(List<Kernel> forms, double[] state, double[] parameters) {
+        this.point = Doubles.concat(state, parameters);
         this.byParameter = forms.get(0);
         this.mixed = forms.get(1);
         this.second = forms.get(2);
         this.third = forms.get(3);
     }
 
-    static List<Kernel> compile(DynamicalSystem system, Expr free, List<Expr> varied) {
+    /** {@return the derivatives of some rates: by one parameter, mixed, second and third} */
+    public static List<Kernel> compile(DynamicalSystem system, Expr free, List<Expr> rates) {
         List<Expr> x = system.stateSymbols();
         List<Expr> inputs = Graph.concat(x, system.parameterSymbols());
         Map<Expr, Expr> parameter = Map.of(free, Expr.ONE);
-        List<Expr> derivative = Specialization.of(system.rates(), system, varied);
+        List<Expr> derivative = rates;
         List<Kernel> forms = new ArrayList<>();
         for (int order = 0; order <= 3; order++) {
             forms.add(Kernel.of(order < 2 ? Derivatives.along(derivative, parameter) : derivative, inputs));
@@ -47,8 +47,8 @@ final class Taylor {
         return List.copyOf(forms);
     }
 
-    /** B(u, v), the second derivative. */
-    ComplexVector b(ComplexVector u, ComplexVector v) {
+    /** {@return B(u, v), the second derivative} */
+    public ComplexVector b(ComplexVector u, ComplexVector v) {
         return apply(second, point, List.of(u, v));
     }
 
@@ -57,13 +57,13 @@ final class Taylor {
         return apply(third, point, List.of(u, v, w));
     }
 
-    /** The derivative of the rates with respect to the parameter. */
-    ComplexVector byParameter() {
+    /** {@return the derivative of the rates with respect to the parameter} */
+    public ComplexVector byParameter() {
         return apply(byParameter, point, List.of());
     }
 
-    /** The derivative of J u with respect to the parameter. */
-    ComplexVector byParameter(ComplexVector u) {
+    /** {@return the derivative of J u with respect to the parameter} */
+    public ComplexVector byParameter(ComplexVector u) {
         return apply(mixed, point, List.of(u));
     }
 

@@ -1,0 +1,53 @@
+package dev.vole.analysis.attractors;
+
+import dev.vole.analysis.field.Specialization;
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.algebra.Singularities;
+import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Graph;
+import dev.vole.model.kernel.Kernel;
+import dev.vole.model.support.Cancellation;
+import dev.vole.model.support.Doubles;
+import dev.vole.schemes.orbit.Ending;
+import java.util.List;
+import java.util.Optional;
+
+/** Follows single orbits of a map for their trends, at any values of its parameters. Safe to share between threads. */
+final class MapTrends {
+    private final Singularities singular;
+    private final Kernel kernel;
+
+    /** Prepares for a map that does not depend on time, and for all values of the varied parameters. */
+    MapTrends(DiscreteMap map, List<Expr> varied) {
+        this.singular = Singularities.of(Specialization.of(map.next(), map, varied), map.stateSymbols());
+        this.kernel = Kernel.of(singular.extended(), Graph.concat(map.stateSymbols(), map.parameterSymbols()));
+    }
+
+    /** The trend over some steps after a transient, unless the orbit is lost. */
+    Optional<Trend> of(double[] start, double[] parameters, long discard, long length) {
+        return of(start, parameters, discard, length, (step, state) -> true);
+    }
+
+    /** An observer sees each state after the transient, and after the end says whether to go on. */
+    Optional<Trend> of(double[] start, double[] parameters, long discard, long length, Observer observer) {
+        Cancellation.check();
+        Trend trend = new Trend(start.length, (double) discard, (double) length);
+        double[] inputs = Doubles.concat(start, parameters);
+        double[] state = new double[start.length];
+        boolean done = false;
+        for (long step = 1; !done; step++) {
+            kernel.evaluate(inputs, state);
+            singular.extinguish(state);
+            System.arraycopy(state, 0, inputs, 0, state.length);
+            if (step > discard) {
+                trend.see((double) step, state);
+                done = observer.isEnough(step, state) && step >= discard + length;
+            }
+        }
+        return Optional.of(trend).filter(seen -> Ending.Kind.at(state) == Ending.Kind.COMPLETED);
+    }
+
+    interface Observer {
+        boolean isEnough(long step, double[] state);
+    }
+}

@@ -1,0 +1,167 @@
+package dev.vole.analysis.bifurcation;
+
+import dev.vole.analysis.Verdict;
+import dev.vole.analysis.continuation.Curve;
+import dev.vole.analysis.faces.Face;
+import dev.vole.analysis.stability.Mode;
+import dev.vole.analysis.stability.Spectrum;
+import dev.vole.model.support.Doubles;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/**
+ * Finds where a branch leaves the domain, and where it meets a smaller face because a species dies out on it.
+ *
+ * <p>The modes of the smaller face's branch usually show such a meeting. They do not when the species has a factor y^2 in
+ * its rate, or invades at 0/0, and the branch that arrives is then the only witness.
+ */
+final class BranchEnds {
+    /** At the end of a branch, a population below this share of its typical size has died out. */
+    private static final double EXTINCT = 1e-5;
+
+    /** The arriving branch is judged where its least population has this share of its typical size. */
+    private static final double ARRIVED = 2e-3;
+
+    /** A branch arrives at right angles to the parameter if that moves by less than this share of its range per typical size. */
+    private static final double UPRIGHT = 1e-4;
+
+    /** A branch has left the searched box once a variable passes this share of its reach. */
+    private static final double FAR = 0.5;
+
+    final List<Bifurcation> meetings = new ArrayList<>();
+    final List<Exit> exits = new ArrayList<>();
+
+    private final Family family;
+    private final Face face;
+    private final Curve curve;
+    private final double[] typical;
+    private final boolean spurious;
+    private final List<Integer> species;
+
+    BranchEnds(Family family, Face face, Curve curve, double[] typical, boolean spurious) {
+        this.family = family;
+        this.face = face;
+        this.curve = curve;
+        this.typical = typical;
+        this.spurious = spurious;
+        this.species = face.free().stream()
+                .filter(face.nonzero()::contains)
+                .map(face.state()::indexOf)
+                .toList();
+        int last = curve.nodes().size() - 1;
+        if (curve.ends().get(0) == Curve.End.EDGE) {
+            end(0, 1);
+        }
+        if (curve.ends().get(1) == Curve.End.EDGE) {
+            end(last, -1);
+        }
+        for (int i : species) {
+            double[] sizes = Doubles.of(last + 1, k -> state(k)[i]);
+            // With no edge in the domain, the branch goes on through the face.
+            IntStream.range(0, last).filter(k -> sizes[k] * sizes[k + 1] < 0).forEach(k -> {
+                double position = new BrentSolver(1e-14).solve(200, at -> state(at)[i], k, k + 1);
+                meet(position, sizes[k] < 0 ? 1 : -1, List.of(i));
+            });
+        }
+    }
+
+    private void end(int position, int inward) {
+        double[] state = state(position);
+        List<Integer> gone = species.stream()
+                .filter(i -> Math.abs(state[i]) < EXTINCT * typical[i])
+                .toList();
+        if (!gone.isEmpty() && meet(position, inward, gone)) {
+            return;
+        }
+        double value = value(position);
+        double inside = inside(position, inward, gone);
+        boolean stable =
+                family.point(state(inside), value(inside), spectrum(inside)).attracting() == Verdict.HOLDS;
+        if (value > family.range.from() && value < family.range.to() && (stable || !spurious)) {
+            Exit.Kind kind = Doubles.largest(state) > FAR * Face.reach(family.system)
+                    ? Exit.Kind.INFINITY
+                    : gone.isEmpty() ? Exit.Kind.EDGE : Exit.Kind.SINGULAR_POINT;
+            exits.add(new Exit(kind, value, family.system.state(without(gone, state)), side(position, inside), stable));
+        }
+    }
+
+    /** Notes a meeting with a smaller face, unless the equations have no slopes there. */
+    private boolean meet(double position, int inward, List<Integer> gone) {
+        double value = value(position);
+        double[] state = without(gone, state(position));
+        Spectrum spectrum = family.spectrum(state, value);
+        double inside = inside(position, inward, gone);
+        List<Mode> arriving = spectrum(inside).modes();
+        if (spectrum.modes().isEmpty()
+                || arriving.isEmpty()
+                || (gone.size() > 1 && family.linearization.isSingular(state))) {
+            return false;
+        }
+        Comparator<Mode> nearest =
+                Comparator.comparingDouble(mode -> mode.rate().modulus());
+        Mode slow = Collections.min(arriving, nearest);
+        double[] tangent = curve.tangentAt(position);
+        double rise = Math.abs(face.expand(tangent)[gone.get(0)]) / typical[gone.get(0)];
+        meetings.add(new Bifurcation(
+                Math.abs(tangent[tangent.length - 1])
+                                < UPRIGHT * rise * family.range.interval().width()
+                        ? BifurcationType.PITCHFORK
+                        : BifurcationType.TRANSCRITICAL,
+                value,
+                family.system.state(state),
+                spectrum,
+                Collections.min(spectrum.modes(), nearest),
+                NormalForm.generic(
+                        Double.NaN,
+                        Double.NaN,
+                        Optional.of(slow.growth() < 0 ? Criticality.SUPERCRITICAL : Criticality.SUBCRITICAL),
+                        Optional.of(side(position, inside))),
+                spurious,
+                arriving.stream().allMatch(mode -> mode.equals(slow) || mode.growth() < 0)));
+        return true;
+    }
+
+    /** The nearest node at which the species that die out are well present. */
+    private double inside(double position, int inward, List<Integer> gone) {
+        int last = curve.nodes().size() - 1;
+        int node = (int) (inward > 0 ? Math.floor(position) + 1 : Math.ceil(position) - 1);
+        while (node > 0 && node < last && isRare(state(node), gone)) {
+            node += inward;
+        }
+        return node;
+    }
+
+    private boolean isRare(double[] state, List<Integer> gone) {
+        return gone.stream().anyMatch(i -> Math.abs(state[i]) < ARRIVED * typical[i]);
+    }
+
+    private static double[] without(List<Integer> gone, double[] state) {
+        return Doubles.of(state.length, i -> gone.contains(i) ? 0 : state[i]);
+    }
+
+    private Side side(double position, double inside) {
+        // Toward a pole the parameter stands still, so look further in.
+        double away = value(inside) - value(position);
+        return (away != 0 ? away : value(Math.floor(curve.nodes().size() / 2.0)) - value(position)) > 0
+                ? Side.ABOVE
+                : Side.BELOW;
+    }
+
+    private Spectrum spectrum(double position) {
+        return family.spectrum(state(position), value(position));
+    }
+
+    private double[] state(double position) {
+        return face.expand(curve.pointAt(position));
+    }
+
+    private double value(double position) {
+        double[] point = curve.pointAt(position);
+        return point[point.length - 1];
+    }
+}
