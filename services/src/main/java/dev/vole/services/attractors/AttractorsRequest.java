@@ -5,18 +5,25 @@ import dev.vole.analysis.attractors.Attractors;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.portrait.Window;
+import dev.vole.analysis.reduction.LevelSet;
+import dev.vole.analysis.reduction.Reduction;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.State;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.Request;
+import dev.vole.services.equilibria.NegativeStates;
 import dev.vole.services.input.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Asks for the attractors reached from a window, and their basins.
@@ -47,29 +54,44 @@ public record AttractorsRequest(Subject subject, Map<String, Interval> window, L
     @Override
     public AttractorsResult run(Execution execution) {
         DynamicalSystem system = subject.system();
-        List<Integer> plotted = subject.plotted(axes);
+        LevelSet levelSet = LevelSet.of(system, List.of()).sparing(subject.plotted(axes));
+        // Where the totals leave one variable free, the starts lie on a line.
+        List<Integer> free = subject.plotted(axes).stream()
+                .distinct()
+                .filter(i -> !levelSet.pivots().contains(i))
+                .toList();
+        if (free.isEmpty()) {
+            throw new InvalidInputException("the conserved totals fix both of these axes; choose others with --axes");
+        }
+        List<Integer> plotted = List.of(free.get(0), free.get(free.size() - 1));
+        Reduction reduction = levelSet.reduction();
+        Function<double[], State> lift = reduction.lifting();
         int side = grid.orElse(usualGrid(subject));
         if (side < 2 || side > MAX_GRID) {
             throw new InvalidInputException(
                     "the grid needs from 2 to the limit of " + MAX_GRID + " starts each way, not " + side);
         }
         List<Equilibrium> equilibria = Equilibria.landmarks(system);
+        NegativeStates negative = new NegativeStates(system, List.of());
         Window box = Window.enclosing(
                         system,
                         equilibria.stream()
+                                .filter(point -> !negative.include(point.state()))
                                 .filter(point -> !point.spurious() || point.stability() == Stability.SINK)
                                 .map(Equilibrium::state)
                                 .toList())
+                .with(system, ceilings(system, levelSet))
                 .with(system, window);
-        int cells = system.dimension() == 1 ? side : side * side;
-        List<double[]> starts = new ArrayList<>(box.sample(system.dimension() > 2 ? Math.max(1, cells / 2) : 0));
+        int cells = free.size() == 1 ? side : side * side;
+        List<double[]> starts = new ArrayList<>(
+                Attractors.sample(system, box, reduction.kept().length > free.size() ? Math.max(1, cells / 2) : 0));
         double[] base = system.start().toArray();
         for (int cell = 0; cell < cells; cell++) {
             double[] start = base.clone();
             // Slightly off the centres, since those of a round window can be exact preimages of a saddle.
             start[plotted.get(1)] = box.side(plotted.get(1)).at((Math.floorDiv(cell, side) + 0.4963) / side);
             start[plotted.get(0)] = box.side(plotted.get(0)).at((cell % side + 0.5071) / side);
-            starts.add(start);
+            starts.add(lift.apply(reduction.restrict(start)).toArray());
         }
         return new AttractorsResult(
                 subject,
@@ -78,5 +100,18 @@ public record AttractorsRequest(Subject subject, Map<String, Interval> window, L
                 side,
                 equilibria,
                 Attractors.of(system, box, starts, Attractors.THOROUGH, execution));
+    }
+
+    /** The ranges to which conserved totals confine populations. */
+    private static Map<String, Interval> ceilings(DynamicalSystem system, LevelSet levelSet) {
+        double[] ceilings = levelSet.ceilings();
+        List<Interval> domain = system.domain();
+        return IntStream.range(0, ceilings.length)
+                .filter(i -> Double.isFinite(ceilings[i])
+                        && domain.get(i).lower() >= 0
+                        && domain.get(i).lower() < ceilings[i])
+                .boxed()
+                .collect(Collectors.toMap(
+                        system.variableNames()::get, i -> domain.get(i).intersect(new Interval(0, ceilings[i]))));
     }
 }

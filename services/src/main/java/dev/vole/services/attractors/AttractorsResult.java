@@ -1,9 +1,9 @@
 package dev.vole.services.attractors;
 
 import dev.vole.analysis.attractors.Attractor;
-import dev.vole.analysis.attractors.AttractorType;
 import dev.vole.analysis.attractors.Attractors;
 import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.equilibria.Total;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
@@ -13,6 +13,8 @@ import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
 import dev.vole.services.equilibria.EquilibriaResult;
+import dev.vole.services.equilibria.NegativeStates;
+import dev.vole.services.equilibria.Totals;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Layer;
 import dev.vole.services.input.Subject;
@@ -42,7 +44,18 @@ public record AttractorsResult(
         implements Result {
     /** The number of the first start of the grid. */
     int gridOffset() {
-        return attractors.startCount() - (subject.system().dimension() == 1 ? grid : grid * grid);
+        return attractors.startCount() - (isLine() ? grid : grid * grid);
+    }
+
+    /** Whether the picture's starts lie on a line. */
+    boolean isLine() {
+        return axes.get(0).equals(axes.get(1));
+    }
+
+    private long starts() {
+        return IntStream.range(0, counted())
+                .filter(start -> !attractors.isExcluded(start))
+                .count();
     }
 
     private int counted() {
@@ -64,7 +77,8 @@ public record AttractorsResult(
                 .toList());
         List<Part> parts =
                 new ArrayList<>(List.of(new Part.Text(Words.capitalize(Words.count(list().size(), "attractor"))
-                        + " found numerically, from " + counted() + " starts with " + where + ".")));
+                        + " found numerically, from " + starts() + " starts with " + where + ".")));
+        parts.addAll(Totals.explain(Total.of(subject.system())));
         if (!list().isEmpty()) {
             parts.add(new Part.Grid(Table.of(
                     Table.columns("", "type", "period", "share", names, "largest exponent"),
@@ -82,6 +96,12 @@ public record AttractorsResult(
                                             .map(value -> Numbers.rounded(value, 3))))
                             .toList())));
         }
+        parts.addAll(new NegativeStates(subject.system(), List.of())
+                .explain(list().stream().map(Attractor::state).toList()));
+        IntStream.range(0, list().size())
+                .filter(k -> !list().get(k).liesIn(subject.system().domain()))
+                .forEach(k -> parts.add(
+                        new Part.Text(name(k) + " is not within the domain: orbits leave it on their way there.")));
         if (shares.escaping() > 0) {
             parts.add(new Part.Text(Words.percent(shares.escaping())
                     + " of the starts escape: their orbits diverge or become undefined."));
@@ -106,7 +126,7 @@ public record AttractorsResult(
     }
 
     String type(Attractor attractor) {
-        return attractor.type() == AttractorType.EQUILIBRIUM ? subject.restName() : Words.of(attractor.type());
+        return new Outcomes(subject).type(attractor);
     }
 
     private List<Attractor> list() {
@@ -118,26 +138,17 @@ public record AttractorsResult(
         Attractors.Shares shares = attractors.shares(counted());
         return subject.json()
                 .put("window", EquilibriaResult.byVariable(subject.system(), window.sides()))
-                .put("starts", counted())
+                .put("starts", starts())
                 .put(
                         "attractors",
                         IntStream.range(0, list().size())
-                                .mapToObj(k -> json(list().get(k))
+                                .mapToObj(k -> new Outcomes(subject)
+                                        .json(list().get(k))
                                         .put("share", shares.attractors().get(k)))
                                 .toList())
                 .put("escaping", shares.escaping())
-                .put("undecided", shares.undecided());
-    }
-
-    private Json json(Attractor attractor) {
-        boolean steps = subject.isMap()
-                && (attractor.type() == AttractorType.EQUILIBRIUM || attractor.type() == AttractorType.CYCLE);
-        return Json.object()
-                .put("type", attractor.type())
-                .put("state", attractor.state())
-                .put("period", steps ? OptionalInt.of(attractor.points().size()) : attractor.period())
-                .put("range", EquilibriaResult.byVariable(subject.system(), attractor.range()))
-                .put("exponents", attractor.exponents());
+                .put("undecided", shares.undecided())
+                .put("totals", Totals.json(Total.of(subject.system())));
     }
 
     /** {@return the centre of each cell of the picture, and where its orbit ends} */
@@ -150,18 +161,20 @@ public record AttractorsResult(
                                 .map(subject.system().variableNames()::get)
                                 .toList(),
                         "attractor"),
-                () -> IntStream.range(gridOffset(), attractors.startCount()).mapToObj(start -> {
-                    int cell = start - gridOffset();
-                    List<Double> centre = List.of(
-                            window.side(axes.get(0)).at((cell % grid + 0.5) / grid),
-                            window.side(axes.get(1)).at((Math.floorDiv(cell, grid) + 0.5) / grid));
-                    OptionalInt end = attractors.destination(start);
-                    return Table.row(
-                            centre.subList(0, shown.size()),
-                            end.isPresent()
-                                    ? name(end.getAsInt())
-                                    : attractors.escapes(start) ? "escaping" : "undecided");
-                }));
+                () -> IntStream.range(gridOffset(), attractors.startCount())
+                        .filter(start -> !attractors.isExcluded(start))
+                        .mapToObj(start -> {
+                            int cell = start - gridOffset();
+                            List<Double> centre = List.of(
+                                    window.side(axes.get(0)).at((cell % grid + 0.5) / grid),
+                                    window.side(axes.get(1)).at((Math.floorDiv(cell, grid) + 0.5) / grid));
+                            OptionalInt end = attractors.destination(start);
+                            return Table.row(
+                                    centre.subList(0, shown.size()),
+                                    end.isPresent()
+                                            ? name(end.getAsInt())
+                                            : attractors.escapes(start) ? "escaping" : "undecided");
+                        }));
     }
 
     @Override

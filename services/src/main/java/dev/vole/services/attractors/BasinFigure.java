@@ -1,9 +1,9 @@
 package dev.vole.services.attractors;
 
+import dev.vole.analysis.Verdict;
 import dev.vole.analysis.attractors.Attractor;
 import dev.vole.analysis.attractors.AttractorType;
 import dev.vole.analysis.attractors.Attractors;
-import dev.vole.analysis.stability.Stability;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
@@ -24,6 +24,9 @@ import java.util.stream.IntStream;
 final class BasinFigure {
     private static final int TINT = 0x48000000;
     private static final int UNDECIDED = 0x90000000 | Ink.FAINT.rgb();
+    /** Clear, like escape, but without a key. */
+    private static final int EXCLUDED = 0x00ffffff;
+
     private static final int NAMED = 12;
 
     private BasinFigure() {}
@@ -32,7 +35,7 @@ final class BasinFigure {
         List<String> names = result.subject().system().variableNames();
         int x = result.axes().get(0);
         int y = result.axes().get(1);
-        boolean line = names.size() == 1;
+        boolean line = result.isLine();
         Function<List<State>, Points> project =
                 states -> Points.of(states, state -> state.get(x), state -> line ? 0 : state.get(y));
         List<Layer> layers = new ArrayList<>(basins(result));
@@ -62,20 +65,20 @@ final class BasinFigure {
         }
         layers.addAll(PortraitFigure.equilibria(
                 result.equilibria().stream()
-                        .filter(point -> point.stability() != Stability.SINK
+                        .filter(point -> point.attracting() != Verdict.HOLDS
                                 && names.size() <= 2
                                 && result.window().contains(point.state().toArray(), 1e-9))
                         .toList(),
                 project));
         return Figure.of(
-                result.subject().caption() + (names.size() > 2 ? ", a slice through the start" : ""),
+                result.subject().caption() + (result.gridOffset() > 0 ? ", a slice through the start" : ""),
                 Axis.of(names.get(x)).over(result.window().side(x)),
                 line ? Axis.of("").over(up(result)) : Axis.of(names.get(y)).over(up(result)),
                 layers);
     }
 
     private static Interval up(AttractorsResult result) {
-        return result.subject().system().dimension() == 1
+        return result.isLine()
                 ? new Interval(-1, 1)
                 : result.window().side(result.axes().get(1));
     }
@@ -86,12 +89,14 @@ final class BasinFigure {
         int offset = result.gridOffset();
         int rows = (found.startCount() - offset) / side;
         int[] colours = IntStream.range(offset, found.startCount())
-                .map(start -> found.escapes(start)
-                        ? 0
-                        : found.destination(start).stream()
-                                .map(BasinFigure::tint)
-                                .findFirst()
-                                .orElse(UNDECIDED))
+                .map(start -> found.isExcluded(start)
+                        ? EXCLUDED
+                        : found.escapes(start)
+                                ? 0
+                                : found.destination(start).stream()
+                                        .map(BasinFigure::tint)
+                                        .findFirst()
+                                        .orElse(UNDECIDED))
                 .toArray();
         List<Layer> layers = new ArrayList<>(List.of(new Layer.Cells(
                 result.window().side(result.axes().get(0)),

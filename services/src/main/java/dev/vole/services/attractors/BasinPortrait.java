@@ -1,6 +1,7 @@
 package dev.vole.services.attractors;
 
 import dev.vole.analysis.Execution;
+import dev.vole.analysis.equilibria.Total;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.Redrawn;
@@ -23,9 +24,9 @@ public record BasinPortrait(PortraitRequest portrait) implements Request<Redrawn
     @Override
     public Redrawn run(Execution execution) {
         List<String> names = portrait.subject().system().variableNames();
-        if (names.size() == 1) {
+        if (names.size() - Total.of(portrait.subject().system()).size() == 1) {
             throw new InvalidInputException(
-                    "basins lie under a portrait of two variables or more; 'vole attractors' draws them for one");
+                    "basins lie under a portrait of two free variables or more; 'vole attractors' draws them for one");
         }
         PortraitResult drawn = portrait.run(execution);
         Map<String, Interval> window =

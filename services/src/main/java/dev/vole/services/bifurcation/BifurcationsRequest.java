@@ -4,6 +4,7 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.bifurcation.Bifurcations;
 import dev.vole.analysis.bifurcation.CycleBifurcations;
+import dev.vole.analysis.bifurcation.Stretch;
 import dev.vole.services.Request;
 import dev.vole.services.input.Subject;
 import java.util.OptionalInt;
@@ -24,11 +25,17 @@ public record BifurcationsRequest(Subject subject, ParameterRange range, Optiona
                 subject,
                 found,
                 cycles.stream()
-                        .mapToObj(period -> new CycleFindings(
-                                subject,
-                                found,
-                                CycleBifurcations.of(subject.system(), found, period, execution),
-                                period))
+                        .mapToObj(period -> follow(found, period, execution))
                         .findFirst());
+    }
+
+    private CycleFindings follow(Bifurcations found, int period, Execution execution) {
+        CycleBifurcations followed = CycleBifurcations.of(subject.system(), found, period, execution);
+        return new CycleFindings(
+                subject,
+                found,
+                followed,
+                period,
+                new Regimes(subject, range, Stretch.of(subject.system(), found, followed, execution)));
     }
 }

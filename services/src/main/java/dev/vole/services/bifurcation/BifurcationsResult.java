@@ -4,14 +4,19 @@ import dev.vole.analysis.bifurcation.Bifurcation;
 import dev.vole.analysis.bifurcation.BifurcationType;
 import dev.vole.analysis.bifurcation.Bifurcations;
 import dev.vole.analysis.bifurcation.Branch;
+import dev.vole.analysis.bifurcation.Exit;
 import dev.vole.analysis.bifurcation.NormalForm;
 import dev.vole.analysis.bifurcation.Obstacle;
+import dev.vole.analysis.equilibria.Total;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.Result;
 import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
+import dev.vole.services.equilibria.EquilibriaResult;
+import dev.vole.services.equilibria.NegativeStates;
+import dev.vole.services.equilibria.Totals;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Layer;
 import dev.vole.services.input.Subject;
@@ -37,6 +42,8 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
     /** Further obstacles are only counted in the summary. */
     private static final int OBSTACLES_SHOWN = 5;
 
+    private static final int EXITS_SHOWN = 10;
+
     @Override
     public List<Part> summary() {
         List<Part> parts = new ArrayList<>(List.of(new Part.Heading(1, subject.caption(bifurcations.range()))));
@@ -47,6 +54,7 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
     /** {@return the summary without its heading} */
     public List<Part> findings() {
         List<Part> parts = new ArrayList<>(List.of(new Part.Text(headline())));
+        parts.addAll(Totals.explain(totals()));
         List<Bifurcation> points = bifurcations.points();
         if (!points.isEmpty()) {
             parts.add(new Part.Grid(Table.of(
@@ -70,7 +78,16 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
         if (points.stream().anyMatch(Bifurcation::spurious)) {
             parts.add(new Part.Text("* On a branch of the scheme that the flow does not have."));
         }
+        parts.addAll(new NegativeStates(subject.system(), List.of(bifurcations.range()))
+                .explain(points.stream().map(Bifurcation::state).toList()));
         notable().forEach(point -> parts.add(new Part.Text(narration().describe(point))));
+        bifurcations.exits().stream()
+                .limit(EXITS_SHOWN)
+                .forEach(exit -> parts.add(new Part.Text(narration().describe(exit))));
+        if (bifurcations.exits().size() > EXITS_SHOWN) {
+            parts.add(new Part.Text(
+                    "The JSON result lists all " + bifurcations.exits().size() + " such ends."));
+        }
         bifurcations.obstacles().stream()
                 .limit(OBSTACLES_SHOWN)
                 .forEach(obstacle -> parts.add(new Part.Text(narration().describe(obstacle))));
@@ -127,6 +144,15 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
                                                         obstacle, narration().describe(obstacle))),
                                         cycles.stream().flatMap(CycleFindings::obstacles))
                                 .toList())
+                .put(
+                        "exits",
+                        Stream.concat(
+                                        bifurcations.exits().stream()
+                                                .map(exit -> json(
+                                                        exit, false, narration().describe(exit))),
+                                        cycles.stream().flatMap(CycleFindings::exits))
+                                .toList())
+                .put("totals", Totals.json(totals()))
                 .merge(cycles.map(CycleFindings::json).orElseGet(Json::object))
                 .putStream(
                         "branches",
@@ -139,7 +165,25 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
                                                         .map(point -> Json.object()
                                                                 .put("value", point.value())
                                                                 .put("state", point.state())
-                                                                .put("stability", point.stability())))));
+                                                                .put("stability", point.stability())
+                                                                .put(
+                                                                        "attracting",
+                                                                        EquilibriaResult.truth(point.attracting()))))));
+    }
+
+    private List<Total> totals() {
+        return Total.of(subject.system(), List.of(bifurcations.range().name()));
+    }
+
+    static Json json(Exit exit, boolean cycle, String description) {
+        return Json.object()
+                .put("kind", exit.kind())
+                .put("value", exit.value())
+                .put("state", exit.state())
+                .put("side", exit.side())
+                .put("attracting", exit.stable())
+                .put("cycle", cycle)
+                .put("description", description);
     }
 
     static Json json(Obstacle obstacle, String description) {

@@ -66,7 +66,7 @@ final class BranchFigure {
         List<Layer> layers = new ArrayList<>();
         for (Branch branch : found.branches()) {
             for (Run run :
-                    runs(branch.points().stream().map(Branch.Point::stability).toList())) {
+                    runs(branch.points().stream().map(Branch.Point::behavior).toList())) {
                 Points line = Points.of(
                         branch.points().subList(run.from(), run.to() + 1),
                         Branch.Point::value,
@@ -112,7 +112,7 @@ final class BranchFigure {
         for (Branch branch : found.branches()) {
             if (!anyOwn
                     || !branch.spurious()
-                    || branch.points().stream().anyMatch(point -> point.stability() == Stability.SINK)) {
+                    || branch.points().stream().anyMatch(point -> point.behavior() == Stability.SINK)) {
                 shown = shown.hull(bulk(branch.points(), variable));
             }
         }

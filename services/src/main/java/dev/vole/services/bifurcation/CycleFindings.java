@@ -5,9 +5,9 @@ import dev.vole.analysis.bifurcation.Bifurcations;
 import dev.vole.analysis.bifurcation.CycleBifurcation;
 import dev.vole.analysis.bifurcation.CycleBifurcations;
 import dev.vole.analysis.bifurcation.CycleBranch;
+import dev.vole.analysis.bifurcation.Exit;
 import dev.vole.analysis.bifurcation.NormalForm;
 import dev.vole.analysis.bifurcation.Obstacle;
-import dev.vole.analysis.bifurcation.Stretch;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
@@ -21,7 +21,6 @@ import dev.vole.services.figure.Layer;
 import dev.vole.services.figure.Points;
 import dev.vole.services.input.Subject;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -36,8 +35,10 @@ import java.util.stream.Stream;
  * @param equilibria the bifurcations of its equilibria
  * @param cycles what was found
  * @param maxPeriod the longest period followed, for a map
+ * @param regimes what is stable in each stretch of the range
  */
-public record CycleFindings(Subject subject, Bifurcations equilibria, CycleBifurcations cycles, int maxPeriod) {
+public record CycleFindings(
+        Subject subject, Bifurcations equilibria, CycleBifurcations cycles, int maxPeriod, Regimes regimes) {
     private static final int SHOWN = 40;
     private static final int LABELLED = 5;
 
@@ -94,8 +95,8 @@ public record CycleFindings(Subject subject, Bifurcations equilibria, CycleBifur
                                     .toList()) + "; the limit is 4.6692."));
         }
         cycles.obstacles().stream().limit(SHOWN / 8).forEach(obstacle -> parts.add(new Part.Text(describe(obstacle))));
-        parts.add(new Part.Heading(3, "Regimes"));
-        stretches().stream().limit(SHOWN).forEach(stretch -> parts.add(new Part.Text(describe(stretch) + ".")));
+        cycles.exits(equilibria).stream().limit(SHOWN / 8).forEach(exit -> parts.add(new Part.Text(describe(exit))));
+        parts.addAll(regimes.findings());
         return parts;
     }
 
@@ -112,12 +113,12 @@ public record CycleFindings(Subject subject, Bifurcations equilibria, CycleBifur
         String place = "At " + parameter() + " = " + Numbers.rounded(point.value(), 7)
                 + (point.attracting() ? " a stable cycle" : " an unstable cycle");
         if (point.type() == BifurcationType.HETEROCLINIC) {
-            return place + " ends in a heteroclinic loop through several saddles, among them " + point.state()
+            return place + " ends in a heteroclinic loop through several states at rest, among them " + point.state()
                     + ", and its period grows without bound.";
         }
         boolean ghost = equilibria.points().stream().anyMatch(fold -> fold.value() == point.value());
         return point.type() == BifurcationType.HOMOCLINIC
-                ? place + " ends in a homoclinic orbit: it meets the " + (ghost ? "saddle-node " : "saddle ")
+                ? place + " ends in a homoclinic orbit: it meets the " + (ghost ? "saddle-node " : "state at rest ")
                         + point.state() + ", and its period grows without bound."
                 : place + " of period " + Numbers.brief(point.period()) + " has a " + name(point) + " bifurcation.";
     }
@@ -136,33 +137,14 @@ public record CycleFindings(Subject subject, Bifurcations equilibria, CycleBifur
                 .toList();
     }
 
-    private List<Stretch> stretches() {
-        return Stretch.of(subject.system(), equilibria, cycles);
+    private String describe(Exit exit) {
+        return "At " + parameter() + " = " + Numbers.rounded(exit.value(), 7)
+                + " a stable cycle reaches an edge of the domain. It lies inside for " + parameter() + " just "
+                + Words.of(exit.side()) + " this value.";
     }
 
-    private String describe(Stretch stretch) {
-        List<String> stable = Stream.concat(
-                        stretch.equilibria().stream()
-                                .map(absent -> "a stable " + subject.restName()
-                                        + (absent.isEmpty() ? "" : " without " + String.join(" or ", absent))),
-                        stretch.periods().stream()
-                                .map(period -> "a stable cycle"
-                                        + (subject.isMap() ? " of period " + Numbers.exact(period) : "")))
-                .toList();
-        List<String> counted = stable.stream()
-                .distinct()
-                .map(one -> Collections.frequency(stable, one) == 1
-                        ? one
-                        : Collections.frequency(stable, one)
-                                + one.substring(1)
-                                        .replaceFirst("equilibrium", "equilibria")
-                                        .replaceFirst("(point|cycle)", "$1s"))
-                .toList();
-        return parameter() + " from " + Numbers.brief(stretch.values().lower()) + " to "
-                + Numbers.brief(stretch.values().upper()) + ": "
-                + (stable.isEmpty()
-                        ? "no stable " + subject.restName() + " or cycle among those followed"
-                        : String.join(" and ", counted) + (stable.size() > 1 ? " coexist" : ""));
+    Stream<Json> exits() {
+        return cycles.exits(equilibria).stream().map(exit -> BifurcationsResult.json(exit, true, describe(exit)));
     }
 
     Stream<Map.Entry<Double, Json>> points() {
@@ -194,16 +176,7 @@ public record CycleFindings(Subject subject, Bifurcations equilibria, CycleBifur
 
     Json json() {
         return Json.object()
-                .put(
-                        "regimes",
-                        stretches().stream()
-                                .map(stretch -> Json.object()
-                                        .put("from", stretch.values().lower())
-                                        .put("to", stretch.values().upper())
-                                        .put("equilibria", stretch.equilibria().size())
-                                        .put("cycles", stretch.periods().size())
-                                        .put("description", describe(stretch)))
-                                .toList())
+                .put("regimes", regimes.json())
                 .put(
                         "cascades",
                         cycles.cascades(equilibria).stream()

@@ -4,8 +4,10 @@ import dev.vole.analysis.bifurcation.Bifurcation;
 import dev.vole.analysis.bifurcation.BifurcationType;
 import dev.vole.analysis.bifurcation.Criticality;
 import dev.vole.analysis.bifurcation.Degeneracy;
+import dev.vole.analysis.bifurcation.Exit;
 import dev.vole.analysis.bifurcation.NormalForm;
 import dev.vole.analysis.bifurcation.Obstacle;
+import dev.vole.analysis.bifurcation.Side;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.document.Words;
 import dev.vole.services.input.Subject;
@@ -56,16 +58,24 @@ public record Narration(Subject subject, String parameter) {
 
     private String stability(Bifurcation point) {
         String it = "The " + (point.spurious() ? "spurious " : "") + subject.restName() + " " + point.state();
+        NormalForm form = point.normalForm();
+        // Where the mode is neutral all along, the state is unstable on the side of a forward branch.
         double speed = point.type() == BifurcationType.FOLD
                 ? 0
-                : point.normalForm().transversality().orElse(0);
+                : form.transversality()
+                        .orElse(form.side()
+                                .map(side -> (side == Side.ABOVE)
+                                                == form.criticality().equals(Optional.of(Criticality.SUPERCRITICAL))
+                                        ? 1
+                                        : -1)
+                                .orElse(0));
         if (speed == 0) {
             return it + " meets the boundary of stability.";
         }
         return point.othersStable()
                 ? it + (speed > 0 ? " loses" : " gains") + " stability as " + parameter + " rises."
-                : it + " is unstable on both sides, and " + (speed > 0 ? "gains" : "loses") + " an unstable mode as "
-                        + parameter + " rises.";
+                : it + " is unstable on both sides, and " + (speed > 0 ? "gains" : "loses")
+                        + " an unstable direction as " + parameter + " rises.";
     }
 
     private String outcome(Bifurcation point) {
@@ -115,6 +125,18 @@ public record Narration(Subject subject, String parameter) {
                 + ", so what appears, and on which side, is unknown.";
     }
 
+    /** {@return where a branch ends, and how} */
+    public String describe(Exit exit) {
+        return "At " + parameter + " = " + Numbers.rounded(exit.value(), exit.kind() == Exit.Kind.INFINITY ? 6 : 8)
+                + (exit.stable() ? " a stable " : " an unstable ") + subject.restName()
+                + switch (exit.kind()) {
+                    case EDGE -> " crosses the edge of the domain at " + exit.state();
+                    case SINGULAR_POINT -> " runs into " + exit.state() + ", where the equations are singular";
+                    case INFINITY -> " runs off to infinity";
+                }
+                + ". It lies in the domain for " + parameter + " just " + Words.of(exit.side()) + " this value.";
+    }
+
     /** {@return where the analysis could not go on, and why} */
     public String describe(Obstacle obstacle) {
         String place = parameter + " = " + Numbers.brief(obstacle.value()) + ", " + obstacle.state();
@@ -127,10 +149,8 @@ public record Narration(Subject subject, String parameter) {
                 "The period of a cycle grows without bound at " + place + ", but no saddle was found for it to meet.";
             case JUMP ->
                 "Stability changes abruptly at " + place
-                        + ", at a kink or a pole of the equations and not by a smooth bifurcation.";
-            case CONTINUUM ->
-                "States at rest are not isolated near " + place
-                        + ", so they form no branch. If a total is conserved, use it to eliminate one variable.";
+                        + ", where the equations are singular, degenerate or not smooth, and not by a smooth bifurcation.";
+            case CONTINUUM -> "States at rest are not isolated near " + place + ", so they form no branch. ";
         };
     }
 }

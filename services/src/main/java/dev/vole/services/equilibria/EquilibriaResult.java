@@ -1,11 +1,14 @@
 package dev.vole.services.equilibria;
 
+import dev.vole.analysis.Verdict;
 import dev.vole.analysis.equilibria.Continuum;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Spectrum;
+import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.State;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
@@ -43,6 +46,7 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
     /** {@return the summary without its heading} */
     public List<Part> findings() {
         List<Part> parts = new ArrayList<>(List.of(new Part.Text(headline())));
+        parts.addAll(Totals.explain(equilibria.totals()));
         if (!points().isEmpty()) {
             parts.add(new Part.Grid(Table.of(
                     Table.columns(
@@ -73,10 +77,32 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
             parts.add(new Part.Text("A whole " + shape + " of states is at rest" + where + "; one is "
                     + continuum.member() + ". These are not isolated, and none is hyperbolic."));
         }
-        if (!equilibria.singularPoints().isEmpty()) {
-            parts.add(new Part.Text("The equations have no value at " + Words.list(equilibria.singularPoints())
-                    + ", so that is no " + subject.restName() + "."));
+        List<State> poles = new ArrayList<>(equilibria.singularPoints());
+        for (Equilibrium rest : equilibria.singularRests()) {
+            poles.remove(rest.state());
+            parts.add(new Part.Text("The equations are 0/0 at " + rest.state() + ", so it has no "
+                    + (subject.isMap() ? "multipliers" : "eigenvalues")
+                    + ". Absent species stay absent, and orbits rest there. "
+                    + switch (rest.attracting()) {
+                        case HOLDS -> "It attracts all starts near it, found numerically.";
+                        case FAILS -> "Some starts near it leave; 'vole attractors' finds whether others end there.";
+                        case UNKNOWN ->
+                            "Whether it attracts all starts near it is unknown; 'vole attractors' finds those that end there.";
+                    }));
         }
+        if (!poles.isEmpty()) {
+            parts.add(new Part.Text("The equations have no value at " + Words.list(poles) + ", so that is no "
+                    + subject.restName() + "."));
+        }
+        if (points().stream()
+                .anyMatch(point -> point.attracting() != Verdict.UNKNOWN
+                        && point.stability() != Stability.SINK
+                        && point.spectrum().unstableCount() == 0)) {
+            parts.add(
+                    new Part.Text(
+                            "Where the linearisation does not decide, attraction is found numerically from the terms of higher order, for starts in the domain."));
+        }
+        parts.addAll(new NegativeStates(subject.system(), List.of()).explain(equilibria.states()));
         return parts;
     }
 
@@ -89,7 +115,10 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
         boolean open = !subject.system().domain().equals(equilibria.searched());
         String count =
                 Words.count(points().size(), (equilibria.continua().isEmpty() ? "" : "isolated ") + subject.restName());
-        return Words.capitalize(count) + " in the domain"
+        String singular = equilibria.singularRests().isEmpty()
+                ? ""
+                : " and " + Words.count(equilibria.singularRests().size(), "singular state") + " at rest";
+        return Words.capitalize(count) + singular + " in the domain"
                 + (open
                         ? " (searched out to "
                                 + Numbers.brief(equilibria.searched().stream()
@@ -116,13 +145,19 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
     public static String describe(Equilibrium point) {
         Spectrum spectrum = point.spectrum();
         String shape = spectrum.modes().size() == 1 ? "" : spectrum.isFocus() ? " focus" : " node";
+        String verdict =
+                switch (point.attracting()) {
+                    case HOLDS -> " (attracting)";
+                    case FAILS -> " (unstable)";
+                    case UNKNOWN -> "";
+                };
         String text =
                 switch (point.stability()) {
                     case SINK -> "sink (stable" + shape + ")";
                     case SOURCE -> "source (unstable" + shape + ")";
                     case SADDLE -> spectrum.isFocus() ? "saddle-focus" : "saddle";
-                    case NON_HYPERBOLIC -> "non-hyperbolic" + (spectrum.unstableCount() > 0 ? " (unstable)" : "");
-                    case UNKNOWN -> "unknown (not differentiable)";
+                    case NON_HYPERBOLIC -> "non-hyperbolic" + verdict;
+                    case UNKNOWN -> "not differentiable" + verdict;
                 };
         return point.spurious() ? text + ", not the flow's" : text;
     }
@@ -156,7 +191,15 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
                                         .put("dimension", continuum.dimension())
                                         .put("state", continuum.member()))
                                 .toList())
-                .put("singularPoints", equilibria.singularPoints());
+                .put("singularPoints", equilibria.singularPoints())
+                .put(
+                        "singularRests",
+                        equilibria.singularRests().stream()
+                                .map(rest -> Json.object()
+                                        .put("state", rest.state())
+                                        .put("attracting", truth(rest.attracting())))
+                                .toList())
+                .put("totals", Totals.json(equilibria.totals()));
     }
 
     /** {@return one equilibrium as JSON} */
@@ -175,8 +218,14 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
                                         .put("value", condition.value())
                                         .put("holds", condition.holds()))
                                 .toList())
+                .put("attracting", truth(point.attracting()))
                 .put("proved", point.proved())
                 .put("spurious", point.spurious());
+    }
+
+    /** {@return a verdict as JSON has it: true, false or null} */
+    public static Optional<Boolean> truth(Verdict verdict) {
+        return Optional.of(verdict == Verdict.HOLDS).filter(known -> verdict != Verdict.UNKNOWN);
     }
 
     /** {@return a value for each variable as a JSON object} */
@@ -189,19 +238,21 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
 
     @Override
     public Table data() {
-        int n = subject.system().dimension();
+        int n = subject.system().dimension() - equilibria.totals().size();
         List<String> parts = IntStream.range(0, 2 * n)
                 .mapToObj(k -> (k % 2 == 0 ? "re" : "im") + (k / 2 + 1))
                 .toList();
-        return Table.of(Table.columns(subject.system().variableNames(), "stability", parts), rows((name, point) -> {
-            List<Eigenvalue> values = point.spectrum().eigenvalues();
-            List<?> cells = values.isEmpty()
-                    ? Collections.nCopies(2 * n, "")
-                    : values.stream()
-                            .flatMap(value -> Stream.of(value.re(), value.im()))
-                            .toList();
-            return Stream.of(Table.row(point.state(), point.stability(), cells));
-        }));
+        return Table.of(
+                Table.columns(subject.system().variableNames(), "stability", parts, "attracting"),
+                rows((name, point) -> {
+                    List<Eigenvalue> values = point.spectrum().eigenvalues();
+                    List<?> cells = values.isEmpty()
+                            ? Collections.nCopies(2 * n, "")
+                            : values.stream()
+                                    .flatMap(value -> Stream.of(value.re(), value.im()))
+                                    .toList();
+                    return Stream.of(Table.row(point.state(), point.stability(), cells, truth(point.attracting())));
+                }));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.vole.services.orbit;
 
+import dev.vole.analysis.Verdict;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.portrait.Arrow;
 import dev.vole.analysis.portrait.Nullcline;
@@ -15,8 +16,12 @@ import dev.vole.services.figure.Ink;
 import dev.vole.services.figure.Layer;
 import dev.vole.services.figure.Points;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The picture of a portrait in two variables. */
@@ -96,26 +101,24 @@ public final class PortraitFigure {
     /** {@return a layer for each class of equilibrium that occurs, told apart by shape} */
     public static List<Layer> equilibria(List<Equilibrium> points, Function<List<State>, Points> project) {
         List<Layer> layers = new ArrayList<>();
-        for (Stability stability : Stability.values()) {
-            List<State> states = points.stream()
-                    .filter(point -> point.stability() == stability)
-                    .map(Equilibrium::state)
-                    .toList();
-            Layer.Mark mark =
-                    switch (stability) {
-                        case SINK -> Layer.Mark.DISC;
-                        case SOURCE -> Layer.Mark.RING;
-                        case SADDLE -> Layer.Mark.CROSS;
-                        case NON_HYPERBOLIC, UNKNOWN -> Layer.Mark.SQUARE;
-                    };
-            if (!states.isEmpty()) {
-                layers.add(new Layer.Marks(
-                        Words.of(stability),
-                        project.apply(states),
-                        stability == Stability.SINK ? Ink.PLAIN : Ink.RED,
-                        mark));
-            }
-        }
+        Map<String, List<Equilibrium>> classes = points.stream()
+                .sorted(Comparator.comparing(Equilibrium::stability))
+                .collect(Collectors.groupingBy(PortraitFigure::label, LinkedHashMap::new, Collectors.toList()));
+        classes.forEach((label, alike) -> layers.add(new Layer.Marks(
+                label,
+                project.apply(alike.stream().map(Equilibrium::state).toList()),
+                alike.get(0).attracting() == Verdict.HOLDS ? Ink.PLAIN : Ink.RED,
+                switch (alike.get(0).stability()) {
+                    case SINK -> Layer.Mark.DISC;
+                    case SOURCE -> Layer.Mark.RING;
+                    case SADDLE -> Layer.Mark.CROSS;
+                    case NON_HYPERBOLIC, UNKNOWN -> Layer.Mark.SQUARE;
+                })));
         return layers;
+    }
+
+    private static String label(Equilibrium point) {
+        return (point.stability() == Stability.UNKNOWN ? "singular" : Words.of(point.stability()))
+                + (point.stability() != Stability.SINK && point.attracting() == Verdict.HOLDS ? ", attracting" : "");
     }
 }

@@ -84,7 +84,7 @@ public record OverviewRequest(
                     i,
                     found.branches().stream()
                             .flatMap(branch -> branch.points().stream())
-                            .filter(point -> point.stability() == Stability.SINK)
+                            .filter(point -> point.behavior() == Stability.SINK)
                             .map(point -> point.state().get(variable))
                             .filter(near::contains)
                             .map(value -> Interval.point(value).widen(shown.width() / 50))

@@ -1,0 +1,77 @@
+package dev.vole.services.attractors;
+
+import dev.vole.analysis.attractors.Attractor;
+import dev.vole.analysis.attractors.AttractorType;
+import dev.vole.analysis.reduction.Orthant;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Numbers;
+import dev.vole.services.document.Json;
+import dev.vole.services.document.Words;
+import dev.vole.services.equilibria.EquilibriaResult;
+import dev.vole.services.input.Subject;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * The attractors of a system in words and as JSON, with the species that they lack.
+ *
+ * @param subject the system
+ */
+public record Outcomes(Subject subject) {
+    /** {@return " without x or y", or nothing if none is absent} */
+    public static String without(List<String> absent) {
+        return absent.isEmpty() ? "" : " without " + String.join(" or ", absent);
+    }
+
+    /** {@return the populations that have died out on an attractor} */
+    public List<String> absent(Attractor attractor) {
+        DynamicalSystem system = subject.system();
+        List<Integer> undeclared = Orthant.undeclared(system, List.of());
+        List<Interval> range = attractor.range();
+        return IntStream.range(0, system.dimension())
+                .filter(i -> range.get(i).magnitude() == 0
+                        && (system.domain().get(i).lower() == 0 || undeclared.contains(i)))
+                .mapToObj(system.variableNames()::get)
+                .toList();
+    }
+
+    /** {@return its kind and what it lacks, such as "cycle without z" or "extinction"} */
+    public String type(Attractor attractor) {
+        List<String> absent = absent(attractor);
+        return absent.size() == subject.system().dimension()
+                ? "extinction"
+                : (attractor.type() == AttractorType.EQUILIBRIUM ? subject.restName() : Words.of(attractor.type()))
+                        + without(absent);
+    }
+
+    /** {@return the same as it stands in a sentence, such as "a cycle of period 7"} */
+    public String describe(Attractor attractor) {
+        List<String> absent = absent(attractor);
+        return absent.size() == subject.system().dimension()
+                ? "extinction"
+                : switch (attractor.type()) {
+                            case EQUILIBRIUM -> "rest at " + attractor.state();
+                            case CYCLE ->
+                                "a cycle of period "
+                                        + Numbers.rounded(attractor.period().orElseThrow(), 4);
+                            case QUASIPERIODIC -> subject.isMap() ? "an invariant curve" : "a torus";
+                            case CHAOTIC -> "chaos";
+                        }
+                        + without(absent);
+    }
+
+    /** {@return one attractor as JSON} */
+    public Json json(Attractor attractor) {
+        boolean steps = subject.isMap()
+                && (attractor.type() == AttractorType.EQUILIBRIUM || attractor.type() == AttractorType.CYCLE);
+        return Json.object()
+                .put("type", attractor.type())
+                .put("state", attractor.state())
+                .put("period", steps ? OptionalInt.of(attractor.points().size()) : attractor.period())
+                .put("range", EquilibriaResult.byVariable(subject.system(), attractor.range()))
+                .put("exponents", attractor.exponents())
+                .put("absent", absent(attractor));
+    }
+}

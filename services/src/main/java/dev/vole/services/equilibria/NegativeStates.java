@@ -1,0 +1,48 @@
+package dev.vole.services.equilibria;
+
+import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.reduction.Orthant;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.State;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Numbers;
+import dev.vole.services.document.Part;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The states that a model's domain allows, but that its populations can never reach, as when an .ode file has no domain. */
+public final class NegativeStates {
+    private final DynamicalSystem system;
+    private final List<Integer> undeclared;
+
+    /** Prepares for a system over the ranges that are varied. */
+    public NegativeStates(DynamicalSystem system, List<ParameterRange> ranges) {
+        this.system = system;
+        this.undeclared = Orthant.undeclared(system, ranges);
+    }
+
+    /** {@return whether a state is one of them} */
+    public boolean include(State state) {
+        return Orthant.isNegative(state, undeclared);
+    }
+
+    /** {@return a sentence that tells them apart and suggests a domain, if any of some states is among them} */
+    public List<Part> explain(List<State> states) {
+        long count = states.stream().filter(this::include).count();
+        return count == 0
+                ? List.of()
+                : List.of(new Part.Text((count == 1 ? "One of these has" : count + " of these have")
+                        + " negative values. " + advice()));
+    }
+
+    /** {@return why they do not matter, and how to leave them out} */
+    public String advice() {
+        List<Interval> domain = system.domain();
+        return "No orbit that starts without negative values reaches them; to leave them out, add --domain "
+                + undeclared.stream()
+                        .map(i -> system.variableNames().get(i) + "=0:"
+                                + Numbers.exact(domain.get(i).upper()))
+                        .collect(Collectors.joining(","))
+                + ".";
+    }
+}

@@ -1,0 +1,33 @@
+package dev.vole.services.equilibria;
+
+import dev.vole.analysis.equilibria.Total;
+import dev.vole.services.document.Json;
+import dev.vole.services.document.Part;
+import dev.vole.services.document.Words;
+import java.util.List;
+
+/** Conserved totals, in words and as JSON. */
+public final class Totals {
+    private Totals() {}
+
+    /** {@return a sentence that confines a result to the level set, if anything is conserved} */
+    public static List<Part> explain(List<Total> totals) {
+        return totals.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Part.Text(
+                                (totals.size() == 1 ? "The total " : "The totals ") + Words.list(totals)
+                                        + (totals.size() == 1 ? " is" : " are")
+                                        + " conserved. Only states that agree with the start in this count, and stability is judged among them."));
+    }
+
+    /** {@return each total's formula and value} */
+    public static List<Json> json(List<Total> totals) {
+        return totals.stream()
+                .map(total -> Json.object()
+                        .put("formula", total.sum().toString())
+                        .put("formulaLatex", total.sum().toLatex())
+                        .put("value", total.value()))
+                .toList();
+    }
+}
