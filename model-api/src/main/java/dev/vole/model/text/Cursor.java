@@ -78,8 +78,7 @@ final class Cursor {
     /** Reads a part of a formula one level further in. */
     Syntax nested(Supplier<Syntax> part) {
         if (++nesting > Limits.NESTING) {
-            throw peek().fault(
-                            "the formula is nested beyond the limit of " + Limits.NESTING + " levels; name its parts");
+            throw peek().fault(Limits.TOO_NESTED);
         }
         Syntax syntax = part.get();
         nesting--;
@@ -98,7 +97,7 @@ final class Cursor {
     void expectEnd() {
         Token token = peek();
         if (token.closes()) {
-            throw token.fault("this " + token.quoted() + " closes nothing; remove it or add the bracket that opens");
+            throw token.closesNothing();
         }
         if (token.kind() != Token.Kind.END) {
             throw token.fault("expected the end of the line, not " + token.quoted() + "; "

@@ -76,9 +76,6 @@ final class Lexer {
         if (stray.is("|")) {
             return "write abs(x) for |x|";
         }
-        if (stray.is("\\")) {
-            return "write a/b for \\frac{a}{b}, and alpha for \\alpha";
-        }
         return stray.is("%") ? "a comment starts with #, and a remainder is mod(a, b)" : "its operators are + - * / ^";
     }
 }

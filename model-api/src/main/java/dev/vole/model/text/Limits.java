@@ -10,6 +10,8 @@ final class Limits {
     /** Of brackets, signs and powers within one formula. */
     static final int NESTING = 100;
 
+    static final String TOO_NESTED = "the formula is nested beyond the limit of " + NESTING + " levels; name its parts";
+
     /** The same, counted on through the definitions that a formula uses. */
     static final int DEPTH = 400;
 

@@ -12,6 +12,7 @@ import java.util.Locale;
  */
 record Statement(List<Token> tokens, String text) {
     static final List<String> KEYWORDS = List.of("title", "param", "let", "init", "domain", "scheme");
+    static final String MINUS_TWICE = "the minus sign stands on both sides of the line break; remove one, or write +";
     private static final String OPERATORS = "+-*/^=";
 
     /** Splits lines into statements. */
@@ -83,8 +84,7 @@ record Statement(List<Token> tokens, String text) {
             tokens.remove(tokens.size() - 1);
         }
         if (last().is("-") && more.get(0).is("-")) {
-            faults.add(
-                    more.get(0).fault("the minus sign stands on both sides of the line break; remove one, or write +"));
+            faults.add(more.get(0).fault(MINUS_TWICE));
         }
         tokens.addAll(more);
     }

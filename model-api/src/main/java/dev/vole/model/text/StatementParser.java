@@ -26,8 +26,9 @@ final class StatementParser {
     }
 
     static Draft parse(List<String> lines, Faults faults) {
-        List<Statement> statements = Statement.all(lines, faults);
-        StatementParser parser = new StatementParser(Vocabulary.of(statements));
+        LatexReader.Translation plain = LatexReader.translate(lines, faults);
+        List<Statement> statements = plain.statements();
+        StatementParser parser = new StatementParser(plain.names());
         statements.forEach(statement -> faults.attempt(() -> parser.statement(statement)));
         statements.stream()
                 .filter(statement -> parser.names.declares("e") && raisesE(statement))

@@ -67,6 +67,10 @@ record Token(Kind kind, String text, int line, int column, int length) {
         return kind == Kind.END ? "the end of the line" : "'" + text + "'";
     }
 
+    Fault closesNothing() {
+        return fault("this " + quoted() + " closes nothing; remove it or add the bracket that opens");
+    }
+
     Fault fault(String message) {
         return new Fault(line, column, length, message);
     }

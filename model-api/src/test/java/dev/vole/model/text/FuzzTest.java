@@ -25,6 +25,14 @@ class FuzzTest {
             y(n+1) = y
             end
             """;
+    private static final String LATEX = """
+            param r = 2, \\alpha_1 = 1 \\in [0, \\infty)
+            let f(u) = \\begin{cases} u & 0 < u \\le 1 \\\\ 1 & \\text{otherwise} \\end{cases}
+            \\left\\{\\begin{array}{l} % a system
+            \\frac{dx}{dt} &= rx\\left(1 - \\frac x2\\right) - f(x)y^2(t), \\label{a} \\\\
+            \\dot{y} &= \\alpha_{1} e^{-|x|} \\sqrt[3]{y} - \\sin^2 x.
+            \\end{array}\\right.
+            """;
     private static final String ODE = """
             par r=2, k=3
             f(u)=u/(1+u^2)
@@ -40,6 +48,7 @@ class FuzzTest {
             """;
     private static final List<String> PIECES =
             List.of(("( ) [ ] { } , ; = ' + - * / ^ ** _ . .. \\ # @ % ! < >= | & \n \n \t 0 1 0/0 1e308 9999999999"
+                            + " $ \\\\ \\frac \\dot \\text \\bar \\over \\end {}"
                             + " x y t dt pi n j e in inf if let param init end scheme title d i p aux f exp ² ₁ ₙ − · π α 𝑥 \u0301 \uD835 \u2028 \0")
                     .split(" "));
 
@@ -63,12 +72,12 @@ class FuzzTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.vole", "a.ode"})
+    @ValueSource(strings = {"a.vole", "latex.vole", "a.ode"})
     void mutatedTextIsReadOrRefused(String source) {
         Random random = new Random(1);
         int models = 0;
         for (int k = 0; k < Integer.getInteger("fuzz", 4000); k++) {
-            String text = mutate(ModelReader.isOde(source) ? ODE : VOLE, random);
+            String text = mutate(ModelReader.isOde(source) ? ODE : source.startsWith("latex") ? LATEX : VOLE, random);
             Optional<Model> model = assertDoesNotThrow(() -> read(text, source), text);
             if (model.isPresent()) {
                 models++;
