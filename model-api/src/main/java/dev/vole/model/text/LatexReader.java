@@ -1,6 +1,7 @@
 package dev.vole.model.text;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -37,6 +38,19 @@ final class LatexReader {
 
     static Translation translate(List<String> lines, Faults faults) {
         return new LatexReader(lines, faults).translate();
+    }
+
+    /** The word that a text spells, if it is one, as a file with these names would read it. */
+    static Optional<String> word(String text, Collection<String> names) {
+        try {
+            List<TexNode> tokens = new LatexLexer(List.copyOf(names)).line(text, 1);
+            List<TexNode> nodes = LatexSymbols.read(LatexParser.parse(tokens));
+            return nodes.size() == 1 && nodes.get(0).isWord()
+                    ? Optional.of(nodes.get(0).text())
+                    : Optional.empty();
+        } catch (Fault notAWord) {
+            return Optional.empty();
+        }
     }
 
     private Translation translate() {

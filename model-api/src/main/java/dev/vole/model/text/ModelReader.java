@@ -9,7 +9,9 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Reads models, in Vole's language or from XPPAUT's {@code .ode} files. Text with errors throws {@link ModelException},
@@ -68,6 +70,26 @@ public final class ModelReader {
 
     private static String title(String source) {
         return Statement.printable(source).replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w+$", "");
+    }
+
+    /**
+     * {@return the one of some names that a text spells} It may be written as in a model file, in LaTeX too, and with a
+     * Greek letter's name for the letter: {@code α₁} and {@code alpha1} both find {@code α_1}. The result is empty if no
+     * name fits, or several do and none exactly.
+     */
+    public static Optional<String> name(String text, Collection<String> names) {
+        if (names.contains(text)) {
+            return Optional.of(text);
+        }
+        Synonyms synonyms = new Synonyms(names);
+        // A shell takes the backslash from an unquoted \varphi.
+        return Stream.of(text, "\\" + text)
+                .flatMap(spelling -> LatexReader.word(spelling, names).stream())
+                .map(synonyms::of)
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .filter(found -> found.size() == 1)
+                .map(found -> found.get(0));
     }
 
     /** {@return one formula, in which the given names may stand} */

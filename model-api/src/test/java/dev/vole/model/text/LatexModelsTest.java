@@ -12,7 +12,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -135,6 +138,25 @@ class LatexModelsTest {
         assertThat(model.system().equations())
                 .isEqualTo(system("param r = 2, rx = 3, e = 4¶x[n+1] = rx*x^23 + 2*(x + 1) + e^x")
                         .equations());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            \\alpha_{1} @ α_1
+            alpha1      @ α_1
+            ϵ           @ ε
+            varepsilon  @ ε
+            \\phi       @ φ
+            \\varphi    @ varphi
+            k₁          @ k1
+            k_{1}       @ k_1
+            \\beta_1    @
+            K1          @
+            \\frac{     @
+            """)
+    void oneNameMayBeGivenInAnySpellingThatFitsNoOther(String typed, @Nullable String name) {
+        List<String> names = List.of("α_1", "ε", "φ", "varphi", "k1", "k_1", "β1", "beta_1");
+        assertThat(ModelReader.name(typed, names)).isEqualTo(Optional.ofNullable(name));
     }
 
     @Test

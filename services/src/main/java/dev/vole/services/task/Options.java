@@ -4,6 +4,7 @@ import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.document.Table;
+import dev.vole.services.input.Origin;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -96,6 +97,11 @@ public record Options(Map<String, List<String>> values) {
         Map<String, List<String>> kept = new LinkedHashMap<>(values);
         kept.keySet().removeIf(keep.negate());
         return new Options(kept);
+    }
+
+    /** {@return these with each parameter and variable spelt as a model has it} A name that it lacks stays as it is. */
+    public Options withNamesOf(Origin origin) {
+        return OptionNames.respelt(this, origin);
     }
 
     private Options put(String name, List<String> uses) {

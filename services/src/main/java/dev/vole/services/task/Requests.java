@@ -99,7 +99,7 @@ public final class Requests {
     private final Origin origin;
 
     private Requests(Options options, Origin origin) {
-        this.options = options;
+        this.options = options.withNamesOf(origin);
         this.origin = origin;
     }
 
@@ -131,6 +131,10 @@ public final class Requests {
 
     /** {@return the system that some options describe, checked for the ranges that they vary} */
     public static Subject subject(Options options, Origin origin) {
+        return new Requests(options, origin).subject();
+    }
+
+    private Subject subject() {
         Map<String, Double> values = options.assignments("set");
         options.number("dt").ifPresent(step -> {
             if (values.put(DiscreteMap.STEP.name(), step) != null) {
@@ -147,7 +151,7 @@ public final class Requests {
     public static Subject symbolicSubject(Options options, Origin origin) {
         boolean stepless = options.has("scheme")
                 && !options.has("dt")
-                && !options.assignments("set").containsKey(DiscreteMap.STEP.name());
+                && !options.withNamesOf(origin).assignments("set").containsKey(DiscreteMap.STEP.name());
         return subject(stepless ? options.with("dt", 0.1) : options, origin);
     }
 
@@ -161,10 +165,6 @@ public final class Requests {
         DiagramRequest first =
                 new Requests(options.with("vary", options.all("vary").get(0)), origin).diagram(plane.subject());
         return new AnalyzeRequest(plane.subject(), Optional.of(first), Optional.of(plane));
-    }
-
-    private Subject subject() {
-        return subject(options, origin);
     }
 
     private Span span() {

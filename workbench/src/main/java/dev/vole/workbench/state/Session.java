@@ -109,6 +109,9 @@ public final class Session {
         boolean clean = !isDirty();
         errors = reading.errors();
         reading.model().ifPresent(model -> {
+            Origin origin = new Origin("model", model);
+            views.replaceAll((view, settings) -> settings.withNamesOf(origin));
+            setup = setup.withNamesOf(origin);
             setup = fitted(model);
             good = Optional.of(reading);
         });

@@ -7,6 +7,7 @@ import dev.vole.model.interval.Interval;
 import dev.vole.services.document.PlainText;
 import dev.vole.services.input.Examples;
 import dev.vole.services.study.Study;
+import dev.vole.services.task.Options;
 import dev.vole.workbench.state.Latest;
 import dev.vole.workbench.state.Scene;
 import dev.vole.workbench.state.Session;
@@ -76,6 +77,19 @@ class ViewsTest {
         session.edit("param a = 1, b = 5\nx' = a - b*x");
         session.read(Session.Reading.of(session.text()));
         assertThat(session.scene("").orElseThrow().setup().assignments("set")).isEqualTo(Map.of("a", 2.0));
+    }
+
+    @Test
+    void aStudyMaySpellItsNamesAsAPaperDoes() {
+        Session session = new Session();
+        Options setup = Options.NONE.with("set", "ϕ=2");
+        Map<String, Options> views = Map.of("portrait", Options.NONE.with("from", "x₁=3"));
+        session.load(new Study("param ϕ = 1\nx₁' = ϕ - x₁", setup, views, "", List.of()), "", false);
+        session.read(Session.Reading.of(session.text()));
+        Scene scene = session.scene("portrait").orElseThrow();
+        assertThat(scene.value("φ")).isEqualTo(2);
+        assertThat(scene.onVariables("from").all("from")).containsExactly("x1=3");
+        assertThat(session.isDirty()).isFalse();
     }
 
     @Test
