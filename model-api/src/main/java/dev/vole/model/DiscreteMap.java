@@ -145,4 +145,10 @@ public final class DiscreteMap extends DynamicalSystem {
         return new DiscreteMap(
                 variablesWith(start), parameters(), equations, rule, source == null ? null : source.withStart(start));
     }
+
+    @Override
+    public DiscreteMap withDomain(String name, Interval domain) {
+        Flow flow = source == null ? null : source.withDomain(name, domain);
+        return new DiscreteMap(variablesWith(name, domain), parameters(), equations, rule, flow);
+    }
 }

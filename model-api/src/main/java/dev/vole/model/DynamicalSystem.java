@@ -49,6 +49,15 @@ public abstract sealed class DynamicalSystem permits Flow, DiscreteMap {
     /** {@return the same system with another starting state} */
     public abstract DynamicalSystem withStart(State start);
 
+    /**
+     * {@return the same system with another domain for one variable} An infinite end leaves that side open. A declared
+     * start stays, even outside it; with none, the start follows the domain. The equations stay too, so give a flow its
+     * domain before deriving a scheme from it.
+     *
+     * @throws InvalidInputException if there is no such variable, or the interval holds no real number
+     */
+    public abstract DynamicalSystem withDomain(String name, Interval domain);
+
     /** {@return the state variables} */
     public final List<Variable> variables() {
         return variables;
@@ -144,6 +153,13 @@ public abstract sealed class DynamicalSystem permits Flow, DiscreteMap {
     final List<Parameter> parametersWith(String name, double value) {
         List<Parameter> changed = new ArrayList<>(parameters);
         changed.set(parameterIndex(name), parameter(name).withValue(value));
+        return changed;
+    }
+
+    final List<Variable> variablesWith(String name, Interval domain) {
+        List<Variable> changed = new ArrayList<>(variables);
+        int index = variableIndex(name);
+        changed.set(index, variables.get(index).within(domain));
         return changed;
     }
 

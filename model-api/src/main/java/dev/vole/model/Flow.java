@@ -57,6 +57,11 @@ public final class Flow extends DynamicalSystem {
         return new Flow(variablesWith(start), parameters(), rates);
     }
 
+    @Override
+    public Flow withDomain(String name, Interval domain) {
+        return new Flow(variablesWith(name, domain), parameters(), rates);
+    }
+
     /** {@return the same flow with another range declared for one parameter} */
     public Flow withRange(String name, Interval range) {
         List<Parameter> changed = new ArrayList<>(parameters());

@@ -49,6 +49,24 @@ public record Variable(String name, Optional<Expr> start, Optional<Expr> lower, 
         return Expr.symbol(name + "[n+1]");
     }
 
+    /** {@return whether another variable declares the same edges} */
+    public boolean hasDomainOf(Variable other) {
+        return lower.equals(other.lower) && upper.equals(other.upper);
+    }
+
+    Variable within(Interval domain) {
+        if (domain.isEmpty()
+                || domain.lower() == Double.POSITIVE_INFINITY
+                || domain.upper() == Double.NEGATIVE_INFINITY) {
+            throw new InvalidInputException("the domain of " + name + " is empty; put the lower edge first");
+        }
+        return new Variable(name, start, edge(domain.lower()), edge(domain.upper()));
+    }
+
+    private static Optional<Expr> edge(double end) {
+        return Double.isFinite(end) ? Optional.of(Expr.constant(end)) : Optional.empty();
+    }
+
     Interval domain(Map<String, Double> parameters) {
         return new Interval(
                 lower.map(edge -> edge.evaluate(parameters)).orElse(Double.NEGATIVE_INFINITY),
