@@ -5,11 +5,13 @@ import dev.vole.services.input.Origin;
 import dev.vole.services.output.OutputFile;
 import dev.vole.services.study.Studies;
 import dev.vole.services.task.Options;
+import dev.vole.services.task.Requests;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -40,6 +42,12 @@ abstract class ModelCommand extends Working {
     @Option(names = "--init", paramLabel = "x=1,y=2", description = "Another starting state.")
     List<String> start = new ArrayList<>();
 
+    @Option(
+            names = "--domain",
+            paramLabel = "x=0:1,y=0:inf",
+            description = "Another domain for these variables; inf and -inf leave a side open.")
+    List<String> domain = new ArrayList<>();
+
     /** The options given that shape the request, and not its output. The fields of a command only declare them. */
     final Options options() {
         Map<String, List<String>> given = new LinkedHashMap<>();
@@ -59,10 +67,11 @@ abstract class ModelCommand extends Working {
         return OutputFile.checked(path, Models.file(modelName).stream().toList());
     }
 
-    /** The model, after telling of anything in its file that has no effect. */
+    /** The model, after telling of anything in its file that has no effect, and of a start outside its domain. */
     final Origin origin() {
         Origin origin = Studies.model(modelName);
-        origin.model().warnings().forEach(warning -> err().println("vole: warning: " + warning));
+        Stream.concat(origin.model().warnings().stream(), Requests.warnings(options(), origin).stream())
+                .forEach(warning -> err().println("vole: warning: " + warning));
         return origin;
     }
 }

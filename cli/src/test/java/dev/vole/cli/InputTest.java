@@ -38,6 +38,15 @@ class InputTest {
     }
 
     @Test
+    void aDomainLeavesOutTheEquilibriaBeyondItAndWarnsOfTheStart() throws IOException {
+        Run run = Run.of("equilibria --json --domain N=0.5:inf", file("m.ode", "N'=N*(1-N^2)\n"));
+        assertThat(run.json().get("equilibria"))
+                .singleElement()
+                .satisfies(point -> assertThat(point.at("/state/n").asDouble()).isCloseTo(1, within(1e-12)));
+        assertThat(run.err()).contains("warning: the start n = 0 is outside the domain");
+    }
+
+    @Test
     void aTitleStaysTextInEveryOutput() throws IOException {
         Path model = file("m.vole", "title <script>a & \\input{x} $(b) \u001B[2J\nx[n+1] = x/2");
         Run run = Run.of("analyze --latex --format svg --out", folder, model);

@@ -49,6 +49,12 @@ class ShardsTest {
     }
 
     @Test
+    void aShardInAnotherDomainIsForeign() {
+        Run run = Run.of("merge", shard("1/2"), shard("2/2 --domain x=-9:9"));
+        assertThat(run.err()).contains("belongs to another request", "domain");
+    }
+
+    @Test
     void aTruncatedShardIsNamed() throws IOException {
         Path file = shard("1/1");
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 3));

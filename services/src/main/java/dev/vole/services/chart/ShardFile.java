@@ -116,7 +116,7 @@ public final class ShardFile {
                         ? "its number of shards differs"
                         : one.header().length() != other.header().length()
                                 ? "its orbits have another length"
-                                : "its model, scheme, values or start differ";
+                                : "its model, scheme, values, domain or start differ";
     }
 
     private static ChartResult read(Path file) {

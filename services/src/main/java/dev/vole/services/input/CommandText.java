@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
+import dev.vole.model.Variable;
+import dev.vole.model.expr.Expr;
+import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,11 +44,32 @@ public final class CommandText {
         if (!changed.isEmpty()) {
             options.addAll(List.of("--set", assignments(changed.keySet(), name -> requireNonNull(changed.get(name)))));
         }
-        if (!subject.system().variables().equals(written.variables())) {
+        String domain = changedDomain(subject.system(), written);
+        if (!domain.isEmpty()) {
+            options.addAll(List.of("--domain", domain));
+        }
+        if (!declaredStarts(subject.system()).equals(declaredStarts(written))) {
             options.addAll(List.of("--init", assignments(start.names(), start::get)));
         }
         options.addAll(List.of(more));
         return of(command, subject.origin().name(), options);
+    }
+
+    private static List<Optional<Expr>> declaredStarts(DynamicalSystem system) {
+        return system.variables().stream().map(Variable::start).toList();
+    }
+
+    private static String changedDomain(DynamicalSystem system, DynamicalSystem written) {
+        List<String> sides = new ArrayList<>();
+        List<Interval> domain = system.domain();
+        for (int i = 0; i < domain.size(); i++) {
+            Variable now = system.variables().get(i);
+            if (!now.hasDomainOf(written.variables().get(i))) {
+                Interval side = domain.get(i);
+                sides.add(now.name() + "=" + Numbers.exact(side.lower()) + ":" + Numbers.exact(side.upper()));
+            }
+        }
+        return String.join(",", sides);
     }
 
     private static String assignments(Collection<String> names, ToDoubleFunction<String> value) {

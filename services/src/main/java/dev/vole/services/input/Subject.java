@@ -23,7 +23,7 @@ import java.util.Optional;
  * The system that a request is about.
  * @param origin the model as it was opened
  *
- * @param model the model, at the chosen values and start
+ * @param model the model, at the chosen values, domain and start
  * @param scheme its discretisation, if one is chosen
  * @param system what is analysed: the discretised model, or else the model's own system
  */

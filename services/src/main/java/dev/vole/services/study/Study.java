@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
  * A model with everything needed to take up the work again.
  *
  * @param model the text of the model, which may have errors
- * @param setup the scheme, step, values and start in the workbench
+ * @param setup the scheme, step, values, start and domain in the workbench
  * @param views the settings of each view of the workbench, by name
  * @param shown the name of the view in front, or an empty string
  * @param entries the results to compute

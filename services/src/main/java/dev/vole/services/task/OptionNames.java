@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 final class OptionNames {
     private static final Set<String> OF_PARAMETERS = Set.of("set", "vary", "for", "param");
     private static final Set<String> OF_VARIABLES =
-            Set.of("init", "window", "axes", "from", "input", "target", "gains");
+            Set.of("init", "domain", "window", "axes", "from", "input", "target", "gains");
 
     /** The start of each item of a list, up to any equals sign. A comma within a subscript parts nothing. */
     private static final Pattern NAME = Pattern.compile("(?<=^|,)(?:\\{[^{}=]*+}|[^,=])++");

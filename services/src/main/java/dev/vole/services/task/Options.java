@@ -1,10 +1,12 @@
 package dev.vole.services.task;
 
+import dev.vole.model.DiscreteMap;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.document.Table;
 import dev.vole.services.input.Origin;
+import dev.vole.services.input.Setup;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -168,6 +170,26 @@ public record Options(Map<String, List<String>> values) {
     /** {@return the sides given by {@code --window x=0:1,y=0:2}} */
     public Map<String, Interval> window() {
         return Values.assignments("--window", all("window"), "x=0:1,y=0:2", Values::interval);
+    }
+
+    /**
+     * {@return the intervals given by {@code --domain x=0:1,y=0:inf}}
+     *
+     * @throws InvalidInputException if an end is missing or no number, or the lower end is not below the upper
+     */
+    public Map<String, Interval> domain() {
+        return Values.assignments("--domain", all("domain"), "x=0:1,y=0:inf", Values::domain);
+    }
+
+    /** What these options change about a model. */
+    Setup setup() {
+        Map<String, Double> parameters = assignments("set");
+        number("dt").ifPresent(step -> {
+            if (parameters.put(DiscreteMap.STEP.name(), step) != null) {
+                throw new InvalidInputException("--dt and --set both give dt");
+            }
+        });
+        return new Setup(text("scheme"), parameters, assignments("init"), domain());
     }
 
     /** {@return each use of {@code --vary}} */

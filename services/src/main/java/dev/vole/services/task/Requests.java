@@ -26,7 +26,6 @@ import dev.vole.services.equilibria.EquilibriaRequest;
 import dev.vole.services.formulas.FormulasRequest;
 import dev.vole.services.formulas.PersistenceRequest;
 import dev.vole.services.input.Origin;
-import dev.vole.services.input.Setup;
 import dev.vole.services.input.Subject;
 import dev.vole.services.lyapunov.LyapunovRequest;
 import dev.vole.services.lyapunov.LyapunovSweepRequest;
@@ -51,7 +50,7 @@ import java.util.stream.Stream;
 
 /** The request that each kind of task makes. */
 public final class Requests {
-    private static final List<String> SETUP = List.of("scheme", "dt", "set", "init");
+    private static final List<String> SETUP = List.of("scheme", "dt", "set", "init", "domain");
     private static final String TRIAL = "target period on steps noise seed vary ";
 
     private record Kind(String options, Function<Requests, Request<?>> maker) {}
@@ -134,25 +133,26 @@ public final class Requests {
         return new Requests(options, origin).subject();
     }
 
-    private Subject subject() {
-        Map<String, Double> values = options.assignments("set");
-        options.number("dt").ifPresent(step -> {
-            if (values.put(DiscreteMap.STEP.name(), step) != null) {
-                throw new InvalidInputException("--dt and --set both give dt");
-            }
-        });
-        return new Setup(options.text("scheme"), values, options.assignments("init"))
-                .apply(
-                        origin,
-                        options.sweeps().stream().map(Values.Sweep::range).toList());
-    }
-
     /** {@return the same for a result in which the step stays a symbol, so that a scheme needs no value for it} */
     public static Subject symbolicSubject(Options options, Origin origin) {
         boolean stepless = options.has("scheme")
                 && !options.has("dt")
                 && !options.withNamesOf(origin).assignments("set").containsKey(DiscreteMap.STEP.name());
         return subject(stepless ? options.with("dt", 0.1) : options, origin);
+    }
+
+    /**
+     * {@return what a user should know of the system that some options describe: a start outside their domain}
+     *
+     * @throws InvalidInputException if the options give a domain, and do not fit the model
+     */
+    public static List<String> warnings(Options options, Origin origin) {
+        return options.has("domain")
+                ? options.only("set", "init", "domain")
+                        .withNamesOf(origin)
+                        .setup()
+                        .warnings(origin)
+                : List.of();
     }
 
     /** {@return the whole study that the options of {@code analyze} ask for} */
@@ -165,6 +165,13 @@ public final class Requests {
         DiagramRequest first =
                 new Requests(options.with("vary", options.all("vary").get(0)), origin).diagram(plane.subject());
         return new AnalyzeRequest(plane.subject(), Optional.of(first), Optional.of(plane));
+    }
+
+    private Subject subject() {
+        return options.setup()
+                .apply(
+                        origin,
+                        options.sweeps().stream().map(Values.Sweep::range).toList());
     }
 
     private Span span() {

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 
 /** The small languages inside option values. Each error names the option as the command line writes it. */
 public final class Values {
+    private static final Pattern INFINITE = Pattern.compile("(?i)(?:(?<minus>[-−])|\\+)?(?:inf|∞|\\\\infty)");
     private static final Pattern COMPLEX =
             Pattern.compile("(?:(.*[^eE])(?=[-+]))?([-+]?[\\d.]+(?:[eE][-+]?\\d+)?)[ij]");
 
@@ -75,11 +76,41 @@ public final class Values {
 
     /** {@return the interval {@code FROM:TO}} */
     public static Interval interval(String option, String text) {
+        String[] ends = ends(option, text);
+        return Interval.point(number(option, ends[0])).hull(Interval.point(number(option, ends[1])));
+    }
+
+    /** {@code FROM:TO} in that order, where {@code inf} leaves a side open. */
+    static Interval domain(String option, String text) {
+        String[] ends = ends(option, text);
+        Interval domain;
+        try {
+            domain = new Interval(edge(option, ends[0]), edge(option, ends[1]));
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(
+                    option + " needs a number, inf or -inf at each end, as in 0:inf; not '" + text + "'");
+        }
+        if (domain.lower() >= domain.upper()) {
+            throw new InvalidInputException(
+                    option + " needs two different ends with the lower end first, as in 0:1; not '" + text + "'");
+        }
+        return domain;
+    }
+
+    private static double edge(String option, String text) {
+        Matcher open = INFINITE.matcher(text.strip());
+        if (!open.matches()) {
+            return number(option, text);
+        }
+        return open.group("minus") == null ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+    }
+
+    private static String[] ends(String option, String text) {
         String[] ends = text.split(":", -1);
         if (ends.length != 2) {
             throw new InvalidInputException(option + " needs FROM:TO, as in 0:1; not '" + text + "'");
         }
-        return Interval.point(number(option, ends[0])).hull(Interval.point(number(option, ends[1])));
+        return ends;
     }
 
     static Sweep sweep(String text) {

@@ -5,21 +5,24 @@ import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Parameter;
 import dev.vole.model.interval.Interval;
+import dev.vole.services.document.Words;
 import dev.vole.services.input.Origin;
 import dev.vole.services.study.Study;
 import dev.vole.services.task.Options;
+import dev.vole.services.task.Requests;
 import dev.vole.services.task.Values;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * All that one view needs to know, fixed at one moment.
  *
  * @param origin the last good model, as written
- * @param setup the scheme, step, values and start
+ * @param setup the scheme, step, values, start and domain
  * @param settings the view's own settings
  * @param entries the results listed in the study
  */
@@ -90,6 +93,23 @@ public record Scene(Origin origin, Options setup, Options settings, List<Study.E
                         ? setup.without("scheme", STEP)
                         : setup.with("scheme", name)
                                 .with(STEP, setup.number(STEP).orElse(0.1)));
+    }
+
+    /** {@return a note on the domain that the setup gives, with what is amiss in it, or with none an empty string} */
+    public String domainNote() {
+        if (!setup.has("domain")) {
+            return "";
+        }
+        List<String> remarks;
+        try {
+            remarks = Requests.warnings(setup, origin);
+        } catch (InvalidInputException e) {
+            remarks = List.of(String.valueOf(e.getMessage()));
+        }
+        return "The study sets the domain " + String.join(",", setup.all("domain")) + "."
+                + remarks.stream()
+                        .map(remark -> " " + Words.capitalize(remark) + ".")
+                        .collect(Collectors.joining());
     }
 
     /** {@return the scene with another setup} */

@@ -4,6 +4,7 @@ import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Model;
+import dev.vole.model.Variable;
 import dev.vole.model.text.Diagnostic;
 import dev.vole.model.text.ModelException;
 import dev.vole.model.text.ModelReader;
@@ -20,9 +21,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The study being worked on. For use on the event thread alone. */
@@ -151,7 +154,23 @@ public final class Session {
                                 .with(Scene.STEP, scheme.number(Scene.STEP).orElse(0.1))
                         : setup.without("scheme", Scene.STEP))
                 .with("set", Values.text(values))
-                .with("init", Values.text(start));
+                .with("init", Values.text(start))
+                .with("domain", fittedDomain(system));
+    }
+
+    /** The study's domain for the variables that remain. One that is typed into the text wins over it. */
+    private String fittedDomain(DynamicalSystem system) {
+        List<Variable> before = good.flatMap(Reading::model)
+                .map(model -> model.system().variables())
+                .orElse(List.of());
+        Set<String> outdated = before.stream()
+                .filter(old -> system.variables().stream()
+                        .noneMatch(now -> now.name().equals(old.name()) && now.hasDomainOf(old)))
+                .map(Variable::name)
+                .collect(Collectors.toSet());
+        return setup.items("domain").stream()
+                .filter(side -> !outdated.contains(side.replaceFirst("=.*", "")))
+                .collect(Collectors.joining(","));
     }
 
     /** {@return what a view needs, once there is a good model} */

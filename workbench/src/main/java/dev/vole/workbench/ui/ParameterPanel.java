@@ -26,6 +26,7 @@ import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
+import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
@@ -46,6 +47,7 @@ final class ParameterPanel extends JPanel {
     private final Timer drip = new Timer(8, event -> deliver());
     private Optional<UnaryOperator<Scene>> pending = Optional.empty();
     private long delivered;
+    private final JTextArea domainNote = Looks.paragraph("");
     private List<Object> built = List.of();
 
     ParameterPanel(Session session, BooleanSupplier behind, Consumer<String> complain) {
@@ -69,7 +71,7 @@ final class ParameterPanel extends JPanel {
                 scene.system().parameters(),
                 scene.origin().model().schemes().keySet(),
                 scene.system().getClass(),
-                scene.setup().only("scheme"));
+                scene.setup().only("scheme", "domain"));
         if (!wanted.equals(built)) {
             clear();
             built = wanted;
@@ -79,7 +81,11 @@ final class ParameterPanel extends JPanel {
             scene.parameters().stream()
                     .sorted(Comparator.comparing(parameter -> !parameter.name().equals(Scene.STEP)))
                     .forEach(parameter -> rows.add(new Row(parameter)));
+            if (scene.setup().has("domain")) {
+                add(domainNote, "span, growx, w 0:0");
+            }
         }
+        domainNote.setText(scene.domainNote());
         rows.forEach(row -> row.show(scene.value(row.parameter.name())));
     }
 

@@ -93,6 +93,20 @@ class ViewsTest {
     }
 
     @Test
+    void theDomainOfAStudyHoldsUntilTheTextDeclaresAnother() {
+        Session session = session("x' = x - x^3\ny' = -y\ninit y = 2");
+        session.change("", scene -> scene.withSetup(Options.NONE.with("domain", "x=0.5:inf,y=-1:1")));
+        View view = new EquilibriaView();
+        Scene scene = session.scene(view.name()).orElseThrow();
+        assertThat(PlainText.of(last(view, scene).parts())).contains("sink").doesNotContain("saddle");
+        assertThat(scene.domainNote()).contains("x=0.5:inf,y=-1:1", "y = 2 is outside");
+        session.edit("x' = x - x^3\ny' = -2*y\ndomain x <= 0");
+        session.read(Session.Reading.of(session.text()));
+        assertThat(session.study((name, shown) -> List.of()).setup().domain())
+                .isEqualTo(Map.of("y", new Interval(-1, 1)));
+    }
+
+    @Test
     void anUndoneEditBringsTheSchemeBack() {
         Session session = session("x' = -x");
         session.change("", start -> start.withScheme("heun").withValue(Scene.STEP, 0.3));
