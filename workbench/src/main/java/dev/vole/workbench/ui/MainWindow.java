@@ -31,6 +31,7 @@ public final class MainWindow {
             let f(u) = u/(1 + u)                 a named formula
             x' = r*x*(1 - x) - f(x)*y            a flow
             x[n+1] = r*x*(1 - x)                 or a map
+            \\dot x = rx - \\frac{xy}{1 + x}       either one in LaTeX
             init x = 0.5, y = 1                  the start
             domain x >= 0, y in [0, 1]           where results count
 
