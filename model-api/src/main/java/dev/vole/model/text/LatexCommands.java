@@ -74,6 +74,8 @@ final class LatexCommands {
     /** Named like functions, but the one takes braces and the other stands between its operands. */
     private static final Set<String> NOT_FUNCTIONS = commands("sqrt mod");
 
+    private static final Set<String> READ_LATER = commands("lvert rvert lfloor rfloor");
+
     static {
         commands("equation align aligned flalign eqnarray split gather gathered multline multlined subequations"
                         + " displaymath math cases dcases rcases matrix center")
@@ -99,6 +101,14 @@ final class LatexCommands {
         return command.startsWith("\\var") && word(command).isEmpty()
                 ? Greek.letter(command.substring("\\var".length())).map(String::valueOf)
                 : Optional.empty();
+    }
+
+    /** Refuses a command that the lexer has left as it is, and that no later stage reads. */
+    static void refuseUnknown(Token token) {
+        if (token.kind() == Token.Kind.STRAY && token.text().startsWith("\\") && !READ_LATER.contains(token.text())) {
+            throw token.fault("the LaTeX command " + Statement.printable(token.text())
+                    + " is not supported; if it is a macro of the paper, write what it stands for");
+        }
     }
 
     private static Set<String> commands(String names) {

@@ -134,10 +134,7 @@ final class LatexFormula {
         if (CLOSERS.contains(token.text())) {
             throw token.closesNothing();
         }
-        if (token.text().startsWith("\\")) {
-            throw token.fault("the LaTeX command " + Statement.printable(token.text())
-                    + " is not supported; if it is a macro of the paper, write what it stands for");
-        }
+        LatexCommands.refuseUnknown(token);
         if (token.kind() == Token.Kind.NUMBER && token.text().matches(".*e[-+].*") && names.declares("e")) {
             String[] sides = token.text().split("e", -1);
             throw token.fault(bothReadings(sides[0] + " \\times 10^{" + sides[1] + "}", sides[0] + " e " + sides[1]));
@@ -221,6 +218,11 @@ final class LatexFormula {
         if (node.token().kind() == Token.Kind.NUMBER && text.length() > 1) {
             throw node.token()
                     .fault(bothReadings("^{" + text + "}", "^{" + text.charAt(0) + "} \\cdot " + text.substring(1)));
+        }
+        if (node.is(TexNode.GROUP) && text.matches("\\(\\d+\\)")) {
+            throw node.token()
+                    .fault(
+                            "this can be a power or a label; write a power without brackets, and a label as a subscript");
         }
         if (!beginsFactor(node) || isFunction(node) || node.is(LatexNames.EULER)) {
             refuseUnknown(node.token());

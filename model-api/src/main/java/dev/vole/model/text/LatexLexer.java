@@ -24,7 +24,7 @@ final class LatexLexer {
             "\\s*-?[\\d.]*\\s*(?:pt|mm|cm|em|ex|in|mu|\\\\[a-z]+(?:skip|amount)|\\\\jot)\\s*";
 
     private static final Pattern TOKEN =
-            Pattern.compile("(?<space>~|\\\\(?:\\s|$)|(?<!,\\s?)\\.\\.\\.\\s*$|\\\\(?:[hvm]skip|m?kern)"
+            Pattern.compile("(?<space>~|\\\\(?:\\s|\\.?\\s*$)|(?<!,\\s?)\\.\\.\\.\\s*$|\\\\(?:[hvm]skip|m?kern)"
                     + LENGTH + ")|(?<row>\\\\\\\\\\*?(?:\\s*\\[" + LENGTH + "])?)"
                     + "|(?<step>(?:\\\\Delta\\s*|Δ)t(?!\\p{L}))"
                     + "|(?<command>\\\\(?:[a-zA-Z]++|.))"

@@ -59,7 +59,10 @@ final class LatexLines {
         enclosed.set(number, open > 0 || inDollars);
         Optional<Token> percent = comment(tokens);
         int end = percent.map(Token::column).orElse(Integer.MAX_VALUE);
+        // A backslash that is the last token only continues its line.
+        boolean continued = !tokens.isEmpty() && tokens.get(tokens.size() - 1).is(Lexer.CONTINUED);
         boolean marked = tokens.stream()
+                .limit(tokens.size() - (continued ? 1 : 0))
                 .anyMatch(token -> token.kind() == Token.Kind.STRAY && token.isOneOf("\\$&") && token.column() < end);
         latex.set(number, !keyword.equals("title") && (marked || enclosed.get(number)));
         // In a declaration, 5% is more likely a percentage than a 5 with a comment.

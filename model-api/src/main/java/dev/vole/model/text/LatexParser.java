@@ -181,7 +181,7 @@ final class LatexParser {
         }
         if (text.matches("\\p{L}[\\p{L}\\d]*")
                 && (!spaced || shown.stream().anyMatch(node -> node.is(TexNode.GROUP)))) {
-            return List.of(shown.get(0).as(Token.Kind.NAME, "{" + text + "}"));
+            return List.of(shown.get(0).as(Token.Kind.NAME, "{" + (text.equals("sgn") ? "sign" : text) + "}"));
         }
         boolean remark = font.token().text().matches("\\\\(text.*|.box)")
                 && text.matches("\\(?[\\p{L},.:-]+\\)?[,.:]?")

@@ -3,6 +3,7 @@ package dev.vole.model.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the equations in a display, where a row may hold several, or a part of one. */
 final class LatexRows {
@@ -109,7 +110,7 @@ final class LatexRows {
             if (node.isBreak()) {
                 broken |= !node.is(TexNode.GAP) && !joined.isEmpty();
             } else if (!isSpacer(node, joined)) {
-                if (!broken || goesOn(joined.get(joined.size() - 1), node)) {
+                if (!broken || goesOn(joined, node)) {
                     joined.add(node);
                 }
                 broken = false;
@@ -126,11 +127,15 @@ final class LatexRows {
     }
 
     /** Whether the first piece after a break counts, which a product's sign that is printed on both sides does not. */
-    private static boolean goesOn(TexNode last, TexNode next) {
+    private static boolean goesOn(List<TexNode> before, TexNode next) {
+        TexNode last = before.get(before.size() - 1);
         if (last.is("-") && next.is("-")) {
             throw next.token().fault(Statement.MINUS_TWICE);
         }
         if (!isSign(last) && !isSign(next) && last.nesting() <= 0 && next.nesting() >= 0) {
+            Stream.concat(before.stream(), Stream.of(next))
+                    .filter(node -> node.parts().isEmpty())
+                    .forEach(node -> LatexCommands.refuseUnknown(node.token()));
             throw next.token()
                     .fault("this can go on with the formula before it as a factor, or begin something else;"
                             + " write \\cdot, + or - before it, or remove it");

@@ -61,6 +61,7 @@ class LatexFormulaTest {
             \\log_2 x + \\log_{10}(t)                 @ 3
             \\sqrt{y} \\sqrt x + \\sqrt[3]{2x}        @ 8
             |x - y| |a| + \\left|1 - |-b|\\right|     @ 12
+            \\operatorname{sgn}(x - y) \\ln e^a         @ -2
             \\lfloor y/x \\rfloor                     @ 2
             \\max\\{x, y\\} - \\min\\left(0,5\\right) @ 9
             \\underbrace{ax}_{\\text{birth}} - \\underbrace{y}_{\\text{loss}} @ -1
@@ -91,6 +92,8 @@ class LatexFormulaTest {
             \\sin^{-1} x             @ \\sin     @ inverse function
             e^at                     @ e         @ e^{a} t or as e^{at}
             x^a^b                    @ ^b        @ (a^b)^c
+            x^{(2)}                  @ {(        @ a power or a label
+            x \\\\ \\hline           @ \\hline   @ command \\hline is not supported
             x^-1                     @ ^         @ in braces
             \\frac{a}{b} + axz       @ z         @ unknown name 'z' in the product 'axz'
             \\frac{a}{b + \\gamma}   @ \\gamma   @ unknown name 'γ'

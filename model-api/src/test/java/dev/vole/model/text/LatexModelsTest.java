@@ -132,7 +132,8 @@ class LatexModelsTest {
                 title 5% of $x & \\alpha {
                 param r = 2, rx = 3, e = 4   # \\begin{x} 50%
                 x_{n+1} = rx x_{n}^23 + 2{x + 1} \\
-                  + e^{x}
+                  + \\.
+                  e^{x}
                 """);
         assertThat(model.title()).isEqualTo("5% of $x & \\alpha {");
         assertThat(model.system().equations())
