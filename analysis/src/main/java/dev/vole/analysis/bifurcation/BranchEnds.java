@@ -85,19 +85,29 @@ final class BranchEnds {
         if (value > family.range.from() && value < family.range.to() && (stable || !spurious)) {
             Exit.Kind kind = Doubles.largest(state) > FAR * Face.reach(family.system)
                     ? Exit.Kind.INFINITY
-                    : gone.isEmpty() ? Exit.Kind.EDGE : Exit.Kind.SINGULAR_POINT;
+                    : isRegular(without(gone, state), value) ? Exit.Kind.EDGE : Exit.Kind.SINGULAR_POINT;
             exits.add(new Exit(kind, value, family.system.state(without(gone, state)), side(position, inside), stable));
         }
     }
 
-    /** Notes a meeting with a smaller face, unless the equations have no slopes there. */
+    private boolean isRegular(double[] state, double value) {
+        return !family.linearization.isSingular(state)
+                && !family.spectrum(state, value).modes().isEmpty();
+    }
+
+    /** Notes a meeting with a branch of a smaller face. There is none without slopes, or if that face's states are not isolated. */
     private boolean meet(double position, int inward, List<Integer> gone) {
         double value = value(position);
         double[] state = without(gone, state(position));
         Spectrum spectrum = family.spectrum(state, value);
         double inside = inside(position, inward, gone);
         List<Mode> arriving = spectrum(inside).modes();
+        long still = spectrum.modes().stream()
+                .filter(mode ->
+                        mode.rate().modulus() <= EXTINCT * spectrum(inside).fastestRate())
+                .count();
         if (spectrum.modes().isEmpty()
+                || still > 1
                 || arriving.isEmpty()
                 || (gone.size() > 1 && family.linearization.isSingular(state))) {
             return false;
