@@ -2,6 +2,7 @@ package dev.vole.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,5 +68,20 @@ class ShardsTest {
         assertThat(Run.of(command + 3).out())
                 .contains("chaotic", "cycle")
                 .isEqualTo(Run.of(command + 1).out());
+    }
+
+    @Test
+    void shardsKeepWhichSpeciesIsLost() throws IOException {
+        String chart = "chart prey-refuge --scheme euler --dt 1 --vary m=0.4:0.9:20 --vary K=40:60:20 --steps 5000";
+        for (int index : new int[] {1, 2}) {
+            Run.of(chart + " --shard " + index + "/2 --out", folder.resolve("part" + index));
+        }
+
+        JsonNode merged = Run.of("merge --json", folder.resolve("part1"), folder.resolve("part2"))
+                .json();
+
+        assertThat(merged).isEqualTo(Run.of(chart + " --json").json());
+        assertThat(merged.at("/lost/19/19")).hasToString("[\"y\"]");
+        assertThat(merged.at("/lost/19/0")).isEmpty();
     }
 }

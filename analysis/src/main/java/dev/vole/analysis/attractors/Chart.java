@@ -4,22 +4,22 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.lanes.Lanes;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The regime, period and largest Lyapunov exponent in each cell of a plane, or of one shard of it. All is found numerically. */
 public final class Chart {
     /** The longest period of a map that is looked for. */
     public static final int MAX_PERIOD = 64;
-
-    /** A population has died out if it stays below this share of its start. */
-    static final double EXTINCT = 1e-10;
 
     private static final List<Regime> REGIMES = List.of(Regime.values());
 
@@ -30,11 +30,18 @@ public final class Chart {
 
     private final float[] exponents;
 
+    /** For each variable that is lost anywhere, the cells in which it is. */
+    private final SortedMap<Integer, BitSet> losses = new TreeMap<>();
+
     private Chart(Plane plane, Shard shard) {
+        this(plane, shard, new byte[shard.size(plane.size())], new float[shard.size(plane.size())]);
+    }
+
+    private Chart(Plane plane, Shard shard, byte[] codes, float[] exponents) {
         this.plane = plane;
         this.shard = shard;
-        this.codes = new byte[shard.size(plane.size())];
-        this.exponents = new float[codes.length];
+        this.codes = codes;
+        this.exponents = exponents;
     }
 
     /**
@@ -50,11 +57,11 @@ public final class Chart {
     public static Chart of(DynamicalSystem system, Plane plane, double length, Shard shard, Execution execution) {
         plane.checkAgainst(system);
         Chart chart = new Chart(plane, shard);
-        if (system instanceof DiscreteMap map) {
-            MapChart cells = new MapChart(map, chart, (long) length);
-            Lanes.inBlocks("Chart", chart.size(), execution, cells::fill);
+        Cells cells = new Cells(system, chart);
+        if (system instanceof DiscreteMap) {
+            Lanes.inBlocks("Chart", chart.size(), execution, new MapChart(cells, (long) length)::fill);
         } else {
-            execution.map("Chart", chart.size(), new FlowChart((Flow) system, chart, length)::fill);
+            execution.map("Chart", chart.size(), new FlowChart(cells, length)::fill);
         }
         return chart;
     }
@@ -77,6 +84,8 @@ public final class Chart {
                 whole.codes[part.shard.cell(own)] = part.codes[own];
                 whole.exponents[part.shard.cell(own)] = part.exponents[own];
             }
+            part.losses.forEach(
+                    (variable, cells) -> cells.stream().forEach(own -> whole.lose(variable, part.shard.cell(own))));
         }
         return whole;
     }
@@ -100,6 +109,35 @@ public final class Chart {
             }
         }
         return chart;
+    }
+
+    /** Writes which species are lost where, which {@link #writeCells} leaves out. */
+    public void writeLosses(DataOutput out) throws IOException {
+        out.writeInt(losses.size());
+        for (Map.Entry<Integer, BitSet> loss : losses.entrySet()) {
+            out.writeInt(loss.getKey());
+            out.write(Arrays.copyOf(loss.getValue().toByteArray(), bytesPerLoss()));
+        }
+    }
+
+    /** {@return the same chart, knowing what {@link #writeLosses} wrote of a system with a number of variables} */
+    public Chart withLosses(DataInput in, int dimension) throws IOException {
+        Chart chart = new Chart(plane, shard, codes, exponents);
+        for (int left = in.readInt(); left > 0; left--) {
+            int variable = in.readInt();
+            byte[] bits = new byte[bytesPerLoss()];
+            in.readFully(bits);
+            BitSet cells = BitSet.valueOf(bits);
+            if (variable < 0 || variable >= dimension || cells.length() > size()) {
+                throw new IOException("a loss names no variable, or no cell");
+            }
+            chart.losses.put(variable, cells);
+        }
+        return chart;
+    }
+
+    private int bytesPerLoss() {
+        return (size() + Byte.SIZE - 1) / Byte.SIZE;
     }
 
     /** {@return the grid} */
@@ -132,19 +170,27 @@ public final class Chart {
         return Float.isFinite(exponents[cell]) ? OptionalDouble.of(exponents[cell]) : OptionalDouble.empty();
     }
 
+    /** {@return the positions of the variables that die out in a cell of extinction} */
+    public List<Integer> lost(int cell) {
+        return regime(cell) != Regime.EXTINCTION
+                ? List.of()
+                : losses.entrySet().stream()
+                        .filter(loss -> loss.getValue().get(cell))
+                        .map(Map.Entry::getKey)
+                        .toList();
+    }
+
     double[] values(int own) {
         return plane.values(shard.cell(own));
     }
 
-    void set(int own, Regime regime, int loops, double exponent) {
-        codes[own] = (byte) (regime == Regime.CYCLE ? loops : ~REGIMES.indexOf(regime));
-        exponents[own] = (float) exponent;
+    void set(int own, Outcome outcome) {
+        codes[own] = (byte) (outcome.regime() == Regime.CYCLE ? outcome.loops() : ~REGIMES.indexOf(outcome.regime()));
+        exponents[own] = (float) outcome.exponent();
+        outcome.lost().forEach(variable -> lose(variable, own));
     }
 
-    /** The positions of the variables that can die out. */
-    static int[] populations(DynamicalSystem system) {
-        return IntStream.range(0, system.dimension())
-                .filter(i -> system.domain().get(i).lower() == 0)
-                .toArray();
+    private synchronized void lose(int variable, int own) {
+        losses.computeIfAbsent(variable, none -> new BitSet(size())).set(own);
     }
 }

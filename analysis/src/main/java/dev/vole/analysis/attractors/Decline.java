@@ -47,16 +47,23 @@ final class Decline {
                 share -> follow.apply(Doubles.of(last.length, i -> falling.contains(i) ? share * last[i] : last[i]));
         List<Integer> declining = thinned.apply(RARE)
                 .map(rare -> falling.stream()
-                        .filter(i -> rare.growth(i) < 0 && trend.growth(i) <= Trend.PACE * rare.growth(i))
+                        .filter(i -> staysRare(rare, RARE, trend, i)
+                                && rare.growth(i) < 0
+                                && trend.growth(i) <= Trend.PACE * rare.growth(i))
                         .toList())
                 .orElse(List.of());
         return declining.size() < falling.size()
                 ? declining
                 : thinned.apply(VERY_RARE)
                         .map(rare -> falling.stream()
-                                .filter(i -> !(rare.growth(i) > NEUTRAL))
+                                .filter(i -> staysRare(rare, VERY_RARE, trend, i) && !(rare.growth(i) > NEUTRAL))
                                 .toList())
                         .orElse(List.of());
+    }
+
+    /** One that recovers at once may be back on a chaotic attractor, where its peaks fall by chance. */
+    private static boolean staysRare(Trend thinned, double share, Trend usual, int population) {
+        return thinned.range(population).upper() <= Math.sqrt(share) * usual.peak(population);
     }
 
     /** The positions of the variables that can die out. */

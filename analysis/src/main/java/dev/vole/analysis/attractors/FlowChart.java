@@ -5,7 +5,6 @@ import dev.vole.model.InvalidInputException;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
 import dev.vole.schemes.orbit.Ending;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,60 +13,74 @@ final class FlowChart {
     /** Most orbits settle early, so each is first tried for this share of the time. */
     private static final double FIRST_TRY = 0.25;
 
-    private final Flow flow;
-    private final Chart chart;
-    private final double time;
-    private final int[] populations;
+    /** The scale of a variable that starts at 0 and stays near it. */
+    private static final double LEAST_SCALE = 1e-3;
 
-    FlowChart(Flow flow, Chart chart, double time) {
+    private final Cells cells;
+    private final double time;
+
+    FlowChart(Cells cells, double time) {
         if (!(time > 0) || Double.isInfinite(time)) {
             throw new InvalidInputException("a chart needs a positive time, not " + Numbers.exact(time));
         }
-        this.flow = flow;
-        this.chart = chart;
+        this.cells = cells;
         this.time = time;
-        this.populations = Chart.populations(flow);
     }
 
-    Regime fill(int cell) {
-        double[] values = chart.values(cell);
-        Flow here = flow.withParameter(chart.plane().across().name(), values[0])
-                .withParameter(chart.plane().up().name(), values[1]);
-        fill(cell, here, FIRST_TRY * time / 2, false);
-        if (chart.regime(cell) == Regime.UNDECIDED) {
+    /** Fills one cell, and returns its number. */
+    int fill(int cell) {
+        double[] values = cells.values(cell);
+        Flow here = (Flow) cells.system
+                .withParameter(cells.varied.get(0), values[0])
+                .withParameter(cells.varied.get(1), values[1]);
+        if (!fill(cell, here, FIRST_TRY * time / 2, false)) {
             fill(cell, here, time / 2, true);
         }
-        return chart.regime(cell);
+        return cell;
     }
 
-    private void fill(int cell, Flow here, double discard, boolean closely) {
+    /** Whether the cell was decided. */
+    private boolean fill(int cell, Flow here, double discard, boolean closely) {
         double[] start = here.start().toArray();
         Track track = new Track(start.length, discard);
         Ending ending = FlowExplorer.follow(here, discard, track);
         if (!ending.isCompleted()) {
-            chart.set(cell, ending.kind() == Ending.Kind.STALLED ? Regime.UNDECIDED : Regime.DIVERGENCE, 0, Double.NaN);
-            return;
+            boolean stalled = ending.kind() == Ending.Kind.STALLED;
+            cells.setLost(cell, stalled ? Regime.UNDECIDED : Regime.DIVERGENCE);
+            return !stalled;
         }
-        double[] peaks = Doubles.of(
+        Outcome outcome = classify(here, track, discard, closely);
+        cells.set(cell, outcome, track.last());
+        return outcome.regime() != Regime.UNDECIDED;
+    }
+
+    private Outcome classify(Flow here, Track track, double discard, boolean closely) {
+        double[] start = here.start().toArray();
+        Trend trend = track.trend();
+        double[] scale = Doubles.of(
                 start.length,
-                i -> track.points.stream()
-                        .mapToDouble(point -> Math.abs(point[i]))
-                        .max()
-                        .orElse(0));
-        double[] scale = Doubles.of(start.length, i -> Math.max(peaks[i], start[i] != 0 ? Math.abs(start[i]) : 1e-3));
-        Optional<Attractor> found = new FlowExplorer(here, scale, List.of()).identify(start, discard, track, closely);
-        boolean extinct = Arrays.stream(populations)
-                .anyMatch(i -> Math.min(
-                                peaks[i],
-                                found.map(end -> end.range().get(i).magnitude()).orElse(peaks[i]))
-                        < Chart.EXTINCT * start[i]);
-        chart.set(
-                cell,
-                extinct
-                        ? Regime.EXTINCTION
-                        : found.map(end -> Regime.valueOf(end.type().name())).orElse(Regime.UNDECIDED),
-                found.map(Attractor::loops).orElse(0),
-                found.map(end -> end.exponents().isEmpty() ? 0 : end.exponents().get(0))
-                        .orElse(Double.NaN));
+                i -> Math.max(trend.range(i).magnitude(), start[i] != 0 ? Math.abs(start[i]) : LEAST_SCALE));
+        FlowExplorer explorer = new FlowExplorer(here, scale, List.of());
+        Optional<Attractor> found = explorer.identify(start, discard, track, closely)
+                .or(() -> here.isForced() || !closely
+                        ? Optional.empty()
+                        : explorer.sinkFrom(trend.centre())
+                                .filter(sink -> trend.approaches(
+                                        sink.range(), sink.exponents().get(0), scale)));
+        Outcome outcome = found.map(Outcome::of).orElse(Outcome.of(Regime.UNDECIDED, Double.NaN));
+        if (outcome.regime() == Regime.EQUILIBRIUM) {
+            return outcome.losing(
+                    cells.gone(start, i -> Math.abs(found.orElseThrow().state().get(i))));
+        }
+        List<Integer> dying = here.isForced()
+                ? List.of()
+                : Decline.lost(cells.populations, trend, state -> explorer.trend(state, discard / 2, track.length()));
+        // A cycle on which a rare species is still rising is not the end.
+        boolean invaded = cells.below(Cells.RARE, start, trend::peak).stream().anyMatch(i -> trend.direction(i) > 0);
+        return (invaded ? Outcome.of(Regime.UNDECIDED, outcome.exponent()) : outcome)
+                .losing(cells.gone(start, i -> trend.range(i).magnitude()).stream()
+                        .filter(i -> trend.direction(i) <= 0)
+                        .toList())
+                .losing(dying);
     }
 }

@@ -2,13 +2,14 @@ package dev.vole.analysis.attractors;
 
 import dev.vole.analysis.lanes.LaneRule;
 import dev.vole.analysis.lanes.Lanes;
-import dev.vole.analysis.lanes.Starts;
 import dev.vole.analysis.lanes.Tangents;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The cells of a map's chart, a block at a time. Orbits that have settled on a cycle free their lanes early; the
@@ -34,30 +35,37 @@ final class MapChart {
     /** The measurement is made in parts, between which the populations are looked at. */
     private static final int PARTS = 6;
 
-    /** A population that seems lost is watched for this many steps, in case it is only between two outbreaks. */
-    private static final int VIGIL = 256;
+    /** Under forcing a population that seems lost is watched for this many steps, in case it is between two outbreaks. */
+    private static final int WATCHED = 256;
 
-    private final Chart chart;
+    /** A cycle whose tangent shrinks by less than this logarithm may repel: rounding can lock an orbit on it. */
+    private static final double CONTRACTED = -0.05;
+
+    private final Cells cells;
+    private final Optional<DoubtfulOrbits> doubtful;
     private final long steps;
     private final LaneRule plain;
     private final LaneRule tangent;
-    private final Starts starts;
+
     private final int[] populations;
     private final boolean forced;
     private final double[] noFloor;
     private final double[] floor;
 
-    MapChart(DiscreteMap map, Chart chart, long steps) {
+    MapChart(Cells cells, long steps) {
         if (steps < LEAST_STEPS) {
             throw new InvalidInputException("a chart needs at least " + LEAST_STEPS + " steps, not " + steps);
         }
+        DiscreteMap map = (DiscreteMap) cells.system;
         double[] start = map.start().toArray();
-        this.chart = chart;
+        this.cells = cells;
+        this.doubtful = map.isForced()
+                ? Optional.empty()
+                : Optional.of(new DoubtfulOrbits(cells, Math.max(steps / 5, LEAST_STEPS)));
         this.steps = steps;
-        this.plain = LaneRule.of(map, chart.plane().names());
-        this.tangent = LaneRule.withTangents(map, chart.plane().names(), 1);
-        this.starts = new Starts(map, chart.plane().names());
-        this.populations = Chart.populations(map);
+        this.plain = LaneRule.of(map, cells.varied);
+        this.tangent = LaneRule.withTangents(map, cells.varied, 1);
+        this.populations = cells.populations;
         this.forced = map.isForced();
         this.noFloor = Doubles.of(start.length, i -> Double.MIN_NORMAL);
         this.floor = Doubles.of(start.length, i -> FLOOR * (start[i] != 0 ? Math.abs(start[i]) : 1));
@@ -68,9 +76,8 @@ final class MapChart {
         int count = to - from;
         Lanes lanes = new Lanes(plain, count);
         for (int cell = from; cell < to; cell++) {
-            double[] values = chart.values(cell);
-            lanes.add(starts.at(values), values);
-            chart.set(cell, Regime.DIVERGENCE, 0, Double.NaN);
+            lanes.add(cells.start(cell), cells.values(cell));
+            cells.setLost(cell, Regime.DIVERGENCE);
         }
         Returns returns = new Returns(floor.length, populations, count);
         int[] periods = new int[count];
@@ -116,69 +123,73 @@ final class MapChart {
 
         void take(Lanes lanes, int lane) {
             members[size++] = lanes.orbit(lane);
-            tangents.add(lanes.carried(lane), chart.values(first + lanes.orbit(lane)));
+            tangents.add(lanes.carried(lane), cells.values(first + lanes.orbit(lane)));
             lanes.retire(lane);
         }
 
         void finish(long length) {
             Lanes lanes = tangents.lanes();
             double[] growth = new double[size];
-            double[][] peaks = new double[populations.length][size];
+            double[][] peaks = new double[floor.length][size];
+            int[][] falls = new int[floor.length][size];
+            double[][] previous = new double[floor.length][size];
             tangents.advance(Chart.MAX_PERIOD);
             for (int part = 0; part < PARTS; part++) {
                 tangents.advance(length / PARTS);
                 for (int lane = 0; lane < lanes.size(); lane++) {
                     int orbit = lanes.orbit(lane);
                     growth[orbit] += tangents.growth(orbit, 0);
+                    for (int i : populations) {
+                        falls[i][orbit] += lanes.column(i)[lane] < previous[i][orbit] ? 1 : 0;
+                        previous[i][orbit] = lanes.column(i)[lane];
+                    }
                 }
                 notePeaks(peaks);
             }
-            for (int lane = lanes.size() - 1; lane >= 0; lane--) {
-                int orbit = lanes.orbit(lane);
-                int period = periods[members[orbit]];
-                boolean lost = isLost(orbit, peaks);
-                set(orbit, lost ? Regime.EXTINCTION : regime(period, growth[orbit]), growth[orbit], length);
-                if (!lost) {
-                    lanes.retire(lane);
-                }
+            if (forced) {
+                lanes.watch(WATCHED, lag -> notePeaks(peaks));
             }
-            int[] doubtful = IntStream.range(0, lanes.size()).map(lanes::orbit).toArray();
-            lanes.watch(VIGIL, lag -> notePeaks(peaks));
-            for (int orbit : doubtful) {
-                if (!isLost(orbit, peaks)) {
-                    set(orbit, regime(periods[members[orbit]], growth[orbit]), growth[orbit], length);
-                }
+            for (int lane = 0; lane < lanes.size(); lane++) {
+                int orbit = lanes.orbit(lane);
+                int cell = first + members[orbit];
+                int period = periods[members[orbit]];
+                double[] start = cells.start(cell);
+                double[] state = lanes.state(lane);
+                Outcome seeming = new Outcome(
+                        regime(period, growth[orbit]),
+                        period,
+                        growth[orbit] / (double) (length - length % PARTS),
+                        List.of());
+                List<Integer> gone = cells.gone(start, i -> peaks[i][orbit]);
+                List<Integer> rare = cells.below(Cells.RARE, start, i -> peaks[i][orbit]);
+                boolean clear = period > 0
+                        ? growth[orbit] < CONTRACTED && rare.stream().allMatch(i -> state[i] == 0)
+                        : seeming.regime() == Regime.CHAOTIC
+                                && rare.isEmpty()
+                                && Arrays.stream(populations).allMatch(i -> falls[i][orbit] < PARTS - 1);
+                cells.set(
+                        cell,
+                        clear || doubtful.isEmpty()
+                                ? seeming.losing(gone)
+                                : doubtful.get().examine(cell, state, seeming),
+                        state);
             }
         }
 
         private void notePeaks(double[][] peaks) {
             Lanes lanes = tangents.lanes();
-            for (int k = 0; k < populations.length; k++) {
-                double[] column = lanes.column(populations[k]);
+            for (int i : populations) {
+                double[] column = lanes.column(i);
                 for (int lane = 0; lane < lanes.size(); lane++) {
-                    peaks[k][lanes.orbit(lane)] = Math.max(peaks[k][lanes.orbit(lane)], Math.abs(column[lane]));
+                    peaks[i][lanes.orbit(lane)] = Math.max(peaks[i][lanes.orbit(lane)], Math.abs(column[lane]));
                 }
             }
         }
-
-        private boolean isLost(int orbit, double[][] peaks) {
-            double[] start = starts.at(chart.values(first + members[orbit]));
-            return IntStream.range(0, populations.length)
-                    .anyMatch(k -> peaks[k][orbit] < Chart.EXTINCT * start[populations[k]]);
-        }
-
-        private void set(int orbit, Regime regime, double growth, long length) {
-            chart.set(
-                    first + members[orbit],
-                    regime,
-                    periods[members[orbit]],
-                    growth / (double) (length - length % PARTS));
-        }
     }
 
+    /** What returns and tangent suggest. */
     private Regime regime(int period, double growth) {
         if (period > 0) {
-            // Rounding can land an orbit exactly on a cycle that repels.
             return growth > BOUNDED.upper() ? Regime.UNDECIDED : period == 1 ? Regime.EQUILIBRIUM : Regime.CYCLE;
         }
         return growth > BOUNDED.upper()

@@ -45,8 +45,12 @@ final class Trend {
         if (time > from && time <= from + length) {
             int part = Math.min(PARTS - 1, (int) (PARTS * (time - from) / length));
             for (int i = 0; i < last.length; i++) {
-                least[part][i] = Math.min(least[part][i], state[i]);
-                greatest[part][i] = Math.max(greatest[part][i], state[i]);
+                if (state[i] < least[part][i]) {
+                    least[part][i] = state[i];
+                }
+                if (state[i] > greatest[part][i]) {
+                    greatest[part][i] = state[i];
+                }
             }
         }
     }
@@ -75,14 +79,18 @@ final class Trend {
                 : 0;
     }
 
+    Interval range(int variable) {
+        return range(variable, 0, PARTS);
+    }
+
     /** The width of each variable's range. */
     double[] widths() {
-        return Doubles.of(last.length, i -> range(i, 0, PARTS).width());
+        return Doubles.of(last.length, i -> range(i).width());
     }
 
     /** The middle of each variable's range. */
     double[] centre() {
-        return Doubles.of(last.length, i -> range(i, 0, PARTS).midpoint());
+        return Doubles.of(last.length, i -> range(i).midpoint());
     }
 
     /** Whether the orbit moves, and keeps to the same ranges. */

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 /** Finds the cycle of a map near a guess, by Newton's method on a whole turn. Safe to share between threads. */
 public final class CycleSolver {
     private static final int MAX_ITERATIONS = 40;
+    private static final int QUICK_ITERATIONS = 10;
 
     /** The last correction is still applied, so the error left is about the square of this. */
     private static final double TOLERANCE = 1e-9;
@@ -37,11 +38,27 @@ public final class CycleSolver {
     private final double[] scale;
     private final double[] parameters;
     private final Kernel kernel;
+    private final int iterations;
 
     /** Prepares for a map that does not depend on time, given the typical size of each variable. */
     public CycleSolver(DiscreteMap map, double[] scale) {
+        this(map, scale, List.of());
+    }
+
+    private CycleSolver(CycleSolver other, double[] scale, double[] parameters, int iterations) {
+        this.map = other.map;
+        this.n = other.n;
+        this.kernel = other.kernel;
+        this.scale = scale;
+        this.parameters = parameters;
+        this.iterations = iterations;
+    }
+
+    /** The same, for all values of the varied parameters. */
+    public CycleSolver(DiscreteMap map, double[] scale, List<Expr> varied) {
+        this.iterations = MAX_ITERATIONS;
         List<Expr> changes =
-                Singularities.of(Specialization.of(map.rates(), map, List.of()), map.stateSymbols())
+                Singularities.of(Specialization.of(map.rates(), map, varied), map.stateSymbols())
                         .differentiable()
                         .stream()
                         .map(map.step()::times)
@@ -53,15 +70,20 @@ public final class CycleSolver {
         this.kernel = Kernel.of(
                 Graph.concat(
                         Graph.concat(changes, Derivatives.jacobian(changes, map.stateSymbols())),
-                        Singularities.of(Specialization.of(map.next(), map, List.of()), map.stateSymbols())
+                        Singularities.of(Specialization.of(map.next(), map, varied), map.stateSymbols())
                                 .extended()),
                 Graph.concat(map.stateSymbols(), map.parameterSymbols()));
+    }
+
+    /** {@return a solver for good guesses, which gives up early, at other values of the parameters and another scale} */
+    public CycleSolver quickAt(double[] values, double[] sizes) {
+        return new CycleSolver(this, sizes, values, QUICK_ITERATIONS);
     }
 
     /** {@return the cycle that Newton's method reaches from a guess} Its least period divides the one asked for. */
     public Optional<Cycle> near(double[] guess, int period) {
         double[] point = guess;
-        for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+        for (int iteration = 0; iteration < iterations; iteration++) {
             Turn turn = turn(point, period);
             Optional<double[]> correction = Lu.of(turn.slope(), 0, n)
                     .map(matrix -> matrix.solve(turn.gap()))

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ChartTest {
     private static Chart row(String lines, double from, double to, int columns, double length) {
@@ -60,5 +61,88 @@ class ChartTest {
         Chart chart = row("x[n+1] = x*exp(r*(1 - x)); init x = 0.5; domain x >= 0", 4, 7, 300, 10_000);
         assertThat(IntStream.range(0, 300).mapToObj(chart::regime))
                 .doesNotContain(Regime.EQUILIBRIUM, Regime.EXTINCTION);
+    }
+
+    private static List<Regime> regimes(Chart chart) {
+        return IntStream.range(0, chart.size()).mapToObj(chart::regime).toList();
+    }
+
+    private static Chart chart(String model, ParameterRange across, ParameterRange up, int side, double length) {
+        return Chart.of(
+                Systems.of(model), new Plane(across, side, up, side), length, Shard.WHOLE, Execution.allCores());
+    }
+
+    /** The Hénon map shrinks areas by b, so it has no invariant curve, however slowly it converges beside a flip. */
+    @Test
+    void aMapThatContractsAreasIsNowhereQuasiperiodic() {
+        Chart henon = chart(
+                "param a = 1, b = 0.3; x[n+1] = 1 - a*x^2 + y; y[n+1] = b*x",
+                new ParameterRange("a", 0.2, 1.2),
+                new ParameterRange("b", 0.05, 0.3),
+                70,
+                5000);
+
+        assertThat(regimes(henon))
+                .doesNotContain(Regime.QUASIPERIODIC)
+                .contains(Regime.EQUILIBRIUM, Regime.CYCLE, Regime.CHAOTIC);
+    }
+
+    /** A turn by w with the radial map r (m - r^2) has an invariant circle exactly where m > 1. */
+    @Test
+    void aSlowSpiralIsAFixedPointAndOnlyACircleIsQuasiperiodic() {
+        String spiral =
+                "param m = 1, w = 1; let g = m - x^2 - y^2; x[n+1] = g*(x*cos(w) - y*sin(w)); y[n+1] = g*(x*sin(w) + y*cos(w))";
+        ParameterRange turns = new ParameterRange("w", 0.7, 1.1);
+
+        assertThat(regimes(chart(spiral, new ParameterRange("m", 0.999, 0.9999), turns, 3, 5000)))
+                .containsOnly(Regime.EQUILIBRIUM);
+        assertThat(regimes(chart(spiral, new ParameterRange("m", 1.005, 1.05), turns, 3, 5000)))
+                .containsOnly(Regime.QUASIPERIODIC);
+    }
+
+    /** On the unit circle the mean of x is 0, so z invades at the rate c. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x' = x - w*y - x*(x^2 + y^2); y' = w*x + y - y*(x^2 + y^2); z' = z*(c + x/10 - z)",
+                "let g = 1.5 - (x^2 + y^2)/2; x[n+1] = g*(x*cos(w) - y*sin(w)); y[n+1] = g*(x*sin(w) + y*cos(w)); z[n+1] = z*exp(c + x/10 - z)"
+            })
+    void aSpeciesThatCannotInvadeACycleIsLostLongBeforeItIsGone(String equations) {
+        Chart chart = chart(
+                "param c = 0, w = 1; " + equations + "; domain z >= 0",
+                new ParameterRange("c", -0.002, 0.1),
+                new ParameterRange("w", 1, 1.1),
+                2,
+                2000);
+
+        assertThat(chart.lost(0)).containsExactly(2);
+        assertThat(chart.lost(2)).containsExactly(2);
+        assertThat(List.of(chart.regime(1), chart.regime(3))).isSubsetOf(Regime.CYCLE, Regime.QUASIPERIODIC);
+    }
+
+    @Test
+    void aSlowFallToAnEquilibriumAboveAnAlleeThresholdIsNoExtinction() {
+        Chart chart = chart(
+                "param r = 1, A = 0.5; x[n+1] = x + r*x*(x - A)*(1 - x); init x = 2; domain x >= 0",
+                new ParameterRange("r", 1e-4, 1e-3),
+                new ParameterRange("A", 0.3, 0.6),
+                3,
+                5000);
+
+        assertThat(regimes(chart)).isSubsetOf(Regime.EQUILIBRIUM, Regime.UNDECIDED);
+    }
+
+    @Test
+    void aClosedEpidemicSettlesOrDiesOutByItsThreshold() {
+        Chart chart = chart(
+                "param b = 1, g = 1; S' = -b*S*I + R; I' = b*S*I - g*I; R' = g*I - R; init S = 0.9, I = 0.1, R = 0; domain S >= 0, I >= 0, R >= 0",
+                new ParameterRange("b", 0.5, 3),
+                new ParameterRange("g", 1, 2),
+                2,
+                400);
+
+        assertThat(regimes(chart))
+                .containsExactly(Regime.EXTINCTION, Regime.EQUILIBRIUM, Regime.EXTINCTION, Regime.EQUILIBRIUM);
+        assertThat(chart.lost(0)).containsExactly(1);
     }
 }

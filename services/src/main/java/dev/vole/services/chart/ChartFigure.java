@@ -12,7 +12,10 @@ import dev.vole.services.figure.Layer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -26,6 +29,9 @@ final class ChartFigure {
     };
 
     private static final List<Regime> REGIMES = List.of(Regime.values());
+    /** Browns, darker as more species are lost. */
+    private static final int[] LOSSES = {0xd3c0a8, 0xa9875f, 0x7a5a3a, 0x4d3824};
+
     private static final int LONGER = 0xee3377;
     private static final int OPAQUE = 0xff000000;
 
@@ -50,12 +56,18 @@ final class ChartFigure {
     static Figure periods(ChartResult result) {
         Chart chart = result.chart();
         int first = result.header().map() ? 2 : 1;
+        Map<List<Integer>, Integer> lossExamples =
+                new TreeMap<>(Comparator.<List<Integer>>comparingInt(List::size).thenComparing(List::toString));
+        IntStream.range(0, chart.size())
+                .filter(cell -> chart.regime(cell) == Regime.EXTINCTION)
+                .forEach(cell -> lossExamples.put(chart.lost(cell), cell));
+        List<List<Integer>> losses = List.copyOf(lossExamples.keySet());
         IntUnaryOperator colour = cell -> switch (chart.regime(cell)) {
             case EQUILIBRIUM -> 0xbbd9ee;
             case CYCLE -> chart.loops(cell) - first < PERIODS.length ? PERIODS[chart.loops(cell) - first] : LONGER;
             case QUASIPERIODIC -> 0xf6efd2;
             case CHAOTIC -> 0x202020;
-            case EXTINCTION -> 0xb9a89a;
+            case EXTINCTION -> LOSSES[Math.min(losses.indexOf(chart.lost(cell)), LOSSES.length - 1)];
             case DIVERGENCE -> LOST;
             case UNDECIDED -> UNKNOWN;
         };
@@ -67,8 +79,16 @@ final class ChartFigure {
                 colour,
                 Arrays.stream(examples)
                         .filter(cell -> cell >= 0)
+                        .flatMap(cell -> chart.regime(cell) == Regime.EXTINCTION
+                                ? lossExamples.values().stream().mapToInt(example -> example)
+                                : IntStream.of(cell))
                         .mapToObj(cell -> new Layer.Key(
-                                colour.applyAsInt(cell) == LONGER ? "longer cycle" : result.describe(cell),
+                                colour.applyAsInt(cell) == LONGER
+                                        ? "longer cycle"
+                                        : colour.applyAsInt(cell) == LOSSES[LOSSES.length - 1]
+                                                        && losses.size() > LOSSES.length
+                                                ? "other extinction"
+                                                : result.describe(cell),
                                 OPAQUE | colour.applyAsInt(cell)))
                         .toList());
     }

@@ -6,6 +6,7 @@ import dev.vole.schemes.Scheme;
 import dev.vole.services.document.Json;
 import dev.vole.services.input.Subject;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -20,6 +21,7 @@ import java.util.UUID;
  * @param parameters the values of all the parameters
  * @param length the steps of a map, or the time of a flow, for each orbit
  * @param fingerprint a digest of the equations, the domain and the start
+ * @param variables the names of the variables; none for a shard of format 1
  */
 public record ChartHeader(
         String title,
@@ -28,7 +30,13 @@ public record ChartHeader(
         String scheme,
         Map<String, Double> parameters,
         double length,
-        String fingerprint) {
+        String fingerprint,
+        List<String> variables) {
+    /** What shards of one chart share, whichever their format. */
+    List<Object> request() {
+        return List.of(title, caption, map, scheme, parameters, length, fingerprint);
+    }
+
     static ChartHeader of(Subject subject, Plane plane, double length) {
         return new ChartHeader(
                 subject.model().title(),
@@ -38,7 +46,8 @@ public record ChartHeader(
                 subject.system().valuesByName(),
                 length,
                 UUID.nameUUIDFromBytes(ModelWriter.write("", subject.system()).getBytes(StandardCharsets.UTF_8))
-                        .toString());
+                        .toString(),
+                subject.system().variableNames());
     }
 
     Json json() {

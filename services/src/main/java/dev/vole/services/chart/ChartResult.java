@@ -17,8 +17,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,7 +36,10 @@ public record ChartResult(ChartHeader header, Chart chart) implements Result {
     @Override
     public List<Part> summary() {
         Plane plane = chart.plane();
-        List<List<Object>> rows = counts().entrySet().stream()
+        Map<String, Long> outcomes = counts();
+        outcomes.remove(Words.of(Regime.EXTINCTION));
+        outcomes.putAll(losses(this::describe));
+        List<List<Object>> rows = outcomes.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .limit(ROWS_SHOWN)
                 .map(entry -> Table.row(
@@ -63,12 +68,28 @@ public record ChartResult(ChartHeader header, Chart chart) implements Result {
         Map<String, Long> named = new LinkedHashMap<>();
         IntStream.range(0, counts.length)
                 .filter(kind -> counts[kind] > 0)
-                .forEach(kind -> named.put(describe(examples[kind]), counts[kind]));
+                .forEach(kind -> named.put(kind(examples[kind]), counts[kind]));
         return named;
+    }
+
+    /** The number of cells of extinction with each name. */
+    private Map<String, Long> losses(IntFunction<String> name) {
+        return IntStream.range(0, chart.size())
+                .filter(cell -> chart.regime(cell) == Regime.EXTINCTION)
+                .mapToObj(name)
+                .collect(Collectors.groupingBy(text -> text, TreeMap::new, Collectors.counting()));
+    }
+
+    private List<String> lost(int cell) {
+        return chart.lost(cell).stream().map(header.variables()::get).toList();
     }
 
     /** {@return the outcome in one cell, in words} */
     public String describe(int cell) {
+        return kind(cell) + (chart.lost(cell).isEmpty() ? "" : " of " + String.join(" and ", lost(cell)));
+    }
+
+    private String kind(int cell) {
         return switch (chart.regime(cell)) {
             case EQUILIBRIUM -> header.map() ? "fixed point" : "equilibrium";
             case CYCLE ->
@@ -87,9 +108,11 @@ public record ChartResult(ChartHeader header, Chart chart) implements Result {
         Json json = header.json()
                 .put("x", axis(plane.across(), plane.columns()))
                 .put("y", axis(plane.up(), plane.rows()))
-                .put("counts", counts());
+                .put("counts", counts())
+                .put("losses", losses(cell -> String.join(",", lost(cell))));
         return isWhole()
                 ? json.putStream("regimes", () -> grid(chart::regime))
+                        .putStream("lost", () -> grid(this::lost))
                         .putStream("periods", () -> grid(this::period))
                         .putStream("exponents", () -> grid(this::exponent))
                 : json.put("shard", chart.shard().toString());
@@ -125,10 +148,22 @@ public record ChartResult(ChartHeader header, Chart chart) implements Result {
     @Override
     public Table data() {
         return new Table(
-                List.of(chart.plane().across().name(), chart.plane().up().name(), "regime", "period", "exponent"),
+                List.of(
+                        chart.plane().across().name(),
+                        chart.plane().up().name(),
+                        "regime",
+                        "period",
+                        "exponent",
+                        "lost"),
                 () -> IntStream.range(0, chart.size()).mapToObj(cell -> {
                     double[] values = chart.plane().values(chart.shard().cell(cell));
-                    return List.of(values[0], values[1], chart.regime(cell), period(cell), exponent(cell));
+                    return List.of(
+                            values[0],
+                            values[1],
+                            chart.regime(cell),
+                            period(cell),
+                            exponent(cell),
+                            String.join(" ", lost(cell)));
                 }));
     }
 

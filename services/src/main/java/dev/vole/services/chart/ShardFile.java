@@ -34,7 +34,11 @@ import java.util.zip.ZipException;
 
 /** Shards of a chart as files: compressed, checksummed, and each with the whole request, so that strangers are noticed. */
 public final class ShardFile {
-    private static final String MAGIC = "vole chart shard 1";
+    private static final String MAGIC = "vole chart shard 2";
+
+    /** This format ends after the cells, without the names of the variables and their losses. */
+    private static final String FIRST_MAGIC = "vole chart shard 1";
+
     private static final int NAMED = 20;
 
     private ShardFile() {}
@@ -60,6 +64,11 @@ public final class ShardFile {
         out.writeInt(result.chart().shard().index());
         out.writeInt(result.chart().shard().count());
         result.chart().writeCells(out);
+        out.writeInt(header.variables().size());
+        for (String variable : header.variables()) {
+            out.writeUTF(variable);
+        }
+        result.chart().writeLosses(out);
         out.flush();
         zip.finish();
     }
@@ -75,7 +84,9 @@ public final class ShardFile {
     public static ChartResult merge(List<Path> files) {
         List<ChartResult> parts = files.stream().map(ShardFile::read).toList();
         Function<ChartResult, List<Object>> request = part -> List.of(
-                part.header(), part.chart().plane(), part.chart().shard().count());
+                part.header().request(),
+                part.chart().plane(),
+                part.chart().shard().count());
         List<List<Object>> requests = parts.stream().map(request).toList();
         int usual = IntStream.range(0, parts.size())
                 .boxed()
@@ -105,7 +116,11 @@ public final class ShardFile {
             throw new InvalidInputException(String.join("\n", faults));
         }
         return new ChartResult(
-                parts.get(usual).header(),
+                parts.stream()
+                        .map(ChartResult::header)
+                        .max(Comparator.comparingInt(
+                                header -> header.variables().size()))
+                        .orElseThrow(),
                 Chart.join(parts.stream().map(ChartResult::chart).toList()));
     }
 
@@ -122,7 +137,8 @@ public final class ShardFile {
     private static ChartResult read(Path file) {
         try (InputStream raw = Files.newInputStream(file);
                 DataInputStream in = new DataInputStream(new BufferedInputStream(new GZIPInputStream(raw)))) {
-            if (!in.readUTF().equals(MAGIC)) {
+            String magic = in.readUTF();
+            if (!magic.equals(MAGIC) && !magic.equals(FIRST_MAGIC)) {
                 throw new ZipException();
             }
             List<String> texts = List.of(in.readUTF(), in.readUTF(), in.readUTF(), in.readUTF());
@@ -134,17 +150,33 @@ public final class ShardFile {
             }
             Plane plane = new Plane(readRange(in), in.readInt(), readRange(in), in.readInt());
             Chart chart = Chart.readCells(plane, new Shard(in.readInt(), in.readInt()), in);
+            List<String> variables = new ArrayList<>();
+            if (magic.equals(MAGIC)) {
+                for (int left = in.readInt(); left > 0; left--) {
+                    variables.add(in.readUTF());
+                }
+                chart = chart.withLosses(in, variables.size());
+            }
             // Reading to the end verifies the checksum.
             if (in.read() != -1) {
                 throw new ZipException();
             }
             return new ChartResult(
-                    new ChartHeader(texts.get(0), texts.get(1), map, texts.get(2), parameters, length, texts.get(3)),
+                    new ChartHeader(
+                            texts.get(0),
+                            texts.get(1),
+                            map,
+                            texts.get(2),
+                            parameters,
+                            length,
+                            texts.get(3),
+                            List.copyOf(variables)),
                     chart);
         } catch (FileSystemException e) {
             throw new InvalidInputException("cannot read " + file + ": " + OutputFile.reason(e));
         } catch (IOException | InvalidInputException e) {
-            throw new InvalidInputException(file + " is damaged, or is no shard of a chart from this version of Vole");
+            throw new InvalidInputException(
+                    file + " is damaged, or is no shard of a chart, or is from a newer version of Vole");
         }
     }
 
