@@ -4,21 +4,30 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.Progress;
 import dev.vole.analysis.lanes.Lanes;
+import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.Flow;
+import dev.vole.model.expr.Expr;
 import dev.vole.schemes.orbit.Ending;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * The Lyapunov exponents of one orbit, found numerically.
+ * The Lyapunov exponents of one orbit, found numerically. Where totals are conserved they are those within the level set.
  *
  * @param spectrum the exponents, largest first; none if the orbit was lost or met a state with no derivative
  * @param ending how the orbit ended
+ * @param chaotic whether the largest is positive because the orbit is chaotic, and not because it sits on an unstable
+ *     equilibrium or cycle, lacks a species that could invade, grows, or is still in a transient
  */
-public record Exponents(List<Exponent> spectrum, Ending ending) {
+public record Exponents(List<Exponent> spectrum, Ending ending, boolean chaotic) {
+    /** Creates exponents that are taken for chaos if one of them is positive. */
+    public Exponents(List<Exponent> spectrum, Ending ending) {
+        this(spectrum, ending, spectrum.stream().anyMatch(exponent -> exponent.sign() > 0));
+    }
+
     /** Sorts the exponents. */
     public Exponents {
         boolean known =
@@ -28,6 +37,7 @@ public record Exponents(List<Exponent> spectrum, Ending ending) {
                         .sorted(Comparator.comparingDouble(Exponent::value).reversed())
                         .toList()
                 : List.of();
+        chaotic &= known;
     }
 
     /** {@return the whole spectrum of the orbit from a system's start} */
@@ -37,35 +47,51 @@ public record Exponents(List<Exponent> spectrum, Ending ending) {
 
     /** {@return some of the largest exponents of the orbit from a system's start} */
     public static Exponents largest(DynamicalSystem system, int count, Averaging averaging, Progress progress) {
-        int vectors = Math.min(count, system.dimension());
-        return system instanceof Flow flow
-                ? new FlowExponents(flow, vectors, averaging).measure(progress)
-                : new MapExponents((DiscreteMap) system, List.of(), vectors, averaging)
-                        .measure(List.of(new double[0]), progress)
-                        .get(0);
+        DynamicalSystem reduced = LevelSet.of(system, List.of()).reduction().system();
+        Measurement first = Measurement.of(reduced, count, averaging, progress);
+        return new Exponents(
+                first.exponents().spectrum(),
+                first.exponents().ending(),
+                new ChaosTest(reduced, averaging).confirms(first));
     }
 
-    /** {@return the whole spectrum at equally spaced values of a parameter} */
+    /**
+     * {@return the whole spectrum at equally spaced values of a parameter} An orbit that rounding has locked on an unstable
+     * cycle, or that has only just left a transient, is measured again on the attractor that it then reaches.
+     */
     public static List<Exponents> along(
             DynamicalSystem system, ParameterRange range, int points, Averaging averaging, Execution execution) {
         range.checkAgainst(system);
         double[] values = range.grid(points);
-        if (!(system instanceof DiscreteMap map)) {
-            return execution.map(STAGE, points, k -> of(system.withParameter(range.name(), values[k]), averaging));
+        DynamicalSystem reduced = LevelSet.of(system, List.of(Expr.symbol(range.name())))
+                .reduction()
+                .system();
+        IntFunction<DynamicalSystem> at = k -> reduced.withParameter(range.name(), values[k]);
+        List<Measurement> first;
+        if (reduced instanceof DiscreteMap map) {
+            MapExponents exponents = new MapExponents(map, List.of(range.name()), map.dimension(), averaging);
+            first = Lanes.inBlocks(
+                            STAGE,
+                            points,
+                            execution,
+                            (from, to) -> exponents.measure(
+                                    IntStream.range(from, to)
+                                            .mapToObj(k -> new double[] {values[k]})
+                                            .toList(),
+                                    Progress.NONE))
+                    .stream()
+                    .flatMap(List::stream)
+                    .toList();
+        } else {
+            first = execution.map(
+                    STAGE, points, k -> Measurement.of(at.apply(k), reduced.dimension(), averaging, Progress.NONE));
         }
-        MapExponents exponents = new MapExponents(map, List.of(range.name()), map.dimension(), averaging);
-        return Lanes.inBlocks(
-                        STAGE,
-                        points,
-                        execution,
-                        (from, to) -> exponents.measure(
-                                IntStream.range(from, to)
-                                        .mapToObj(k -> new double[] {values[k]})
-                                        .toList(),
-                                Progress.NONE))
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+        return execution.map(
+                "Confirming chaos",
+                points,
+                k -> first.get(k).exponents().chaotic()
+                        ? new ChaosTest(at.apply(k), averaging).settle(first.get(k))
+                        : first.get(k).exponents());
     }
 
     static final String STAGE = "Lyapunov exponents";

@@ -5,6 +5,7 @@ import dev.vole.analysis.linear.Frame;
 import dev.vole.model.Flow;
 import dev.vole.model.Variable;
 import dev.vole.model.algebra.Factors;
+import dev.vole.model.algebra.Singularities;
 import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
@@ -13,8 +14,10 @@ import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.orbit.Integrator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -48,11 +51,11 @@ final class FlowExponents {
         this.dipping = new boolean[flow.dimension()];
     }
 
-    Exponents measure(Progress progress) {
+    Measurement measure(Progress progress) {
         double end = averaging.discard() + averaging.length();
         Ending plain = survey(end);
         if (!plain.isCompleted()) {
-            return new Exponents(List.of(), plain);
+            return new Measurement(new Exponents(List.of(), plain), new double[0], new double[0]);
         }
         Flow extended = extended();
         List<double[]> marks = new ArrayList<>();
@@ -66,24 +69,31 @@ final class FlowExponents {
                     }
                     return true;
                 });
-        return new Exponents(
+        Exponents found = new Exponents(
                 IntStream.range(extended.dimension() - count, ending.isCompleted() ? extended.dimension() : 0)
                         .mapToObj(i -> Exponent.of(
                                 Doubles.of(Exponent.PARTS, k -> marks.get(k + 1)[i] - marks.get(k)[i]),
                                 averaging.length()))
                         .toList(),
                 ending);
+        IntFunction<double[]> state =
+                mark -> ending.isCompleted() ? Arrays.copyOf(marks.get(mark), flow.dimension()) : new double[0];
+        return new Measurement(found, state.apply(0), state.apply(Exponent.PARTS));
     }
 
     /** Follows the plain orbit, and notes which variables rise from a deep dip. Their exponents are the same in logarithms. */
     private Ending survey(double end) {
         double[] least = flow.start().toArray();
+        double[] greatest = least.clone();
+        boolean[] fell = new boolean[least.length];
         return PLAIN.follow(flow, end, segment -> {
             double[] state = segment.stateAt(segment.to());
             for (int i = 0; i < state.length; i++) {
                 // Only a recovery in the later half shows that the population persists.
                 least[i] = segment.to() < end / 2 ? state[i] : Math.min(least[i], state[i]);
-                dipping[i] |= least[i] > 0 && state[i] > DEEP_DIP * least[i];
+                greatest[i] = Math.max(greatest[i], state[i]);
+                fell[i] |= state[i] < greatest[i] / 2;
+                dipping[i] |= fell[i] && least[i] > 0 && state[i] > DEEP_DIP * least[i];
             }
             plainSteps++;
             return true;
@@ -121,13 +131,13 @@ final class FlowExponents {
     private List<Expr> jacobian() {
         List<Expr> state = flow.stateSymbols();
         int n = state.size();
+        List<Expr> rates = Singularities.of(flow.rates(), state).differentiable();
         List<Optional<Expr>> growth = IntStream.range(0, n)
-                .mapToObj(
-                        i -> Factors.quotient(flow.rates().get(i), state.get(i)).filter(rate -> dipping[i]))
+                .mapToObj(i -> Factors.quotient(rates.get(i), state.get(i)).filter(rate -> dipping[i]))
                 .toList();
         List<Expr> slopes = Derivatives.jacobian(
                 IntStream.range(0, n)
-                        .mapToObj(i -> growth.get(i).orElse(flow.rates().get(i)))
+                        .mapToObj(i -> growth.get(i).orElse(rates.get(i)))
                         .toList(),
                 state);
         return IntStream.range(0, n * n)

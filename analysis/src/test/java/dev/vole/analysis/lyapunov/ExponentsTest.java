@@ -7,11 +7,13 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.Systems;
 import dev.vole.analysis.field.Jumps;
+import dev.vole.model.DynamicalSystem;
 import dev.vole.schemes.orbit.Ending;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExponentsTest {
     private static List<Double> values(String lines, double discard, double length) {
@@ -80,5 +82,54 @@ class ExponentsTest {
             })
     void onlyAJumpInTheStateRulesOutExponents(String term, boolean jumps) {
         assertThat(Jumps.in(Systems.of("x' = " + term + " - 3*x"))).isEqualTo(jumps);
+    }
+
+    /** The logistic map turns chaotic at r = 3.5699, and has its window of period 3 from 3.8284 to 3.8495. */
+    @Test
+    void onlyChaosIsCalledChaotic() {
+        DynamicalSystem logistic = Systems.of("param r = 3; x[n+1] = r*x*(1 - x); init x = 0.3");
+        Averaging averaging = new Averaging(1000, 10_000);
+
+        assertThat(Exponents.along(
+                        logistic, new ParameterRange("r", 2.9, 3.5695), 2000, averaging, Execution.allCores()))
+                .noneMatch(Exponents::chaotic);
+        assertThat(Exponents.along(
+                        logistic, new ParameterRange("r", 3.829, 3.849), 100, averaging, Execution.allCores()))
+                .noneMatch(Exponents::chaotic);
+        assertThat(Exponents.along(logistic, new ParameterRange("r", 3.58, 4), 2, averaging, Execution.allCores()))
+                .allMatch(Exponents::chaotic);
+    }
+
+    /** At r = 3.2 the fixed point 0.6875 is exact, with the multiplier -1.2; the cycle of period 2 has 4 + 2 r - r^2. */
+    @Test
+    void anOrbitLockedOnAnUnstableStateIsMeasuredOnItsAttractorInASweep() {
+        DynamicalSystem locked = Systems.of("param r = 3.2; x[n+1] = x + r*(x - 0.6875)*(-x); init x = 0.6875");
+        Averaging averaging = new Averaging(1000, 10_000);
+
+        Exponents single = Exponents.of(locked, averaging);
+        Exponents swept = Exponents.along(locked, new ParameterRange("r", 3.2, 3.3), 2, averaging, Execution.serial())
+                .get(0);
+
+        assertThat(single.spectrum().get(0).value()).isCloseTo(Math.log(1.2), within(1e-9));
+        assertThat(single.chaotic()).isFalse();
+        assertThat(swept.spectrum().get(0).value()).isCloseTo(Math.log(4 + 6.4 - 3.2 * 3.2) / 2, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x' = x*(1 - x); y' = y*(x - 0.5); init x = 0.5, y = 0", "x' = x/10", "x[n+1] = 1.1*x"})
+    void anInvaderThatIsAbsentAndPlainGrowthAreNotChaos(String model) {
+        Exponents found = Exponents.of(Systems.of(model), new Averaging(50, 500));
+
+        assertThat(found.spectrum().get(0).sign()).isPositive();
+        assertThat(found.chaotic()).isFalse();
+    }
+
+    @Test
+    void aConservedTotalAddsNoZeroExponent() {
+        Exponents found = Exponents.of(Systems.of("x' = 2*y - x; y' = x - 2*y"), new Averaging(10, 100));
+
+        assertThat(found.spectrum())
+                .singleElement()
+                .satisfies(only -> assertThat(only.value()).isCloseTo(-3, within(1e-7)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.vole.services.lyapunov;
 
+import dev.vole.analysis.equilibria.Total;
 import dev.vole.analysis.lyapunov.Averaging;
 import dev.vole.analysis.lyapunov.Exponent;
 import dev.vole.analysis.lyapunov.Exponents;
@@ -8,6 +9,7 @@ import dev.vole.services.Result;
 import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
+import dev.vole.services.document.Words;
 import dev.vole.services.figure.Axis;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Ink;
@@ -46,16 +48,24 @@ public record LyapunovResult(Subject subject, Averaging averaging, Exponents exp
         }
         String meaning =
                 switch (spectrum.get(0).sign()) {
-                    case 1 -> "The largest is positive: nearby orbits part, as in chaos or on an unstable equilibrium.";
+                    case 1 ->
+                        exponents.chaotic()
+                                ? "The largest is positive: the orbit is chaotic."
+                                : "The largest is positive, but this is not chaos: the orbit sits on an unstable state or cycle, lacks a species that could invade, or has not settled.";
                     case 0 ->
                         "The largest cannot be told from 0, as on "
-                                + (subject.isMap() ? "an invariant curve." : "a cycle or a torus.");
+                                + (subject.isMap() ? "an invariant curve" : "a cycle or a torus")
+                                + ", or where the approach to rest is slow.";
                     default -> "All are negative: nearby orbits converge.";
                 };
+        List<Total> totals = Total.of(subject.system());
         boolean collapsed = subject.isMap() && spectrum.get(spectrum.size() - 1).value() < COLLAPSED;
         return List.of(
                 new Part.Text(
-                        "Lyapunov exponents from " + subject.system().start() + ", " + describe(subject, averaging)),
+                        "Lyapunov exponents from " + subject.system().start() + ", " + describe(subject, averaging)
+                                + (totals.isEmpty()
+                                        ? ""
+                                        : " They are those among states that keep " + Words.list(totals) + ".")),
                 new Part.Grid(Table.of(
                         List.of("", "exponent", "error"),
                         IntStream.range(0, spectrum.size())
@@ -103,6 +113,7 @@ public record LyapunovResult(Subject subject, Averaging averaging, Exponents exp
                 .put("exponents", found.spectrum().stream().map(Exponent::value).toList())
                 .put("errors", found.spectrum().stream().map(Exponent::error).toList())
                 .put("kaplanYorke", found.spectrum().isEmpty() ? Optional.empty() : found.kaplanYorkeDimension())
+                .put("chaos", found.chaotic())
                 .put("outcome", found.ending().kind())
                 .put("t", found.ending().time());
     }

@@ -1,8 +1,10 @@
 package dev.vole.services.lyapunov;
 
+import dev.vole.analysis.equilibria.Total;
 import dev.vole.analysis.lyapunov.Averaging;
 import dev.vole.analysis.lyapunov.Exponent;
 import dev.vole.analysis.lyapunov.Exponents;
+import dev.vole.model.DynamicalSystem;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
@@ -11,6 +13,7 @@ import dev.vole.services.diagram.DiagramResult;
 import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
+import dev.vole.services.document.Words;
 import dev.vole.services.figure.Axis;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Ink;
@@ -33,6 +36,7 @@ public record LyapunovSweepResult(DiagramResult diagram, Averaging averaging, Li
         implements Result {
     private static final int ROWS_SHOWN = 11;
     private static final int DRAWN = 3;
+    private static final int STRETCHES_SHOWN = 6;
 
     @Override
     public List<Part> summary() {
@@ -48,17 +52,52 @@ public record LyapunovSweepResult(DiagramResult diagram, Averaging averaging, Li
                                 .toList())));
     }
 
-    /** {@return what was computed, and where the largest exponent is first positive} */
+    /** {@return what was computed, and where there is chaos} */
     public String headline() {
-        int[] chaotic = IntStream.range(0, samples.size())
-                .filter(k -> samples.get(k).spectrum().stream().anyMatch(exponent -> exponent.sign() > 0))
-                .toArray();
+        List<Interval> chaotic = chaotic();
+        String name = diagram.range().name();
         return "Lyapunov exponents at " + samples.size() + " values of " + diagram.range() + ", "
                 + LyapunovResult.describe(diagram.subject(), averaging)
-                + (chaotic.length == 0
-                        ? " None is clearly positive."
-                        : " The largest is positive at " + chaotic.length + " of them, first at "
-                                + diagram.range().name() + " = " + Numbers.brief(values()[chaotic[0]]) + ".");
+                + (chaotic.isEmpty()
+                        ? " The orbit is chaotic at none of them."
+                        : " The orbit is chaotic at "
+                                + samples.stream().filter(Exponents::chaotic).count() + " of them: " + name + " "
+                                + Words.list(chaotic.stream()
+                                        .limit(STRETCHES_SHOWN)
+                                        .map(stretch -> stretch.width() == 0
+                                                ? "at " + Numbers.brief(stretch.lower())
+                                                : "from " + Numbers.brief(stretch.lower()) + " to "
+                                                        + Numbers.brief(stretch.upper()))
+                                        .toList())
+                                + (chaotic.size() > STRETCHES_SHOWN
+                                        ? ", and in " + Words.count(chaotic.size() - STRETCHES_SHOWN, "further stretch")
+                                                + " up to "
+                                                + Numbers.brief(chaotic.get(chaotic.size() - 1)
+                                                        .upper())
+                                        : "")
+                                + ".");
+    }
+
+    /** {@return the first and the last value of each run of chaotic samples, in order} */
+    public List<Interval> chaotic() {
+        double[] values = values();
+        List<Interval> stretches = new ArrayList<>();
+        for (int k = 0; k < values.length; k++) {
+            if (samples.get(k).chaotic()) {
+                double from = k > 0 && samples.get(k - 1).chaotic()
+                        ? stretches.remove(stretches.size() - 1).lower()
+                        : values[k];
+                stretches.add(new Interval(from, values[k]));
+            }
+        }
+        return stretches;
+    }
+
+    /** The number of exponents: one for each variable that no conserved total determines. */
+    private int count() {
+        DynamicalSystem system = diagram.subject().system();
+        return system.dimension()
+                - Total.of(system, List.of(diagram.range().name())).size();
     }
 
     private double[] values() {
@@ -71,6 +110,7 @@ public record LyapunovSweepResult(DiagramResult diagram, Averaging averaging, Li
         return LyapunovResult.json(diagram.subject(), averaging)
                 .put("parameter", diagram.range().name())
                 .put("range", diagram.range().interval())
+                .put("chaotic", chaotic())
                 .putStream(
                         "samples",
                         () -> IntStream.range(0, values.length)
@@ -81,7 +121,7 @@ public record LyapunovSweepResult(DiagramResult diagram, Averaging averaging, Li
 
     @Override
     public Table data() {
-        int n = diagram.subject().system().dimension();
+        int n = count();
         double[] values = values();
         return new Table(
                 Table.columns(
@@ -90,7 +130,8 @@ public record LyapunovSweepResult(DiagramResult diagram, Averaging averaging, Li
                                 .mapToObj(k -> "exponent" + k)
                                 .toList(),
                         "error1",
-                        "outcome"),
+                        "outcome",
+                        "chaotic"),
                 () -> IntStream.range(0, values.length).mapToObj(k -> {
                     List<Exponent> spectrum = samples.get(k).spectrum();
                     return Table.row(
@@ -99,7 +140,8 @@ public record LyapunovSweepResult(DiagramResult diagram, Averaging averaging, Li
                                     ? Collections.nCopies(n, "")
                                     : spectrum.stream().map(Exponent::value).toList(),
                             spectrum.stream().findFirst().map(Exponent::error),
-                            samples.get(k).ending().kind());
+                            samples.get(k).ending().kind(),
+                            samples.get(k).chaotic());
                 }));
     }
 
@@ -113,7 +155,7 @@ public record LyapunovSweepResult(DiagramResult diagram, Averaging averaging, Li
         double[] values = values();
         List<Layer> layers = new ArrayList<>(List.of(
                 new Layer.Line("", new Points(diagram.range().grid(2), new double[2]), Ink.FAINT, Layer.Pen.THIN)));
-        for (int rank = 0; rank < Math.min(DRAWN, diagram.subject().system().dimension()); rank++) {
+        for (int rank = 0; rank < Math.min(DRAWN, count()); rank++) {
             layers.add(new Layer.Line(
                     Axis.typeset("lambda" + (rank + 1)),
                     new Points(values, exponent(rank)),

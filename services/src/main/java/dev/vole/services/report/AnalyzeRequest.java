@@ -222,6 +222,7 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
                     new Part.Picture(
                             "orbit-diagram", exponents.figure(), diagram.headline() + " " + exponents.headline()),
                     new Part.Data("exponents", exponents.data())));
+            report.merge(Json.object().put("chaotic", exponents.chaotic()));
         }
         report.add(new Part.Data("orbit-diagram", diagram.data()));
         found.ifPresent(result -> report.add(SidesSection.of(result, execution)));

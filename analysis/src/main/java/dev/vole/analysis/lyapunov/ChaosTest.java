@@ -1,0 +1,107 @@
+package dev.vole.analysis.lyapunov;
+
+import dev.vole.analysis.Progress;
+import dev.vole.analysis.reduction.Orthant;
+import dev.vole.analysis.reduction.Reduction;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.support.Doubles;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Tells chaos from the other causes of a positive exponent. The orbit is taken up where it ended, nudged, and measured again
+ * among the species that are present. Only chaos survives that: an orbit that rounding had locked on an unstable cycle
+ * leaves it, and one that has come through a transient does not go back.
+ */
+final class ChaosTest {
+    /** Far above rounding, and too little to reach another attractor. */
+    private static final double NUDGE = 1e-6;
+
+    /** The second orbit gets this many times 1/exponent to leave where it was, and this many to be measured. */
+    private static final double LEAVING = 40;
+
+    private static final double MEASURED = 300;
+
+    /** Neither is longer than this many times the first measurement. */
+    private static final double PATIENCE = 3;
+
+    /** A short second measurement confirms the first if it gives this share of it. */
+    private static final double CONFIRMED = 0.25;
+
+    /** An orbit that ends this many times larger than it began is growing, as long as it does so again. */
+    private static final double GROWN = 1e3;
+
+    private final DynamicalSystem system;
+    private final Averaging averaging;
+
+    ChaosTest(DynamicalSystem system, Averaging averaging) {
+        this.system = system;
+        this.averaging = averaging;
+    }
+
+    boolean confirms(Measurement first) {
+        if (!first.exponents().chaotic()) {
+            return false;
+        }
+        double exponent = first.exponents().spectrum().get(0).value();
+        Reduction present = Reduction.without(system, absent(first)::contains);
+        if (present.kept().length == 0) {
+            return false;
+        }
+        DynamicalSystem survivors = present.system();
+        Measurement second = Measurement.of(
+                survivors.withStart(survivors.state(present.restrict(restart(first)))),
+                1,
+                new Averaging(discard(exponent), Math.min(MEASURED / exponent, PATIENCE * averaging.length())),
+                Progress.NONE);
+        return !(grows(first) && grows(second))
+                && second.exponents().spectrum().stream()
+                        .anyMatch(again -> again.value() > Math.max(CONFIRMED * exponent, 2 * again.error()));
+    }
+
+    /** The exponents as they are if they are chaos, and otherwise those of the nudged orbit, unless that is lost. */
+    Exponents settle(Measurement first) {
+        if (confirms(first)) {
+            return first.exponents();
+        }
+        Exponents again = Measurement.of(
+                        system.withStart(system.state(restart(first))),
+                        system.dimension(),
+                        new Averaging(
+                                discard(first.exponents().spectrum().get(0).value()), averaging.length()),
+                        Progress.NONE)
+                .exponents();
+        return new Exponents(
+                (again.spectrum().isEmpty() ? first.exponents() : again).spectrum(),
+                first.exponents().ending(),
+                false);
+    }
+
+    /** A forced system starts again from its start, where its clock is right, and so needs its whole transient. */
+    private double discard(double exponent) {
+        return Math.min(LEAVING / exponent, PATIENCE * averaging.length())
+                + (system.isForced() ? averaging.discard() : 0);
+    }
+
+    private double[] restart(Measurement first) {
+        double[] state = system.isForced() ? system.start().toArray() : first.last();
+        List<Integer> absent = absent(first);
+        // Inward, since the state may lie on an upper edge of the domain.
+        return Doubles.of(state.length, i -> absent.contains(i) ? 0 : state[i] * (1 - NUDGE * (1 + Math.sqrt(i))));
+    }
+
+    /** A flow keeps a species that has died out at the least number there is. */
+    private List<Integer> absent(Measurement first) {
+        double[] last = first.last();
+        return Orthant.stayingAbsent(
+                system,
+                IntStream.range(0, last.length)
+                        .filter(i -> Math.abs(last[i]) <= Double.MIN_NORMAL)
+                        .boxed()
+                        .toList());
+    }
+
+    private static boolean grows(Measurement orbit) {
+        return Doubles.largest(orbit.last()) > GROWN * Doubles.largest(orbit.first());
+    }
+}
