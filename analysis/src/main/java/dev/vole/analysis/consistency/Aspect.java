@@ -15,5 +15,7 @@ public enum Aspect {
     /** No orbit escapes that stays bounded in the flow. */
     BOUNDEDNESS,
     /** Orbits end on attractors like the flow's. */
-    ATTRACTORS
+    ATTRACTORS,
+    /** Each linear total that the flow conserves is kept. Checked where there is one. */
+    TOTALS
 }

@@ -71,6 +71,7 @@ public record Audit(
                             checks.put(Aspect.POSITIVITY, signs.positivity());
                             signs.upperEdges().ifPresent(check -> checks.put(Aspect.DOMAIN, check));
                         },
+                        () -> TotalsCheck.of(reference, map).ifPresent(check -> checks.put(Aspect.TOTALS, check)),
                         () -> order.set(Accuracy.order(reference, map))));
         return new Audit(
                 Collections.unmodifiableMap(new EnumMap<>(checks)),

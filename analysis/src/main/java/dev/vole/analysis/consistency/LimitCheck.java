@@ -3,8 +3,10 @@ package dev.vole.analysis.consistency;
 import dev.vole.analysis.algebra.Fractions;
 import dev.vole.analysis.algebra.Shortener;
 import dev.vole.analysis.field.Field;
+import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.Flow;
+import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.support.Doubles;
 import java.util.Arrays;
@@ -44,8 +46,8 @@ final class LimitCheck {
                                 .max()
                                 .orElse(0)
                         + reference.window.side(i).width() / reference.horizon.time());
-        Field nearly =
-                new Field(map.withParameter(DiscreteMap.STEP.name(), TINY_STEP * reference.fastestTime()), map.rates());
+        Field nearly = new Field(
+                map.withParameter(DiscreteMap.STEP.name(), TINY_STEP * fastestTime(reference, states)), map.rates());
         Field formula = new Field(flow, limit);
         boolean trusted = firstGap(states, formula, nearly, sizes, APPROXIMATE).isEmpty();
         Field tendsTo = trusted ? formula : nearly;
@@ -80,6 +82,15 @@ final class LimitCheck {
                                 + ", but the flow's are " + flow.state(exact.at(state)) + ".",
                         new Witness(Witness.Kind.RATES, flow.state(state), 0)),
                 discrepancies);
+    }
+
+    /** A stiff flow can be far faster at the states tried than at rest. */
+    private static double fastestTime(Reference reference, List<double[]> states) {
+        Field jacobian =
+                new Field(reference.flow, Derivatives.jacobian(reference.flow.rates(), reference.flow.stateSymbols()));
+        return states.stream()
+                .mapToDouble(state -> 1 / Spectrum.of(jacobian.at(state), 0).fastestRate())
+                .reduce(reference.fastestTime(), Math::min);
     }
 
     private static Expr shortest(Expr expr, Flow flow) {

@@ -20,6 +20,7 @@ import dev.vole.schemes.orbit.Orbit;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AuditTest {
@@ -143,5 +144,30 @@ class AuditTest {
         Audit audit = audit(
                 "x' = x*(1 - x) - y*(1 - exp(-x)); y' = y*(1 - exp(-x)) - 0.4*y; domain x >= 0, y >= 0", "nsfd", 0.1);
         assertThat(audit.checks().values()).allMatch(check -> check.verdict() == Verdict.HOLDS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"euler, HOLDS, true", "rk4, HOLDS, true", "trapezoid, HOLDS, false", "nsfd, FAILS, false"})
+    void onlySomeSchemesKeepATotal(String scheme, Verdict verdict, boolean proved) {
+        Flow sirs = Systems.flow(
+                "S' = -S*I + R/4; I' = S*I - I/2; R' = I/2 - R/4; init S = 0.9, I = 0.1, R = 0; domain S >= 0, I >= 0, R >= 0");
+
+        Audit audit = Audit.of(sirs, Schemes.named(scheme), 0.5);
+
+        assertThat(audit.checks().get(Aspect.TOTALS).verdict()).isEqualTo(verdict);
+        assertThat(audit.checks().get(Aspect.TOTALS).proved()).isEqualTo(proved);
+        assertThat(audit.checks().get(Aspect.STABILITY).verdict())
+                .isEqualTo(verdict == Verdict.HOLDS ? verdict : Verdict.UNKNOWN);
+    }
+
+    @Test
+    void aConsistentSchemeTendsToAStiffFlowToo() {
+        Flow robertson = Systems.flow(
+                "a' = -0.04*a + 1e4*b*c; b' = 0.04*a - 1e4*b*c - 3e7*b^2; c' = 3e7*b^2; init a = 1, b = 0, c = 0; domain a >= 0, b >= 0, c >= 0");
+
+        assertThat(LimitCheck.of(new Reference(robertson), Schemes.named("heun").discretize(robertson, 1e-3))
+                        .check()
+                        .verdict())
+                .isEqualTo(Verdict.HOLDS);
     }
 }
