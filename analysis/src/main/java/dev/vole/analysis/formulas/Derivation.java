@@ -7,6 +7,7 @@ import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.faces.Faces;
 import dev.vole.analysis.field.Source;
+import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
@@ -18,6 +19,7 @@ import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +40,7 @@ final class Derivation {
     private final Shortener shortener;
     private final Jacobians jacobians;
     private final List<Face> faces;
+    private final LevelSet levelSet;
     private final List<Expr> jacobian = new CopyOnWriteArrayList<>();
     private final List<EquilibriumFormula> equilibria = new CopyOnWriteArrayList<>();
     private final List<Threshold> thresholds = new CopyOnWriteArrayList<>();
@@ -65,10 +68,19 @@ final class Derivation {
         this.shortener = new Shortener(system.valuesByName());
         this.jacobians = new Jacobians(system, free, shortener);
         this.faces = Faces.of(solved, free).list();
+        this.levelSet = LevelSet.of(system, free);
         system.parameters().stream()
                 .filter(known -> exponents.contains(known.symbol()))
                 .forEach(known ->
                         gaps.add("The exponent " + known.name() + " is held at " + Numbers.exact(known.value()) + "."));
+        if (!levelSet.isWhole()) {
+            gaps.add(
+                    "The totals are held at their starting values, and the Jacobian of each equilibrium is that without "
+                            + levelSet.pivots().stream()
+                                    .map(system.variableNames()::get)
+                                    .collect(Collectors.joining(", "))
+                            + ", which they determine.");
+        }
         if (!solved.equals(system)) {
             gaps.add("Only the flow's equilibria are derived; fixed points that the scheme adds are left out.");
         }
@@ -199,7 +211,11 @@ final class Derivation {
 
     private void linearize(int index, NumericalCheck check) {
         Locus locus = loci.get(index);
-        List<Expr> rates = jacobians.ratesAt(locus);
+        List<Expr> rates = levelSet.isWhole()
+                ? jacobians.ratesAt(locus)
+                : levelSet.restrict(jacobians.ratesAt(locus)).stream()
+                        .map(Fractions::reduced)
+                        .toList();
         if (!check.trials()
                 .flatMap(values -> locus.points(values).stream())
                 .filter(point -> check.isEquilibrium(locus, point))
@@ -208,7 +224,12 @@ final class Derivation {
             gaps.add("The Jacobian of E" + (index + 1) + " is left out: it does not agree with the numerical one.");
             return;
         }
-        List<Hurwitz> quantities = Hurwitz.of(rates, system.step(), system.variableNames());
+        List<Hurwitz> quantities = Hurwitz.of(
+                rates,
+                system.step(),
+                Arrays.stream(levelSet.reduction().kept())
+                        .mapToObj(system.variableNames()::get)
+                        .toList());
         List<Inequality> stability = quantities.stream()
                 .map(quantity -> new Inequality(
                         quantity.meaning(), shortener.of(signs.essence(quantity.value(), givens.get(index)))))

@@ -102,7 +102,7 @@ final class Jacobians {
 
     /** From the Jacobian of the rates, the system's own with its trace and determinant, as short as they go. */
     EquilibriumFormula.Linear printed(List<Expr> rates, List<Inequality> stability) {
-        int n = system.dimension();
+        int n = (int) Math.sqrt(rates.size());
         List<Expr> shown = system instanceof Flow
                 ? rates
                 : IntStream.range(0, n * n)

@@ -64,9 +64,9 @@ final class NumericalCheck {
         return Doubles.largest(values) <= AGREE * scale + 1e-13;
     }
 
-    /** Whether formulas for the Jacobian of the rates give the numerical one. */
+    /** Whether formulas for the Jacobian of the rates, within the level set, give the numerical one. */
     boolean isJacobian(List<Expr> formulas, Locus locus, Map<String, Double> point) {
-        double[] numerical = jacobian(locus, point);
+        double[] numerical = linearization.restrictedJacobian(locus.state(point).toArray(), locus.parameters(point));
         double size = Doubles.largest(numerical);
         return IntStream.range(0, numerical.length)
                 .allMatch(k -> Math.abs(formulas.get(k).evaluate(point) - numerical[k])
@@ -76,7 +76,7 @@ final class NumericalCheck {
     /** Whether an eigenvalue, or for an oscillation a pair, meets the condition of a bifurcation. */
     boolean isCritical(BifurcationType type, Locus locus, Map<String, Double> point) {
         double step = system.step().evaluate(point);
-        double[] jacobian = jacobian(locus, point);
+        double[] jacobian = linearization.restrictedJacobian(locus.state(point).toArray(), locus.parameters(point));
         List<Complex> rates = Spectrum.of(jacobian, 0).eigenvalues().stream()
                 .map(value -> new Complex(value.re(), value.im()))
                 .toList();

@@ -6,6 +6,7 @@ import dev.vole.analysis.attractors.AttractorType;
 import dev.vole.analysis.attractors.Attractors;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.equilibria.Total;
 import dev.vole.analysis.faces.Linearization;
 import dev.vole.analysis.field.Field;
 import dev.vole.analysis.linear.Eigenvalues;
@@ -124,6 +125,12 @@ final class Boundary {
                         present.stream()
                                 .map(i -> new Equation(system.variables().get(i).next(), rates.get(i)))
                                 .toList());
+        if (!equilibria.totals().isEmpty()) {
+            // The face has its own share of each total, and is searched only where that leaves a flow no room to cycle.
+            undecided |=
+                    !(part instanceof Flow) || present.size() - Total.of(part).size() > 1;
+            return;
+        }
         if (part instanceof Flow plane
                 && present.size() == 2
                 && Dulac.multiplier(plane, plane.domain()).isPresent()) {

@@ -9,6 +9,7 @@ import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.field.Field;
 import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.portrait.Window;
+import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DiscreteMap;
@@ -122,6 +123,11 @@ final class PersistenceProof {
     }
 
     private Claim bounded() {
+        double[] ceilings = LevelSet.of(system, List.of()).ceilings();
+        IntStream.range(0, ceilings.length).forEach(i -> comparison.lower(i, ceilings[i]));
+        if (Doubles.isFinite(ceilings)) {
+            return Claim.holds(true, "Each variable is part of a conserved total.");
+        }
         comparison.boundAbove();
         if (comparison.box.stream().allMatch(Interval::isBounded)) {
             return Claim.holds(true, "Each variable falls when it is above its bound.");
@@ -258,7 +264,7 @@ final class PersistenceProof {
     /** By Poincaré and Bendixson, a bounded orbit with no cycle or loop of saddles to approach ends at an equilibrium. */
     private Claim globallyStable(Claim bounded, Claim persistent, Claim noCycles, Boundary boundary) {
         List<Equilibrium> sinks = equilibria.points().stream()
-                .filter(point -> point.stability() == Stability.SINK
+                .filter(point -> point.attracting() == Verdict.HOLDS
                         && Arrays.stream(point.state().toArray()).allMatch(x -> x >= 0))
                 .toList();
         if (noCycles.verdict() == Verdict.FAILS

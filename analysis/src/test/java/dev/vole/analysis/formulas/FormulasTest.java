@@ -138,4 +138,23 @@ class FormulasTest {
         assertThat(formulas.equilibria())
                 .anyMatch(found -> Math.abs(found.state().get(0).evaluate(Map.of("a", 1.0, "d", 0.25)) - 0.25) < 1e-12);
     }
+
+    @Test
+    void theThresholdOfAClosedEpidemicHoldsItsTotal() {
+        DynamicalSystem sirs = Systems.of(
+                "param b = 0.5, g = 0.2, w = 0.05, N = 2; S' = -b*S*I + w*R; I' = b*S*I - g*I; R' = g*I - w*R;"
+                        + "init S = N - 0.1, I = 0.1, R = 0; domain S >= 0, I >= 0, R >= 0");
+
+        Formulas found = Formulas.of(sirs, Optional.of("b"), Duration.ofSeconds(60));
+
+        assertThat(found.equilibria())
+                .hasSize(2)
+                .allSatisfy(
+                        point -> assertThat(point.linearization().orElseThrow().jacobian())
+                                .hasSize(4));
+        assertThat(found.thresholds())
+                .filteredOn(Threshold::occurs)
+                .map(threshold -> threshold.formula().toString())
+                .containsExactly("g/N");
+    }
 }

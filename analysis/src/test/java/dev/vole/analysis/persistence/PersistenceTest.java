@@ -78,4 +78,14 @@ class PersistenceTest {
                 .matches(invasion -> Math.abs(invasion.rate() + 0.3) < 1e-9);
         assertThat(found.persistent().verdict()).isEqualTo(Verdict.FAILS);
     }
+
+    @Test
+    void aConservedTotalBoundsItsVariables() {
+        Persistence found = Persistence.of(
+                Systems.of("x' = -x*y + 2*y; y' = (x*y - 2*y)/4; init x = 4, y = 1; domain x >= 0, y >= 0"));
+
+        assertThat(found.bounded().proved()).isTrue();
+        assertThat(found.bounds()).containsExactly(OptionalDouble.of(8), OptionalDouble.of(2));
+        assertThat(found.persistent().verdict()).isEqualTo(Verdict.HOLDS);
+    }
 }

@@ -157,7 +157,7 @@ public record FormulasResult(Subject subject, Optional<String> parameter, Formul
     }
 
     private List<Equation> entries(List<Expr> matrix) {
-        int n = subject.system().dimension();
+        int n = (int) Math.sqrt(matrix.size());
         return IntStream.range(0, n * n)
                 .filter(k -> n <= 2 || !matrix.get(k).isZero())
                 .mapToObj(k ->
@@ -224,8 +224,8 @@ public record FormulasResult(Subject subject, Optional<String> parameter, Formul
     }
 
     private Object matrix(List<String> entries) {
-        int n = subject.system().dimension();
-        return IntStream.range(0, entries.size() / n)
+        int n = (int) Math.sqrt(entries.size());
+        return IntStream.range(0, n)
                 .mapToObj(row -> entries.subList(row * n, (row + 1) * n))
                 .toList();
     }

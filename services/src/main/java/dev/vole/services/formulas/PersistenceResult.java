@@ -2,6 +2,7 @@ package dev.vole.services.formulas;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.Verdict;
+import dev.vole.analysis.equilibria.Total;
 import dev.vole.analysis.persistence.Claim;
 import dev.vole.analysis.persistence.Persistence;
 import dev.vole.model.interval.Interval;
@@ -12,6 +13,7 @@ import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
 import dev.vole.services.equilibria.EquilibriaResult;
+import dev.vole.services.equilibria.Totals;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.input.Subject;
 import dev.vole.services.orbit.PortraitRequest;
@@ -52,7 +54,8 @@ public record PersistenceResult(Subject subject, Persistence persistence) implem
 
     /** {@return the summary without its heading} */
     public List<Part> findings() {
-        List<Part> parts = new ArrayList<>(List.of(new Part.Grid(Table.of(
+        List<Part> parts = new ArrayList<>(Totals.explain(Total.of(subject.system())));
+        parts.addAll(List.of(new Part.Grid(Table.of(
                 List.of("claim", "verdict", "how sure"),
                 claims().stream()
                         .map(named -> Table.row(
