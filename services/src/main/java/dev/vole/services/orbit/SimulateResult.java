@@ -1,5 +1,7 @@
 package dev.vole.services.orbit;
 
+import dev.vole.analysis.field.Source;
+import dev.vole.analysis.reduction.Orthant;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.interval.Interval;
@@ -19,7 +21,9 @@ import dev.vole.services.figure.Points;
 import dev.vole.services.input.Subject;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
@@ -53,10 +57,36 @@ public record SimulateResult(Subject subject, Orbit orbit) implements Result {
             parts.add(new Part.Text(shown + " of " + size + " states are shown."));
             parts.add(new Part.Hint("--csv FILE or --json gives them all."));
         }
+        extinctions()
+                .forEach((name, time) -> parts.add(
+                        new Part.Text(name + " has died out by t = " + Numbers.brief(time) + ", and stays absent.")));
         firstOutside()
                 .ifPresent(k -> parts.add(new Part.Text("The orbit is outside the domain at t = "
                         + Numbers.brief(orbit.time(k)) + ", at " + orbit.state(k) + ".")));
         return parts;
+    }
+
+    /** For each population that ends at exactly 0 and did not start there, the first time shown from which it is. */
+    private Map<String, Double> extinctions() {
+        DynamicalSystem system = subject.system();
+        Map<String, Double> times = new LinkedHashMap<>();
+        List<Integer> zeros = IntStream.range(0, system.dimension())
+                .filter(i -> orbit.last().get(i) == 0)
+                .boxed()
+                .toList();
+        for (int i : Orthant.stayingAbsent(Source.orItself(system), zeros)) {
+            double[] values = orbit.values(i);
+            if (values[0] > 0) {
+                times.put(
+                        system.variableNames().get(i),
+                        orbit.time(IntStream.range(0, values.length)
+                                        .filter(k -> values[k] != 0)
+                                        .max()
+                                        .orElseThrow()
+                                + 1));
+            }
+        }
+        return times;
     }
 
     private OptionalInt firstOutside() {
@@ -76,7 +106,7 @@ public record SimulateResult(Subject subject, Orbit orbit) implements Result {
 
     @Override
     public Json json() {
-        return subject.json().merge(json(orbit));
+        return subject.json().put("extinct", extinctions()).merge(json(orbit));
     }
 
     static Json json(Orbit orbit) {
