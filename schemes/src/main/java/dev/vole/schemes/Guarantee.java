@@ -7,5 +7,7 @@ public enum Guarantee {
     /** Its fixed points are the flow's equilibria, wherever it is defined. */
     EQUILIBRIA,
     /** Each equilibrium keeps its class, so a Hopf point stays where it is. */
-    STABILITY
+    STABILITY,
+    /** Each sum of variables with non-negative weights whose terms cancel in the flow, such as S + I + R, is constant. */
+    TOTALS
 }

@@ -16,7 +16,13 @@ import java.util.stream.IntStream;
 final class LogKahan implements Scheme {
     @Override
     public SchemeInfo info() {
-        return SchemeInfo.of("log-kahan", 2, "Kahan's step in log x, for models x' = x g(x)", Guarantee.values())
+        return SchemeInfo.of(
+                        "log-kahan",
+                        2,
+                        "Kahan's step in log x, for models x' = x g(x)",
+                        Guarantee.POSITIVITY,
+                        Guarantee.EQUILIBRIA,
+                        Guarantee.STABILITY)
                 .but("it has poles, and can overflow far from equilibrium");
     }
 

@@ -26,7 +26,9 @@ public final class Schemes {
             new Nonstandard(false),
             new Nonstandard(true),
             new Kahan(),
-            new LogKahan());
+            new LogKahan(),
+            new Patankar(1),
+            new Patankar(2));
 
     private static final List<Scheme> PROVIDED =
             ServiceLoader.load(Scheme.class, Scheme.class.getClassLoader()).stream()

@@ -49,6 +49,18 @@ class SchemeContractTest {
                 .isCloseTo(scheme.info().order().orElseThrow(), within(0.05));
     }
 
+    static Stream<Scheme> conservative() {
+        return schemes().filter(scheme -> scheme.info().guarantees().contains(Guarantee.TOTALS));
+    }
+
+    @ParameterizedTest
+    @MethodSource("conservative")
+    void keepsATotalIfItSaysSo(Scheme scheme) {
+        State end = Orbit.iterate(scheme.discretize(flow("S' = -S*I; I' = S*I; init S = 3, I = 1"), 0.3), 5)
+                .last();
+        assertThat(end.get(0) + end.get(1)).isCloseTo(4, within(1e-14));
+    }
+
     @ParameterizedTest
     @MethodSource("schemes")
     void isTheSameMapWhenSavedAndReadBack(Scheme scheme) {
