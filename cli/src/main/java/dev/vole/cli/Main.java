@@ -6,7 +6,11 @@ import dev.vole.analysis.NoAnswerException;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.support.Spelling;
 import dev.vole.model.text.ModelException;
+import dev.vole.services.output.OutputFile;
+import dev.vole.services.output.WatchedStream;
 import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
@@ -72,10 +76,17 @@ public final class Main {
         if (!window) {
             System.setProperty("java.awt.headless", "true");
         }
-        PrintWriter out =
-                new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)));
+        WatchedStream output = new WatchedStream(new FileOutputStream(FileDescriptor.out));
+        PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(output, StandardCharsets.UTF_8)));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-        System.exit(run(out, err, window && arguments.length == 0 ? new String[] {"workbench"} : arguments));
+        int status = run(out, err, window && arguments.length == 0 ? new String[] {"workbench"} : arguments);
+        try {
+            output.finish();
+        } catch (IOException e) {
+            err.println("vole: cannot write to standard output: " + OutputFile.reason(e));
+            status = status == 0 ? BAD_INPUT : status;
+        }
+        System.exit(status);
     }
 
     private static boolean hasDisplay() {

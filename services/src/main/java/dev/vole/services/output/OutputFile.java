@@ -1,7 +1,5 @@
 package dev.vole.services.output;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vole.model.InvalidInputException;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
@@ -14,9 +12,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Optional;
 
 /**
  * A file to be written. It appears whole or not at all.
@@ -24,8 +21,6 @@ import java.util.concurrent.atomic.AtomicLong;
  * @param path where it goes
  */
 public record OutputFile(Path path) {
-    private static final AtomicLong DRAFTS = new AtomicLong();
-
     /**
      * Writes the contents of a file.
      *
@@ -44,13 +39,23 @@ public record OutputFile(Path path) {
                     throw new InvalidInputException(path + " is the input itself; choose another name for the output");
                 }
             }
+            Optional<Descriptor> descriptor = Descriptor.at(path);
+            if (descriptor.isPresent()) {
+                descriptor.get().requireWritable();
+            } else {
+                checkPlace(path);
+            }
         } catch (IOException e) {
             throw new InvalidInputException("cannot write " + path + ": " + reason(e));
         }
+        return new OutputFile(path);
+    }
+
+    private static void checkPlace(Path path) throws IOException {
         if (Files.isDirectory(path)) {
             throw new InvalidInputException("cannot write " + path + ": it is a folder");
         }
-        Path folder = path.toAbsolutePath().getParent();
+        Path folder = Links.target(path).getParent();
         while (folder != null && !Files.exists(folder)) {
             folder = folder.getParent();
         }
@@ -67,7 +72,6 @@ public record OutputFile(Path path) {
                 throw new InvalidInputException("cannot write " + path + ": no file can be made in " + folder);
             }
         }
-        return new OutputFile(path);
     }
 
     /** Writes text in UTF-8. */
@@ -79,23 +83,29 @@ public record OutputFile(Path path) {
         });
     }
 
-    /** Writes bytes, to a draft beside the file that then takes its place. */
+    /**
+     * Writes bytes. A file keeps its mode, owner and links; a stream such as {@code /dev/stdout} keeps what it holds.
+     *
+     * @throws InvalidInputException if they cannot all be written
+     */
     public void write(Contents<OutputStream> contents) {
-        try {
-            if (isDevice(path)) {
-                fill(path, contents);
-                return;
+        Contents<OutputStream> buffered = stream -> {
+            WatchedStream watched = new WatchedStream(stream);
+            try (OutputStream out = new BufferedOutputStream(watched)) {
+                contents.writeTo(out);
             }
-            Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-            Path folder = requireNonNull(target.getParent());
-            Path draft = (Files.isDirectory(folder) ? folder : Files.createDirectories(folder))
-                    .resolve(".vole-" + ProcessHandle.current().pid() + "-" + DRAFTS.incrementAndGet() + ".tmp");
-            draft.toFile().deleteOnExit();
-            try {
-                fill(draft, contents);
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-            } finally {
-                Files.deleteIfExists(draft);
+            watched.finish();
+        };
+        try {
+            Optional<Descriptor> descriptor = Descriptor.at(path);
+            if (descriptor.isPresent()) {
+                descriptor.get().write(buffered);
+            } else if (isDevice(path)) {
+                try (OutputStream out = Files.newOutputStream(path)) {
+                    buffered.writeTo(out);
+                }
+            } else {
+                Draft.write(Links.target(path), buffered);
             }
         } catch (IOException e) {
             throw new InvalidInputException("cannot write " + path + ": " + reason(e));
@@ -114,11 +124,5 @@ public record OutputFile(Path path) {
     /** A pipe or a terminal must be written to, not replaced. */
     private static boolean isDevice(Path path) {
         return Files.exists(path) && !Files.isRegularFile(path);
-    }
-
-    private static void fill(Path file, Contents<OutputStream> contents) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-            contents.writeTo(out);
-        }
     }
 }
