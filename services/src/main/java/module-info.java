@@ -65,6 +65,9 @@ module dev.vole.services {
     exports dev.vole.services.overview to
             dev.vole.cli,
             dev.vole.workbench;
+    exports dev.vole.services.start to
+            dev.vole.cli,
+            dev.vole.workbench;
     exports dev.vole.services.study to
             dev.vole.cli,
             dev.vole.workbench;

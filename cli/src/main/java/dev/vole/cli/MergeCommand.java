@@ -36,7 +36,8 @@ final class MergeCommand extends Printing {
         List<Consumer<Result>> saves = outputs.saves(spec(), path -> OutputFile.checked(path, files));
         ChartResult result = ShardFile.merge(files);
         saves.forEach(save -> save.accept(result));
-        print(result::summary, result::json);
+        // A shard does not hold the start; the run that made it gave any warning.
+        print(result::summary, () -> result.json().append("warnings", List.of()));
         return 0;
     }
 }

@@ -32,6 +32,10 @@ abstract class Printing implements Callable<Integer> {
         out().flush();
     }
 
+    final void warn(List<String> warnings) {
+        warnings.forEach(warning -> err().println("vole: warning: " + warning));
+    }
+
     final CommandLine.Model.CommandSpec spec() {
         return requireNonNull(spec);
     }

@@ -44,6 +44,7 @@ final class ReportOptions {
             finished.write(folder, formats, inputs, execution);
             return finished;
         });
+        command.warn(report.warnings());
         command.print(
                 () -> Stream.concat(report.summary().stream(), Stream.of(new Part.Text("Report: " + page)))
                         .toList(),

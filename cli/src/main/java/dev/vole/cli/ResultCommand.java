@@ -3,6 +3,7 @@ package dev.vole.cli;
 import dev.vole.services.Request;
 import dev.vole.services.Result;
 import dev.vole.services.document.Part;
+import dev.vole.services.start.StartWarnings;
 import dev.vole.services.task.Task;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,14 +26,16 @@ abstract class ResultCommand extends ModelCommand {
         Request<?> request = new Task(spec().qualifiedName().replaceFirst("^\\S+ ", ""), options()).request(origin());
         List<Consumer<Result>> saves = new ArrayList<>(furtherOutputs());
         saves.addAll(outputs.saves(spec(), this::output));
+        StartWarnings warnings = StartWarnings.of(request);
+        warn(warnings.texts());
         Result result = execute(request::run);
         saves.forEach(save -> save.accept(result));
         // Whoever has saved something needs no advice on how to.
         print(
-                () -> result.summary().stream()
+                () -> warnings.addedTo(result.summary()).stream()
                         .filter(part -> saves.isEmpty() || !(part instanceof Part.Hint))
                         .toList(),
-                result::json);
+                () -> warnings.addedTo(result.json()));
         result.failure().ifPresent(failure -> err().println("vole: " + failure));
         return result.failure().isPresent() ? Main.NO_ANSWER : 0;
     }

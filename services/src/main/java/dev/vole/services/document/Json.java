@@ -37,6 +37,12 @@ public final class Json {
         return this;
     }
 
+    /** {@return this object, with more items in an array that it may have already} */
+    public Json append(String name, Collection<?> items) {
+        Stream<?> earlier = fields.get(name) instanceof Collection<?> array ? array.stream() : Stream.empty();
+        return put(name, Stream.concat(earlier, items.stream()).toList());
+    }
+
     /** {@return this object, with an array that is made as it is written} */
     public Json putStream(String name, Supplier<Stream<?>> items) {
         return put(name, items);

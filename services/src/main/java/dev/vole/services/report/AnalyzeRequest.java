@@ -36,6 +36,7 @@ import dev.vole.services.orbit.PortraitResult;
 import dev.vole.services.orbit.SimulateRequest;
 import dev.vole.services.orbit.SimulateResult;
 import dev.vole.services.orbit.Span;
+import dev.vole.services.start.StartWarnings;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +71,15 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
         });
         return parts.get(0)
                 .followedBy(parts.get(1))
-                .build(subject.caption(sweep.map(DiagramRequest::range).stream().toArray(ParameterRange[]::new)));
+                .build(subject.caption(sweep.map(DiagramRequest::range).stream().toArray(ParameterRange[]::new)))
+                .with(startWarnings());
+    }
+
+    /** Those of the sweep, or else those of the orbit at the current values, which the report shows too. */
+    private StartWarnings startWarnings() {
+        return sweep.map(StartWarnings::of)
+                .filter(warnings -> !warnings.texts().isEmpty())
+                .orElseGet(() -> StartWarnings.of(subject));
     }
 
     private void dynamics(Report.Builder report, Execution execution) {

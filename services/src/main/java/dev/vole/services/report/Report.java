@@ -6,6 +6,7 @@ import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
 import dev.vole.services.figure.FigureFormat;
 import dev.vole.services.output.OutputFile;
+import dev.vole.services.start.StartWarnings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -20,10 +21,20 @@ import java.util.concurrent.atomic.AtomicReference;
  * @param parts its text, tables, figures and data
  * @param summary its main findings, for a terminal
  * @param json its findings, for a program
+ * @param warnings what a terminal should also say on standard error
  */
-public record Report(String title, List<Part> parts, List<Part> summary, Json json) {
+public record Report(String title, List<Part> parts, List<Part> summary, Json json, List<String> warnings) {
     /** The name of the page in a report's folder. */
     public static final String PAGE = "report.html";
+
+    /** A report with no warnings. */
+    public Report(String title, List<Part> parts, List<Part> summary, Json json) {
+        this(title, parts, summary, json, List.of());
+    }
+
+    Report with(StartWarnings start) {
+        return new Report(title, start.addedTo(parts), start.addedTo(summary), start.addedTo(json), start.texts());
+    }
 
     /** Writes the page, its data files, and its figures as PNG and in any further formats. The page comes last, and no input is overwritten. */
     public void write(Path folder, Set<FigureFormat> formats, List<Path> inputs, Execution execution) {

@@ -17,6 +17,7 @@ import dev.vole.services.input.Origin;
 import dev.vole.services.input.Subject;
 import dev.vole.services.output.OutputFile;
 import dev.vole.services.report.Report;
+import dev.vole.services.start.StartWarnings;
 import dev.vole.services.task.Requests;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -97,7 +98,10 @@ public final class Studies {
                                 "complete",
                                 outcomes.stream()
                                         .allMatch(outcome -> outcome.failure().isEmpty()))
-                        .put("results", results));
+                        .put("results", results),
+                outcomes.stream()
+                        .flatMap(outcome -> outcome.warnings().stream())
+                        .toList());
     }
 
     private static Request<?> request(Study.Entry entry, Origin origin) {
@@ -108,7 +112,7 @@ public final class Studies {
         }
     }
 
-    private record Outcome(List<Part> parts, Json json, Optional<String> failure) {}
+    private record Outcome(List<Part> parts, Json json, Optional<String> failure, List<String> warnings) {}
 
     private static Outcome run(Study.Entry entry, Request<?> request, Origin origin, Execution execution) {
         List<Part> parts = new ArrayList<>(List.of(
@@ -117,21 +121,28 @@ public final class Studies {
                 .forEach(warning -> parts.add(new Part.Text(Words.capitalize(warning) + ".")));
         try {
             Result result = request.run(execution);
+            StartWarnings warnings = StartWarnings.of(request);
             parts.add(new Part.Picture(entry.name(), result.figure(), entry.caption()));
             new TreeMap<>(result.furtherFigures())
                     .forEach(
                             (name, figure) -> parts.add(new Part.Picture(entry.name() + "_" + name, figure.get(), "")));
-            result.summary().stream()
+            warnings.addedTo(result.summary()).stream()
                     .filter(part -> !(part instanceof Part.Heading heading && heading.level() == 1)
                             && !(part instanceof Part.Hint))
                     .forEach(parts::add);
             result.failure().ifPresent(failure -> parts.add(new Part.Text(Words.capitalize(failure) + ".")));
             parts.add(new Part.Data(entry.name(), result.data()));
-            return new Outcome(parts, result.json(), result.failure());
+            return new Outcome(
+                    parts,
+                    warnings.addedTo(result.json()),
+                    result.failure(),
+                    warnings.texts().stream()
+                            .map(text -> "result " + entry.name() + ": " + text)
+                            .toList());
         } catch (NoAnswerException | InvalidInputException e) {
             String reason = String.valueOf(e.getMessage());
             parts.add(new Part.Text("No answer: " + reason + "."));
-            return new Outcome(parts, Json.object().put("failure", reason), Optional.of(reason));
+            return new Outcome(parts, Json.object().put("failure", reason), Optional.of(reason), List.of());
         }
     }
 }

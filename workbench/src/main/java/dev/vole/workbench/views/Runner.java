@@ -3,7 +3,9 @@ package dev.vole.workbench.views;
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.Progress;
 import dev.vole.model.Model;
+import dev.vole.services.Request;
 import dev.vole.services.Result;
+import dev.vole.services.start.StartWarnings;
 import dev.vole.services.task.Task;
 import dev.vole.workbench.state.Scene;
 import java.util.ArrayList;
@@ -18,8 +20,10 @@ public final class Runner {
 
     private record Key(Model model, Task task) {}
 
+    private record Answer(Result result, StartWarnings warnings) {}
+
     private final View view;
-    private final Map<Key, Result> results = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Key, Answer> results = new LinkedHashMap<>(16, 0.75f, true);
 
     /** Prepares for a view. */
     public Runner(View view) {
@@ -31,22 +35,32 @@ public final class Runner {
         List<Key> keys = view.stages(scene).stream()
                 .map(task -> new Key(scene.origin().model(), task))
                 .toList();
-        List<Result> done = new ArrayList<>();
+        List<Answer> done = new ArrayList<>();
         for (Key key : keys) {
-            Result result = results.get(key);
-            if (result == null) {
-                result = key.task()
-                        .request(scene.origin())
-                        .run(new Execution(Runtime.getRuntime().availableProcessors(), progress));
-                results.put(key, result);
+            Answer answer = results.get(key);
+            if (answer == null) {
+                Request<?> request = key.task().request(scene.origin());
+                answer = new Answer(
+                        request.run(new Execution(Runtime.getRuntime().availableProcessors(), progress)),
+                        StartWarnings.of(request));
+                results.put(key, answer);
                 if (results.size() > KEPT) {
                     results.remove(results.keySet().iterator().next());
                 }
             }
-            done.add(result);
+            done.add(answer);
             if (done.size() == keys.size() || !results.containsKey(keys.get(done.size()))) {
-                show.accept(view.display(scene, List.copyOf(done)));
+                show.accept(display(scene, done));
             }
         }
+    }
+
+    private Display display(Scene scene, List<Answer> done) {
+        Display display = view.display(scene, done.stream().map(Answer::result).toList());
+        for (StartWarnings warnings :
+                done.stream().map(Answer::warnings).distinct().toList()) {
+            display = display.saying(warnings.addedTo(display.parts()));
+        }
+        return display;
     }
 }

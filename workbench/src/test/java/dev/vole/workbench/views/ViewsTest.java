@@ -42,6 +42,14 @@ class ViewsTest {
     }
 
     @Test
+    void aStartAtRestIsPointedOutOnce() {
+        View view = new PortraitView();
+        Scene scene =
+                session("x[n+1] = 3*x*(1 - x)\ninit x = 0").scene(view.name()).orElseThrow();
+        assertThat(PlainText.of(last(view, scene).parts())).containsOnlyOnce("Warning: the start");
+    }
+
+    @Test
     void aZoomStopsAtTheDeclaredRange() {
         View view = new BifurcationsView();
         Scene scene =
