@@ -108,6 +108,7 @@ class ManualIT {
                 .filteredOn(name -> !Files.isDirectory(ROOT.resolve(name)))
                 .isNotEmpty()
                 .allSatisfy(name -> assertThat(notices).contains("`" + name + "`"));
+        assertThat(home.resolve("licenses/OpenJDK.txt")).content().contains("Oracle", "CLASSPATH");
         assertThat(home.resolve("completion/vole.bash")).content().contains("bifurcations", "--vary");
     }
 }
