@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The states at which a system's equations have no value because populations are absent, as {@code x*y/(x + y)} has none
@@ -34,6 +35,7 @@ public final class Singularities {
     private final List<Expr> extended;
     private final int[][] ratios;
     private final double vanished;
+    private @Nullable List<Expr> differentiable;
 
     private Singularities(List<Expr> equations, List<Expr> variables) {
         this.equations = equations;
@@ -73,8 +75,11 @@ public final class Singularities {
      * {@return the same for taking derivatives} A ratio has no gradient at 0/0, but it has partial derivatives: those
      * along each axis, which give the rate at which each species invades alone.
      */
-    public List<Expr> differentiable() {
-        return groups.isEmpty() ? equations : extend(true, new HashSet<>());
+    public synchronized List<Expr> differentiable() {
+        if (differentiable == null) {
+            differentiable = groups.isEmpty() ? equations : extend(true, new HashSet<>());
+        }
+        return differentiable;
     }
 
     /** {@return whether the equations depend on a ratio of populations that can all vanish} */
