@@ -11,4 +11,9 @@ import java.util.Map;
  * @param loss the coefficient of that core in the donor's loss
  * @param gains its coefficient in the gain of each receiver
  */
-record Flux(int donor, Expr perCapita, Expr loss, Map<Integer, Expr> gains) {}
+record Flux(int donor, Expr perCapita, Expr loss, Map<Integer, Expr> gains) {
+    /** A loss or a gain per head of the donor, as one quotient. */
+    Expr perHead(Expr coefficient) {
+        return Product.of(coefficient.times(perCapita)).whole();
+    }
+}

@@ -102,7 +102,7 @@ final class PatankarStage {
     private Expr gain(int receiver, int donor) {
         return Expr.sum(fluxes.stream()
                 .filter(flux -> flux.donor() == donor && flux.gains().containsKey(receiver))
-                .map(flux -> flux.gains().getOrDefault(receiver, Expr.ZERO).times(flux.perCapita()))
+                .map(flux -> flux.perHead(flux.gains().getOrDefault(receiver, Expr.ZERO)))
                 .toList());
     }
 
@@ -110,13 +110,13 @@ final class PatankarStage {
     private Expr exit(int donor, List<Integer> block) {
         return Expr.sum(fluxes.stream()
                 .filter(flux -> flux.donor() == donor)
-                .map(flux -> (flux.gains().keySet().stream().noneMatch(block::contains)
+                .map(flux -> flux.perHead(
+                        flux.gains().keySet().stream().noneMatch(block::contains)
                                 ? flux.loss()
                                 : Expr.sum(flux.gains().entrySet().stream()
                                         .filter(gain -> !block.contains(gain.getKey()))
                                         .map(gain -> system.weight(gain.getValue(), gain.getKey(), donor))
-                                        .toList()))
-                        .times(flux.perCapita()))
+                                        .toList())))
                 .toList());
     }
 
@@ -147,6 +147,9 @@ final class PatankarStage {
     }
 
     private Expr worth(Expr amount, int of, int in) {
-        return amount.isZero() ? amount : amount.times(system.weight(Expr.ONE, of, in));
+        Expr weight = amount.isZero() ? Expr.ONE : system.weight(Expr.ONE, of, in);
+        return weight.equals(Expr.ONE)
+                ? amount
+                : Product.of(amount.times(weight)).whole();
     }
 }

@@ -155,6 +155,13 @@ class PatankarTest {
     }
 
     @Test
+    void cancelsAYieldAgainstItsWeight() {
+        Flow culture = flow("param Y = 0.4, d = 0.2; S' = d*X/Y - S*X/Y; X' = S*X - d*X");
+        assertThat(Schemes.named("patankar").equations(culture).get(1).toString())
+                .endsWith("/(1 + dt*d/(1 + dt*X/Y))");
+    }
+
+    @Test
     void statesTheSignsThatItRestsOn() {
         DiscreteMap map = Schemes.named("patankar").discretize(flow(SEIRS + "init S = 1, E = 1, I = 1, R = 1"), 1);
         assertThat(map.assumptions()).map(Expr::toString).contains("1 - p", "beta");
