@@ -1,7 +1,9 @@
 package dev.vole.control;
 
+import dev.vole.analysis.equilibria.Total;
 import dev.vole.analysis.field.Field;
 import dev.vole.analysis.stability.Eigenvalue;
+import dev.vole.analysis.stability.Mode;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.InvalidInputException;
@@ -9,10 +11,13 @@ import dev.vole.model.Parameter;
 import dev.vole.model.State;
 import dev.vole.model.expr.Derivatives;
 import dev.vole.model.support.Doubles;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -38,6 +43,10 @@ public final class Plant {
     private final Target target;
     private final Input input;
     private final int n;
+
+    /** The conserved totals that the input cannot change. Their multipliers stay 1, and do not count. */
+    private final int kept;
+
     private final double[] scale;
     private final double[] change;
     private final double[] response;
@@ -56,6 +65,9 @@ public final class Plant {
         this.input = input;
         this.n = map.dimension();
         this.scale = target.scale();
+        this.kept = input instanceof Input.Stocking
+                ? 0
+                : Total.of(map, List.of(input.name())).size();
         Field jacobian = new Field(
                 map,
                 Derivatives.jacobian(map.rates().stream().map(map.step()::times).toList(), map.stateSymbols()));
@@ -123,8 +135,12 @@ public final class Plant {
     /** {@return each multiplier that is not stable moved to 0, and the others as they are} */
     public List<Eigenvalue> defaultPoles() {
         Spectrum spectrum = target.cycle().spectrum();
-        return spectrum.modes().stream()
-                .map(mode -> mode.sign() < 0 ? spectrum.eigenvalue(mode) : new Eigenvalue(0, 0))
+        Eigenvalue zero = new Eigenvalue(0, 0);
+        // A total that the input changes is a further mode to hold.
+        return Stream.concat(
+                        spectrum.modes().stream().map(mode -> mode.sign() < 0 ? spectrum.eigenvalue(mode) : zero),
+                        Stream.generate(() -> zero))
+                .limit(n - kept)
                 .toList();
     }
 
@@ -135,15 +151,19 @@ public final class Plant {
 
     /** {@return the least gains K, by variable, that give these multipliers; nothing if the input cannot} */
     public Optional<State> gains(List<Eigenvalue> poles) {
-        if (poles.size() != n
+        if (poles.size() != n - kept
                 || poles.stream()
                         .anyMatch(pole -> Collections.frequency(poles, pole)
                                 != Collections.frequency(poles, new Eigenvalue(pole.re(), 0.0 - pole.im())))) {
-            throw new InvalidInputException(
-                    "give " + n + " poles, one for each variable, with complex ones in conjugate pairs; not " + poles);
+            throw new InvalidInputException("give " + (n - kept) + " poles, one for each " + (kept > 0 ? "free " : "")
+                    + "variable, with complex ones in conjugate pairs; not " + poles);
         }
         RealMatrix matrix = new Array2DRowRealMatrix(slopes);
-        RealVector wanted = new ArrayRealVector(Doubles.plus(polynomial(poles), -1, coefficients));
+        RealVector wanted = new ArrayRealVector(Doubles.plus(
+                polynomial(Stream.concat(poles.stream(), Collections.nCopies(kept, new Eigenvalue(1, 0)).stream())
+                        .toList()),
+                -1,
+                coefficients));
         SingularValueDecomposition svd = new SingularValueDecomposition(matrix);
         RealVector gains = new ArrayRealVector(n);
         for (int k = 0; k < n && svd.getSingularValues()[k] > NOTHING * svd.getNorm(); k++) {
@@ -173,12 +193,19 @@ public final class Plant {
 
     /** {@return the spectrum of a turn under some gains} */
     public Spectrum closedLoop(State gains) {
-        return Spectrum.of(Doubles.of(n * n, k -> change[k] - response[k / n] * gains.get(k % n) * scale[k % n]), 1);
+        Spectrum whole =
+                Spectrum.of(Doubles.of(n * n, k -> change[k] - response[k / n] * gains.get(k % n) * scale[k % n]), 1);
+        List<Mode> modes = new ArrayList<>(whole.modes());
+        whole.modes().stream()
+                .sorted(Comparator.comparingDouble(mode -> mode.rate().modulus()))
+                .limit(kept)
+                .forEach(modes::remove);
+        return new Spectrum(List.copyOf(modes), 1);
     }
 
-    /** {@return the gains that stabilise the target, for one or two variables} */
+    /** {@return the gains that stabilise the target, for one or two variables and no total that stays fixed} */
     public Optional<GainRegion> region() {
-        if (n > 2) {
+        if (n > 2 || kept > 0) {
             return Optional.empty();
         }
         // With w = z - 1 the polynomial is w^2 + a w + b, or w + a; Jury's conditions are linear in a and b.

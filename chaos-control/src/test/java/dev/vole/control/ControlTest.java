@@ -163,4 +163,27 @@ class ControlTest {
 
     private static final Target FIXED = Target.nearest(HENON, Map.of(), 1);
     private static final Target TWO = Target.nearest(HENON, Map.of(), 2);
+
+    /** With S = 1 - I this is I+ = I (3.9 - 3.8 I), whose fixed point has the multiplier -1.9 and whose 2-cycle 4 + 2 r - r^2. */
+    @Test
+    void aMapThatConservesATotalIsControlledWithinIt() {
+        DiscreteMap sis = (DiscreteMap) ModelReader.parse("""
+            param b = 3.8
+            S[n+1] = S - b*S*I + 0.9*I
+            I[n+1] = I + b*S*I - 0.9*I
+            init S = 0.7, I = 0.3
+            domain S >= 0, I >= 0
+            """).system();
+        Plant plant = new Plant(Target.nearest(sis, Map.of("I", 0.76), 1), new Input.Perturbation("b", 0.1));
+
+        assertThat(plant.target().multipliers())
+                .singleElement()
+                .satisfies(lambda -> assertThat(lambda.re()).isCloseTo(-1.9, within(1e-12)));
+        assertThat(plant.closedLoop(plant.gains(plant.defaultPoles()).orElseThrow())
+                        .eigenvalues())
+                .singleElement()
+                .satisfies(lambda -> assertThat(lambda.modulus()).isLessThan(1e-9));
+        assertThat(Target.nearest(sis, Map.of(), 2).multipliers().get(0).re())
+                .isCloseTo(4 + 7.8 - 3.9 * 3.9, within(1e-9));
+    }
 }

@@ -4,6 +4,8 @@ import dev.vole.analysis.equilibria.Cycle;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.portrait.Window;
+import dev.vole.analysis.reduction.LevelSet;
+import dev.vole.analysis.reduction.Reduction;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.InvalidInputException;
@@ -32,12 +34,14 @@ public final class Cycles {
     private final DiscreteMap map;
     private final List<Equilibrium> fixedPoints;
     private final Window window;
+    private final Reduction reduction;
     private final List<double[]> orbit;
 
     /** Finds the fixed points, and follows the orbit from the start, which passes close to the cycles that matter. */
     public Cycles(DiscreteMap map) {
         Orbit followed = Orbit.iterate(map, ORBIT_STEPS);
         this.map = map;
+        this.reduction = LevelSet.of(map, List.of()).reduction();
         this.fixedPoints = Equilibria.survey(map).points();
         this.window = Window.enclosing(
                 map, fixedPoints.stream().map(Equilibrium::state).toList());
@@ -56,27 +60,44 @@ public final class Cycles {
                     .map(point -> new Cycle(List.of(point.state()), point.spectrum()))
                     .toList();
         }
-        CycleSolver solver = new CycleSolver(map, window.widths());
+        CycleSolver solver = solver();
         List<Cycle> found = new ArrayList<>();
         Stream.concat(closeReturns(period), window.sample(GUESSES).stream())
-                .flatMap(guess -> solver.near(guess, period).stream())
-                .filter(cycle ->
-                        cycle.period() == period && cycle.states().stream().allMatch(this::isInDomain))
+                .flatMap(guess -> solver.near(reduction.restrict(guess), period).stream())
+                .filter(cycle -> isWanted(lifted(cycle), period))
                 .forEachOrdered(cycle -> {
                     if (found.stream().noneMatch(known -> solver.isSame(known, cycle))) {
                         found.add(cycle);
                     }
                 });
+        found.replaceAll(this::lifted);
         found.sort(Comparator.comparing(cycle -> cycle.states().get(0).toArray(), Arrays::compare));
         return List.copyOf(found);
     }
 
     /** {@return the cycle of this least period that Newton's method reaches from a guess, if it reaches one} */
     public Optional<Cycle> near(State guess, int period) {
-        return new CycleSolver(map, window.widths())
-                .near(guess.toArray(), period)
-                .filter(cycle ->
-                        cycle.period() == period && cycle.states().stream().allMatch(this::isInDomain));
+        return solver().near(reduction.restrict(guess.toArray()), period)
+                .map(this::lifted)
+                .filter(cycle -> isWanted(cycle, period));
+    }
+
+    /** It works on the level set of any conserved totals, where cycles are isolated. */
+    private CycleSolver solver() {
+        return new CycleSolver((DiscreteMap) reduction.system(), reduction.restrict(window.widths()));
+    }
+
+    private Cycle lifted(Cycle cycle) {
+        return new Cycle(
+                cycle.states().stream()
+                        .map(State::toArray)
+                        .map(reduction.lifting())
+                        .toList(),
+                cycle.spectrum());
+    }
+
+    private boolean isWanted(Cycle cycle, int period) {
+        return cycle.period() == period && cycle.states().stream().allMatch(this::isInDomain);
     }
 
     /** {@return how closely the orbit from the start, after its transient, passes a state, as a share of the window} */
