@@ -7,10 +7,13 @@ import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import dev.vole.model.algebra.Factors;
+import dev.vole.model.algebra.Limits;
 import dev.vole.model.bounds.Enclosure;
 import dev.vole.model.bounds.IntervalFunction;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
+import dev.vole.model.expr.Operator;
+import dev.vole.model.expr.Vectors;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Cancellation;
 import java.util.ArrayList;
@@ -196,7 +199,7 @@ public final class Faces {
             Expr x, List<Expr> equations, List<Expr> free, Set<Expr> nonzero, Cases cases, Stage next) {
         if (cases.absent().test(x)) {
             List<Expr> others = free.stream().filter(other -> !other.equals(x)).toList();
-            next.run(Graph.substitute(equations, Map.of(x, Expr.ZERO)), others, nonzero, cases);
+            next.run(without(x, equations), others, nonzero, cases);
         }
         if (cases.present().test(x, nonzero)) {
             Set<Expr> more = new HashSet<>(nonzero);
@@ -207,7 +210,19 @@ public final class Faces {
 
     /** Catches a zero that is not a factor, as in {@code y - x*(1 - exp(-y))}. */
     private static boolean vanishesWith(Expr variable, List<Expr> equations) {
-        return Graph.substitute(equations, Map.of(variable, Expr.ZERO)).contains(Expr.ZERO);
+        return without(variable, equations).contains(Expr.ZERO);
+    }
+
+    /** The equations with a variable at 0, or their limits where that makes them 0/0. */
+    private static List<Expr> without(Expr variable, List<Expr> equations) {
+        return Vectors.combine(
+                equations,
+                Graph.substitute(equations, Map.of(variable, Expr.ZERO)),
+                (equation, plain) -> Graph.nodes(List.of(plain)).stream()
+                                .anyMatch(node -> node.is(Operator.DIVIDE)
+                                        && node.operands().stream().allMatch(Expr::isZero))
+                        ? Limits.atZero(equation, List.of(variable)).orElse(plain)
+                        : plain);
     }
 
     private boolean isZero(Expr factor) {

@@ -164,4 +164,16 @@ class BoundaryTest {
                 .map(end -> end.state().toArray())
                 .containsExactly(new double[2]);
     }
+
+    /** The share of hosts that escape is (1 - exp(-y))/y, so rare parasitoids multiply by c/2. */
+    @Test
+    void anInvasionThroughARemovableQuotientIsFound() {
+        String model =
+                "param c = 1; let f = (1 - exp(-y))/y; x[n+1] = x*exp(1 - x)*f; y[n+1] = c*x*(1 - f)" + POPULATIONS;
+
+        assertThat(regimes(model, "c", 1, 3))
+                .map(stretch -> tuple(Numbers.round(stretch.values().upper(), 7), stretch.equilibria()))
+                .containsExactly(tuple(2.0, List.of(List.of("y"))), tuple(3.0, List.of(List.of())));
+        assertThat(of(model, "c", 1, 3).points()).map(Bifurcation::type).containsExactly(BifurcationType.TRANSCRITICAL);
+    }
 }
