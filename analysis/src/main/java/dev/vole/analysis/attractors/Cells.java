@@ -20,6 +20,12 @@ final class Cells {
     /** One below this share of its start may be on its way out, or on its way back. */
     static final double RARE = 1e-4;
 
+    /** One below this share that rises steadily is on its way back. */
+    private static final double SCARCE = 1e-2;
+
+    /** So is any whose logarithm rises steadily by this much. */
+    private static final double SURGE = 0.5;
+
     final DynamicalSystem system;
     final List<String> varied;
     final int[] populations;
@@ -76,6 +82,23 @@ final class Cells {
     /** The populations that start positive, and whose peaks are nothing beside that. */
     List<Integer> gone(double[] start, IntToDoubleFunction peak) {
         return below(EXTINCT, start, peak);
+    }
+
+    /** The same over the whole of a trend, without those that are rising again. */
+    List<Integer> gone(double[] start, Trend trend) {
+        return gone(start, i -> trend.range(i).magnitude()).stream()
+                .filter(i -> !(trend.growth(i) > 0))
+                .toList();
+    }
+
+    /** Whether a population is on its way back from a trough, so that what the others do now is not the end. */
+    boolean isRecovering(double[] start, Trend trend) {
+        List<Integer> gone = below(EXTINCT, start, trend::peak);
+        return Arrays.stream(populations)
+                        .anyMatch(i -> trend.direction(i) > 0
+                                && (trend.peak(i) < SCARCE * start[i] || trend.growth(i) > SURGE))
+                || below(RARE, start, trend::peak).stream()
+                        .anyMatch(i -> trend.growth(i) > 0 && !gone.contains(i) && trend.isSteady(i));
     }
 
     List<Integer> below(double share, double[] start, IntToDoubleFunction peak) {

@@ -54,38 +54,46 @@ final class DoubtfulOrbits {
         double[] parameters = cells.parameters(cell);
         double[] start = cells.start(cell);
         double[] scale = Doubles.of(state.length, i -> Math.abs(state[i]) + Math.abs(start[i]) + Double.MIN_NORMAL);
-        ClosestReturn closest = new ClosestReturn(state, scale);
-        Optional<Trend> seen = trends.of(state, parameters, 0, length, closest);
+        Recurrence path = new Recurrence(state, scale);
+        Optional<Trend> seen = trends.of(state, parameters, 0, length, path);
         if (seen.isEmpty()) {
             return Outcome.of(Regime.DIVERGENCE, Double.NaN);
         }
         Trend trend = seen.get();
-        List<Integer> gone = cells.gone(start, i -> trend.range(i).magnitude()).stream()
-                .filter(i -> trend.direction(i) <= 0)
-                .toList();
-        if (!gone.isEmpty()
+        List<Integer> gone = cells.gone(start, trend);
+        boolean recovering = cells.isRecovering(start, trend);
+        if (!recovering
+                && !gone.isEmpty()
                 && cells.below(Cells.RARE, start, trend::peak).equals(gone)
                 && seeming.regime() != Regime.UNDECIDED) {
             return seeming.losing(gone);
         }
-        Outcome outcome = seeming.regime() == Regime.CHAOTIC
-                ? seeming
-                : settled(trend, closest, solver.quickAt(parameters, scale), start, scale, seeming);
-        return outcome.regime() == Regime.EQUILIBRIUM
-                        || outcome.regime() == Regime.CYCLE
-                        || outcome.regime() == Regime.EXTINCTION
-                ? outcome.losing(gone)
+        double size = Doubles.distance(trend.widths(), new double[scale.length], scale);
+        Outcome suspected =
+                seeming.regime() == Regime.CHAOTIC && path.explains(seeming.exponent() * (double) length, size)
+                        ? Outcome.of(scale.length == 2 ? Regime.QUASIPERIODIC : Regime.UNDECIDED, seeming.exponent())
+                        : seeming;
+        Outcome outcome = suspected.regime() == Regime.CHAOTIC
+                ? suspected
+                : settled(trend, path, solver.quickAt(parameters, scale), start, scale, suspected);
+        if (outcome.regime() == Regime.EQUILIBRIUM
+                || outcome.regime() == Regime.CYCLE
+                || outcome.regime() == Regime.EXTINCTION) {
+            return outcome;
+        }
+        return recovering && outcome.regime() != Regime.CHAOTIC
+                ? Outcome.of(Regime.UNDECIDED, seeming.exponent())
                 : outcome.losing(gone)
                         .losing(Decline.lost(
                                 cells.populations, trend, from -> trends.of(from, parameters, length / 2, length)));
     }
 
     private Outcome settled(
-            Trend trend, ClosestReturn closest, CycleSolver here, double[] start, double[] scale, Outcome seeming) {
+            Trend trend, Recurrence path, CycleSolver here, double[] start, double[] scale, Outcome seeming) {
         double size = Doubles.distance(trend.widths(), new double[scale.length], scale);
         boolean weak = false;
         boolean spiralsOut = false;
-        for (int period : closest.lag > 1 && closest.gap <= NEAR * size ? new int[] {closest.lag, 1} : new int[] {1}) {
+        for (int period : path.lag > 1 && path.gap <= NEAR * size ? new int[] {path.lag, 1} : new int[] {1}) {
             Optional<Cycle> cycle = here.near(period == 1 ? trend.centre() : trend.last(), period);
             if (cycle.isPresent() && !cycle.get().spectrum().modes().isEmpty()) {
                 Attractor found = Attractor.of(cycle.get());
@@ -101,39 +109,10 @@ final class DoubtfulOrbits {
                 spiralsOut |= found.loops() == 0 && exponent > 0 && !leading.isReal();
             }
         }
-        boolean goesRound = (spiralsOut || closest.gap * (double) length >= TRAVEL * size)
-                && closest.leastGap * (double) length >= SPACING * size;
-        boolean curve = seeming.regime() == Regime.QUASIPERIODIC
-                && canTurn
-                && !weak
-                && goesRound
-                && trend.isStationary(scale)
-                && cells.below(Cells.RARE, start, trend::peak).stream().allMatch(i -> trend.direction(i) <= 0);
+        boolean goesRound = (spiralsOut || path.gap * (double) length >= TRAVEL * size)
+                && path.leastGap * (double) length >= SPACING * size;
+        boolean curve =
+                seeming.regime() == Regime.QUASIPERIODIC && canTurn && !weak && goesRound && trend.isStationary(scale);
         return Outcome.of(curve ? Regime.QUASIPERIODIC : Regime.UNDECIDED, seeming.exponent());
-    }
-
-    /** How close an orbit comes back to its first state: at the best lag that a chart counts, and at any. */
-    private static final class ClosestReturn implements MapTrends.Observer {
-        private final double[] first;
-        private final double[] scale;
-        int lag;
-        double gap = Double.POSITIVE_INFINITY;
-        double leastGap = Double.POSITIVE_INFINITY;
-
-        ClosestReturn(double[] first, double[] scale) {
-            this.first = first;
-            this.scale = scale;
-        }
-
-        @Override
-        public boolean isEnough(long step, double[] state) {
-            double distance = Doubles.distance(state, first, scale);
-            leastGap = Math.min(leastGap, distance);
-            if (step <= Chart.MAX_PERIOD && distance < gap) {
-                gap = distance;
-                lag = (int) step;
-            }
-            return true;
-        }
     }
 }

@@ -72,15 +72,16 @@ final class FlowChart {
             return outcome.losing(
                     cells.gone(start, i -> Math.abs(found.orElseThrow().state().get(i))));
         }
-        List<Integer> dying = here.isForced()
-                ? List.of()
-                : Decline.lost(cells.populations, trend, state -> explorer.trend(state, discard / 2, track.length()));
-        // A cycle on which a rare species is still rising is not the end.
-        boolean invaded = cells.below(Cells.RARE, start, trend::peak).stream().anyMatch(i -> trend.direction(i) > 0);
-        return (invaded ? Outcome.of(Regime.UNDECIDED, outcome.exponent()) : outcome)
-                .losing(cells.gone(start, i -> trend.range(i).magnitude()).stream()
-                        .filter(i -> trend.direction(i) <= 0)
-                        .toList())
-                .losing(dying);
+        if (cells.isRecovering(start, trend)) {
+            return Outcome.of(Regime.UNDECIDED, outcome.exponent());
+        }
+        return outcome.losing(cells.gone(start, trend))
+                .losing(
+                        here.isForced()
+                                ? List.of()
+                                : Decline.lost(
+                                        cells.populations,
+                                        trend,
+                                        state -> explorer.trend(state, discard / 2, track.length())));
     }
 }

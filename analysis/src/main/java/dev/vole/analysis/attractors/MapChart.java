@@ -30,7 +30,7 @@ final class MapChart {
     private static final int CYCLE_STEPS = 480;
 
     /** The logarithm of a tangent's whole growth stays in this range on an invariant curve. */
-    private static final Interval BOUNDED = new Interval(-4, 6);
+    private static final Interval BOUNDED = new Interval(-4, Recurrence.BOUNDED_GROWTH);
 
     /** The measurement is made in parts, between which the populations are looked at. */
     private static final int PARTS = 6;
@@ -40,6 +40,9 @@ final class MapChart {
 
     /** A cycle whose tangent shrinks by less than this logarithm may repel: rounding can lock an orbit on it. */
     private static final double CONTRACTED = -0.05;
+
+    /** Beyond this logarithm of growth an orbit is chaotic whatever its speed does. */
+    private static final double STRETCHED = 40;
 
     private final Cells cells;
     private final Optional<DoubtfulOrbits> doubtful;
@@ -155,16 +158,18 @@ final class MapChart {
                 int period = periods[members[orbit]];
                 double[] start = cells.start(cell);
                 double[] state = lanes.state(lane);
+                List<Integer> rare = cells.below(Cells.RARE, start, i -> peaks[i][orbit]);
+                // The tangent follows a rare species that rises all along, which is no chaos.
+                boolean invaded = period == 0 && rare.stream().anyMatch(i -> falls[i][orbit] == 0 && state[i] > 0);
                 Outcome seeming = new Outcome(
-                        regime(period, growth[orbit]),
+                        invaded ? Regime.UNDECIDED : regime(period, growth[orbit]),
                         period,
                         growth[orbit] / (double) (length - length % PARTS),
                         List.of());
                 List<Integer> gone = cells.gone(start, i -> peaks[i][orbit]);
-                List<Integer> rare = cells.below(Cells.RARE, start, i -> peaks[i][orbit]);
                 boolean clear = period > 0
                         ? growth[orbit] < CONTRACTED && rare.stream().allMatch(i -> state[i] == 0)
-                        : seeming.regime() == Regime.CHAOTIC
+                        : growth[orbit] > STRETCHED
                                 && rare.isEmpty()
                                 && Arrays.stream(populations).allMatch(i -> falls[i][orbit] < PARTS - 1);
                 cells.set(

@@ -71,12 +71,13 @@ final class Trend {
 
     /** 1 or -1 if a population's peaks rise or fall from each part to the next, else 0. */
     int direction(int variable) {
+        return Math.abs(growth(variable)) > MOVED && isSteady(variable) ? (int) Math.signum(growth(variable)) : 0;
+    }
+
+    /** Whether a population's peaks never turn round. */
+    boolean isSteady(int variable) {
         double sign = Math.signum(growth(variable));
-        return Math.abs(growth(variable)) > MOVED
-                        && IntStream.range(1, PARTS)
-                                .allMatch(k -> sign * (greatest[k][variable] - greatest[k - 1][variable]) >= 0)
-                ? (int) sign
-                : 0;
+        return IntStream.range(1, PARTS).allMatch(k -> sign * (greatest[k][variable] - greatest[k - 1][variable]) >= 0);
     }
 
     Interval range(int variable) {

@@ -145,4 +145,17 @@ class ChartTest {
                 .containsExactly(Regime.EXTINCTION, Regime.EQUILIBRIUM, Regime.EXTINCTION, Regime.EQUILIBRIUM);
         assertThat(chart.lost(0)).containsExactly(1);
     }
+
+    /** The tangent grows at the rate of an invader that is still far too rare to see. */
+    @Test
+    void anInvasionFromADeepTroughIsNeitherChaosNorExtinction() {
+        Chart chart = chart(
+                "param c = 1, r = 1; x[n+1] = x*exp(r*(1 - x)); y[n+1] = y*exp(c*(2*x - 1)/10 - y); init x = 1e-60, y = 0.1; domain x >= 0, y >= 0",
+                new ParameterRange("c", 1, 1.1),
+                new ParameterRange("r", 0.05, 0.051),
+                2,
+                4000);
+
+        assertThat(regimes(chart)).isSubsetOf(Regime.UNDECIDED, Regime.EQUILIBRIUM);
+    }
 }
