@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 public record Outcomes(Subject subject) {
     /** {@return " without x or y", or nothing if none is absent} */
     public static String without(List<String> absent) {
-        return absent.isEmpty() ? "" : " without " + String.join(" or ", absent);
+        return absent.isEmpty() ? "" : " without " + Words.series(absent, "or");
     }
 
     /** {@return the populations that have died out on an attractor} */
@@ -59,7 +59,7 @@ public record Outcomes(Subject subject) {
                             case QUASIPERIODIC -> subject.isMap() ? "an invariant curve" : "a torus";
                             case CHAOTIC -> "chaos";
                         }
-                        + without(absent);
+                        + (attractor.type() == AttractorType.EQUILIBRIUM ? "" : without(absent));
     }
 
     /** {@return one attractor as JSON} */

@@ -47,11 +47,15 @@ public record CycleFindings(
     }
 
     List<Part> findings() {
+        String periods = subject.isMap() ? " of period up to " + maxPeriod : "";
         List<Part> parts = new ArrayList<>(List.of(
                 new Part.Heading(3, "Cycles"),
-                new Part.Text(Words.capitalize(Words.count(cycles.points().size(), "bifurcation")) + " on "
-                        + Words.count(cycles.branches().size(), "branch") + " of cycles"
-                        + (subject.isMap() ? " of period up to " + maxPeriod : "") + ", found numerically.")));
+                new Part.Text((cycles.branches().isEmpty()
+                                ? "No cycle" + periods + " was"
+                                : Words.capitalize(Words.count(cycles.points().size(), "bifurcation")) + " on "
+                                        + Words.count(cycles.branches().size(), "branch") + " of cycles" + periods
+                                        + ",")
+                        + " found numerically.")));
         List<CycleBifurcation> shown = cycles.points().stream()
                 .sorted(Comparator.comparingDouble(CycleBifurcation::period))
                 .limit(SHOWN)

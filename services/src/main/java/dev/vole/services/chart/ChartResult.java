@@ -86,7 +86,7 @@ public record ChartResult(ChartHeader header, Chart chart) implements Result {
 
     /** {@return the outcome in one cell, in words} */
     public String describe(int cell) {
-        return kind(cell) + (chart.lost(cell).isEmpty() ? "" : " of " + String.join(" and ", lost(cell)));
+        return kind(cell) + (chart.lost(cell).isEmpty() ? "" : " of " + Words.series(lost(cell), "and"));
     }
 
     private String kind(int cell) {

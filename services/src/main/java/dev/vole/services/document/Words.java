@@ -2,6 +2,7 @@ package dev.vole.services.document;
 
 import dev.vole.model.support.Numbers;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -38,6 +39,12 @@ public final class Words {
     /** {@return the items separated by commas} */
     public static String list(Collection<?> items) {
         return items.stream().map(Object::toString).collect(Collectors.joining(", "));
+    }
+
+    /** {@return the items as a sentence has them, such as "x, y or z"} */
+    public static String series(List<?> items, String conjunction) {
+        int last = items.size() - 1;
+        return last < 1 ? list(items) : list(items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 
     /** The value inside any kind of optional, or the value itself. */

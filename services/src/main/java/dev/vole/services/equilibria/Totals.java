@@ -1,6 +1,7 @@
 package dev.vole.services.equilibria;
 
 import dev.vole.analysis.equilibria.Total;
+import dev.vole.model.support.Numbers;
 import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Words;
@@ -16,9 +17,16 @@ public final class Totals {
                 ? List.of()
                 : List.of(
                         new Part.Text(
-                                (totals.size() == 1 ? "The total " : "The totals ") + Words.list(totals)
-                                        + (totals.size() == 1 ? " is" : " are")
-                                        + " conserved. Only states that agree with the start in this count, and stability is judged among them."));
+                                (totals.size() == 1 ? "The total " : "The totals ")
+                                        + Words.series(
+                                                totals.stream().map(Total::sum).toList(), "and")
+                                        + (totals.size() == 1 ? " is" : " are") + " conserved, at "
+                                        + Words.series(
+                                                totals.stream()
+                                                        .map(total -> Numbers.brief(total.value()))
+                                                        .toList(),
+                                                "and")
+                                        + " for the current values. Only states that agree with the start in this count, and stability is judged among them."));
     }
 
     /** {@return each total's formula and value} */
