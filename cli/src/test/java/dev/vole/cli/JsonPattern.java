@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /**
  * Matches JSON against a pattern. An object may have more keys, a list matches in any order, and a number matches to
- * 1e-8 relative, or 1e-9 absolute for 0. {@code $near} with {@code within}, {@code $contains} and {@code $last} relax that.
+ * 1e-8 relative, or 1e-9 absolute for 0. {@code $near} with {@code within}, {@code $contains}, {@code $first} and {@code $last} relax that.
  */
 final class JsonPattern {
     private JsonPattern() {}
@@ -28,6 +28,9 @@ final class JsonPattern {
         }
         if (pattern.has("$formula")) {
             return value.isTextual() && isFormula(pattern.get("$formula").asText(), value.asText(), pattern.get("at"));
+        }
+        if (pattern.has("$first")) {
+            return value.isArray() && matches(pattern.get("$first"), value.path(0));
         }
         if (pattern.has("$last")) {
             return value.isArray() && matches(pattern.get("$last"), value.path(value.size() - 1));
