@@ -21,7 +21,7 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>cc.redberry</groupId>
       <artifactId>rings</artifactId>
       <version>2.5.8</version>

@@ -11,6 +11,10 @@
   <artifactId>chaos-control</artifactId>
   <description>Hybrid, OGY and state feedback control of maps</description>
 
+  <properties>
+    <module.package>dev.vole.control</module.package>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.vole</groupId>
@@ -21,7 +25,7 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>cc.redberry</groupId>
       <artifactId>rings</artifactId>
       <version>2.5.8</version>

@@ -11,6 +11,10 @@
   <artifactId>model-api</artifactId>
   <description>Expressions, the model language, derivatives, intervals and compiled kernels</description>
 
+  <properties>
+    <module.package>dev.vole.model</module.package>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ow2.asm</groupId>

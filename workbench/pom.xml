@@ -38,6 +38,10 @@
       <artifactId>miglayout-swing</artifactId>
       <version>11.4.2</version>
     </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -6,6 +6,7 @@ module dev.vole.analysis {
     requires transitive dev.vole.schemes;
     requires commons.math3;
     requires rings;
+    requires org.slf4j;
 
     exports dev.vole.analysis;
     exports dev.vole.analysis.attractors;

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.vole.control {
     requires transitive dev.vole.analysis;
     requires commons.math3;
+    requires org.slf4j;
 
     exports dev.vole.control;
 }

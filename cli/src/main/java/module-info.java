@@ -6,6 +6,8 @@ module dev.vole.cli {
     requires dev.vole.services;
     requires info.picocli;
     requires me.tongfei.progressbar;
+    requires org.slf4j;
+    requires ch.qos.logback.classic;
 
     uses dev.vole.services.Desktop;
 

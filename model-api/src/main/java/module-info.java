@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.vole.model {
     requires transitive org.jspecify;
     requires org.objectweb.asm;
+    requires org.slf4j;
 
     exports dev.vole.model;
     exports dev.vole.model.expr;

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.vole.schemes {
     requires transitive dev.vole.model;
     requires commons.math3;
+    requires org.slf4j;
 
     exports dev.vole.schemes;
     exports dev.vole.schemes.orbit;

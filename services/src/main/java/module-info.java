@@ -10,6 +10,7 @@ module dev.vole.services {
     requires jlatexmath;
     requires org.jfree.jfreechart;
     requires VectorGraphics2D;
+    requires org.slf4j;
 
     exports dev.vole.services to
             dev.vole.cli,

@@ -7,6 +7,8 @@ module dev.vole.workbench {
     requires com.formdev.flatlaf;
     requires com.miglayout.swing;
     requires org.fife.RSyntaxTextArea;
+    requires org.slf4j;
+    requires ch.qos.logback.classic;
 
     provides dev.vole.services.Desktop with
             dev.vole.workbench.Workbench;
