@@ -19,6 +19,9 @@ public final class Collocation {
     /** The last correction is still applied, so the error left is about the square of this. */
     private static final double TOLERANCE = 1e-7;
 
+    /** A correction of this many units has left the cycle behind, and Newton's method is given up. */
+    private static final double DIVERGING = 2;
+
     /**
      * A cycle on its branch.
      *
@@ -64,7 +67,7 @@ public final class Collocation {
             Loop change = expand(loop, pieces, matrix.get().solve(Doubles.concat(gaps, 0, 0)), 1);
             double size = Doubles.largest(Doubles.of(change.entries.length - 2, k -> change.entries[k] / units[k % n]))
                     + length(change);
-            if (!(size < 2)) {
+            if (!(size < DIVERGING)) {
                 break;
             }
             loop = loop.plus(1, change);

@@ -17,6 +17,7 @@ final class Floquet {
     /** The multipliers are trusted while the trivial one comes out this close to 1. */
     private static final double TRUST = 0.02;
 
+    /** The divergence is capped here, so that its exponential is still a finite double. */
     private static final double LARGEST_EXPONENT = 600;
 
     private Floquet() {}

@@ -28,6 +28,9 @@ public final class Accuracy {
 
     private static final int LEVELS = 16;
 
+    /** The step is halved no further once the error is below this, which is still well above the noise. */
+    private static final double SMALL_ENOUGH = 1e-7;
+
     /**
      * The error at one step.
      *
@@ -81,7 +84,7 @@ public final class Accuracy {
     public List<Point> errors(DiscreteMap map) {
         List<Point> points = new ArrayList<>();
         for (int level = 2;
-                level <= LEVELS && (level < 6 || points.get(level - 3).error() > 1e-7);
+                level <= LEVELS && (level < 6 || points.get(level - 3).error() > SMALL_ENOUGH);
                 level++) {
             points.add(at(map, level, Math.min(CHECKPOINTS, 1 << level)));
         }

@@ -29,6 +29,9 @@ final class EquilibriaCheck {
 
     private static final int NAMED = 3;
 
+    /** That time counts as at most this many steps, since the rounding of a tiny step would add up to a drift. */
+    private static final double MAX_STEPS_AT_REST = 1e6;
+
     private EquilibriaCheck() {}
 
     static Check of(Reference reference, DiscreteMap map) {
@@ -76,7 +79,7 @@ final class EquilibriaCheck {
     /** Which states the map leaves where they are. */
     static Predicate<State> fixedBy(Reference reference, DiscreteMap map) {
         Field rates = new Field(map, map.rates());
-        double time = Math.min(reference.fastestTime(), 1e6 * map.stepSize());
+        double time = Math.min(reference.fastestTime(), MAX_STEPS_AT_REST * map.stepSize());
         return state -> {
             double[] drift = rates.at(state.toArray());
             // A step that amplifies rounding a millionfold still keeps a state that its own equations balance.

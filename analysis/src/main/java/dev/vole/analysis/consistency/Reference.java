@@ -34,6 +34,12 @@ public final class Reference {
     /** Of the orbits that settle on nothing, this many are followed further. */
     static final int UNSETTLED = 4;
 
+    /** An orbit has levelled off if it grows by less than this when its time doubles: halfway to steady growth. */
+    private static final double LEVEL_GROWTH = 1.5;
+
+    /** The rate q is this much above its bound, so that it still exceeds the bound when rounded to two digits. */
+    private static final double DENOMINATOR_MARGIN = 1.1;
+
     final Flow flow;
     final Optional<Equilibria> equilibria;
     final Window window;
@@ -99,7 +105,7 @@ public final class Reference {
                 .map(CriticalStep::step)
                 .filter(step -> step > 0)
                 .orElse(Double.POSITIVE_INFINITY);
-        return Numbers.round(1.1 * Math.max(rate, 1 / critical), 2);
+        return Numbers.round(DENOMINATOR_MARGIN * Math.max(rate, 1 / critical), 2);
     }
 
     List<Equilibrium> points() {
@@ -138,7 +144,7 @@ public final class Reference {
                 && IntStream.range(0, orbit.last().toArray().length)
                         .mapToObj(orbit::values)
                         .allMatch(values ->
-                                Doubles.largest(values) <= 1.5 * Doubles.largest(Arrays.copyOf(values, half)));
+                                Doubles.largest(values) <= LEVEL_GROWTH * Doubles.largest(Arrays.copyOf(values, half)));
     }
 
     /** A witness is easier to read and to type with few digits. */

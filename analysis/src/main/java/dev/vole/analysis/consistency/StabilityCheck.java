@@ -24,6 +24,18 @@ final class StabilityCheck {
 
     private static final int PER_DECADE = 40;
 
+    /** A rate below this share of the fastest is a zero eigenvalue, and sets no time scale. */
+    private static final double ZERO_RATE = 1e-12;
+
+    /** The relative error of the Jacobian at a computed equilibrium, before a long step magnifies it. */
+    private static final double JACOBIAN_ROUNDING = 1e-14;
+
+    /** The magnified error is capped here, or no class could be told at a very long step. */
+    private static final double MAX_JACOBIAN_ERROR = 1e-3;
+
+    /** Enough bisections to exhaust the digits of a double. */
+    private static final int HALVINGS = 60;
+
     private final Reference reference;
     private final DiscreteMap map;
     private final Linearization linearization;
@@ -94,7 +106,7 @@ final class StabilityCheck {
     private Optional<CriticalStep> criticalStep(Equilibrium point) {
         DoubleSummaryStatistics rates = point.spectrum().modes().stream()
                 .mapToDouble(mode -> mode.rate().modulus())
-                .filter(rate -> rate > 1e-12 * point.spectrum().fastestRate())
+                .filter(rate -> rate > ZERO_RATE * point.spectrum().fastestRate())
                 .summaryStatistics();
         double ratio = Math.pow(10, 1.0 / PER_DECADE);
         double safe = 0;
@@ -123,7 +135,7 @@ final class StabilityCheck {
                         && after.get(after.size() - 1).growth() > 0);
         int mode = mostStable ? after.size() - 1 : 0;
         Interval bracket = new Interval(safe, unsafe);
-        for (int halving = 0; halving < 60; halving++) {
+        for (int halving = 0; halving < HALVINGS; halving++) {
             List<Mode> modes = spectrum(point, bracket.midpoint()).modes();
             boolean changed = modes.isEmpty()
                     || (point.stability() == Stability.NON_HYPERBOLIC
@@ -150,9 +162,11 @@ final class StabilityCheck {
         parameters[map.parameterIndex(DiscreteMap.STEP.name())] = step;
         double[] jacobian = linearization.restrictedJacobian(point.state().toArray(), parameters);
         // A long step magnifies the rounding of the equilibrium and of the flow's Jacobian.
-        double blur = 1e-14 * Math.pow(1 + step * point.spectrum().fastestRate(), 2);
+        double blur = JACOBIAN_ROUNDING * Math.pow(1 + step * point.spectrum().fastestRate(), 2);
         Spectrum spectrum = Spectrum.of(
-                jacobian, Doubles.of(jacobian.length, k -> Math.min(1e-3, blur) * Math.abs(jacobian[k])), step);
+                jacobian,
+                Doubles.of(jacobian.length, k -> Math.min(MAX_JACOBIAN_ERROR, blur) * Math.abs(jacobian[k])),
+                step);
         return point.spectrum().modes().stream()
                         .anyMatch(mode -> mode.sign() == 0 && mode.rate().isReal())
                 ? spectrum.singular()

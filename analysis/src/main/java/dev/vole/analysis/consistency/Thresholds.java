@@ -20,6 +20,9 @@ import java.util.Optional;
  * @param mapOnly the map's bifurcations that the flow lacks
  */
 public record Thresholds(double step, List<Pair> pairs, List<Bifurcation> mapOnly) {
+    /** A variable below this share of the largest is as good as absent, so its relative change does not count. */
+    private static final double NEGLIGIBLE = 1e-6;
+
     /**
      * One bifurcation in both.
      *
@@ -68,6 +71,9 @@ public record Thresholds(double step, List<Pair> pairs, List<Bifurcation> mapOnl
                 + Doubles.largest(Doubles.of(
                         x.length,
                         i -> (x[i] - y[i])
-                                / (Math.abs(x[i]) + Math.abs(y[i]) + 1e-6 * Doubles.largest(x) + Double.MIN_NORMAL)));
+                                / (Math.abs(x[i])
+                                        + Math.abs(y[i])
+                                        + NEGLIGIBLE * Doubles.largest(x)
+                                        + Double.MIN_NORMAL)));
     }
 }

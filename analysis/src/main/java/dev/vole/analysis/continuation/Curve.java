@@ -27,6 +27,9 @@ public final class Curve {
     /** Within this many units of a crossing, test functions that only touch zero there are lost in rounding. */
     private static final double NEAR = 1e-3;
 
+    /** A step turns so little that no point of its arc is further from its start than this many chords. */
+    private static final double ARC_PER_CHORD = 1.1;
+
     private final Equations equations;
     private final Region region;
     private final List<Node> nodes;
@@ -110,7 +113,7 @@ public final class Curve {
         double[] chord = Doubles.plus(to, -1, from);
         double distance = Corrector.length(offset, units);
         double length = Corrector.length(chord, units);
-        if (distance <= SAME || distance > 1.1 * length) {
+        if (distance <= SAME || distance > ARC_PER_CHORD * length) {
             return distance <= SAME;
         }
         double fraction = Corrector.dot(offset, chord, units) / (length * length);

@@ -19,6 +19,21 @@ public final class SignChanges {
 
     private static final int MAX_EVALUATIONS = 500;
 
+    /** A zero is located to the last digit of its position. */
+    private static final double RELATIVE_ACCURACY = 1e-16;
+
+    /** Near the first node, where positions have more digits, it is located to this share of a step. */
+    private static final double ABSOLUTE_ACCURACY = 1e-14;
+
+    /** The bottom of a dip is flat, so its position is known only to the square root of rounding error. */
+    private static final double DIP_RELATIVE_ACCURACY = 1e-10;
+
+    /** The same as a share of a step, which decides on all but very long curves. */
+    private static final double DIP_ABSOLUTE_ACCURACY = 1e-7;
+
+    /** A dip is searched if zero is within this many times its depth below the higher neighbour. */
+    private static final double DIP_REACH = 8;
+
     /**
      * One change of sign.
      *
@@ -65,7 +80,8 @@ public final class SignChanges {
 
     private void locate(double from, double to, double scale) {
         if (function.applyAsDouble(from) * function.applyAsDouble(to) < 0) {
-            double position = new BrentSolver(1e-16, 1e-14, 0).solve(MAX_EVALUATIONS, this::finite, from, to);
+            double position = new BrentSolver(RELATIVE_ACCURACY, ABSOLUTE_ACCURACY, 0)
+                    .solve(MAX_EVALUATIONS, this::finite, from, to);
             changes.add(new Change(position, scale, Math.abs(function.applyAsDouble(position)) <= VANISHED * scale));
         }
     }
@@ -78,7 +94,7 @@ public final class SignChanges {
         double after = sign * values[Math.min(values.length - 1, i + 1)];
         return here <= before
                 && (here < after || i == values.length - 1)
-                && here < 8 * (Math.max(before, after) - here)
+                && here < DIP_REACH * (Math.max(before, after) - here)
                 && !curve.crossesAt(i - 1)
                 && !curve.crossesAt(i);
     }
@@ -88,7 +104,7 @@ public final class SignChanges {
         int to = Math.min(values.length - 1, i + 1);
         double sign = Math.signum(values[i]);
         double scale = Math.max(Math.abs(values[from]), Math.abs(values[to]));
-        var lowest = new BrentOptimizer(1e-10, 1e-7)
+        var lowest = new BrentOptimizer(DIP_RELATIVE_ACCURACY, DIP_ABSOLUTE_ACCURACY)
                 .optimize(
                         new MaxEval(MAX_EVALUATIONS),
                         new UnivariateObjectiveFunction(position -> sign * finite(position)),

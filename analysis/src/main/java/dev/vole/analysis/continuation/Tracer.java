@@ -22,11 +22,30 @@ public final class Tracer {
      */
     private static final double CROSSING_STEP = 1e-4;
 
+    /** A curve that allows no step of this length has stalled. */
     private static final double LEAST_STEP = 1e-9;
     /** A curve that stalls this near an edge has reached it: the equations are often undefined beyond. */
     private static final double AT_EDGE = 1e-4;
 
     private static final int MAX_NODES = 5000;
+
+    /**
+     * Singular values of the scaled Jacobian below this count as 0. With more than one, the start has no single
+     * tangent.
+     */
+    private static final double SINGULAR = 1e-12;
+
+    /** The first step is short, since nothing is known of the curvature yet. */
+    private static final double FIRST_STEP = 0.25;
+
+    /** A step that succeeds grows by less than a failure halves it, so that the two do not alternate. */
+    private static final double STEP_GROWTH = 1.6;
+
+    /** An edge is located to this length, which is about the rounding of a point. */
+    private static final double EDGE_ACCURACY = 1e-14;
+
+    /** The last point is pushed this much further, past the edge, so that clamping puts it exactly there. */
+    private static final double PAST_EDGE = 1e-13;
 
     private final Equations equations;
     private final Region region;
@@ -44,7 +63,7 @@ public final class Tracer {
             return Optional.empty();
         }
         List<double[]> directions =
-                new LeastNorm(Arrays.copyOfRange(linear, equations.count(), linear.length), units).nullSpace(1e-12);
+                new LeastNorm(Arrays.copyOfRange(linear, equations.count(), linear.length), units).nullSpace(SINGULAR);
         if (directions.size() != 1) {
             return Optional.empty();
         }
@@ -74,7 +93,7 @@ public final class Tracer {
 
     private Curve.End extend(List<Node> nodes) {
         Node start = nodes.get(0);
-        double length = 0.25;
+        double length = FIRST_STEP;
         while (nodes.size() < MAX_NODES) {
             Cancellation.check();
             Node from = nodes.get(nodes.size() - 1);
@@ -96,7 +115,7 @@ public final class Tracer {
                 return Curve.End.CLOSED;
             } else {
                 nodes.add(next.get());
-                length = Math.min(1, 1.6 * length);
+                length = Math.min(1, STEP_GROWTH * length);
             }
         }
         return Curve.End.TOO_LONG;
@@ -116,7 +135,7 @@ public final class Tracer {
     private Optional<Node> edge(Node from, double length) {
         Optional<Node> best = Optional.empty();
         double inside = 0;
-        for (double half = length / 2; half > 1e-14; half /= 2) {
+        for (double half = length / 2; half > EDGE_ACCURACY; half /= 2) {
             Optional<Node> trial = step(from, inside + half).filter(node -> region.contains(node.point()));
             if (trial.isPresent()) {
                 inside += half;
@@ -126,7 +145,7 @@ public final class Tracer {
         return inside < LEAST_STEP
                 ? Optional.empty()
                 : best.map(node -> new Node(
-                        region.clamp(Doubles.plus(node.point(), 1e-13, node.tangent())),
+                        region.clamp(Doubles.plus(node.point(), PAST_EDGE, node.tangent())),
                         node.tangent(),
                         node.orientation()));
     }

@@ -33,6 +33,9 @@ import java.util.stream.Stream;
 
 /** Derives the formulas of a system, the cheap ones first, and has what is done ready at any time. */
 final class Derivation {
+    /** A state on an edge of the domain may be evaluated this share of its width outside. */
+    private static final double EDGE_TOLERANCE = 1e-12;
+
     private final DynamicalSystem system;
     private final Optional<Expr> parameter;
     private final List<Expr> free;
@@ -121,7 +124,7 @@ final class Derivation {
 
     private static boolean isSame(State first, State second) {
         return Doubles.largest(Doubles.plus(first.toArray(), -1, second.toArray()))
-                <= 1e-6 * Doubles.largest(first.toArray()) + 1e-12;
+                <= NumericalCheck.AGREE * Doubles.largest(first.toArray()) + NumericalCheck.ZERO;
     }
 
     private void solve(Face face, NumericalCheck check, List<State> numerical) {
@@ -166,7 +169,7 @@ final class Derivation {
                 .map(root -> Map.of(locus.root.orElseThrow().variable(), root))
                 .orElse(Map.of());
         Interval[] domain = system.domain().stream()
-                .map(side -> side.isBounded() ? side.widen(1e-12 * side.width()) : side)
+                .map(side -> side.isBounded() ? side.widen(EDGE_TOLERANCE * side.width()) : side)
                 .toArray(Interval[]::new);
         loci.add(locus);
         givens.add(existence.given());

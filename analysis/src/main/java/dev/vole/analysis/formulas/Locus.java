@@ -23,6 +23,12 @@ final class Locus {
     /** A number is 0 if it is this much smaller than the terms that make it. */
     static final double ZERO = 1e-7;
 
+    /** A state beyond this is a pole of its formula, left finite by the rounding of a denominator. */
+    private static final double AT_INFINITY = 1e13;
+
+    /** Rounding splits the double root at a fold into a complex pair, with at most this relative imaginary part. */
+    private static final double NEARLY_REAL = 1e-6;
+
     final DynamicalSystem system;
     final Optional<Elimination.Root> root;
     /** Each variable in terms of the parameters and the root. */
@@ -63,7 +69,7 @@ final class Locus {
                     .toArray();
             IntStream.range(0, values.length)
                     .forEach(i -> point.put(system.variableNames().get(i), values[i]));
-            if (Doubles.largest(values) < 1e13) {
+            if (Doubles.largest(values) < AT_INFINITY) {
                 points.add(point);
             }
         }
@@ -92,9 +98,8 @@ final class Locus {
         int n = coefficients.length - 1;
         double[] companion =
                 Doubles.of(n * n, k -> k < n ? -coefficients[n - 1 - k] / coefficients[n] : k / n == k % n + 1 ? 1 : 0);
-        // Rounding splits the double root at a fold into a complex pair.
         double[] real = Spectrum.of(companion, 0).eigenvalues().stream()
-                .filter(value -> Math.abs(value.im()) <= 1e-6 * value.modulus())
+                .filter(value -> Math.abs(value.im()) <= NEARLY_REAL * value.modulus())
                 .mapToDouble(Eigenvalue::re)
                 .toArray();
         double closed = closedRoot.map(formula -> formula.evaluate(parameters)).orElse(Double.NaN);

@@ -19,7 +19,24 @@ import org.apache.commons.math3.complex.Complex;
 /** Holds formulas against the compiled equations, at the current parameter values and at others near them. */
 final class NumericalCheck {
     private static final int TRIALS = 200;
-    private static final double AGREE = 1e-6;
+
+    /** A formula agrees with a number within this relative error, which allows for the rounding of a double root. */
+    static final double AGREE = 1e-6;
+
+    /** Where all else is 0 too, as at the origin, states and eigenvalues below this are rounding error. */
+    static final double ZERO = 1e-12;
+
+    /** The same for the rates at an equilibrium. */
+    private static final double ZERO_RATE = 1e-13;
+
+    /** An entry of the Jacobian below this share of the largest is what is left of a cancellation. */
+    private static final double ZERO_ENTRY = 1e-10;
+
+    /** A double eigenvalue, or a double root of the equilibrium, is only found to the square root of rounding error. */
+    private static final double CRITICAL = 1e-5;
+
+    /** Where every eigenvalue vanishes, this share of the Jacobian's largest entry stands in for their size. */
+    private static final double LEAST_SPECTRUM = 1e-2;
 
     private final DynamicalSystem system;
     private final Linearization linearization;
@@ -61,7 +78,7 @@ final class NumericalCheck {
         double[] values = rates.evaluate(Doubles.concat(state, locus.parameters(point)));
         double scale = Doubles.largest(
                 Doubles.of(slopes.length, k -> Double.isFinite(slopes[k]) ? slopes[k] * state[k % state.length] : 0));
-        return Doubles.largest(values) <= AGREE * scale + 1e-13;
+        return Doubles.largest(values) <= AGREE * scale + ZERO_RATE;
     }
 
     /** Whether formulas for the Jacobian of the rates, within the level set, give the numerical one. */
@@ -70,7 +87,7 @@ final class NumericalCheck {
         double size = Doubles.largest(numerical);
         return IntStream.range(0, numerical.length)
                 .allMatch(k -> Math.abs(formulas.get(k).evaluate(point) - numerical[k])
-                        <= AGREE * Math.abs(numerical[k]) + 1e-10 * size);
+                        <= AGREE * Math.abs(numerical[k]) + ZERO_ENTRY * size);
     }
 
     /** Whether an eigenvalue, or for an oscillation a pair, meets the condition of a bifurcation. */
@@ -80,12 +97,11 @@ final class NumericalCheck {
         List<Complex> rates = Spectrum.of(jacobian, 0).eigenvalues().stream()
                 .map(value -> new Complex(value.re(), value.im()))
                 .toList();
-        // A double eigenvalue, or a double root of the equilibrium, is only found to the square root of rounding error.
-        double tolerance = 1e-5
+        double tolerance = CRITICAL
                         * Math.max(
                                 rates.stream().mapToDouble(Complex::abs).max().orElse(0),
-                                1e-2 * Doubles.largest(jacobian))
-                + 1e-12;
+                                LEAST_SPECTRUM * Doubles.largest(jacobian))
+                + ZERO;
         return IntStream.range(0, rates.size()).anyMatch(i -> switch (type) {
             case FLIP -> rates.get(i).add(2 / step).abs() <= tolerance;
             case HOPF, NEIMARK_SACKER ->

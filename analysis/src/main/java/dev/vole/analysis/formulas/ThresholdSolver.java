@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 
 /** Solves for one parameter each quantity whose zero is a bifurcation of one equilibrium. */
 final class ThresholdSolver {
+    /** At a crossing a population is 0, and may be evaluated this share of the largest outside the domain. */
+    private static final double EDGE_TOLERANCE = 1e-9;
+
     private final Expr parameter;
     private final Locus locus;
     private final Quadratic solver;
@@ -141,7 +144,7 @@ final class ThresholdSolver {
                 .allMatch(i -> locus.system
                         .domain()
                         .get(i)
-                        .widen(1e-9 * Doubles.largest(state))
+                        .widen(EDGE_TOLERANCE * Doubles.largest(state))
                         .contains(state[i]));
     }
 

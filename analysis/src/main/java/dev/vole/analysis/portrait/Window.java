@@ -19,7 +19,11 @@ import org.apache.commons.math3.random.HaltonSequenceGenerator;
  * @param sides an interval for each variable
  */
 public record Window(List<Interval> sides) {
+    /** The share of a range that is left free on each side of it. */
     private static final double MARGIN = 0.08;
+
+    /** A range narrower than this share of its size is a single value blurred by rounding, and sets no scale. */
+    private static final double POINTLIKE = 1e-9;
 
     /** Checks that every side is bounded and has a width. */
     public Window {
@@ -38,7 +42,7 @@ public record Window(List<Interval> sides) {
     }
 
     private static Interval side(Interval range, Interval domain) {
-        double width = range.width() > 1e-9 * range.magnitude()
+        double width = range.width() > POINTLIKE * range.magnitude()
                 ? range.width()
                 : range.magnitude() > 0 ? 5 * range.magnitude() : 10;
         return range.widen(MARGIN * width).intersect(domain.hull(range));

@@ -8,6 +8,12 @@ import java.util.function.IntPredicate;
 
 /** Boxes, held as one interval for each unknown. */
 public final class Boxes {
+    /** A side narrowed to less than this share of its width makes another round of narrowing worth its cost. */
+    private static final double CONTRACTION = 0.7;
+
+    /** A coordinate near 0 has no size of its own, and is measured in this share of the largest. */
+    private static final double LEAST_UNIT = 1e-3;
+
     private Boxes() {}
 
     /** {@return the box with the given sides} */
@@ -60,12 +66,12 @@ public final class Boxes {
 
     /** Whether some side has lost a good part of its width. */
     static boolean hasShrunk(Interval[] before, Interval[] after) {
-        return !all(before.length, i -> after[i].width() >= 0.7 * before[i].width());
+        return !all(before.length, i -> after[i].width() >= CONTRACTION * before[i].width());
     }
 
     /** A natural unit for each coordinate of a point: its own size, or for one near 0 a share of the largest. */
     static double[] units(double[] point) {
         double largest = Doubles.largest(point);
-        return Doubles.of(point.length, i -> Math.abs(point[i]) + (largest > 0 ? 1e-3 * largest : 1));
+        return Doubles.of(point.length, i -> Math.abs(point[i]) + (largest > 0 ? LEAST_UNIT * largest : 1));
     }
 }

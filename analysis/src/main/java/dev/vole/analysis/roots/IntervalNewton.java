@@ -12,8 +12,12 @@ final class IntervalNewton {
     /** Each attempt at a proof first widens the box by this share, so that the image can fall strictly inside. */
     private static final double INFLATION = 0.2;
 
+    /** It is also widened by some fifty roundings, so that a box of no width has an inside. */
     private static final double RELATIVE_MARGIN = 1e-14;
+
+    /** The same for a side at 0, far enough above underflow that products with it keep their digits. */
     private static final double ABSOLUTE_MARGIN = 1e-290;
+
     private static final int ATTEMPTS = 5;
 
     /** A box with exactly one root, and a tight box round that root. */

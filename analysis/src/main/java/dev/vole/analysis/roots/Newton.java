@@ -15,6 +15,8 @@ public final class Newton {
     private static final int MAX_ITERATIONS = 120;
 
     private static final int MAX_HALVINGS = 12;
+
+    /** Singular values of the scaled Jacobian below this are rounding error, and no step is taken along them. */
     private static final double SINGULAR = 1e-11;
     /** A step this small, relative to the point, changes nothing. */
     private static final double ROUNDING = 1e-15;

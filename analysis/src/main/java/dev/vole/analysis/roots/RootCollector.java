@@ -20,7 +20,24 @@ final class RootCollector {
     /** A multiple root is known at best to the square root of the rounding error. */
     private static final double MULTIPLE_ROOT_ERROR = 1e-8;
 
+    /** At a multiple root the Jacobian is only as good as the root, so singular values below this count as 0. */
     private static final double SINGULAR = 1e-7;
+
+    /** A coordinate this small is tried at exactly 0, since Newton's method only creeps toward a flat root there. */
+    private static final double NEAR_ZERO = BLUR * BLUR * 100;
+
+    /** Estimates this far apart are still one root of higher multiplicity, if the equations vanish between them. */
+    private static final double WIDE_BLUR = 10 * BLUR;
+
+    /**
+     * A probe that is projected onto a continuum keeps its distance to within this share; near a lone root it falls
+     * back.
+     */
+    private static final double PROBE_SLACK = 0.5;
+
+    /** A root is rounded to this many digits where its enclosure allows. */
+    private static final int PLAIN_DIGITS = 12;
+
     /** A continuum must go on for these relative distances, both well beyond the blur. */
     private static final double[] PROBES = {0.01, 0.05};
 
@@ -71,7 +88,7 @@ final class RootCollector {
             return;
         }
         // Beside a flat root at 0 everything vanishes to rounding, and would pass for a continuum.
-        double[] snapped = Newton.withZeros(point, BLUR * BLUR * 100 * (1 + Doubles.largest(point)));
+        double[] snapped = Newton.withZeros(point, NEAR_ZERO * (1 + Doubles.largest(point)));
         double[] plain = equations.vanishAt(snapped) ? snapped : point;
         int dimension = dimensionAt(plain) == 0 ? 0 : dimensionAt(point);
         if (dimension == 0) {
@@ -88,7 +105,7 @@ final class RootCollector {
             Interval[] known = clusters.get(k);
             Interval[] both = Boxes.of(point.length, i -> known[i].hull(found[i]));
             if (Boxes.all(point.length, i -> both[i].width() <= BLUR * units[i])
-                    || (Boxes.isNarrow(both, 10 * BLUR, 10 * BLUR) && equations.vanishAt(Boxes.midpoint(both)))) {
+                    || (Boxes.isNarrow(both, WIDE_BLUR, WIDE_BLUR) && equations.vanishAt(Boxes.midpoint(both)))) {
                 clusters.set(k, both);
                 return;
             }
@@ -113,8 +130,8 @@ final class RootCollector {
     private boolean goesOn(double[] point, double[] direction, double[] units) {
         return Arrays.stream(PROBES)
                 .allMatch(distance -> Newton.project(equations, Doubles.plus(point, distance, direction))
-                        .filter(other ->
-                                Math.abs(Newton.length(Doubles.plus(other, -1, point), units) / distance - 1) < 0.5)
+                        .filter(other -> Math.abs(Newton.length(Doubles.plus(other, -1, point), units) / distance - 1)
+                                < PROBE_SLACK)
                         .isPresent());
     }
 
@@ -136,7 +153,7 @@ final class RootCollector {
 
     /** Within the last digits, 50 is as good an estimate as 50.00000000000001, and more often the truth. */
     private static double simplest(Interval side) {
-        double rounded = Numbers.round(side.midpoint(), 12);
+        double rounded = Numbers.round(side.midpoint(), PLAIN_DIGITS);
         return side.contains(0) ? 0 : side.contains(rounded) ? rounded : side.midpoint();
     }
 }

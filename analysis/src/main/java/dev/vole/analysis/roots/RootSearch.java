@@ -36,6 +36,9 @@ public final class RootSearch {
     /** The most unknowns for which the library has quasi-random points. */
     private static final int MAX_SCATTERED = 40;
 
+    /** Starts on a side wider than this are spread by orders of magnitude, from 1e-3 up to it. */
+    private static final double SCATTER_REACH = 1e4;
+
     /**
      * How hard to try. Work is counted, not timed, so that results repeat.
      *
@@ -180,13 +183,12 @@ public final class RootSearch {
     }
 
     private static double spread(Interval side, double fraction) {
-        double reach = 1e4;
-        if (side.width() <= reach) {
+        if (side.width() <= SCATTER_REACH) {
             return side.at(fraction);
         }
         DoubleUnaryOperator size = share -> Math.pow(10, 7 * share - 3);
-        if (side.lower() > -reach || side.upper() < reach) {
-            return side.lower() > -reach
+        if (side.lower() > -SCATTER_REACH || side.upper() < SCATTER_REACH) {
+            return side.lower() > -SCATTER_REACH
                     ? side.lower() + size.applyAsDouble(fraction)
                     : side.upper() - size.applyAsDouble(fraction);
         }
