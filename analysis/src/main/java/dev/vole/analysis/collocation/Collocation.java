@@ -97,7 +97,7 @@ public final class Collocation {
     /** The unknowns that are left after condensation: the left ends, the period's logarithm and the parameter. */
     private double[] ends(Loop loop) {
         return Doubles.concat(
-                Doubles.of(loop.intervals() * n, k -> loop.entries[k / n * Gauss.NODES * n + k % n]),
+                Doubles.of(loop.intervals() * n, k -> loop.entries[k / n * GaussLegendre.NODES * n + k % n]),
                 loop.logPeriod(),
                 loop.value());
     }

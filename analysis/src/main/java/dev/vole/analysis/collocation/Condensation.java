@@ -31,10 +31,10 @@ final class Condensation {
 
     static Optional<Condensation> of(CycleField field, Loop loop, int interval) {
         int n = field.dimension;
-        int size = Gauss.STAGES * n;
+        int size = GaussLegendre.STAGES * n;
         double h = loop.width(interval) * Math.exp(loop.logPeriod());
         double[] left = loop.node(interval, 0);
-        double[][] local = new double[Gauss.STAGES][];
+        double[][] local = new double[GaussLegendre.STAGES][];
         Arrays.setAll(local, k -> field.at(loop.node(interval, k + 1), loop.value()));
         double[] matrix = new double[size * size];
         double[][] rights = new double[n + 3][size];
@@ -43,21 +43,22 @@ final class Condensation {
             int i = row % n;
             matrix[row * size + row] = 1;
             rights[i][row] = 1;
-            for (int k = 0; k < Gauss.STAGES; k++) {
-                double weight = h * Gauss.MATRIX[stage * Gauss.STAGES + k];
+            for (int k = 0; k < GaussLegendre.STAGES; k++) {
+                double weight = h * GaussLegendre.MATRIX[stage * GaussLegendre.STAGES + k];
                 for (int j = 0; j < n; j++) {
                     matrix[row * size + k * n + j] -= weight * local[k][2 * n + i * n + j];
                 }
                 rights[n][row] += weight * local[k][i];
                 rights[n + 1][row] += weight * local[k][n + i];
             }
-            rights[n + 2][row] = left[i] + rights[n][row] - loop.entries[(interval * Gauss.NODES + 1) * n + row];
+            rights[n + 2][row] =
+                    left[i] + rights[n][row] - loop.entries[(interval * GaussLegendre.NODES + 1) * n + row];
         }
         return Lu.of(matrix, 0, size).map(lu -> {
             double[][] stages = Arrays.stream(rights).map(lu::solve).toArray(double[][]::new);
             double divergence = h
                     * IntStream.range(0, size)
-                            .mapToDouble(k -> Gauss.WEIGHTS[k / n] * local[k / n][2 * n + k % n * (n + 1)])
+                            .mapToDouble(k -> GaussLegendre.WEIGHTS[k / n] * local[k / n][2 * n + k % n * (n + 1)])
                             .sum();
             return new Condensation(
                     n, stages, gaps(stages, local, h, Doubles.plus(left, -1, loop.node(interval + 1, 0))), divergence);
@@ -70,12 +71,12 @@ final class Condensation {
         for (int column = 0; column < n + 3; column++) {
             for (int i = 0; i < n; i++) {
                 double sum = 0;
-                for (int k = 0; k < Gauss.STAGES; k++) {
+                for (int k = 0; k < GaussLegendre.STAGES; k++) {
                     double change = column < n ? 0 : local[k][column == n + 1 ? n + i : i];
                     for (int j = 0; j < n; j++) {
                         change += local[k][2 * n + i * n + j] * stages[column][k * n + j];
                     }
-                    sum += Gauss.WEIGHTS[k] * change;
+                    sum += GaussLegendre.WEIGHTS[k] * change;
                 }
                 gaps[column][i] = h * sum + (column == i ? 1 : column == n + 2 ? jump[i] : 0);
             }
@@ -85,7 +86,7 @@ final class Condensation {
 
     /** The changes of the stages, given those of the left end, the period's logarithm, the parameter and the constant. */
     double[] stageChanges(double[] changes) {
-        double[] sum = new double[Gauss.STAGES * n];
+        double[] sum = new double[GaussLegendre.STAGES * n];
         for (int column = 0; column < changes.length; column++) {
             for (int k = 0; k < sum.length; k++) {
                 sum[k] += changes[column] * stages[column][k];

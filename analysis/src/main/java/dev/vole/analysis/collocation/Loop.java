@@ -38,9 +38,10 @@ public final class Loop {
     }
 
     private static Loop sampling(DoubleFunction<double[]> curve, double[] mesh, double logPeriod, double value) {
-        double[] nodes = IntStream.range(0, (mesh.length - 1) * Gauss.NODES)
-                .mapToObj(k -> curve.apply(new Interval(mesh[k / Gauss.NODES], mesh[k / Gauss.NODES + 1])
-                        .at(Gauss.PLACES[k % Gauss.NODES])))
+        double[] nodes = IntStream.range(0, (mesh.length - 1) * GaussLegendre.NODES)
+                .mapToObj(k ->
+                        curve.apply(new Interval(mesh[k / GaussLegendre.NODES], mesh[k / GaussLegendre.NODES + 1])
+                                .at(GaussLegendre.PLACES[k % GaussLegendre.NODES])))
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
         return new Loop(curve.apply(0).length, mesh, Doubles.concat(nodes, logPeriod, value));
@@ -56,7 +57,7 @@ public final class Loop {
     }
 
     double[] node(int interval, int node) {
-        int from = (interval % intervals() * Gauss.NODES + node) * dimension;
+        int from = (interval % intervals() * GaussLegendre.NODES + node) * dimension;
         return Arrays.copyOfRange(entries, from, from + dimension);
     }
 
@@ -75,10 +76,10 @@ public final class Loop {
         int found = Arrays.binarySearch(mesh, phase);
         int interval = Math.max(0, Math.min(intervals() - 1, found < 0 ? ~found - 1 : found));
         double[] point = new double[dimension];
-        for (int node = 0; node < Gauss.NODES; node++) {
-            double weight = Gauss.lagrange(0, node, (phase - mesh[interval]) / width(interval));
+        for (int node = 0; node < GaussLegendre.NODES; node++) {
+            double weight = GaussLegendre.lagrange(0, node, (phase - mesh[interval]) / width(interval));
             for (int i = 0; i < dimension; i++) {
-                point[i] += weight * entries[(interval * Gauss.NODES + node) * dimension + i];
+                point[i] += weight * entries[(interval * GaussLegendre.NODES + node) * dimension + i];
             }
         }
         return point;
@@ -94,7 +95,7 @@ public final class Loop {
     /** {@return half the range of each coordinate over the nodes} */
     public double[] amplitudes() {
         return Doubles.of(dimension, i -> {
-            DoubleSummaryStatistics values = IntStream.range(0, intervals() * Gauss.NODES)
+            DoubleSummaryStatistics values = IntStream.range(0, intervals() * GaussLegendre.NODES)
                     .mapToDouble(k -> entries[k * dimension + i])
                     .summaryStatistics();
             return (values.getMax() - values.getMin()) / 2;
@@ -122,16 +123,16 @@ public final class Loop {
         double[][] fourth = new double[count][];
         Arrays.setAll(
                 fourth,
-                k -> IntStream.range(0, Gauss.NODES)
-                        .mapToObj(node ->
-                                Doubles.times(Gauss.leading(node) / Math.pow(width(k), Gauss.STAGES), node(k, node)))
+                k -> IntStream.range(0, GaussLegendre.NODES)
+                        .mapToObj(node -> Doubles.times(
+                                GaussLegendre.leading(node) / Math.pow(width(k), GaussLegendre.STAGES), node(k, node)))
                         .reduce(new double[dimension], (sum, term) -> Doubles.plus(sum, 1, term)));
         double[] jumps = Doubles.of(
                 count,
                 k -> Math.pow(
                         Doubles.distance(fourth[k], fourth[(k + 1) % count], units)
                                 / (width(k) + width((k + 1) % count)),
-                        1.0 / Gauss.NODES));
+                        1.0 / GaussLegendre.NODES));
         double[] need = Doubles.of(count, k -> width(k) * (jumps[k] + jumps[(k + count - 1) % count]));
         double total = Arrays.stream(need).sum();
         double[] shares = Doubles.of(count, k -> total > 0 ? EVEN * width(k) + (1 - EVEN) * need[k] / total : width(k));

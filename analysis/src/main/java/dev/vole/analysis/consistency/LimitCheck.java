@@ -1,7 +1,7 @@
 package dev.vole.analysis.consistency;
 
 import dev.vole.analysis.algebra.Fractions;
-import dev.vole.analysis.algebra.Shortener;
+import dev.vole.analysis.algebra.Simplifier;
 import dev.vole.analysis.field.Field;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.DiscreteMap;
@@ -97,7 +97,7 @@ final class LimitCheck {
         Expr reduced = Fractions.reducedIfSmall(expr);
         return reduced.equals(expr)
                 ? expr
-                : Shortener.shortest(expr, new Shortener(flow.valuesByName()).of(Fractions.factored(reduced)));
+                : Simplifier.shortest(expr, new Simplifier(flow.valuesByName()).of(Fractions.factored(reduced)));
     }
 
     private static Optional<double[]> firstGap(

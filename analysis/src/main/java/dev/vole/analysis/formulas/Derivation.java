@@ -1,7 +1,7 @@
 package dev.vole.analysis.formulas;
 
 import dev.vole.analysis.algebra.Fractions;
-import dev.vole.analysis.algebra.Shortener;
+import dev.vole.analysis.algebra.Simplifier;
 import dev.vole.analysis.bifurcation.BifurcationType;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.faces.Face;
@@ -40,7 +40,7 @@ final class Derivation {
     private final Optional<Expr> parameter;
     private final List<Expr> free;
     private final SignRules signs;
-    private final Shortener shortener;
+    private final Simplifier simplifier;
     private final Jacobians jacobians;
     private final List<Face> faces;
     private final LevelSet levelSet;
@@ -48,7 +48,7 @@ final class Derivation {
     private final List<EquilibriumFormula> equilibria = new CopyOnWriteArrayList<>();
     private final List<Threshold> thresholds = new CopyOnWriteArrayList<>();
     private final Set<String> gaps = new CopyOnWriteArraySet<>();
-    private final List<Locus> loci = new ArrayList<>();
+    private final List<SymbolicEquilibrium> solutions = new ArrayList<>();
     private final List<Map<Expr, Integer>> givens = new ArrayList<>();
 
     Derivation(DynamicalSystem system, Optional<Expr> parameter) {
@@ -68,8 +68,8 @@ final class Derivation {
                 .filter(symbol -> !exponents.contains(symbol))
                 .toList();
         this.signs = new SignRules(system);
-        this.shortener = new Shortener(system.valuesByName());
-        this.jacobians = new Jacobians(system, free, shortener);
+        this.simplifier = new Simplifier(system.valuesByName());
+        this.jacobians = new Jacobians(system, free, simplifier);
         this.faces = Faces.of(solved, free).list();
         this.levelSet = LevelSet.of(system, free);
         system.parameters().stream()
@@ -108,7 +108,7 @@ final class Derivation {
                         .flatMap(found -> found.now().stream())
                         .noneMatch(known -> isSame(known, state)))
                 .forEach(state -> gaps.add("No formula was found for " + state + "."));
-        for (int k = 0; k < loci.size(); k++) {
+        for (int k = 0; k < solutions.size(); k++) {
             int index = k;
             attempt("The stability of E" + (k + 1), () -> linearize(index, check));
         }
@@ -138,13 +138,14 @@ final class Derivation {
                             && state.get(face.state().indexOf(x)).isZero())) {
                 List<Optional<Expr>> closed = solution.root()
                         .filter(Elimination.Root::isPolynomial)
-                        .map(root -> new Quadratic(shortener, signs)
+                        .map(root -> new QuadraticFormula(simplifier, signs)
                                 .roots(root.equation(), root.variable()).stream()
                                         .map(Optional::of)
                                         .toList())
                         .filter(roots -> !roots.isEmpty())
                         .orElse(List.of(Optional.empty()));
-                closed.forEach(root -> add(new Locus(system, state, solution.root(), root, numerical), check));
+                closed.forEach(
+                        root -> add(new SymbolicEquilibrium(system, state, solution.root(), root, numerical), check));
             }
         }
         if (elimination.gaveUp) {
@@ -153,35 +154,36 @@ final class Derivation {
         }
     }
 
-    private void add(Locus locus, NumericalCheck check) {
+    private void add(SymbolicEquilibrium equilibrium, NumericalCheck check) {
         // The current values may be the very ones at which a formula that holds in general is 0/0.
         boolean confirmed = IntStream.of(0, 1)
                 .anyMatch(skipped -> check.trials()
                         .skip(skipped)
-                        .flatMap(values -> locus.points(values).stream())
+                        .flatMap(values -> equilibrium.points(values).stream())
                         .limit(1)
-                        .anyMatch(point -> check.isEquilibrium(locus, point)));
-        Existence existence = Existence.of(locus, system, signs, shortener);
+                        .anyMatch(point -> check.isEquilibrium(equilibrium, point)));
+        Existence existence = Existence.of(equilibrium, system, signs, simplifier);
         if (!confirmed || existence.isImpossible()) {
             return;
         }
-        Map<Expr, Expr> closed = locus.closedRoot
-                .map(root -> Map.of(locus.root.orElseThrow().variable(), root))
+        Map<Expr, Expr> closed = equilibrium
+                .closedRoot
+                .map(root -> Map.of(equilibrium.root.orElseThrow().variable(), root))
                 .orElse(Map.of());
         Interval[] domain = system.domain().stream()
                 .map(side -> side.isBounded() ? side.widen(EDGE_TOLERANCE * side.width()) : side)
                 .toArray(Interval[]::new);
-        loci.add(locus);
+        solutions.add(equilibrium);
         givens.add(existence.given());
         equilibria.add(new EquilibriumFormula(
-                locus.state.stream()
-                        .map(value -> shortener.of(value).substitute(closed))
+                equilibrium.state.stream()
+                        .map(value -> simplifier.of(value).substitute(closed))
                         .toList(),
-                locus.root.map(root -> new Equation(root.variable(), inPowers(root))),
+                equilibrium.root.map(root -> new Equation(root.variable(), inPowers(root))),
                 existence.conditions(),
-                locus.points(system.valuesByName()).stream()
-                        .filter(point -> check.isEquilibrium(locus, point))
-                        .map(locus::state)
+                equilibrium.points(system.valuesByName()).stream()
+                        .filter(point -> check.isEquilibrium(equilibrium, point))
+                        .map(equilibrium::state)
                         .filter(state -> Boxes.contains(domain, state.toArray()))
                         .toList(),
                 Optional.empty()));
@@ -201,33 +203,33 @@ final class Derivation {
 
     private Expr inPowers(Elimination.Root root) {
         if (!root.isPolynomial()) {
-            return shortener.of(root.equation());
+            return simplifier.of(root.equation());
         }
         List<Expr> coefficients = Fractions.coefficients(root.equation(), root.variable());
         return Expr.sum(IntStream.range(0, coefficients.size())
                 .map(k -> coefficients.size() - 1 - k)
-                .mapToObj(power -> shortener
+                .mapToObj(power -> simplifier
                         .of(coefficients.get(power))
                         .times(root.variable().pow(power)))
                 .toList());
     }
 
     private void linearize(int index, NumericalCheck check) {
-        Locus locus = loci.get(index);
+        SymbolicEquilibrium equilibrium = solutions.get(index);
         List<Expr> rates = levelSet.isWhole()
-                ? jacobians.ratesAt(locus)
-                : levelSet.restrict(jacobians.ratesAt(locus)).stream()
+                ? jacobians.ratesAt(equilibrium)
+                : levelSet.restrict(jacobians.ratesAt(equilibrium)).stream()
                         .map(Fractions::reduced)
                         .toList();
         if (!check.trials()
-                .flatMap(values -> locus.points(values).stream())
-                .filter(point -> check.isEquilibrium(locus, point))
+                .flatMap(values -> equilibrium.points(values).stream())
+                .filter(point -> check.isEquilibrium(equilibrium, point))
                 .limit(2)
-                .allMatch(point -> check.isJacobian(rates, locus, point))) {
+                .allMatch(point -> check.isJacobian(rates, equilibrium, point))) {
             gaps.add("The Jacobian of E" + (index + 1) + " is left out: it does not agree with the numerical one.");
             return;
         }
-        List<Hurwitz> quantities = Hurwitz.of(
+        List<HurwitzCondition> quantities = HurwitzCondition.of(
                 rates,
                 system.step(),
                 Arrays.stream(levelSet.reduction().kept())
@@ -235,11 +237,11 @@ final class Derivation {
                         .toList());
         List<Inequality> stability = quantities.stream()
                 .map(quantity -> new Inequality(
-                        quantity.meaning(), shortener.of(signs.essence(quantity.value(), givens.get(index)))))
+                        quantity.meaning(), simplifier.of(signs.signFactors(quantity.value(), givens.get(index)))))
                 .toList();
         EquilibriumFormula known = equilibria.get(index);
         parameter.ifPresent(symbol -> {
-            ThresholdSolver solver = new ThresholdSolver(symbol, locus, shortener, signs, check);
+            ThresholdSolver solver = new ThresholdSolver(symbol, equilibrium, simplifier, signs, check);
             solver.solve(index, quantities, stability, known.existence()).forEach(this::add);
             solver.unsolved.forEach(meaning -> gaps.add("For E" + (index + 1) + ", " + meaning
                     + " = 0 was not solved for " + symbol + "; 'vole bifurcations' finds its roots, if it has any."));

@@ -1,7 +1,7 @@
 package dev.vole.analysis.formulas;
 
 import dev.vole.analysis.algebra.Fractions;
-import dev.vole.analysis.algebra.Shortener;
+import dev.vole.analysis.algebra.Simplifier;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.expr.Expr;
 import java.util.ArrayList;
@@ -18,25 +18,27 @@ import java.util.stream.IntStream;
  * @param given the sign of each condition that is a single factor, which is taken as given in those that follow
  */
 record Existence(List<Inequality> conditions, Map<Expr, Integer> given) {
-    static Existence of(Locus locus, DynamicalSystem system, SignRules signs, Shortener shortener) {
+    static Existence of(
+            SymbolicEquilibrium equilibrium, DynamicalSystem system, SignRules signs, Simplifier simplifier) {
         Map<Expr, Integer> given = new HashMap<>();
-        List<Inequality> conditions = new ArrayList<>(locus.closedRoot.stream()
-                .flatMap(root ->
-                        Quadratic.conditions(root, locus.root.orElseThrow().variable(), system, signs))
+        List<Inequality> conditions = new ArrayList<>(equilibrium.closedRoot.stream()
+                .flatMap(root -> QuadraticFormula.conditions(
+                        root, equilibrium.root.orElseThrow().variable(), system, signs))
                 .toList());
         List<Integer> populations = IntStream.range(0, system.dimension())
                 .filter(i -> system.domain().get(i).lower() >= 0
-                        && !locus.state.get(i).isZero())
+                        && !equilibrium.state.get(i).isZero())
                 .boxed()
-                .sorted(Comparator.comparingInt(i ->
-                        signs.essence(locus.state.get(i), Map.of()).powers().size()))
+                .sorted(Comparator.comparingInt(i -> signs.signFactors(equilibrium.state.get(i), Map.of())
+                        .powers()
+                        .size()))
                 .toList();
         for (int i : populations) {
-            Fractions.Product essence = signs.essence(locus.state.get(i), given);
-            if (essence.powers().size() == 1) {
-                given.put(essence.zeros().get(0), (int) essence.number().value());
+            Fractions.Product factors = signs.signFactors(equilibrium.state.get(i), given);
+            if (factors.powers().size() == 1) {
+                given.put(factors.zeros().get(0), (int) factors.number().value());
             }
-            conditions.add(new Inequality(system.variableNames().get(i) + " > 0", shortener.of(essence)));
+            conditions.add(new Inequality(system.variableNames().get(i) + " > 0", simplifier.of(factors)));
         }
         return new Existence(
                 conditions.stream()

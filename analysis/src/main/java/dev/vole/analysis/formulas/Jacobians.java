@@ -1,7 +1,7 @@
 package dev.vole.analysis.formulas;
 
 import dev.vole.analysis.algebra.Fractions;
-import dev.vole.analysis.algebra.Shortener;
+import dev.vole.analysis.algebra.Simplifier;
 import dev.vole.analysis.field.Specialization;
 import dev.vole.analysis.linear.Characteristic;
 import dev.vole.model.DiscreteMap;
@@ -28,12 +28,12 @@ final class Jacobians {
 
     private final DynamicalSystem system;
     private final List<Expr> free;
-    private final Shortener shortener;
+    private final Simplifier simplifier;
 
-    Jacobians(DynamicalSystem system, List<Expr> free, Shortener shortener) {
+    Jacobians(DynamicalSystem system, List<Expr> free, Simplifier simplifier) {
         this.system = system;
         this.free = free;
-        this.shortener = shortener;
+        this.simplifier = simplifier;
     }
 
     /** The Jacobian at any state, by rows; empty where it is implicit or too large to print. */
@@ -43,7 +43,7 @@ final class Jacobians {
         int n = system.dimension();
         IntFunction<Expr> termwise = k -> Terms.tidy(Expr.sum(
                 Terms.expand(functions.get(k / n), node -> !node.dependsOn(system.stateSymbols())).stream()
-                        .map(term -> shortener.of(
+                        .map(term -> simplifier.of(
                                 term.derivative(system.stateSymbols().get(k % n))))
                         .toList()));
         if (!Graph.isExplicit(entries) || Graph.nodes(entries).size() > MAX_JACOBIAN_NODES) {
@@ -51,8 +51,8 @@ final class Jacobians {
         }
         return IntStream.range(0, n * n)
                 .mapToObj(k -> Graph.nodes(List.of(entries.get(k))).size() <= MAX_SHORTENED_NODES
-                        ? Shortener.shortest(
-                                shortener.of(entries.get(k)),
+                        ? Simplifier.shortest(
+                                simplifier.of(entries.get(k)),
                                 termwise.apply(k),
                                 unnested(Terms.tidyAll(entries.get(k))))
                         : Terms.tidyAll(entries.get(k)))
@@ -64,14 +64,14 @@ final class Jacobians {
         boolean nested = Graph.nodes(List.of(formula)).stream()
                 .filter(node -> node.is(Operator.DIVIDE))
                 .anyMatch(node -> Graph.nodes(node.operands()).stream().anyMatch(inner -> inner.is(Operator.DIVIDE)));
-        return nested ? shortener.of(formula) : formula;
+        return nested ? simplifier.of(formula) : formula;
     }
 
     /** For a map, from its own equations R(x, x+) = 0 at rest: the step's Jacobian A solves R_x+ A = -R_x. */
-    List<Expr> ratesAt(Locus locus) {
+    List<Expr> ratesAt(SymbolicEquilibrium equilibrium) {
         int n = system.dimension();
         if (!(system instanceof DiscreteMap map)) {
-            return locus.at(Derivatives.jacobian(special(system.rates()), system.stateSymbols())).stream()
+            return equilibrium.at(Derivatives.jacobian(special(system.rates()), system.stateSymbols())).stream()
                     .map(Fractions::reduced)
                     .toList();
         }
@@ -80,7 +80,7 @@ final class Jacobians {
                 .map(equation -> equation.left().minus(equation.right()))
                 .toList()));
         UnaryOperator<List<Expr>> slopes =
-                by -> locus
+                by -> equilibrium
                         .at(Graph.substitute(
                                 Derivatives.jacobian(residuals, by), Graph.pairs(nexts, map.stateSymbols())))
                         .stream()
@@ -113,13 +113,13 @@ final class Jacobians {
         return new EquilibriumFormula.Linear(
                 IntStream.range(0, n * n)
                         .mapToObj(k -> k % (n + 1) == 0 && !system.step().isZero()
-                                ? Shortener.shortest(
-                                        shortener.of(shown.get(k)),
-                                        Expr.ONE.plus(shortener.of(shown.get(k).minus(Expr.ONE))))
-                                : shortener.of(shown.get(k)))
+                                ? Simplifier.shortest(
+                                        simplifier.of(shown.get(k)),
+                                        Expr.ONE.plus(simplifier.of(shown.get(k).minus(Expr.ONE))))
+                                : simplifier.of(shown.get(k)))
                         .toList(),
-                shortener.of(polynomial.get(1).negate()),
-                shortener.of(n % 2 == 0 ? polynomial.get(n) : polynomial.get(n).negate()),
+                simplifier.of(polynomial.get(1).negate()),
+                simplifier.of(n % 2 == 0 ? polynomial.get(n) : polynomial.get(n).negate()),
                 stability);
     }
 

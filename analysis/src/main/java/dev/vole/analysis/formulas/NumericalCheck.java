@@ -67,23 +67,24 @@ final class NumericalCheck {
         });
     }
 
-    double[] jacobian(Locus locus, Map<String, Double> point) {
-        return linearization.jacobian(locus.state(point).toArray(), locus.parameters(point));
+    double[] jacobian(SymbolicEquilibrium equilibrium, Map<String, Double> point) {
+        return linearization.jacobian(equilibrium.state(point).toArray(), equilibrium.parameters(point));
     }
 
     /** Whether the rates vanish, beside what a relative change of the state would make of them. */
-    boolean isEquilibrium(Locus locus, Map<String, Double> point) {
-        double[] state = locus.state(point).toArray();
-        double[] slopes = jacobian(locus, point);
-        double[] values = rates.evaluate(Doubles.concat(state, locus.parameters(point)));
+    boolean isEquilibrium(SymbolicEquilibrium equilibrium, Map<String, Double> point) {
+        double[] state = equilibrium.state(point).toArray();
+        double[] slopes = jacobian(equilibrium, point);
+        double[] values = rates.evaluate(Doubles.concat(state, equilibrium.parameters(point)));
         double scale = Doubles.largest(
                 Doubles.of(slopes.length, k -> Double.isFinite(slopes[k]) ? slopes[k] * state[k % state.length] : 0));
         return Doubles.largest(values) <= AGREE * scale + ZERO_RATE;
     }
 
     /** Whether formulas for the Jacobian of the rates, within the level set, give the numerical one. */
-    boolean isJacobian(List<Expr> formulas, Locus locus, Map<String, Double> point) {
-        double[] numerical = linearization.restrictedJacobian(locus.state(point).toArray(), locus.parameters(point));
+    boolean isJacobian(List<Expr> formulas, SymbolicEquilibrium equilibrium, Map<String, Double> point) {
+        double[] numerical =
+                linearization.restrictedJacobian(equilibrium.state(point).toArray(), equilibrium.parameters(point));
         double size = Doubles.largest(numerical);
         return IntStream.range(0, numerical.length)
                 .allMatch(k -> Math.abs(formulas.get(k).evaluate(point) - numerical[k])
@@ -91,9 +92,10 @@ final class NumericalCheck {
     }
 
     /** Whether an eigenvalue, or for an oscillation a pair, meets the condition of a bifurcation. */
-    boolean isCritical(BifurcationType type, Locus locus, Map<String, Double> point) {
+    boolean isCritical(BifurcationType type, SymbolicEquilibrium equilibrium, Map<String, Double> point) {
         double step = system.step().evaluate(point);
-        double[] jacobian = linearization.restrictedJacobian(locus.state(point).toArray(), locus.parameters(point));
+        double[] jacobian =
+                linearization.restrictedJacobian(equilibrium.state(point).toArray(), equilibrium.parameters(point));
         List<Complex> rates = Spectrum.of(jacobian, 0).eigenvalues().stream()
                 .map(value -> new Complex(value.re(), value.im()))
                 .toList();

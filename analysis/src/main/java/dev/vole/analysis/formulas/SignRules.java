@@ -78,7 +78,7 @@ final class SignRules {
     }
 
     /** A product with the same sign as an expression, without the factors whose signs are known or given. */
-    Fractions.Product essence(Expr expr, Map<Expr, Integer> given) {
+    Fractions.Product signFactors(Expr expr, Map<Expr, Integer> given) {
         Fractions.Product product = Fractions.factored(expr);
         int sign = (int) Math.signum(product.number().evaluate(Map.of()));
         Map<Expr, Integer> open = new LinkedHashMap<>();

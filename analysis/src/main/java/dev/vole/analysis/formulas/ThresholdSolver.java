@@ -3,7 +3,7 @@ package dev.vole.analysis.formulas;
 import static java.util.Objects.requireNonNull;
 
 import dev.vole.analysis.algebra.Fractions;
-import dev.vole.analysis.algebra.Shortener;
+import dev.vole.analysis.algebra.Simplifier;
 import dev.vole.analysis.bifurcation.BifurcationType;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.interval.Interval;
@@ -23,25 +23,31 @@ final class ThresholdSolver {
     private static final double EDGE_TOLERANCE = 1e-9;
 
     private final Expr parameter;
-    private final Locus locus;
-    private final Quadratic solver;
+    private final SymbolicEquilibrium equilibrium;
+    private final QuadraticFormula solver;
     private final SignRules signs;
     private final NumericalCheck check;
 
     /** The polynomials whose roots in the parameter have no closed form here. */
     final List<String> unsolved = new ArrayList<>();
 
-    ThresholdSolver(Expr parameter, Locus locus, Shortener shortener, SignRules signs, NumericalCheck check) {
+    ThresholdSolver(
+            Expr parameter,
+            SymbolicEquilibrium equilibrium,
+            Simplifier simplifier,
+            SignRules signs,
+            NumericalCheck check) {
         this.parameter = parameter;
-        this.locus = locus;
-        this.solver = new Quadratic(shortener, signs);
+        this.equilibrium = equilibrium;
+        this.solver = new QuadraticFormula(simplifier, signs);
         this.signs = signs;
         this.check = check;
     }
 
-    List<Threshold> solve(int index, List<Hurwitz> quantities, List<Inequality> stability, List<Inequality> existence) {
+    List<Threshold> solve(
+            int index, List<HurwitzCondition> quantities, List<Inequality> stability, List<Inequality> existence) {
         List<Threshold> found = new ArrayList<>();
-        for (Hurwitz quantity : quantities) {
+        for (HurwitzCondition quantity : quantities) {
             quantity.type().ifPresent(nominal -> {
                 boolean oscillates = nominal == BifurcationType.HOPF || nominal == BifurcationType.NEIMARK_SACKER;
                 // The other conditions of its block make the critical pair complex.
@@ -73,9 +79,9 @@ final class ThresholdSolver {
     }
 
     /** Where the equilibrium's root moves with the parameter, that root is eliminated first. */
-    private List<Expr> factors(Hurwitz quantity) {
+    private List<Expr> factors(HurwitzCondition quantity) {
         Optional<Elimination.Root> moving =
-                locus.root.filter(root -> root.equation().dependsOn(List.of(parameter)));
+                equilibrium.root.filter(root -> root.equation().dependsOn(List.of(parameter)));
         if (moving.filter(root -> !root.isPolynomial()).isPresent()) {
             unsolved.add(quantity.meaning());
             return List.of();
@@ -94,11 +100,12 @@ final class ThresholdSolver {
     }
 
     /** Whether an absent species invades, or a present one dies out. */
-    private boolean isCrossing(Expr factor, Hurwitz quantity) {
-        return locus.root.isEmpty()
-                || quantity.block().stream().allMatch(i -> locus.state.get(i).isZero())
-                || locus.root.filter(Elimination.Root::isPolynomial).stream()
-                        .anyMatch(root -> locus.state.stream()
+    private boolean isCrossing(Expr factor, HurwitzCondition quantity) {
+        return equilibrium.root.isEmpty()
+                || quantity.block().stream()
+                        .allMatch(i -> equilibrium.state.get(i).isZero())
+                || equilibrium.root.filter(Elimination.Root::isPolynomial).stream()
+                        .anyMatch(root -> equilibrium.state.stream()
                                 .filter(value -> !value.isZero())
                                 .anyMatch(value -> Fractions.factored(Fractions.resultant(
                                                 Fractions.numerator(value), root.equation(), root.variable()))
@@ -112,13 +119,13 @@ final class ThresholdSolver {
                 .map(values -> points(formula, values))
                 .filter(points -> !points.isEmpty())
                 .findFirst();
-        if (first.orElse(List.of()).stream().noneMatch(point -> check.isCritical(type, locus, point))) {
+        if (first.orElse(List.of()).stream().noneMatch(point -> check.isCritical(type, equilibrium, point))) {
             return Optional.empty();
         }
-        List<Map<String, Double>> now = points(formula, locus.system.valuesByName()).stream()
-                .filter(point -> check.isCritical(type, locus, point))
+        List<Map<String, Double>> now = points(formula, equilibrium.system.valuesByName()).stream()
+                .filter(point -> check.isCritical(type, equilibrium, point))
                 .toList();
-        Interval range = locus.system.parameter(parameter.name()).range();
+        Interval range = equilibrium.system.parameter(parameter.name()).range();
         // At a fold or a crossing a condition of existence is itself 0.
         Predicate<Map<String, Double>> occurs = point -> range.contains(requireNonNull(point.get(parameter.name())))
                 && isInDomain(point)
@@ -139,9 +146,10 @@ final class ThresholdSolver {
     }
 
     private boolean isInDomain(Map<String, Double> point) {
-        double[] state = locus.state(point).toArray();
+        double[] state = equilibrium.state(point).toArray();
         return IntStream.range(0, state.length)
-                .allMatch(i -> locus.system
+                .allMatch(i -> equilibrium
+                        .system
                         .domain()
                         .get(i)
                         .widen(EDGE_TOLERANCE * Doubles.largest(state))
@@ -150,14 +158,14 @@ final class ThresholdSolver {
 
     /** The equilibrium's points with the parameter at the threshold. */
     private List<Map<String, Double>> points(Expr formula, Map<String, Double> values) {
-        boolean perRoot = formula.dependsOn(locus.system.stateSymbols());
-        return (perRoot ? locus.points(values) : List.of(values))
+        boolean perRoot = formula.dependsOn(equilibrium.system.stateSymbols());
+        return (perRoot ? equilibrium.points(values) : List.of(values))
                 .stream()
                         .flatMap(known -> {
                             Map<String, Double> moved = new HashMap<>(values);
                             moved.put(parameter.name(), formula.evaluate(known));
                             return Double.isFinite(formula.evaluate(known))
-                                    ? locus.points(moved).stream()
+                                    ? equilibrium.points(moved).stream()
                                     : Stream.empty();
                         })
                         .toList();

@@ -48,6 +48,6 @@ public record Nullcline(String variable, List<State> points) {
             return List.of();
         }
         Field field = new Field(system, List.of(factor));
-        return Contours.zeros((x, y) -> field.at(x, y)[0], window.side(0), window.side(1));
+        return MarchingSquares.zeros((x, y) -> field.at(x, y)[0], window.side(0), window.side(1));
     }
 }

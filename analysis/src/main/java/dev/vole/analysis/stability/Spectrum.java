@@ -120,8 +120,8 @@ public record Spectrum(List<Mode> modes, double step) {
 
     /** {@return the Routh-Hurwitz conditions of a flow or the Jury conditions of a map; all hold at a sink} There are none for more than twelve variables. */
     public List<Condition> conditions() {
-        return modes.isEmpty() || modes.size() > Criteria.MAX_DEGREE
+        return modes.isEmpty() || modes.size() > StabilityCriteria.MAX_DEGREE
                 ? List.of()
-                : step == 0 ? Criteria.routhHurwitz(this) : Criteria.jury(this);
+                : step == 0 ? StabilityCriteria.routhHurwitz(this) : StabilityCriteria.jury(this);
     }
 }

@@ -19,11 +19,11 @@ import java.util.stream.Collectors;
  * @param type the bifurcation at which it vanishes, if it is the first to do so at any
  * @param block the variables whose eigenvalues it concerns
  */
-record Hurwitz(String meaning, Expr value, Optional<BifurcationType> type, List<Integer> block) {
+record HurwitzCondition(String meaning, Expr value, Optional<BifurcationType> type, List<Integer> block) {
     /** The conditions on each diagonal block of a Jacobian of the rates, for a step that is 0 in a flow. */
-    static List<Hurwitz> of(List<Expr> jacobian, Expr step, List<String> names) {
+    static List<HurwitzCondition> of(List<Expr> jacobian, Expr step, List<String> names) {
         int n = names.size();
-        List<Hurwitz> all = new ArrayList<>();
+        List<HurwitzCondition> all = new ArrayList<>();
         for (int[] indices :
                 Eigenvalues.blocks(Doubles.of(n * n, k -> jacobian.get(k).isZero() ? 0 : 1), n)) {
             List<Integer> block = Arrays.stream(indices).boxed().toList();
@@ -36,7 +36,7 @@ record Hurwitz(String meaning, Expr value, Optional<BifurcationType> type, List<
             String where =
                     m == n ? "" : " for " + block.stream().map(names::get).collect(Collectors.joining(", "));
             boolean flow = step.isZero();
-            all.add(new Hurwitz(
+            all.add(new HurwitzCondition(
                     (flow
                                     ? pick(m, "-eigenvalue", "det J", "a" + m)
                                     : pick(m, "1 - multiplier", "1 - tr J + det J", "P(1)"))
@@ -45,14 +45,14 @@ record Hurwitz(String meaning, Expr value, Optional<BifurcationType> type, List<
                     Optional.of(BifurcationType.FOLD),
                     block));
             if (!flow) {
-                all.add(new Hurwitz(
+                all.add(new HurwitzCondition(
                         pick(m, "1 + multiplier", "1 + tr J + det J", "(-1)^" + m + " P(-1)") + where,
                         polynomial.get(0),
                         Optional.of(BifurcationType.FLIP),
                         block));
             }
             for (int order = 1; order < m; order++) {
-                all.add(new Hurwitz(
+                all.add(new HurwitzCondition(
                         (flow && order == 1 ? "-tr J" : m == 2 ? "1 - det J" : "Hurwitz minor " + order) + where,
                         Characteristic.hurwitzMinor(polynomial, order),
                         order == m - 1

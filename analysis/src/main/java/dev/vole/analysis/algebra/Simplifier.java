@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes rational functions about as briefly as a person would: factored, with common terms gathered. For one thread. */
-public final class Shortener {
+public final class Simplifier {
     /** Longer polynomials are left multiplied out. */
     private static final int MAX_TERMS = 150;
 
@@ -30,7 +30,7 @@ public final class Shortener {
     private final Map<Expr, Fractions.Product> factored = new HashMap<>();
 
     /** Prepares to turn each factor so that it is positive at some values of the symbols. */
-    public Shortener(Map<String, Double> values) {
+    public Simplifier(Map<String, Double> values) {
         this.values = values;
     }
 

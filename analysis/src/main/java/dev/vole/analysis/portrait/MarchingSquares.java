@@ -12,7 +12,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 
 /** The zero set of a function on a rectangle, by marching squares. A change of sign at a pole is no zero. */
-final class Contours {
+final class MarchingSquares {
     private static final int CELLS = 160;
     private static final int BISECTIONS = 12;
 
@@ -27,14 +27,14 @@ final class Contours {
     private final Map<Edge, double[]> crossings = new LinkedHashMap<>();
     private final Map<Edge, List<Edge>> links = new LinkedHashMap<>();
 
-    private Contours(DoubleBinaryOperator function, Interval across, Interval up) {
+    private MarchingSquares(DoubleBinaryOperator function, Interval across, Interval up) {
         this.function = function;
         this.across = across;
         this.up = up;
     }
 
     static List<List<double[]>> zeros(DoubleBinaryOperator function, Interval across, Interval up) {
-        Contours grid = new Contours(function, across, up);
+        MarchingSquares grid = new MarchingSquares(function, across, up);
         grid.everyPoint(CELLS + 1, (column, row) -> grid.values[column][row] = grid.valueAt(column, row));
         grid.everyPoint(CELLS + 1, (column, row) -> {
             grid.cross(new Edge(column, row, false));

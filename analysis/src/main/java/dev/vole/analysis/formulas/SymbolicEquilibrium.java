@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One solution of the equilibrium equations: its exact states, and its numerical ones at any parameter values. */
-final class Locus {
+final class SymbolicEquilibrium {
     /** A number is 0 if it is this much smaller than the terms that make it. */
     static final double ZERO = 1e-7;
 
@@ -39,7 +39,7 @@ final class Locus {
 
     private final List<State> numerical;
 
-    Locus(
+    SymbolicEquilibrium(
             DynamicalSystem system,
             List<Expr> state,
             Optional<Elimination.Root> root,

@@ -3,7 +3,7 @@ package dev.vole.analysis.collocation;
 import java.util.stream.IntStream;
 
 /** The four Gauss points of an interval of length 1, and the polynomial through them and its left end. */
-final class Gauss {
+final class GaussLegendre {
     static final int STAGES = 4;
 
     /** The values that an interval holds: its left end, and then the stages. */
@@ -29,7 +29,7 @@ final class Gauss {
         }
     }
 
-    private Gauss() {}
+    private GaussLegendre() {}
 
     /** The polynomial that is 1 at one node and 0 at the others from the first on. */
     static double lagrange(int first, int node, double place) {

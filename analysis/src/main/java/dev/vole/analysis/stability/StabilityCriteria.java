@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The algebraic tests for stability, worked in many digits because at a small step their terms nearly cancel. */
-final class Criteria {
+final class StabilityCriteria {
     /** Beyond this the determinants take long and tell a reader nothing. */
     static final int MAX_DEGREE = 12;
 
@@ -20,7 +20,7 @@ final class Criteria {
     /** Eigenvalues have 16 digits, so a quantity that changes sign within their error is reported as 0. */
     private static final double[] NUDGES = {-1, 1};
 
-    private Criteria() {}
+    private StabilityCriteria() {}
 
     static List<Condition> routhHurwitz(Spectrum spectrum) {
         int n = spectrum.modes().size();
@@ -34,7 +34,7 @@ final class Criteria {
                                 .mapToObj(k -> k < n ? "Hurwitz determinant " + k : "a" + n)
                                 .toList();
                 };
-        return conditions(names, spectrum, Criteria::hurwitzDeterminants);
+        return conditions(names, spectrum, StabilityCriteria::hurwitzDeterminants);
     }
 
     static List<Condition> jury(Spectrum spectrum) {
@@ -49,7 +49,7 @@ final class Criteria {
                                         IntStream.range(2, n).mapToObj(row -> "1 - |last/first| in Jury row " + row))
                                 .toList();
                 };
-        return conditions(names, spectrum, Criteria::juryTable);
+        return conditions(names, spectrum, StabilityCriteria::juryTable);
     }
 
     private static List<Condition> conditions(

@@ -1,7 +1,7 @@
 package dev.vole.analysis.formulas;
 
 import dev.vole.analysis.algebra.Fractions;
-import dev.vole.analysis.algebra.Shortener;
+import dev.vole.analysis.algebra.Simplifier;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.algebra.Terms;
 import dev.vole.model.expr.Expr;
@@ -15,13 +15,14 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /** The roots of polynomials of degree one or two. */
-record Quadratic(Shortener shortener, SignRules signs) {
+record QuadraticFormula(Simplifier simplifier, SignRules signs) {
     /** None for a higher degree. Square factors are drawn out of the square root where their signs are known. */
     List<Expr> roots(Expr polynomial, Expr unknown) {
         List<Expr> c = Fractions.coefficients(polynomial, unknown);
         if (c.size() == 2) {
             Expr root = c.get(0).negate().over(c.get(1));
-            return List.of(Shortener.shortest(shortener.of(root), Expr.ONE.minus(shortener.of(Expr.ONE.minus(root)))));
+            return List.of(
+                    Simplifier.shortest(simplifier.of(root), Expr.ONE.minus(simplifier.of(Expr.ONE.minus(root)))));
         }
         if (c.size() != 3) {
             return List.of();
@@ -41,18 +42,18 @@ record Quadratic(Shortener shortener, SignRules signs) {
         Expr scale = Expr.constant(even).times(outside);
         Expr middle = c.get(1).negate().over(scale);
         Expr divisor = Expr.constant(2).times(c.get(2)).over(scale);
-        int turn = shortener.of(divisor).isNegated() ? -1 : 1;
-        Expr centre = shortener.of(middle.times(Expr.constant(turn)));
+        int turn = simplifier.of(divisor).isNegated() ? -1 : 1;
+        Expr centre = simplifier.of(middle.times(Expr.constant(turn)));
         Expr root = Expr.of(
                 Operator.SQRT,
-                Shortener.shortest(
-                        shortener.of(radicand),
+                Simplifier.shortest(
+                        simplifier.of(radicand),
                         Terms.tidy(centre.pow(2)
-                                .minus(shortener.of(Expr.constant(4)
+                                .minus(simplifier.of(Expr.constant(4)
                                         .times(c.get(0))
                                         .times(c.get(2))
                                         .over(scale.pow(2)))))));
-        Expr below = shortener.of(divisor.times(Expr.constant(turn)));
+        Expr below = simplifier.of(divisor.times(Expr.constant(turn)));
         return Stream.of(centre.plus(root), centre.minus(root))
                 .map(above -> Terms.tidy(above).over(below))
                 .toList();
@@ -65,11 +66,11 @@ record Quadratic(Shortener shortener, SignRules signs) {
                 .reduce((inner, outer) -> outer)
                 .orElseThrow()
                 .operand(0);
-        Fractions.Product essence = signs.essence(radicand, Map.of());
+        Fractions.Product factors = signs.signFactors(radicand, Map.of());
         boolean population =
                 system.domain().get(system.variableIndex(variable.name())).lower() >= 0;
         return Stream.of(
-                new Inequality(variable + " is real", essence.powers().isEmpty() ? essence.number() : radicand),
+                new Inequality(variable + " is real", factors.powers().isEmpty() ? factors.number() : radicand),
                 new Inequality(variable + " > 0", population ? sign(root, radicand, signs) : Expr.ONE));
     }
 
@@ -78,7 +79,7 @@ record Quadratic(Shortener shortener, SignRules signs) {
         Expr radical = Expr.of(Operator.SQRT, radicand);
         Expr u = root.substitute(Map.of(radical, Expr.ZERO));
         Expr v = root.substitute(Map.of(radical, Expr.ONE)).minus(u);
-        ToIntFunction<Expr> known = expr -> Optional.of(signs.essence(expr, Map.of()))
+        ToIntFunction<Expr> known = expr -> Optional.of(signs.signFactors(expr, Map.of()))
                 .filter(product -> product.powers().isEmpty())
                 .map(product -> (int) product.number().value())
                 .orElse(0);
