@@ -64,7 +64,7 @@ public final class Session {
     private String text = "";
     private Options setup = Options.NONE;
     /** The last scheme and step that an edit made unusable, for when it is undone. */
-    private Options shelved = Options.NONE;
+    private Options unusedScheme = Options.NONE;
 
     private String shown = "";
     private Optional<Reading> good = Optional.empty();
@@ -86,7 +86,7 @@ public final class Session {
         sourceText = study.model();
         text = study.model();
         setup = study.setup();
-        shelved = Options.NONE;
+        unusedScheme = Options.NONE;
         views.clear();
         views.putAll(study.views());
         entries.clear();
@@ -142,17 +142,19 @@ public final class Session {
                                         .equals(system.variables())
                                 ? system.variableNames()
                                 : List.of());
-        Options scheme = setup.has("scheme") ? setup.only("scheme", Scene.STEP) : shelved;
+        Options scheme = setup.has("scheme") ? setup.only("scheme", ViewState.STEP) : unusedScheme;
         boolean usable = system instanceof Flow
                 && scheme.text("scheme")
                         .filter(name -> Schemes.availableFor(model).stream()
                                 .anyMatch(known -> known.name().equals(name.replaceFirst(":q=[^:]*", ""))))
                         .isPresent();
-        shelved = usable ? Options.NONE : scheme;
+        unusedScheme = usable ? Options.NONE : scheme;
         return (usable
                         ? setup.with("scheme", scheme.text("scheme").orElseThrow())
-                                .with(Scene.STEP, scheme.number(Scene.STEP).orElse(0.1))
-                        : setup.without("scheme", Scene.STEP))
+                                .with(
+                                        ViewState.STEP,
+                                        scheme.number(ViewState.STEP).orElse(0.1))
+                        : setup.without("scheme", ViewState.STEP))
                 .with("set", Values.text(values))
                 .with("init", Values.text(start))
                 .with("domain", fittedDomain(system));
@@ -174,18 +176,18 @@ public final class Session {
     }
 
     /** {@return what a view needs, once there is a good model} */
-    public Optional<Scene> scene(String view) {
+    public Optional<ViewState> state(String view) {
         return good.flatMap(Reading::model)
-                .map(model -> new Scene(
+                .map(model -> new ViewState(
                         new Origin("model", model), setup, views.getOrDefault(view, Options.NONE), ownEntries()));
     }
 
     /** Changes the setup and a view's settings. */
-    public void change(String view, UnaryOperator<Scene> change) {
-        scene(view).map(change).ifPresent(scene -> {
-            setup = scene.setup();
-            if (!scene.settings().equals(views.getOrDefault(view, Options.NONE))) {
-                views.put(view, scene.settings());
+    public void change(String view, UnaryOperator<ViewState> change) {
+        state(view).map(change).ifPresent(state -> {
+            setup = state.setup();
+            if (!state.settings().equals(views.getOrDefault(view, Options.NONE))) {
+                views.put(view, state.settings());
             }
             changed();
         });
@@ -222,10 +224,10 @@ public final class Session {
     }
 
     /** {@return the study, with a result for each task of each view that has been in front} */
-    public Study study(BiFunction<String, Scene, List<Task>> tasks) {
+    public Study study(BiFunction<String, ViewState, List<Task>> tasks) {
         List<Study.Entry> all = new ArrayList<>(good.isPresent() ? ownEntries() : entries);
         for (String view : new TreeSet<>(views.keySet())) {
-            List<Task> own = scene(view).map(scene -> tasks.apply(view, scene)).orElse(List.of());
+            List<Task> own = state(view).map(state -> tasks.apply(view, state)).orElse(List.of());
             IntStream.range(0, own.size())
                     .forEach(k -> all.add(
                             new Study.Entry(VIEW_PREFIX + view + (k == 0 ? "" : "-" + (k + 1)), own.get(k), "")));

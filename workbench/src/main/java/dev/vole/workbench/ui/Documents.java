@@ -8,8 +8,8 @@ import dev.vole.services.input.Models;
 import dev.vole.services.output.OutputFile;
 import dev.vole.services.study.Studies;
 import dev.vole.services.study.Study;
+import dev.vole.workbench.state.BackgroundWorker;
 import dev.vole.workbench.state.Home;
-import dev.vole.workbench.state.Latest;
 import dev.vole.workbench.state.Session;
 import dev.vole.workbench.views.View;
 import java.io.File;
@@ -255,7 +255,7 @@ final class Documents {
     }
 
     void report(Throwable failure) {
-        JTextArea text = Looks.paragraph(Latest.describe(failure));
+        JTextArea text = Appearance.paragraph(BackgroundWorker.describe(failure));
         text.setColumns(46);
         text.setSize(text.getPreferredSize());
         JOptionPane.showMessageDialog(window, text, "Vole", JOptionPane.ERROR_MESSAGE);

@@ -60,8 +60,8 @@ final class Exports {
                 Menus.item(
                         "Remove from study",
                         "",
-                        () -> session.scene(front.get().view.name())
-                                .filter(scene -> front.get().view instanceof StudyView)
+                        () -> session.state(front.get().view.name())
+                                .filter(state -> front.get().view instanceof StudyView)
                                 .flatMap(StudyView::chosen)
                                 .ifPresentOrElse(
                                         this::remove, () -> say.accept("Choose a result in the Study tab first.")))));
@@ -128,7 +128,7 @@ final class Exports {
     private List<Task> tasks() {
         View view = front.get().view;
         try {
-            return session.scene(view.name()).map(view::finalTasks).orElse(List.of());
+            return session.state(view.name()).map(view::finalTasks).orElse(List.of());
         } catch (InvalidInputException e) {
             return List.of();
         }
@@ -146,7 +146,7 @@ final class Exports {
 
     private void copy(String text, String done) {
         if (!text.isEmpty()) {
-            Looks.copy(text);
+            Appearance.copy(text);
         }
         say.accept(text.isEmpty() ? "There is nothing to copy here." : done);
     }

@@ -6,7 +6,7 @@ import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Frame;
 import dev.vole.services.figure.Rendering;
 import dev.vole.services.figure.Theme;
-import dev.vole.workbench.state.Latest;
+import dev.vole.workbench.state.BackgroundWorker;
 import java.awt.AlphaComposite;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -54,7 +54,7 @@ final class FigureCanvas extends JComponent {
         void drawn();
     }
 
-    private final Latest painter = new Latest(SwingUtilities::invokeLater);
+    private final BackgroundWorker painter = new BackgroundWorker(SwingUtilities::invokeLater);
     private final Listener listener;
     private final Timer wheel = new Timer(WHEEL_PAUSE, event -> commit());
     private @Nullable Figure figure;
@@ -149,10 +149,10 @@ final class FigureCanvas extends JComponent {
             painter.cancel();
             return;
         }
-        double zoom = Looks.zoom();
-        double scale = zoom * Looks.density(this);
+        double zoom = Appearance.zoom();
+        double scale = zoom * Appearance.density(this);
         Dimension size = getSize();
-        Theme theme = Looks.theme();
+        Theme theme = Appearance.theme();
         painter.submit(
                 publish -> {
                     Rendering drawn = Rendering.of(wanted.get(), size.width / zoom, size.height / zoom, scale, theme);
@@ -167,7 +167,7 @@ final class FigureCanvas extends JComponent {
                         listener.drawn();
                     });
                 },
-                failure -> listener.pointed(Latest.describe(failure)));
+                failure -> listener.pointed(BackgroundWorker.describe(failure)));
     }
 
     @Override
@@ -187,13 +187,13 @@ final class FigureCanvas extends JComponent {
                     frame.pixels().width(),
                     frame.rows().width());
             graphics.setComposite(AlphaComposite.SrcOver);
-            graphics.scale(Looks.zoom(), Looks.zoom());
+            graphics.scale(Appearance.zoom(), Appearance.zoom());
             graphics.clip(area);
             graphics.setColor(new Color(drawn.image().getRGB(0, 0)));
             graphics.fill(area);
             graphics.transform(preview);
             graphics.clip(area);
-            graphics.scale(1 / Looks.zoom(), 1 / Looks.zoom());
+            graphics.scale(1 / Appearance.zoom(), 1 / Appearance.zoom());
             graphics.drawImage(drawn.image(), 0, 0, getWidth(), getHeight(), null);
         }
         graphics.dispose();
@@ -237,7 +237,7 @@ final class FigureCanvas extends JComponent {
         private boolean dragging;
 
         private Point2D.Double place(MouseEvent event) {
-            return new Point2D.Double(event.getX() / Looks.zoom(), event.getY() / Looks.zoom());
+            return new Point2D.Double(event.getX() / Appearance.zoom(), event.getY() / Appearance.zoom());
         }
 
         private OptionalInt panelAt(Point2D.Double point) {

@@ -8,8 +8,8 @@ import dev.vole.services.input.Examples;
 import dev.vole.services.input.Origin;
 import dev.vole.services.task.Options;
 import dev.vole.services.task.Task;
+import dev.vole.workbench.state.BackgroundWorker;
 import dev.vole.workbench.state.Home;
-import dev.vole.workbench.state.Latest;
 import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.awt.event.ComponentAdapter;
@@ -35,27 +35,27 @@ final class Gallery extends JPanel {
     private final Home home;
     private final Documents documents;
     private final JPanel links = new JPanel(new MigLayout("insets 0, wrap 1, gapy 2", "[grow, 0:0]"));
-    private final JPanel cards = new JPanel(new GridLayout(0, 5, Looks.scaled(10), Looks.scaled(10)));
+    private final JPanel cards = new JPanel(new GridLayout(0, 5, Appearance.scaled(10), Appearance.scaled(10)));
     private final Map<String, JButton> buttons = new LinkedHashMap<>();
-    private final Latest painter = new Latest(SwingUtilities::invokeLater);
+    private final BackgroundWorker painter = new BackgroundWorker(SwingUtilities::invokeLater);
     private Optional<Theme> painted = Optional.empty();
 
     Gallery(Home home, Documents documents) {
         super(new MigLayout("insets 20 28 20 28, wrap 1", "[grow, 0:0]"));
         this.home = home;
         this.documents = documents;
-        add(Looks.label("Vole", "h1"), "split 3, growx");
+        add(Appearance.label("Vole", "h1"), "split 3, growx");
         add(button("New model", documents::create));
         add(button("Open…", documents::open));
-        add(Looks.label("Choose an example, or drop a model or a study on this window.", ""));
+        add(Appearance.label("Choose an example, or drop a model or a study on this window.", ""));
         add(links, "growx, wmin 0");
-        add(Looks.label("Examples", "h3"), "gaptop 8");
+        add(Appearance.label("Examples", "h3"), "gaptop 8");
         add(cards, "growx, wmin 0");
         for (String name : Examples.names()) {
             JButton card = button(name, () -> documents.open(name));
             card.setVerticalTextPosition(SwingConstants.BOTTOM);
             card.setHorizontalTextPosition(SwingConstants.CENTER);
-            card.setPreferredSize(new Dimension(0, Looks.scaled(PICTURE_HEIGHT + 40)));
+            card.setPreferredSize(new Dimension(0, Appearance.scaled(PICTURE_HEIGHT + 40)));
             buttons.put(name, card);
             cards.add(card);
         }
@@ -63,14 +63,15 @@ final class Gallery extends JPanel {
             @Override
             public void componentResized(ComponentEvent event) {
                 ((GridLayout) cards.getLayout())
-                        .setColumns(Math.max(1, (getWidth() - Looks.scaled(46)) / Looks.scaled(CARD_WIDTH + 18)));
+                        .setColumns(
+                                Math.max(1, (getWidth() - Appearance.scaled(46)) / Appearance.scaled(CARD_WIDTH + 18)));
                 cards.revalidate();
             }
         });
     }
 
     private static JButton button(String text, Runnable action) {
-        JButton button = Looks.plain(new JButton());
+        JButton button = Appearance.plain(new JButton());
         button.setText(text);
         button.setName(text);
         button.addActionListener(event -> action.run());
@@ -93,7 +94,7 @@ final class Gallery extends JPanel {
                 home.recent().stream()
                         .map(file -> {
                             JButton button = button(file.replaceFirst(".*[/\\\\]", ""), () -> documents.open(file));
-                            button.setToolTipText(Looks.inert(file));
+                            button.setToolTipText(Appearance.inert(file));
                             return button;
                         })
                         .toList());
@@ -103,8 +104,8 @@ final class Gallery extends JPanel {
                         .map(name -> button(name, () -> documents.open(name)))
                         .toList());
         revalidate();
-        if (!painted.equals(Optional.of(Looks.theme()))) {
-            paintCards(Looks.theme(), Looks.density(this), Looks.zoom());
+        if (!painted.equals(Optional.of(Appearance.theme()))) {
+            paintCards(Appearance.theme(), Appearance.density(this), Appearance.zoom());
         }
     }
 
@@ -114,7 +115,7 @@ final class Gallery extends JPanel {
 
     private void row(String heading, List<JButton> row) {
         if (!row.isEmpty()) {
-            links.add(Looks.label(heading, "h3"), "gaptop 8");
+            links.add(Appearance.label(heading, "h3"), "gaptop 8");
             IntStream.range(0, row.size())
                     .forEach(k -> links.add(row.get(k), "wmin 0" + (k == 0 ? ", split " + row.size() : "")));
         }

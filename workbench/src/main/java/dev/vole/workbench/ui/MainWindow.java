@@ -51,7 +51,7 @@ public final class MainWindow {
     private final Gallery gallery;
 
     /** Made when it is first needed, so that the window opens sooner. */
-    private @Nullable Desk desk;
+    private @Nullable Workspace workspace;
 
     private MainWindow(Home home, Runnable closed) {
         this.home = home;
@@ -59,7 +59,7 @@ public final class MainWindow {
         this.documents = new Documents(frame, session, home, this::showStudy, status::say);
         this.exports = new Exports(session, documents, this::front, status::say);
         this.gallery = new Gallery(home, documents);
-        content.add(Looks.scrolling(gallery), "gallery");
+        content.add(Appearance.scrolling(gallery), "gallery");
         frame.add(content);
         frame.add(status, BorderLayout.SOUTH);
         frame.setJMenuBar(menus());
@@ -79,7 +79,7 @@ public final class MainWindow {
 
     /** {@return a new window on the gallery} The action runs once it has been closed. */
     public static MainWindow show(Home home, Runnable closed) {
-        Looks.install(home.get("dark", 0) == 1 ? Theme.DARK : Theme.LIGHT);
+        Appearance.install(home.get("dark", 0) == 1 ? Theme.DARK : Theme.LIGHT);
         MainWindow window = new MainWindow(home, closed);
         window.frame.setVisible(true);
         window.gallery.wake();
@@ -93,11 +93,11 @@ public final class MainWindow {
 
     private void place() {
         Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-        frame.setMinimumSize(
-                new Dimension(Math.min(screen.width, Looks.scaled(800)), Math.min(screen.height, Looks.scaled(500))));
+        frame.setMinimumSize(new Dimension(
+                Math.min(screen.width, Appearance.scaled(800)), Math.min(screen.height, Appearance.scaled(500))));
         frame.setSize(
-                Math.min(screen.width, home.get("width", Looks.scaled(1440))),
-                Math.min(screen.height, home.get("height", Looks.scaled(900))));
+                Math.min(screen.width, home.get("width", Appearance.scaled(1440))),
+                Math.min(screen.height, home.get("height", Appearance.scaled(900))));
         frame.setLocationRelativeTo(null);
         Rectangle remembered =
                 new Rectangle(new Point(home.get("x", frame.getX()), home.get("y", frame.getY())), frame.getSize());
@@ -107,16 +107,16 @@ public final class MainWindow {
         frame.setExtendedState(home.get("state", JFrame.NORMAL) & JFrame.MAXIMIZED_BOTH);
     }
 
-    private Desk desk() {
-        if (desk == null) {
-            desk = new Desk(session, status, exports::button, home.get("side", Looks.scaled(350)));
-            content.add(desk, "desk");
+    private Workspace workspace() {
+        if (workspace == null) {
+            workspace = new Workspace(session, status, exports::button, home.get("side", Appearance.scaled(350)));
+            content.add(workspace, "workspace");
         }
-        return desk;
+        return workspace;
     }
 
     private ViewPanel front() {
-        return desk().front();
+        return workspace().front();
     }
 
     private void cancel() {
@@ -125,8 +125,8 @@ public final class MainWindow {
 
     private void showStudy() {
         gallery.rest();
-        desk().load();
-        screens.show(content, "desk");
+        workspace().load();
+        screens.show(content, "workspace");
     }
 
     private void showGallery() {
@@ -139,15 +139,15 @@ public final class MainWindow {
     private void showView(int index) {
         if (!session.text().isEmpty()) {
             gallery.rest();
-            screens.show(content, "desk");
-            desk().choose(index);
+            screens.show(content, "workspace");
+            workspace().choose(index);
         }
     }
 
     private void switchTheme() {
-        Looks.install(Looks.theme() == Theme.DARK ? Theme.LIGHT : Theme.DARK);
-        home.put("dark", Looks.theme() == Theme.DARK ? 1 : 0);
-        desk().restyle();
+        Appearance.install(Appearance.theme() == Theme.DARK ? Theme.LIGHT : Theme.DARK);
+        home.put("dark", Appearance.theme() == Theme.DARK ? 1 : 0);
+        workspace().restyle();
         if (gallery.isShowing()) {
             gallery.wake();
         }
@@ -160,8 +160,8 @@ public final class MainWindow {
                 Map.of("x", frame.getX(), "y", frame.getY(), "width", frame.getWidth(), "height", frame.getHeight())
                         .forEach(home::put);
             }
-            if (desk != null) {
-                home.put("side", desk.getDividerLocation());
+            if (workspace != null) {
+                home.put("side", workspace.getDividerLocation());
                 front().rest();
             }
             gallery.rest();
@@ -194,21 +194,23 @@ public final class MainWindow {
                                 Menus.item(
                                         "Undo typing",
                                         "Z",
-                                        () -> desk().side.editor.undo()),
+                                        () -> workspace().side.editor.undo()),
                                 Menus.item(
                                         "Redo typing",
                                         "Y",
-                                        () -> desk().side.editor.redo())),
+                                        () -> workspace().side.editor.redo())),
                         List.of(
                                 Menus.item(
-                                        "Edit the model", "M", () -> desk().side.editText()),
+                                        "Edit the model",
+                                        "M",
+                                        () -> workspace().side.editText()),
                                 Menus.item(
                                         "Reset parameters",
                                         "R",
                                         () -> session.change(
                                                 "",
-                                                scene -> scene.withSetup(
-                                                        scene.setup().without("set", "init"))))))));
+                                                state -> state.withSetup(
+                                                        state.setup().without("set", "init"))))))));
         bar.add(Menus.menu(
                 "View",
                 'V',
@@ -218,7 +220,8 @@ public final class MainWindow {
                                         Menus.item(views.get(k).title(), Integer.toString(k + 1), () -> showView(k)))
                                 .toList(),
                         List.of(
-                                Menus.item("Compute again", "F5", () -> desk().recompute()),
+                                Menus.item(
+                                        "Compute again", "F5", () -> workspace().recompute()),
                                 Menus.item("Cancel", "PERIOD", this::cancel),
                                 Menus.item("Reset zoom", "0", () -> front().resetZoom())),
                         List.of(Menus.item("Light or dark", "shift D", this::switchTheme)))));
@@ -228,7 +231,7 @@ public final class MainWindow {
     }
 
     private void help() {
-        JTextArea text = Looks.paragraph(HELP);
+        JTextArea text = Appearance.paragraph(HELP);
         text.setLineWrap(false);
         text.putClientProperty("FlatLaf.styleClass", "monospaced");
         JOptionPane.showMessageDialog(frame, text, "The model language", JOptionPane.PLAIN_MESSAGE);

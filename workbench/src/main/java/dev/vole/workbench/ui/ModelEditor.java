@@ -3,7 +3,7 @@ package dev.vole.workbench.ui;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.text.Diagnostic;
 import dev.vole.services.figure.Theme;
-import dev.vole.workbench.state.Latest;
+import dev.vole.workbench.state.BackgroundWorker;
 import dev.vole.workbench.state.Session;
 import java.awt.Color;
 import java.awt.Font;
@@ -38,8 +38,8 @@ final class ModelEditor extends JPanel {
     private final Session session;
     private final RSyntaxTextArea area = new RSyntaxTextArea();
     private final RTextScrollPane scroller = new RTextScrollPane(area);
-    private final JTextArea errors = Looks.paragraph("");
-    private final Latest reader = new Latest(SwingUtilities::invokeLater);
+    private final JTextArea errors = Appearance.paragraph("");
+    private final BackgroundWorker reader = new BackgroundWorker(SwingUtilities::invokeLater);
     private final Timer pause = new Timer(PAUSE, event -> read());
     private final List<Object> marks = new ArrayList<>();
     private List<Diagnostic> marked = List.of();
@@ -82,10 +82,10 @@ final class ModelEditor extends JPanel {
     }
 
     void restyle() {
-        boolean dark = Looks.theme() == Theme.DARK;
+        boolean dark = Appearance.theme() == Theme.DARK;
         Color paper = new Color(dark ? 0x26282b : 0xffffff);
         Color ink = new Color(dark ? 0xe4e6e9 : 0x1a1a1a);
-        Font font = new Font(Font.MONOSPACED, Font.PLAIN, Looks.scaled(12));
+        Font font = new Font(Font.MONOSPACED, Font.PLAIN, Appearance.scaled(12));
         area.setFont(font);
         area.setBackground(paper);
         area.setForeground(ink);
@@ -105,7 +105,7 @@ final class ModelEditor extends JPanel {
         scroller.getGutter().setBackground(paper);
         scroller.getGutter().setBorderColor(paper);
         scroller.getGutter().setLineNumberFont(font);
-        errors.setForeground(Looks.alarm());
+        errors.setForeground(Appearance.alarm());
     }
 
     /** Takes the session's text, after a study was loaded. */
@@ -156,7 +156,7 @@ final class ModelEditor extends JPanel {
     }
 
     private void fail(Throwable failure) {
-        errors.setText(Latest.describe(failure));
+        errors.setText(BackgroundWorker.describe(failure));
         errors.setVisible(true);
     }
 
@@ -196,7 +196,7 @@ final class ModelEditor extends JPanel {
                     .addHighlight(
                             from,
                             Math.min(end, from + Math.max(2, error.length())),
-                            new SquiggleUnderlineHighlightPainter(Looks.alarm())));
+                            new SquiggleUnderlineHighlightPainter(Appearance.alarm())));
         } catch (BadLocationException e) {
             // The line is gone since the text was read, and the next reading follows.
             pause.restart();

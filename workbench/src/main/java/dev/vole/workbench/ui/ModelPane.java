@@ -3,9 +3,9 @@ package dev.vole.workbench.ui;
 import dev.vole.services.document.Part;
 import dev.vole.services.figure.Theme;
 import dev.vole.services.task.Requests;
-import dev.vole.workbench.state.Latest;
-import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.BackgroundWorker;
 import dev.vole.workbench.state.Session;
+import dev.vole.workbench.state.ViewState;
 import java.awt.Dimension;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ final class ModelPane extends JSplitPane {
     private final Session session;
     private final JTabbedPane tabs = new JTabbedPane();
     private final PartsPanel equations = new PartsPanel((columns, row, column) -> {});
-    private final Latest setter = new Latest(SwingUtilities::invokeLater);
+    private final BackgroundWorker setter = new BackgroundWorker(SwingUtilities::invokeLater);
     private List<Object> typeset = List.of();
 
     ModelPane(Session session, BooleanSupplier behind, Consumer<String> complain) {
@@ -31,14 +31,14 @@ final class ModelPane extends JSplitPane {
         this.session = session;
         this.editor = new ModelEditor(session);
         tabs.addTab("Model", editor);
-        tabs.addTab("Equations", Looks.scrolling(equations));
+        tabs.addTab("Equations", Appearance.scrolling(equations));
         tabs.addChangeListener(event -> typeset());
-        JScrollPane sliders = Looks.scrolling(new ParameterPanel(session, behind, complain));
+        JScrollPane sliders = Appearance.scrolling(new ParameterPanel(session, behind, complain));
         Stream.of(tabs, sliders).forEach(half -> half.setPreferredSize(new Dimension()));
         setTopComponent(tabs);
         setBottomComponent(sliders);
         setResizeWeight(0.54);
-        setMinimumSize(new Dimension(Looks.scaled(200), 0));
+        setMinimumSize(new Dimension(Appearance.scaled(200), 0));
         session.listen(this::typeset);
     }
 
@@ -53,23 +53,23 @@ final class ModelPane extends JSplitPane {
     }
 
     private void typeset() {
-        session.scene("").filter(scene -> tabs.getSelectedIndex() == 1).ifPresent(scene -> {
-            List<Object> wanted = List.of(scene.origin(), scene.setup().only("scheme"), Looks.theme());
+        session.state("").filter(state -> tabs.getSelectedIndex() == 1).ifPresent(state -> {
+            List<Object> wanted = List.of(state.origin(), state.setup().only("scheme"), Appearance.theme());
             if (!wanted.equals(typeset)) {
                 typeset = wanted;
-                typeset(scene, Looks.density(this), Looks.theme());
+                typeset(state, Appearance.density(this), Appearance.theme());
             }
         });
     }
 
-    private void typeset(Scene scene, double density, Theme theme) {
+    private void typeset(ViewState state, double density, Theme theme) {
         setter.submit(
                 publish -> {
                     PartsPanel.Prepared prepared = PartsPanel.Prepared.of(
-                            Requests.subject(scene.setup(), scene.origin()).equations(), density, theme);
+                            Requests.subject(state.setup(), state.origin()).equations(), density, theme);
                     publish.execute(() -> equations.show(prepared));
                 },
-                failure -> equations.show(
-                        new PartsPanel.Prepared(List.of(new Part.Text(Latest.describe(failure))), Map.of(), 1)));
+                failure -> equations.show(new PartsPanel.Prepared(
+                        List.of(new Part.Text(BackgroundWorker.describe(failure))), Map.of(), 1)));
     }
 }

@@ -9,9 +9,9 @@ import dev.vole.schemes.Scheme;
 import dev.vole.schemes.Schemes;
 import dev.vole.services.figure.Axis;
 import dev.vole.services.task.Values;
-import dev.vole.workbench.state.Latest;
-import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.BackgroundWorker;
 import dev.vole.workbench.state.Session;
+import dev.vole.workbench.state.ViewState;
 import dev.vole.workbench.views.Ranges;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -44,10 +44,10 @@ final class ParameterPanel extends JPanel {
     private final Consumer<String> complain;
     private final BooleanSupplier behind;
     private final List<Row> rows = new ArrayList<>();
-    private final Timer drip = new Timer(8, event -> deliver());
-    private Optional<UnaryOperator<Scene>> pending = Optional.empty();
+    private final Timer throttle = new Timer(8, event -> deliver());
+    private Optional<UnaryOperator<ViewState>> pending = Optional.empty();
     private long delivered;
-    private final JTextArea domainNote = Looks.paragraph("");
+    private final JTextArea domainNote = Appearance.paragraph("");
     private List<Object> built = List.of();
 
     ParameterPanel(Session session, BooleanSupplier behind, Consumer<String> complain) {
@@ -55,7 +55,7 @@ final class ParameterPanel extends JPanel {
         this.session = session;
         this.behind = behind;
         this.complain = complain;
-        session.listen(() -> session.scene("").ifPresentOrElse(this::show, this::clear));
+        session.listen(() -> session.state("").ifPresentOrElse(this::show, this::clear));
     }
 
     private void clear() {
@@ -66,41 +66,41 @@ final class ParameterPanel extends JPanel {
         repaint();
     }
 
-    private void show(Scene scene) {
+    private void show(ViewState state) {
         List<Object> wanted = List.of(
-                scene.system().parameters(),
-                scene.origin().model().schemes().keySet(),
-                scene.system().getClass(),
-                scene.setup().only("scheme", "domain"));
+                state.system().parameters(),
+                state.origin().model().schemes().keySet(),
+                state.system().getClass(),
+                state.setup().only("scheme", "domain"));
         if (!wanted.equals(built)) {
             clear();
             built = wanted;
-            if (scene.system() instanceof Flow) {
-                addSchemes(scene);
+            if (state.system() instanceof Flow) {
+                addSchemes(state);
             }
-            scene.parameters().stream()
-                    .sorted(Comparator.comparing(parameter -> !parameter.name().equals(Scene.STEP)))
+            state.parameters().stream()
+                    .sorted(Comparator.comparing(parameter -> !parameter.name().equals(ViewState.STEP)))
                     .forEach(parameter -> rows.add(new Row(parameter)));
-            if (scene.setup().has("domain")) {
+            if (state.setup().has("domain")) {
                 add(domainNote, "span, growx, w 0:0");
             }
         }
-        domainNote.setText(scene.domainNote());
-        rows.forEach(row -> row.show(scene.value(row.parameter.name())));
+        domainNote.setText(state.domainNote());
+        rows.forEach(row -> row.show(state.value(row.parameter.name())));
     }
 
-    private void addSchemes(Scene scene) {
+    private void addSchemes(ViewState state) {
         JComboBox<String> box = new JComboBox<>(Stream.of(
                         Stream.of(NO_SCHEME),
-                        Schemes.availableFor(scene.origin().model()).stream().map(Scheme::name),
+                        Schemes.availableFor(state.origin().model()).stream().map(Scheme::name),
                         Stream.of("nsfd:q=auto"),
-                        scene.setup().text("scheme").stream())
+                        state.setup().text("scheme").stream())
                 .flatMap(names -> names)
                 .distinct()
                 .toArray(String[]::new));
         box.setName("scheme");
         box.setMaximumRowCount(20);
-        box.setSelectedItem(scene.setup().text("scheme").orElse(NO_SCHEME));
+        box.setSelectedItem(state.setup().text("scheme").orElse(NO_SCHEME));
         box.addActionListener(event -> SwingUtilities.invokeLater(() -> change(
                 now -> now.withScheme(box.getSelectedIndex() == 0 ? "" : box.getItemAt(box.getSelectedIndex())))));
         JLabel label = new JLabel("Scheme");
@@ -109,12 +109,12 @@ final class ParameterPanel extends JPanel {
         add(box, "span 2, growx, w 0:0");
     }
 
-    private void change(UnaryOperator<Scene> edit) {
+    private void change(UnaryOperator<ViewState> edit) {
         try {
             session.change("", edit);
         } catch (InvalidInputException e) {
-            complain.accept(Latest.describe(e));
-            session.scene("").ifPresent(this::show);
+            complain.accept(BackgroundWorker.describe(e));
+            session.state("").ifPresent(this::show);
         }
     }
 
@@ -122,10 +122,10 @@ final class ParameterPanel extends JPanel {
     private void deliver() {
         long now = System.nanoTime();
         if (pending.isEmpty()) {
-            drip.stop();
+            throttle.stop();
         } else if (!behind.getAsBoolean()
                 || now - delivered > Duration.ofMillis(LONGEST_WAIT).toNanos()) {
-            UnaryOperator<Scene> edit = pending.get();
+            UnaryOperator<ViewState> edit = pending.get();
             pending = Optional.empty();
             delivered = now;
             change(edit);
@@ -142,18 +142,18 @@ final class ParameterPanel extends JPanel {
         Row(Parameter parameter) {
             this.parameter = parameter;
             this.range = Ranges.forSlider(parameter, parameter.value());
-            JLabel label = Looks.label(Axis.typeset(parameter.name()), "");
+            JLabel label = Appearance.label(Axis.typeset(parameter.name()), "");
             label.setLabelFor(field);
             Stream.of(label, slider)
                     .forEach(part -> part.setToolTipText(
-                            parameter.description().isEmpty() ? null : Looks.inert(parameter.description())));
+                            parameter.description().isEmpty() ? null : Appearance.inert(parameter.description())));
             slider.setName("slider " + parameter.name());
             slider.getAccessibleContext().setAccessibleName(parameter.name());
             field.setName("field " + parameter.name());
             slider.addChangeListener(event -> slide());
             Fields.onCommit(
                     field,
-                    text -> change(scene -> scene.withValue(parameter.name(), Values.number(parameter.name(), text))));
+                    text -> change(state -> state.withValue(parameter.name(), Values.number(parameter.name(), text))));
             add(label, "wmax 110");
             add(slider, "growx, w 0:0");
             add(field, "growx");
@@ -162,10 +162,10 @@ final class ParameterPanel extends JPanel {
         private void slide() {
             if (!updating) {
                 double value = range.clamp(Ranges.rounded(range.at((double) slider.getValue() / TICKS), range));
-                pending = Optional.of(scene -> scene.parameterNames().contains(parameter.name())
-                        ? scene.withValue(parameter.name(), value)
-                        : scene);
-                drip.start();
+                pending = Optional.of(state -> state.parameterNames().contains(parameter.name())
+                        ? state.withValue(parameter.name(), value)
+                        : state);
+                throttle.start();
                 deliver();
             }
         }

@@ -51,7 +51,7 @@ final class PartsPanel extends JPanel {
             Map<Equation, BufferedImage> images = new HashMap<>();
             equations(parts)
                     .forEach(equation -> Typesetter.image(
-                                    equation.toLatex(), FORMULA_SIZE * density * Looks.zoom(), theme)
+                                    equation.toLatex(), FORMULA_SIZE * density * Appearance.zoom(), theme)
                             .ifPresent(image -> images.put(equation, image)));
             return new Prepared(parts, images, density);
         }
@@ -77,11 +77,11 @@ final class PartsPanel extends JPanel {
         boolean first = true;
         for (Part part : parts) {
             if (part instanceof Part.Heading heading) {
-                add(Looks.label(heading.text(), "h4"), "wmin 0");
+                add(Appearance.label(heading.text(), "h4"), "wmin 0");
             } else if (part instanceof Part.Text text && !text.text().isEmpty()) {
-                add(Looks.paragraph(text.text()), "growx, wmin 0");
+                add(Appearance.paragraph(text.text()), "growx, wmin 0");
             } else if (part instanceof Part.Code code) {
-                JTextArea area = Looks.paragraph(code.text());
+                JTextArea area = Appearance.paragraph(code.text());
                 area.putClientProperty("FlatLaf.styleClass", "monospaced");
                 add(area, "growx, wmin 0");
             } else if (part instanceof Part.Grid grid) {
@@ -110,12 +110,12 @@ final class PartsPanel extends JPanel {
     private JComponent formula(Equation equation, Prepared prepared) {
         BufferedImage image = prepared.images().get(equation);
         if (image == null) {
-            return Looks.paragraph(equation.toString());
+            return Appearance.paragraph(equation.toString());
         }
         JLabel label = new JLabel(new SharpIcon(image, prepared.density()), SwingConstants.LEFT);
         JPopupMenu menu = new JPopupMenu();
-        menu.add("Copy as LaTeX").addActionListener(event -> Looks.copy(equation.toLatex()));
-        menu.add("Copy as text").addActionListener(event -> Looks.copy(equation.toString()));
+        menu.add("Copy as LaTeX").addActionListener(event -> Appearance.copy(equation.toLatex()));
+        menu.add("Copy as text").addActionListener(event -> Appearance.copy(equation.toString()));
         label.setComponentPopupMenu(menu);
         label.getAccessibleContext().setAccessibleName(equation.toString());
         return sideways(label);
@@ -126,7 +126,7 @@ final class PartsPanel extends JPanel {
         JTable grid = new JTable(
                 new DefaultTableModel(
                         rows.stream()
-                                .map(row -> row.stream().map(Looks::inert).toArray())
+                                .map(row -> row.stream().map(Appearance::inert).toArray())
                                 .toArray(Object[][]::new),
                         table.columns().stream()
                                 .map(name -> name.isEmpty() ? " " : name)
@@ -143,7 +143,7 @@ final class PartsPanel extends JPanel {
             @Override
             public Component getTableCellRendererComponent(
                     JTable owner, Object value, boolean selected, boolean focused, int row, int column) {
-                setForeground("fails".equals(value) ? Looks.alarm() : null);
+                setForeground("fails".equals(value) ? Appearance.alarm() : null);
                 return super.getTableCellRendererComponent(owner, value, selected, focused, row, column);
             }
         });
@@ -152,7 +152,7 @@ final class PartsPanel extends JPanel {
             int index = column;
             grid.getColumnModel()
                     .getColumn(column)
-                    .setPreferredWidth(Looks.scaled(18)
+                    .setPreferredWidth(Appearance.scaled(18)
                             + Stream.concat(Stream.of(table.columns()), rows.stream())
                                     .mapToInt(row -> metrics.stringWidth(row.get(index)))
                                     .max()

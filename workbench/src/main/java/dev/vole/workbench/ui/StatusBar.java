@@ -8,8 +8,8 @@ import net.miginfocom.swing.MigLayout;
 
 /** The line at the foot of the window: a message, the pointer's coordinates, and progress with Cancel. */
 final class StatusBar extends JPanel {
-    private final JLabel message = Looks.label("", "");
-    private final JLabel pointer = Looks.label("", "");
+    private final JLabel message = Appearance.label("", "");
+    private final JLabel pointer = Appearance.label("", "");
     private final JProgressBar progress = new JProgressBar();
     private final JButton cancel = new JButton("Cancel");
 

@@ -6,12 +6,12 @@ import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Theme;
-import dev.vole.workbench.state.Latest;
-import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.BackgroundWorker;
 import dev.vole.workbench.state.Session;
+import dev.vole.workbench.state.ViewState;
 import dev.vole.workbench.views.Display;
-import dev.vole.workbench.views.Runner;
-import dev.vole.workbench.views.Spot;
+import dev.vole.workbench.views.PlotPoint;
+import dev.vole.workbench.views.StageRunner;
 import dev.vole.workbench.views.View;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -43,17 +43,17 @@ final class ViewPanel extends JPanel {
     final View view;
     private final Session session;
     private final StatusBar status;
-    private final Runner runner;
-    private final Latest work = new Latest(SwingUtilities::invokeLater);
-    private final Latest animation = new Latest(SwingUtilities::invokeLater);
-    private final KnobBar knobs;
+    private final StageRunner runner;
+    private final BackgroundWorker work = new BackgroundWorker(SwingUtilities::invokeLater);
+    private final BackgroundWorker animation = new BackgroundWorker(SwingUtilities::invokeLater);
+    private final FormBar fields;
     private final PartsPanel parts;
-    private final JTextArea problem = Looks.paragraph("");
+    private final JTextArea problem = Appearance.paragraph("");
     private final List<FigureCanvas> canvases =
             List.of(new FigureCanvas(new Pointer(0)), new FigureCanvas(new Pointer(1)));
     private final JPanel pictures = new JPanel(new MigLayout("insets 0, gap 0, fill, hidemode 3"));
     private final Timer slow = new Timer(PATIENCE, event -> showWaiting());
-    private Optional<Scene> computed = Optional.empty();
+    private Optional<ViewState> computed = Optional.empty();
     private Optional<Display> display = Optional.empty();
     private boolean awaitingPicture;
     private boolean finished;
@@ -64,10 +64,10 @@ final class ViewPanel extends JPanel {
         this.view = view;
         this.session = session;
         this.status = status;
-        this.runner = new Runner(view);
-        this.knobs = new KnobBar(edit -> change(scene -> scene.change(edit)));
+        this.runner = new StageRunner(view);
+        this.fields = new FormBar(edit -> change(state -> state.change(edit)));
         this.parts =
-                new PartsPanel((columns, row, column) -> change(scene -> view.select(scene, columns, row, column)));
+                new PartsPanel((columns, row, column) -> change(state -> view.select(state, columns, row, column)));
         slow.setRepeats(false);
         setName(view.name());
         problem.setName("problem");
@@ -77,7 +77,7 @@ final class ViewPanel extends JPanel {
         JButton reset = new JButton("Reset zoom");
         reset.addActionListener(event -> resetZoom());
         JPanel bar = new JPanel(new MigLayout("insets 6 8 6 8, hidemode 3, gapx 5", "[grow, 0:0][][]"));
-        bar.add(knobs, "growx, wmin 0");
+        bar.add(fields, "growx, wmin 0");
         bar.add(reset);
         bar.add(exportButton);
         JPanel top = new JPanel(new MigLayout("insets 0, gap 0, wrap 1, hidemode 3", "[grow, 0:0]"));
@@ -85,7 +85,7 @@ final class ViewPanel extends JPanel {
         top.add(problem, "growx, wmin 0, gap 8 8 0 6");
         pictures.add(canvases.get(0), "grow, pushx 58, pushy, w 0:0, h 0:0");
         pictures.add(canvases.get(1), "grow, pushx 42, w 0:0, h 0:0");
-        JScrollPane findings = Looks.scrolling(parts);
+        JScrollPane findings = Appearance.scrolling(parts);
         Stream.of(pictures, findings).forEach(half -> half.setPreferredSize(new Dimension()));
         JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, pictures, findings);
         split.setResizeWeight(view.pictureShare());
@@ -93,25 +93,25 @@ final class ViewPanel extends JPanel {
         add(view.pictureShare() > 0 ? split : findings);
     }
 
-    /** Computes anew if the scene has changed. */
+    /** Computes anew if the state has changed. */
     void refresh() {
-        Optional<Scene> scene = session.scene(view.name());
-        if (scene.equals(computed) && scene.isPresent()) {
+        Optional<ViewState> state = session.state(view.name());
+        if (state.equals(computed) && state.isPresent()) {
             return;
         }
-        computed = scene;
-        if (scene.isEmpty()) {
+        computed = state;
+        if (state.isEmpty()) {
             stop();
             clear();
             return;
         }
-        knobs.show(view.knobs(scene.get()), scene.get().settings());
-        start(scene.get());
+        fields.show(view.fields(state.get()), state.get().settings());
+        start(state.get());
     }
 
-    private void start(Scene scene) {
-        double density = Looks.density(this);
-        Theme theme = Looks.theme();
+    private void start(ViewState state) {
+        double density = Appearance.density(this);
+        Theme theme = Appearance.theme();
         AtomicBoolean shown = new AtomicBoolean();
         awaitingPicture = true;
         finished = false;
@@ -121,7 +121,7 @@ final class ViewPanel extends JPanel {
         work.submit(
                 publish -> {
                     runner.run(
-                            scene,
+                            state,
                             (stage, done, total) -> {
                                 if (done % (1 + total / 100) == 0) {
                                     publish.execute(() -> status.progress(stage, done, total));
@@ -142,7 +142,7 @@ final class ViewPanel extends JPanel {
                     if (!shown.get()) {
                         clear();
                     }
-                    complain(Words.capitalize(Latest.describe(failure)) + ".");
+                    complain(Words.capitalize(BackgroundWorker.describe(failure)) + ".");
                 });
     }
 
@@ -177,7 +177,7 @@ final class ViewPanel extends JPanel {
     }
 
     private void complain(String text) {
-        problem.setForeground(Looks.alarm());
+        problem.setForeground(Appearance.alarm());
         problem.setText(text);
         problem.setVisible(true);
     }
@@ -209,14 +209,14 @@ final class ViewPanel extends JPanel {
         status.busy(false);
     }
 
-    /** Whether the newest scene has yet to show its first picture. */
+    /** Whether the newest state has yet to show its first picture. */
     boolean isBehind() {
         return awaitingPicture;
     }
 
     void resetZoom() {
         canvases.forEach(FigureCanvas::resetZoom);
-        change(scene -> scene.change(
+        change(state -> state.change(
                 settings -> settings.filter(name -> view.zoomSettings().stream().noneMatch(name::startsWith))));
     }
 
@@ -232,7 +232,7 @@ final class ViewPanel extends JPanel {
         return display.map(Display::data).orElse(List.of());
     }
 
-    /** Whether what is on the screen is the final result for the present scene. */
+    /** Whether what is on the screen is the final result for the present state. */
     boolean isFinished() {
         return finished;
     }
@@ -241,11 +241,11 @@ final class ViewPanel extends JPanel {
         return parts.export(latex);
     }
 
-    private void change(UnaryOperator<Scene> edit) {
+    private void change(UnaryOperator<ViewState> edit) {
         try {
             session.change(view.name(), edit);
         } catch (InvalidInputException e) {
-            status.say(Words.capitalize(Latest.describe(e)) + ".");
+            status.say(Words.capitalize(BackgroundWorker.describe(e)) + ".");
         }
     }
 
@@ -258,16 +258,16 @@ final class ViewPanel extends JPanel {
 
         @Override
         public void clicked(int panel, double across, double up) {
-            change(scene -> view.click(scene, new Spot(figure, figures().size() > 1, panel, across, up)));
+            change(state -> view.click(state, new PlotPoint(figure, figures().size() > 1, panel, across, up)));
         }
 
         @Override
         public boolean zoomed(int panel, Interval across, Interval up) {
-            Optional<Scene> before = computed;
+            Optional<ViewState> before = computed;
             AtomicBoolean recomputes = new AtomicBoolean(true);
-            change(scene -> view.zoom(scene, figure, panel, across, up).orElseGet(() -> {
+            change(state -> view.zoom(state, figure, panel, across, up).orElseGet(() -> {
                 recomputes.set(false);
-                return scene;
+                return state;
             }));
             if (recomputes.get() && before.equals(computed)) {
                 canvases.get(figure).render();
@@ -292,7 +292,7 @@ final class ViewPanel extends JPanel {
                                     LockSupport.parkNanos(Duration.ofMillis(30).toNanos());
                                     publish.execute(() -> canvases.get(1).show(next));
                                 },
-                                failure -> complain(Latest.describe(failure))));
+                                failure -> complain(BackgroundWorker.describe(failure))));
             }
         }
     }

@@ -11,7 +11,7 @@ import dev.vole.services.figure.Layer;
 import dev.vole.services.task.Options;
 import dev.vole.services.task.Task;
 import dev.vole.services.task.Values;
-import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.ViewState;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,61 +34,61 @@ final class BifurcationsView implements View {
         return "Click to move the parameter there. Scroll to zoom, drag to pan.";
     }
 
-    private static String parameter(Scene scene) {
-        if (scene.parameters().isEmpty()) {
+    private static String parameter(ViewState state) {
+        if (state.parameters().isEmpty()) {
             throw new InvalidInputException("this model has no parameter to vary; declare one with 'param'");
         }
-        return scene.choice(
-                "parameter", scene.parameterNames(), Ranges.candidates(scene).get(0));
+        return state.choice(
+                "parameter", state.parameterNames(), Ranges.candidates(state).get(0));
     }
 
     /** A range belongs to the parameter that it was chosen for. */
-    private static Interval range(Scene scene) {
-        return Ranges.of(scene, "range-" + parameter(scene), parameter(scene));
+    private static Interval range(ViewState state) {
+        return Ranges.of(state, "range-" + parameter(state), parameter(state));
     }
 
     @Override
-    public List<Knob> knobs(Scene scene) {
-        return scene.parameters().isEmpty()
+    public List<FormField> fields(ViewState state) {
+        return state.parameters().isEmpty()
                 ? List.of()
                 : List.of(
-                        new Knob.Choice(
-                                "parameter", "Vary", scene.parameterNames(), parameter(scene), List.of("window")),
-                        new Knob.Entry(
-                                "range-" + parameter(scene),
+                        new FormField.Choice(
+                                "parameter", "Vary", state.parameterNames(), parameter(state), List.of("window")),
+                        new FormField.Entry(
+                                "range-" + parameter(state),
                                 "Range",
-                                Values.text(Ranges.usual(scene, parameter(scene)))),
-                        new Knob.Flag("cycles", "Cycles"),
-                        new Knob.Flag("hysteresis", "Sweep up and down"));
+                                Values.text(Ranges.usual(state, parameter(state)))),
+                        new FormField.Flag("cycles", "Cycles"),
+                        new FormField.Flag("hysteresis", "Sweep up and down"));
     }
 
     @Override
-    public List<Task> stages(Scene scene) {
-        String name = parameter(scene);
-        Options base = scene.setupVarying(List.of(name)).and(scene.onVariables("window"));
-        Options coarse = base.with("vary", Ranges.vary(name, range(scene), scene.isMap() ? 512 : 40));
-        Options fine = base.with("vary", Ranges.vary(name, range(scene), 0))
-                .and(scene.settings().only("hysteresis"))
-                .flag("branches", !scene.system().isForced());
+    public List<Task> stages(ViewState state) {
+        String name = parameter(state);
+        Options base = state.setupVarying(List.of(name)).and(state.onVariables("window"));
+        Options coarse = base.with("vary", Ranges.vary(name, range(state), state.isMap() ? 512 : 40));
+        Options fine = base.with("vary", Ranges.vary(name, range(state), 0))
+                .and(state.settings().only("hysteresis"))
+                .flag("branches", !state.system().isForced());
         Options full = fine.flag("exponents", true)
                 .flag(
                         "cycles",
-                        scene.settings().has("cycles") && !scene.system().isForced());
-        return Stream.of(scene.isMap() ? coarse.with("transient", 2000).with("keep", 100) : coarse, fine, full)
+                        state.settings().has("cycles") && !state.system().isForced());
+        return Stream.of(state.isMap() ? coarse.with("transient", 2000).with("keep", 100) : coarse, fine, full)
                 .map(options -> new Task("diagram", options))
                 .toList();
     }
 
     @Override
-    public Display display(Scene scene, List<Result> results) {
+    public Display display(ViewState state, List<Result> results) {
         Result result = results.get(results.size() - 1);
-        double value = scene.value(parameter(scene));
+        double value = state.value(parameter(state));
         Figure marked = result.figure()
                 .fixed()
                 .withLayers((panel, layers) -> Stream.concat(
                                 layers.stream(),
                                 Stream.of(new Layer.Guide(
-                                        panel == 0 ? Axis.typeset(parameter(scene)) + " = " + Numbers.brief(value) : "",
+                                        panel == 0 ? Axis.typeset(parameter(state)) + " = " + Numbers.brief(value) : "",
                                         value)))
                         .toList());
         return Display.of(result, marked)
@@ -99,21 +99,21 @@ final class BifurcationsView implements View {
     }
 
     @Override
-    public Scene click(Scene scene, Spot spot) {
-        return Ranges.moved(pinned(scene, range(scene)), parameter(scene), range(scene), spot.across());
+    public ViewState click(ViewState state, PlotPoint point) {
+        return Ranges.moved(pinned(state, range(state)), parameter(state), range(state), point.across());
     }
 
-    private static Scene pinned(Scene scene, Interval range) {
-        return scene.change(settings -> settings.with("range-" + parameter(scene), Values.text(range)));
+    private static ViewState pinned(ViewState state, Interval range) {
+        return state.change(settings -> settings.with("range-" + parameter(state), Values.text(range)));
     }
 
     @Override
-    public Optional<Scene> zoom(Scene scene, int figure, int panel, Interval across, Interval up) {
-        Map<String, Interval> window = scene.onVariables("window").window();
-        if (panel < Math.min(scene.variables().size(), Figure.MAX_PANELS)) {
-            window.put(scene.variables().get(panel), Ranges.rounded(up));
+    public Optional<ViewState> zoom(ViewState state, int figure, int panel, Interval across, Interval up) {
+        Map<String, Interval> window = state.onVariables("window").window();
+        if (panel < Math.min(state.variables().size(), Figure.MAX_PANELS)) {
+            window.put(state.variables().get(panel), Ranges.rounded(up));
         }
-        return Optional.of(pinned(scene, Ranges.allowed(scene, parameter(scene), across))
+        return Optional.of(pinned(state, Ranges.allowed(state, parameter(state), across))
                 .change(settings -> settings.with("window", Values.text(window))));
     }
 

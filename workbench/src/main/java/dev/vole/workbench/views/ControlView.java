@@ -8,7 +8,7 @@ import dev.vole.services.document.Part;
 import dev.vole.services.task.Options;
 import dev.vole.services.task.Task;
 import dev.vole.services.task.Values;
-import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.ViewState;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,62 +41,62 @@ final class ControlView implements View {
         return "Click a target in the table, and gains or a weight in the left picture.";
     }
 
-    private static String method(Scene scene) {
-        return scene.choice("method", METHODS, scene.system().parameters().isEmpty() ? "feedback" : "ogy");
+    private static String method(ViewState state) {
+        return state.choice("method", METHODS, state.system().parameters().isEmpty() ? "feedback" : "ogy");
     }
 
-    private static Knob.Choice input(Scene scene) {
-        List<String> names = method(scene).equals("ogy") ? scene.parameterNames() : scene.variables();
-        String name = method(scene).equals("ogy") ? "param" : "input";
-        return new Knob.Choice(
+    private static FormField.Choice input(ViewState state) {
+        List<String> names = method(state).equals("ogy") ? state.parameterNames() : state.variables();
+        String name = method(state).equals("ogy") ? "param" : "input";
+        return new FormField.Choice(
                 name,
                 "through",
                 names,
-                scene.choice(name, names, names.isEmpty() ? "" : names.get(0)),
+                state.choice(name, names, names.isEmpty() ? "" : names.get(0)),
                 List.of("gains"));
     }
 
     @Override
-    public List<Knob> knobs(Scene scene) {
-        List<Knob> knobs = new ArrayList<>(
-                List.of(new Knob.Choice("method", "Method", METHODS, method(scene), List.of("gains", "weight"))));
-        if (!method(scene).equals("hybrid")) {
-            knobs.add(input(scene));
+    public List<FormField> fields(ViewState state) {
+        List<FormField> fields = new ArrayList<>(
+                List.of(new FormField.Choice("method", "Method", METHODS, method(state), List.of("gains", "weight"))));
+        if (!method(state).equals("hybrid")) {
+            fields.add(input(state));
         }
-        if (method(scene).equals("ogy")) {
-            knobs.add(new Knob.Entry("limit", "Limit", "5%"));
+        if (method(state).equals("ogy")) {
+            fields.add(new FormField.Entry("limit", "Limit", "5%"));
         }
-        knobs.addAll(List.of(
-                new Knob.Entry("on", "On at", "0"),
-                new Knob.Entry("noise", "Noise", "0"),
-                new Knob.Clear(method(scene).equals("hybrid") ? "weight" : "gains", "Best design")));
-        return scene.isMap() ? knobs : List.of();
+        fields.addAll(List.of(
+                new FormField.Entry("on", "On at", "0"),
+                new FormField.Entry("noise", "Noise", "0"),
+                new FormField.Clear(method(state).equals("hybrid") ? "weight" : "gains", "Best design")));
+        return state.isMap() ? fields : List.of();
     }
 
     @Override
-    public List<Task> stages(Scene scene) {
-        if (!scene.isMap()) {
-            return List.of(new Task("compare", scene.setup().with("scheme", "euler,heun,rk4")));
+    public List<Task> stages(ViewState state) {
+        if (!state.isMap()) {
+            return List.of(new Task("compare", state.setup().with("scheme", "euler,heun,rk4")));
         }
-        Options design = scene.setup()
-                .and(scene.settings().only("period", "on", "noise"))
-                .and(scene.onVariables("target"));
-        design = method(scene).equals("hybrid")
-                ? design.and(scene.settings().only("weight"))
-                : design.with(input(scene).name(), input(scene).value()).and(scene.onVariables("gains"));
+        Options design = state.setup()
+                .and(state.settings().only("period", "on", "noise"))
+                .and(state.onVariables("target"));
+        design = method(state).equals("hybrid")
+                ? design.and(state.settings().only("weight"))
+                : design.with(input(state).name(), input(state).value()).and(state.onVariables("gains"));
         return List.of(
-                new Task("control targets", scene.setup().with("period", PERIODS)),
+                new Task("control targets", state.setup().with("period", PERIODS)),
                 new Task(
-                        "control " + method(scene),
-                        method(scene).equals("ogy")
-                                ? design.and(scene.settings().only("limit"))
+                        "control " + method(state),
+                        method(state).equals("ogy")
+                                ? design.and(state.settings().only("limit"))
                                 : design));
     }
 
     @Override
-    public Display display(Scene scene, List<Result> results) {
+    public Display display(ViewState state, List<Result> results) {
         Result targets = results.get(0);
-        if (!scene.isMap()) {
+        if (!state.isMap()) {
             Part advice =
                     new Part.Text("Control acts on a map. Click a scheme to run it beyond its critical step, where a"
                             + " stable equilibrium has turned unstable, or choose a scheme on the left.");
@@ -121,35 +121,35 @@ final class ControlView implements View {
     }
 
     @Override
-    public Scene click(Scene scene, Spot spot) {
-        if (spot.figure() > 0 || !spot.paired()) {
-            return scene;
+    public ViewState click(ViewState state, PlotPoint point) {
+        if (point.figure() > 0 || !point.paired()) {
+            return state;
         }
-        if (method(scene).equals("hybrid")) {
-            return scene.change(settings ->
-                    settings.with("weight", new Interval(0.001, 1).clamp(Numbers.round(spot.across(), 3))));
+        if (method(state).equals("hybrid")) {
+            return state.change(settings ->
+                    settings.with("weight", new Interval(0.001, 1).clamp(Numbers.round(point.across(), 3))));
         }
         Map<String, Double> gains = new LinkedHashMap<>();
-        scene.variables().stream()
+        state.variables().stream()
                 .limit(2)
-                .forEach(name -> gains.put(name, Numbers.round(gains.isEmpty() ? spot.across() : spot.up(), 4)));
-        return scene.change(settings -> settings.with("gains", Values.text(gains)));
+                .forEach(name -> gains.put(name, Numbers.round(gains.isEmpty() ? point.across() : point.up(), 4)));
+        return state.change(settings -> settings.with("gains", Values.text(gains)));
     }
 
     @Override
-    public Scene select(Scene scene, List<String> columns, List<String> row, int column) {
-        if (!scene.isMap()) {
+    public ViewState select(ViewState state, List<String> columns, List<String> row, int column) {
+        if (!state.isMap()) {
             String critical = row.get(columns.indexOf("critical"));
-            Scene map = scene.withScheme(row.get(0));
+            ViewState map = state.withScheme(row.get(0));
             return critical.isEmpty()
                     ? map
-                    : map.withValue(Scene.STEP, Numbers.round(BEYOND * Values.number("the step", critical), 3));
+                    : map.withValue(ViewState.STEP, Numbers.round(BEYOND * Values.number("the step", critical), 3));
         }
-        String state = IntStream.rangeClosed(1, scene.variables().size())
+        String target = IntStream.rangeClosed(1, state.variables().size())
                 .mapToObj(k -> columns.get(k) + "=" + row.get(k))
                 .collect(Collectors.joining(","));
-        return scene.change(settings ->
-                settings.without("gains", "weight").with("period", row.get(0)).with("target", state));
+        return state.change(settings ->
+                settings.without("gains", "weight").with("period", row.get(0)).with("target", target));
     }
 
     @Override

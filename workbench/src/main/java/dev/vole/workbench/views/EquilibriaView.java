@@ -4,7 +4,7 @@ import dev.vole.services.Result;
 import dev.vole.services.document.Part;
 import dev.vole.services.equilibria.EquilibriaResult;
 import dev.vole.services.task.Task;
-import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.ViewState;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,17 +26,17 @@ final class EquilibriaView implements View {
     }
 
     @Override
-    public List<Task> stages(Scene scene) {
-        return List.of(new Task("equilibria", scene.setup()));
+    public List<Task> stages(ViewState state) {
+        return List.of(new Task("equilibria", state.setup()));
     }
 
     @Override
-    public Display display(Scene scene, List<Result> results) {
+    public Display display(ViewState state, List<Result> results) {
         EquilibriaResult result = (EquilibriaResult) results.get(0);
         List<Part> parts = new ArrayList<>(result.findings());
         if (!result.equilibria().points().isEmpty()) {
             parts.addAll(List.of(
-                    new Part.Heading(3, scene.isMap() ? "Jury conditions" : "Routh-Hurwitz conditions"),
+                    new Part.Heading(3, state.isMap() ? "Jury conditions" : "Routh-Hurwitz conditions"),
                     new Part.Grid(result.conditions())));
         }
         return Display.of(result, result.figure()).saying(parts);

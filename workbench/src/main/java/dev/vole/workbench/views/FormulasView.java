@@ -2,7 +2,7 @@ package dev.vole.workbench.views;
 
 import dev.vole.services.Result;
 import dev.vole.services.task.Task;
-import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.ViewState;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,34 +31,34 @@ final class FormulasView implements View {
         return 0;
     }
 
-    private static String kind(Scene scene) {
-        return scene.choice("show", KINDS, KINDS.get(0));
+    private static String kind(ViewState state) {
+        return state.choice("show", KINDS, KINDS.get(0));
     }
 
-    private static Optional<String> parameter(Scene scene) {
-        return Ranges.candidates(scene).stream()
+    private static Optional<String> parameter(ViewState state) {
+        return Ranges.candidates(state).stream()
                 .findFirst()
-                .filter(usual -> kind(scene).equals("formulas"))
-                .map(usual -> scene.choice("for", scene.parameterNames(), usual));
+                .filter(usual -> kind(state).equals("formulas"))
+                .map(usual -> state.choice("for", state.parameterNames(), usual));
     }
 
     @Override
-    public List<Knob> knobs(Scene scene) {
-        return Stream.<Knob>concat(
-                        Stream.of(new Knob.Choice("show", "Show", KINDS, kind(scene), List.of())),
-                        parameter(scene).stream()
-                                .map(name -> new Knob.Choice(
-                                        "for", "Thresholds in", scene.parameterNames(), name, List.of())))
+    public List<FormField> fields(ViewState state) {
+        return Stream.<FormField>concat(
+                        Stream.of(new FormField.Choice("show", "Show", KINDS, kind(state), List.of())),
+                        parameter(state).stream()
+                                .map(name -> new FormField.Choice(
+                                        "for", "Thresholds in", state.parameterNames(), name, List.of())))
                 .toList();
     }
 
     @Override
-    public List<Task> stages(Scene scene) {
-        return List.of(new Task(kind(scene), scene.setup().with("for", parameter(scene))));
+    public List<Task> stages(ViewState state) {
+        return List.of(new Task(kind(state), state.setup().with("for", parameter(state))));
     }
 
     @Override
-    public Display display(Scene scene, List<Result> results) {
+    public Display display(ViewState state, List<Result> results) {
         return Display.of(results.get(0));
     }
 }

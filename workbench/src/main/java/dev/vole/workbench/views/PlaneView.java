@@ -12,7 +12,7 @@ import dev.vole.services.figure.Points;
 import dev.vole.services.task.Options;
 import dev.vole.services.task.Task;
 import dev.vole.services.task.Values;
-import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.ViewState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,77 +38,77 @@ final class PlaneView implements View {
         return "Click to move both parameters there. Scroll to zoom, drag to pan.";
     }
 
-    private static List<String> axes(Scene scene) {
-        if (scene.parameters().size() < 2) {
+    private static List<String> axes(ViewState state) {
+        if (state.parameters().size() < 2) {
             throw new InvalidInputException("a plane needs two parameters, and this model has "
-                    + scene.parameters().size());
+                    + state.parameters().size());
         }
-        String across = scene.choice(
-                "across", scene.parameterNames(), Ranges.candidates(scene).get(0));
-        List<String> others = Ranges.candidates(scene).stream()
+        String across = state.choice(
+                "across", state.parameterNames(), Ranges.candidates(state).get(0));
+        List<String> others = Ranges.candidates(state).stream()
                 .filter(name -> !name.equals(across))
                 .toList();
-        return List.of(across, scene.choice("up", others, others.get(0)));
+        return List.of(across, state.choice("up", others, others.get(0)));
     }
 
-    private static Interval range(Scene scene, String name) {
-        return Ranges.of(scene, "range-" + name, name);
+    private static Interval range(ViewState state, String name) {
+        return Ranges.of(state, "range-" + name, name);
     }
 
     @Override
-    public List<Knob> knobs(Scene scene) {
-        if (scene.parameters().size() < 2) {
+    public List<FormField> fields(ViewState state) {
+        if (state.parameters().size() < 2) {
             return List.of();
         }
-        List<String> axes = axes(scene);
+        List<String> axes = axes(state);
         return List.of(
-                new Knob.Choice("across", "Across", scene.parameterNames(), axes.get(0), List.of()),
-                new Knob.Entry("range-" + axes.get(0), "", Values.text(Ranges.usual(scene, axes.get(0)))),
-                new Knob.Choice(
+                new FormField.Choice("across", "Across", state.parameterNames(), axes.get(0), List.of()),
+                new FormField.Entry("range-" + axes.get(0), "", Values.text(Ranges.usual(state, axes.get(0)))),
+                new FormField.Choice(
                         "up",
                         "Up",
-                        scene.parameterNames().stream()
+                        state.parameterNames().stream()
                                 .filter(name -> !name.equals(axes.get(0)))
                                 .toList(),
                         axes.get(1),
                         List.of()),
-                new Knob.Entry("range-" + axes.get(1), "", Values.text(Ranges.usual(scene, axes.get(1)))),
-                new Knob.Choice("shade", "Shade", SHADES, scene.choice("shade", SHADES, "period"), List.of()),
-                new Knob.Flag("curves", "Curves"));
+                new FormField.Entry("range-" + axes.get(1), "", Values.text(Ranges.usual(state, axes.get(1)))),
+                new FormField.Choice("shade", "Shade", SHADES, state.choice("shade", SHADES, "period"), List.of()),
+                new FormField.Flag("curves", "Curves"));
     }
 
     @Override
-    public List<Task> stages(Scene scene) {
+    public List<Task> stages(ViewState state) {
         boolean fast =
-                scene.isMap() && !scene.setup().text("scheme").orElse("").matches("(backward-euler|trapezoid).*");
+                state.isMap() && !state.setup().text("scheme").orElse("").matches("(backward-euler|trapezoid).*");
         List<Task> tasks = new ArrayList<>((fast ? IntStream.of(48, 160, 500) : IntStream.of(8, 20, 48))
-                .mapToObj(points -> new Task("chart", plane(scene, points)))
+                .mapToObj(points -> new Task("chart", plane(state, points)))
                 .toList());
-        if (scene.settings().has("curves")) {
-            tasks.add(2, new Task("curves", plane(scene, 0)));
+        if (state.settings().has("curves")) {
+            tasks.add(2, new Task("curves", plane(state, 0)));
         }
         return tasks;
     }
 
     @Override
-    public List<Task> finalTasks(Scene scene) {
-        Task chart = View.super.finalTasks(scene).get(0);
+    public List<Task> finalTasks(ViewState state) {
+        Task chart = View.super.finalTasks(state).get(0);
         return List.of(
-                scene.settings().has("curves")
+                state.settings().has("curves")
                         ? new Task("curves", chart.options().flag("chart", true))
                         : chart);
     }
 
-    private static Options plane(Scene scene, int points) {
-        return axes(scene).stream()
+    private static Options plane(ViewState state, int points) {
+        return axes(state).stream()
                 .reduce(
-                        scene.setupVarying(axes(scene)),
-                        (options, name) -> options.plus("vary", Ranges.vary(name, range(scene, name), points)),
+                        state.setupVarying(axes(state)),
+                        (options, name) -> options.plus("vary", Ranges.vary(name, range(state, name), points)),
                         Options::and);
     }
 
     @Override
-    public Display display(Scene scene, List<Result> results) {
+    public Display display(ViewState state, List<Result> results) {
         Result chart = results.stream()
                 .filter(ChartResult.class::isInstance)
                 .reduce((coarser, finer) -> finer)
@@ -119,13 +119,13 @@ final class PlaneView implements View {
                 .findFirst();
         Result result = curves.isPresent() ? curves.get() : chart;
         Figure shaded = chart.furtherFigures()
-                .getOrDefault(scene.choice("shade", SHADES, "period"), chart::figure)
+                .getOrDefault(state.choice("shade", SHADES, "period"), chart::figure)
                 .get();
         Figure figure = curves.map(found -> found.over(shaded)).orElse(shaded);
         Layer here = new Layer.Marks(
                 "current values",
                 Points.of(
-                        scene.value(axes(scene).get(0)), scene.value(axes(scene).get(1))),
+                        state.value(axes(state).get(0)), state.value(axes(state).get(1))),
                 Ink.PLAIN,
                 Layer.Mark.RING);
         return Display.of(
@@ -135,28 +135,28 @@ final class PlaneView implements View {
     }
 
     @Override
-    public Scene click(Scene scene, Spot spot) {
-        List<String> axes = axes(scene);
-        Interval across = range(scene, axes.get(0));
-        Interval up = range(scene, axes.get(1));
+    public ViewState click(ViewState state, PlotPoint point) {
+        List<String> axes = axes(state);
+        Interval across = range(state, axes.get(0));
+        Interval up = range(state, axes.get(1));
         return Ranges.moved(
-                Ranges.moved(pinned(scene, across, up), axes.get(0), across, spot.across()),
+                Ranges.moved(pinned(state, across, up), axes.get(0), across, point.across()),
                 axes.get(1),
                 up,
-                spot.up());
+                point.up());
     }
 
-    private static Scene pinned(Scene scene, Interval across, Interval up) {
-        return scene.change(settings -> settings.with("range-" + axes(scene).get(0), Values.text(across))
-                .with("range-" + axes(scene).get(1), Values.text(up)));
+    private static ViewState pinned(ViewState state, Interval across, Interval up) {
+        return state.change(settings -> settings.with("range-" + axes(state).get(0), Values.text(across))
+                .with("range-" + axes(state).get(1), Values.text(up)));
     }
 
     @Override
-    public Optional<Scene> zoom(Scene scene, int figure, int panel, Interval across, Interval up) {
+    public Optional<ViewState> zoom(ViewState state, int figure, int panel, Interval across, Interval up) {
         return Optional.of(pinned(
-                scene,
-                Ranges.allowed(scene, axes(scene).get(0), across),
-                Ranges.allowed(scene, axes(scene).get(1), up)));
+                state,
+                Ranges.allowed(state, axes(state).get(0), across),
+                Ranges.allowed(state, axes(state).get(1), up)));
     }
 
     @Override

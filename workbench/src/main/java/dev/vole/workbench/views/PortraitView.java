@@ -6,7 +6,7 @@ import dev.vole.services.Result;
 import dev.vole.services.task.Options;
 import dev.vole.services.task.Task;
 import dev.vole.services.task.Values;
-import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.ViewState;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,64 +32,65 @@ final class PortraitView implements View {
     }
 
     @Override
-    public List<Knob> knobs(Scene scene) {
-        List<Knob> knobs = new ArrayList<>();
-        if (scene.variables().size() > 2) {
-            knobs.add(new Knob.Choice(
-                    "across", "Across", scene.variables(), axes(scene).get(0), List.of()));
-            knobs.add(new Knob.Choice("up", "Up", others(scene), axes(scene).get(1), List.of()));
+    public List<FormField> fields(ViewState state) {
+        List<FormField> fields = new ArrayList<>();
+        if (state.variables().size() > 2) {
+            fields.add(new FormField.Choice(
+                    "across", "Across", state.variables(), axes(state).get(0), List.of()));
+            fields.add(
+                    new FormField.Choice("up", "Up", others(state), axes(state).get(1), List.of()));
         }
-        knobs.add(new Knob.Entry(length(scene), scene.isMap() ? "Steps" : "Time", "automatic"));
-        if (scene.variables().size() > 1) {
-            knobs.add(new Knob.Flag("basins", "Basins"));
+        fields.add(new FormField.Entry(length(state), state.isMap() ? "Steps" : "Time", "automatic"));
+        if (state.variables().size() > 1) {
+            fields.add(new FormField.Flag("basins", "Basins"));
         }
-        knobs.add(new Knob.Clear("from", "Clear orbits"));
-        return knobs;
+        fields.add(new FormField.Clear("from", "Clear orbits"));
+        return fields;
     }
 
-    private static String length(Scene scene) {
-        return scene.isMap() ? "steps" : "time";
+    private static String length(ViewState state) {
+        return state.isMap() ? "steps" : "time";
     }
 
-    private static List<String> others(Scene scene) {
+    private static List<String> others(ViewState state) {
         String across =
-                scene.choice("across", scene.variables(), scene.variables().get(0));
-        return scene.variables().stream().filter(name -> !name.equals(across)).toList();
+                state.choice("across", state.variables(), state.variables().get(0));
+        return state.variables().stream().filter(name -> !name.equals(across)).toList();
     }
 
-    private static List<String> axes(Scene scene) {
+    private static List<String> axes(ViewState state) {
         return Stream.concat(
-                        Stream.of(scene.choice(
-                                "across", scene.variables(), scene.variables().get(0))),
-                        others(scene).stream().limit(1).map(usual -> scene.choice("up", others(scene), usual)))
+                        Stream.of(state.choice(
+                                "across", state.variables(), state.variables().get(0))),
+                        others(state).stream().limit(1).map(usual -> state.choice("up", others(state), usual)))
                 .toList();
     }
 
     @Override
-    public List<Task> stages(Scene scene) {
-        Options both = scene.setup().and(scene.settings().only(length(scene)));
-        Options starts = scene.onVariables("from");
+    public List<Task> stages(ViewState state) {
+        Options both = state.setup().and(state.settings().only(length(state)));
+        Options starts = state.onVariables("from");
         Options portrait = both.and(starts)
-                .and(scene.onVariables("window"))
-                .with("axes", scene.variables().size() > 2 ? String.join(",", axes(scene)) : "");
-        Map<String, Double> start = scene.setup().assignments("init");
+                .and(state.onVariables("window"))
+                .with("axes", state.variables().size() > 2 ? String.join(",", axes(state)) : "");
+        Map<String, Double> start = state.setup().assignments("init");
         starts.eachAssignment("from").stream().reduce((earlier, later) -> later).ifPresent(start::putAll);
         List<Task> tasks = new ArrayList<>(
                 List.of(new Task("portrait", portrait), new Task("simulate", both.with("init", Values.text(start)))));
-        if (scene.settings().has("basins") && scene.variables().size() > 1) {
+        if (state.settings().has("basins") && state.variables().size() > 1) {
             tasks.add(new Task("portrait", portrait.flag("basins", true)));
         }
         return tasks;
     }
 
     @Override
-    public List<Task> finalTasks(Scene scene) {
-        List<Task> stages = stages(scene);
+    public List<Task> finalTasks(ViewState state) {
+        List<Task> stages = stages(state);
         return List.of(stages.get(stages.size() > 2 ? 2 : 0), stages.get(1));
     }
 
     @Override
-    public Display display(Scene scene, List<Result> results) {
+    public Display display(ViewState state, List<Result> results) {
         Result portrait = results.get(results.size() > 2 ? 2 : 0);
         return results.size() == 1
                 ? Display.of(portrait, portrait.figure())
@@ -101,25 +102,25 @@ final class PortraitView implements View {
     }
 
     @Override
-    public Scene click(Scene scene, Spot spot) {
-        return spot.figure() > 0
-                ? scene
-                : scene.change(settings -> settings.plus(
+    public ViewState click(ViewState state, PlotPoint point) {
+        return point.figure() > 0
+                ? state
+                : state.change(settings -> settings.plus(
                         "from",
-                        Values.text(byAxis(scene, Numbers.round(spot.across(), 5), Numbers.round(spot.up(), 5)))));
+                        Values.text(byAxis(state, Numbers.round(point.across(), 5), Numbers.round(point.up(), 5)))));
     }
 
     @Override
-    public Optional<Scene> zoom(Scene scene, int figure, int panel, Interval across, Interval up) {
+    public Optional<ViewState> zoom(ViewState state, int figure, int panel, Interval across, Interval up) {
         return figure > 0
                 ? Optional.empty()
-                : Optional.of(scene.change(settings -> settings.with(
-                        "window", Values.text(byAxis(scene, Ranges.rounded(across), Ranges.rounded(up))))));
+                : Optional.of(state.change(settings -> settings.with(
+                        "window", Values.text(byAxis(state, Ranges.rounded(across), Ranges.rounded(up))))));
     }
 
-    private static Map<String, Object> byAxis(Scene scene, Object across, Object up) {
+    private static Map<String, Object> byAxis(ViewState state, Object across, Object up) {
         Map<String, Object> values = new LinkedHashMap<>();
-        axes(scene).forEach(name -> values.put(name, values.isEmpty() ? across : up));
+        axes(state).forEach(name -> values.put(name, values.isEmpty() ? across : up));
         return values;
     }
 

@@ -6,7 +6,7 @@ import dev.vole.model.Parameter;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.task.Values;
-import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.ViewState;
 import java.util.Comparator;
 import java.util.List;
 
@@ -17,7 +17,7 @@ public final class Ranges {
     /** {@return the range of a slider: the declared one, closed around the value where it is open} */
     public static Interval forSlider(Parameter parameter, double value) {
         double reach = 2 * Numbers.round(value == 0 ? 0.5 : Math.abs(value), 2);
-        Interval around = parameter.name().equals(Scene.STEP)
+        Interval around = parameter.name().equals(ViewState.STEP)
                 ? new Interval(reach / 1000, reach)
                 : new Interval(value < 0 ? -reach : 0, value < 0 ? 0 : reach);
         return parameter.range().isBounded()
@@ -26,51 +26,51 @@ public final class Ranges {
     }
 
     /** The parameters, those most likely to be of interest first: the step, then those with a declared range. */
-    static List<String> candidates(Scene scene) {
-        return scene.parameters().stream()
+    static List<String> candidates(ViewState state) {
+        return state.parameters().stream()
                 .sorted(Comparator.comparing(
-                                (Parameter parameter) -> !parameter.name().equals(Scene.STEP))
+                                (Parameter parameter) -> !parameter.name().equals(ViewState.STEP))
                         .thenComparing(parameter -> !parameter.range().isBounded()))
                 .map(Parameter::name)
                 .toList();
     }
 
     /** The range in a setting, or else one around the written value, which does not move with a slider. */
-    static Interval of(Scene scene, String setting, String name) {
-        return scene.settings()
+    static Interval of(ViewState state, String setting, String name) {
+        return state.settings()
                 .text(setting)
                 .map(text -> Values.interval("the range", text))
-                .orElseGet(() -> usual(scene, name));
+                .orElseGet(() -> usual(state, name));
     }
 
-    static Interval usual(Scene scene, String name) {
-        Parameter parameter = scene.parameter(name);
+    static Interval usual(ViewState state, String name) {
+        Parameter parameter = state.parameter(name);
         double value = parameter.value();
-        if (name.equals(Scene.STEP)) {
+        if (name.equals(ViewState.STEP)) {
             // The step has no written value, so its range changes only when it leaves an octave.
             double octave = Math.scalb(1.0, Math.getExponent(value));
             return rounded(new Interval(octave / 4, 2 * octave));
         }
         Interval wide = value == 0
                 ? new Interval(-1, 1)
-                : scene.system() instanceof DiscreteMap
+                : state.system() instanceof DiscreteMap
                         ? Interval.point(value / 2).hull(Interval.point(1.25 * value))
                         : Interval.point(value / 20).hull(Interval.point(4 * value));
         return parameter.range().isBounded()
                 ? new Interval(parameter.range().lower(), parameter.range().at(0.99))
-                : allowed(scene, name, rounded(wide));
+                : allowed(state, name, rounded(wide));
     }
 
     /** The part of a range that a parameter may take. */
-    static Interval allowed(Scene scene, String name, Interval wanted) {
+    static Interval allowed(ViewState state, String name, Interval wanted) {
         Interval range = rounded(wanted)
                 .intersect(
-                        name.equals(Scene.STEP)
+                        name.equals(ViewState.STEP)
                                 ? new Interval(Math.abs(wanted.upper()) / 1000, Double.POSITIVE_INFINITY)
-                                : scene.parameter(name).range());
+                                : state.parameter(name).range());
         if (!(range.width() > 0)) {
             throw new InvalidInputException(
-                    name + " cannot go beyond " + scene.parameter(name).range());
+                    name + " cannot go beyond " + state.parameter(name).range());
         }
         return range;
     }
@@ -86,9 +86,9 @@ public final class Ranges {
         return unit > 0 ? Numbers.round(Math.rint(value / unit) * unit, 15) : value;
     }
 
-    /** The scene with a parameter moved to where it was clicked. */
-    static Scene moved(Scene scene, String name, Interval range, double value) {
-        return scene.withValue(name, range.clamp(rounded(value, range)));
+    /** The state with a parameter moved to where it was clicked. */
+    static ViewState moved(ViewState state, String name, Interval range, double value) {
+        return state.withValue(name, range.clamp(rounded(value, range)));
     }
 
     static String vary(String name, Interval range, int points) {

@@ -11,7 +11,7 @@ import dev.vole.services.document.Part;
 import dev.vole.services.document.Words;
 import dev.vole.services.schemes.CompareResult;
 import dev.vole.services.task.Task;
-import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.ViewState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,39 +38,39 @@ final class SchemesView implements View {
     }
 
     @Override
-    public List<Knob> knobs(Scene scene) {
-        List<Knob> knobs = new ArrayList<>(List.of(new Knob.Flag("all", "All schemes")));
-        if (!scene.setup().has("scheme")) {
-            knobs.add(new Knob.Entry(Scene.STEP, "Step", "automatic"));
+    public List<FormField> fields(ViewState state) {
+        List<FormField> fields = new ArrayList<>(List.of(new FormField.Flag("all", "All schemes")));
+        if (!state.setup().has("scheme")) {
+            fields.add(new FormField.Entry(ViewState.STEP, "Step", "automatic"));
         }
-        knobs.add(new Knob.Clear("verdict", "Show the comparison"));
-        return knobs;
+        fields.add(new FormField.Clear("verdict", "Show the comparison"));
+        return fields;
     }
 
     @Override
-    public List<Task> stages(Scene scene) {
-        if (!(scene.system() instanceof Flow)) {
+    public List<Task> stages(ViewState state) {
+        if (!(state.system() instanceof Flow)) {
             throw new InvalidInputException("schemes discretise a flow, and this model is already a map");
         }
         String some = Stream.of(
-                        scene.setup().text("scheme").stream(),
-                        scene.origin().model().schemes().keySet().stream(),
+                        state.setup().text("scheme").stream(),
+                        state.origin().model().schemes().keySet().stream(),
                         USUAL.stream())
                 .flatMap(names -> names)
                 .distinct()
                 .collect(Collectors.joining(","));
         return List.of(new Task(
                 "compare",
-                scene.settings()
-                        .only(Scene.STEP)
-                        .and(scene.setup())
-                        .with("scheme", scene.settings().has("all") ? "" : some)));
+                state.settings()
+                        .only(ViewState.STEP)
+                        .and(state.setup())
+                        .with("scheme", state.settings().has("all") ? "" : some)));
     }
 
     @Override
-    public Display display(Scene scene, List<Result> results) {
+    public Display display(ViewState state, List<Result> results) {
         CompareResult comparison = (CompareResult) results.get(0);
-        List<String> chosen = scene.settings().items("verdict");
+        List<String> chosen = state.settings().items("verdict");
         for (CompareResult.Entry entry : comparison.entries()) {
             for (Map.Entry<Aspect, Check> check :
                     entry.result().audit().checks().entrySet()) {
@@ -99,8 +99,8 @@ final class SchemesView implements View {
     }
 
     @Override
-    public Scene select(Scene scene, List<String> columns, List<String> row, int column) {
-        return scene.change(settings -> settings.with("verdict", row.get(0) + "," + columns.get(column)));
+    public ViewState select(ViewState state, List<String> columns, List<String> row, int column) {
+        return state.change(settings -> settings.with("verdict", row.get(0) + "," + columns.get(column)));
     }
 
     @Override

@@ -5,7 +5,7 @@ import dev.vole.services.Result;
 import dev.vole.services.document.Part;
 import dev.vole.services.study.Study;
 import dev.vole.services.task.Task;
-import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.ViewState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,38 +31,38 @@ public final class StudyView implements View {
     }
 
     /** {@return the result that is chosen, if the study has any} */
-    public static Optional<Study.Entry> chosen(Scene scene) {
+    public static Optional<Study.Entry> chosen(ViewState state) {
         return Stream.concat(
-                        scene.entries().stream()
-                                .filter(entry -> scene.settings().all("result").contains(entry.name())),
-                        scene.entries().stream())
+                        state.entries().stream()
+                                .filter(entry -> state.settings().all("result").contains(entry.name())),
+                        state.entries().stream())
                 .findFirst();
     }
 
     @Override
-    public List<Knob> knobs(Scene scene) {
-        return chosen(scene).stream()
-                .<Knob>map(entry -> new Knob.Choice(
+    public List<FormField> fields(ViewState state) {
+        return chosen(state).stream()
+                .<FormField>map(entry -> new FormField.Choice(
                         "result",
                         "Result",
-                        scene.entries().stream().map(Study.Entry::name).toList(),
+                        state.entries().stream().map(Study.Entry::name).toList(),
                         entry.name(),
                         List.of()))
                 .toList();
     }
 
     @Override
-    public List<Task> stages(Scene scene) {
-        return List.of(chosen(scene)
+    public List<Task> stages(ViewState state) {
+        return List.of(chosen(state)
                 .orElseThrow(() -> new InvalidInputException(
                         "this study lists no result yet; in any view choose Export, then Keep in study"))
                 .task());
     }
 
     @Override
-    public Display display(Scene scene, List<Result> results) {
+    public Display display(ViewState state, List<Result> results) {
         Result result = results.get(0);
-        Study.Entry entry = chosen(scene).orElseThrow();
+        Study.Entry entry = chosen(state).orElseThrow();
         List<Part> parts = new ArrayList<>(List.of(
                 new Part.Text(entry.caption()), new Part.Code(entry.task().toString())));
         parts.addAll(Display.findings(result));

@@ -4,11 +4,11 @@ import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.Result;
 import dev.vole.services.task.Task;
-import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.ViewState;
 import java.util.List;
 import java.util.Optional;
 
-/** One way of looking at a model. A view has no state: its settings are in the scene. */
+/** One way of looking at a model. A view holds nothing itself: its settings are in the {@link ViewState}. */
 public interface View {
     /** {@return every view, in the order of the tabs} */
     static List<View> all() {
@@ -24,11 +24,11 @@ public interface View {
     }
 
     /** {@return the tasks of the view of this name that a study replays; none if it has nothing to show} */
-    static List<Task> replayed(String name, Scene scene) {
+    static List<Task> replayed(String name, ViewState state) {
         try {
             return all().stream()
                     .filter(view -> view.name().equals(name) && !(view instanceof StudyView))
-                    .flatMap(view -> view.finalTasks(scene).stream())
+                    .flatMap(view -> view.finalTasks(state).stream())
                     .toList();
         } catch (InvalidInputException e) {
             return List.of();
@@ -50,37 +50,37 @@ public interface View {
     }
 
     /** {@return its settings} */
-    default List<Knob> knobs(Scene scene) {
+    default List<FormField> fields(ViewState state) {
         return List.of();
     }
 
     /**
      * {@return what to compute, in order: the quick and coarse first}
      *
-     * @throws InvalidInputException if it has nothing to show for this scene
+     * @throws InvalidInputException if it has nothing to show for this state
      */
-    List<Task> stages(Scene scene);
+    List<Task> stages(ViewState state);
 
     /** {@return those stages whose results it ends up showing, the main one first} */
-    default List<Task> finalTasks(Scene scene) {
-        return List.of(stages(scene).get(stages(scene).size() - 1));
+    default List<Task> finalTasks(ViewState state) {
+        return List.of(stages(state).get(stages(state).size() - 1));
     }
 
     /** {@return what to show, given the results of the first stages} This runs in the background. */
-    Display display(Scene scene, List<Result> results);
+    Display display(ViewState state, List<Result> results);
 
-    /** {@return the scene after a click in a picture} */
-    default Scene click(Scene scene, Spot spot) {
-        return scene;
+    /** {@return the state after a click in a picture} */
+    default ViewState click(ViewState state, PlotPoint point) {
+        return state;
     }
 
-    /** {@return the scene after a click in the first table} */
-    default Scene select(Scene scene, List<String> columns, List<String> row, int column) {
-        return scene;
+    /** {@return the state after a click in the first table} */
+    default ViewState select(ViewState state, List<String> columns, List<String> row, int column) {
+        return state;
     }
 
-    /** {@return the scene in which one panel is computed anew for other ranges, unless it need only be redrawn} */
-    default Optional<Scene> zoom(Scene scene, int figure, int panel, Interval across, Interval up) {
+    /** {@return the state in which one panel is computed anew for other ranges, unless it need only be redrawn} */
+    default Optional<ViewState> zoom(ViewState state, int figure, int panel, Interval across, Interval up) {
         return Optional.empty();
     }
 

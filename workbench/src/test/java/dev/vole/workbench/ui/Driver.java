@@ -3,7 +3,7 @@ package dev.vole.workbench.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vole.workbench.state.Home;
-import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.ViewState;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Rectangle;
@@ -128,7 +128,7 @@ final class Driver {
                 canvas -> "figure".equals(canvas.getName()) && !canvas.frames().isEmpty());
     }
 
-    Scene scene(String view) {
-        return window.session.scene(view).orElseThrow();
+    ViewState state(String view) {
+        return window.session.state(view).orElseThrow();
     }
 }

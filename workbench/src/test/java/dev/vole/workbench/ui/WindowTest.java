@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vole.analysis.Execution;
 import dev.vole.services.study.Studies;
 import dev.vole.workbench.state.Home;
-import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.ViewState;
 import java.awt.GraphicsEnvironment;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
@@ -69,7 +69,7 @@ class WindowTest {
     void aStudyIsSavedReopenedAndExportedAsItWas() throws Exception {
         Driver user = open("prey-refuge");
         user.drag(user.named(JSlider.class, "slider K"), 0.5, 0.999);
-        Driver.await("the slider", () -> user.scene("portrait").value("K") == 100);
+        Driver.await("the slider", () -> user.state("portrait").value("K") == 100);
         user.find(
                 FigureCanvas.class,
                 canvas -> "figure".equals(canvas.getName())
@@ -79,8 +79,8 @@ class WindowTest {
         user.click(user.picture());
         Driver.await(
                 "a second orbit",
-                () -> user.scene("portrait").settings().all("from").size() == 1);
-        Scene before = Driver.read(() -> user.scene("portrait"));
+                () -> user.state("portrait").settings().all("from").size() == 1);
+        ViewState before = Driver.read(() -> user.state("portrait"));
 
         user.menu("Save study");
         user.choose(folder.resolve("my work"));
@@ -93,10 +93,10 @@ class WindowTest {
                 "the study",
                 () -> user.window
                         .session
-                        .scene("portrait")
-                        .filter(scene -> scene.setup().equals(before.setup()))
+                        .state("portrait")
+                        .filter(state -> state.setup().equals(before.setup()))
                         .isPresent());
-        assertThat(Driver.read(() -> user.scene("portrait").settings())).isEqualTo(before.settings());
+        assertThat(Driver.read(() -> user.state("portrait").settings())).isEqualTo(before.settings());
 
         user.picture();
         user.menu("Data as CSV…");

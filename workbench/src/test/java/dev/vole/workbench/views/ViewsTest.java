@@ -8,9 +8,9 @@ import dev.vole.services.document.PlainText;
 import dev.vole.services.input.Examples;
 import dev.vole.services.study.Study;
 import dev.vole.services.task.Options;
-import dev.vole.workbench.state.Latest;
-import dev.vole.workbench.state.Scene;
+import dev.vole.workbench.state.BackgroundWorker;
 import dev.vole.workbench.state.Session;
+import dev.vole.workbench.state.ViewState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,35 +26,36 @@ class ViewsTest {
         return session;
     }
 
-    private static Display last(View view, Scene scene) {
+    private static Display last(View view, ViewState state) {
         List<Display> shown = new ArrayList<>();
-        new Runner(view).run(scene, Progress.NONE, shown::add);
+        new StageRunner(view).run(state, Progress.NONE, shown::add);
         return shown.get(shown.size() - 1);
     }
 
     @Test
     void aClickInTheDiagramMovesTheParameterAndComputesNothing() {
         View view = new BifurcationsView();
-        Scene scene = session(Examples.text("logistic-map")).scene(view.name()).orElseThrow();
-        Scene moved = view.click(scene, new Spot(0, false, 0, 3.5, 0));
+        ViewState state =
+                session(Examples.text("logistic-map")).state(view.name()).orElseThrow();
+        ViewState moved = view.click(state, new PlotPoint(0, false, 0, 3.5, 0));
         assertThat(moved.value("r")).isEqualTo(3.5);
-        assertThat(view.stages(moved)).isEqualTo(view.stages(scene));
+        assertThat(view.stages(moved)).isEqualTo(view.stages(state));
     }
 
     @Test
     void aStartAtRestIsPointedOutOnce() {
         View view = new PortraitView();
-        Scene scene =
-                session("x[n+1] = 3*x*(1 - x)\ninit x = 0").scene(view.name()).orElseThrow();
-        assertThat(PlainText.of(last(view, scene).parts())).containsOnlyOnce("Warning: the start");
+        ViewState state =
+                session("x[n+1] = 3*x*(1 - x)\ninit x = 0").state(view.name()).orElseThrow();
+        assertThat(PlainText.of(last(view, state).parts())).containsOnlyOnce("Warning: the start");
     }
 
     @Test
     void aZoomStopsAtTheDeclaredRange() {
         View view = new BifurcationsView();
-        Scene scene =
-                session(Examples.text("habitat-complexity")).scene(view.name()).orElseThrow();
-        Scene zoomed = view.zoom(scene, 0, 0, new Interval(0.5, 7), new Interval(0, 100))
+        ViewState state =
+                session(Examples.text("habitat-complexity")).state(view.name()).orElseThrow();
+        ViewState zoomed = view.zoom(state, 0, 0, new Interval(0.5, 7), new Interval(0, 100))
                 .orElseThrow();
         assertThat(view.finalTasks(zoomed).get(0).toString()).contains("--vary c=0.5:1", "--window x=0:100");
     }
@@ -62,9 +63,9 @@ class ViewsTest {
     @Test
     void aClickOutsideTheTriangleLosesTheTarget() {
         View view = new ControlView();
-        Scene scene = session(Examples.text("henon")).scene(view.name()).orElseThrow();
-        assertThat(PlainText.of(last(view, scene).parts())).contains("locally stable");
-        assertThat(PlainText.of(last(view, view.click(scene, new Spot(0, true, 0, -5, 5)))
+        ViewState state = session(Examples.text("henon")).state(view.name()).orElseThrow();
+        assertThat(PlainText.of(last(view, state).parts())).contains("locally stable");
+        assertThat(PlainText.of(last(view, view.click(state, new PlotPoint(0, true, 0, -5, 5)))
                         .parts()))
                 .contains("not stable");
     }
@@ -72,19 +73,19 @@ class ViewsTest {
     @Test
     void aClickOnAFailureShowsItsWitness() {
         View view = new SchemesView();
-        Scene scene =
-                session(Examples.text("logistic-growth")).scene(view.name()).orElseThrow();
-        Display witness = last(view, view.select(scene, List.of("scheme", "positivity"), List.of("euler", "fails"), 1));
+        ViewState state =
+                session(Examples.text("logistic-growth")).state(view.name()).orElseThrow();
+        Display witness = last(view, view.select(state, List.of("scheme", "positivity"), List.of("euler", "fails"), 1));
         assertThat(PlainText.of(witness.parts())).startsWith("Positivity: From");
     }
 
     @Test
     void anEditKeepsOnlyTheValuesThatStillMakeSense() {
         Session session = session("param a = 1, b = 1, c = 1\nx' = a - b*x + c");
-        session.change("", scene -> scene.withValue("a", 2).withValue("b", 2).withValue("c", 2));
+        session.change("", state -> state.withValue("a", 2).withValue("b", 2).withValue("c", 2));
         session.edit("param a = 1, b = 5\nx' = a - b*x");
         session.read(Session.Reading.of(session.text()));
-        assertThat(session.scene("").orElseThrow().setup().assignments("set")).isEqualTo(Map.of("a", 2.0));
+        assertThat(session.state("").orElseThrow().setup().assignments("set")).isEqualTo(Map.of("a", 2.0));
     }
 
     @Test
@@ -94,20 +95,20 @@ class ViewsTest {
         Map<String, Options> views = Map.of("portrait", Options.NONE.with("from", "x₁=3"));
         session.load(new Study("param ϕ = 1\nx₁' = ϕ - x₁", setup, views, "", List.of()), "", false);
         session.read(Session.Reading.of(session.text()));
-        Scene scene = session.scene("portrait").orElseThrow();
-        assertThat(scene.value("φ")).isEqualTo(2);
-        assertThat(scene.onVariables("from").all("from")).containsExactly("x1=3");
+        ViewState state = session.state("portrait").orElseThrow();
+        assertThat(state.value("φ")).isEqualTo(2);
+        assertThat(state.onVariables("from").all("from")).containsExactly("x1=3");
         assertThat(session.isDirty()).isFalse();
     }
 
     @Test
     void theDomainOfAStudyHoldsUntilTheTextDeclaresAnother() {
         Session session = session("x' = x - x^3\ny' = -y\ninit y = 2");
-        session.change("", scene -> scene.withSetup(Options.NONE.with("domain", "x=0.5:inf,y=-1:1")));
+        session.change("", state -> state.withSetup(Options.NONE.with("domain", "x=0.5:inf,y=-1:1")));
         View view = new EquilibriaView();
-        Scene scene = session.scene(view.name()).orElseThrow();
-        assertThat(PlainText.of(last(view, scene).parts())).contains("sink").doesNotContain("saddle");
-        assertThat(scene.domainNote()).contains("x=0.5:inf,y=-1:1", "y = 2 is outside");
+        ViewState state = session.state(view.name()).orElseThrow();
+        assertThat(PlainText.of(last(view, state).parts())).contains("sink").doesNotContain("saddle");
+        assertThat(state.domainNote()).contains("x=0.5:inf,y=-1:1", "y = 2 is outside");
         session.edit("x' = x - x^3\ny' = -2*y\ndomain x <= 0");
         session.read(Session.Reading.of(session.text()));
         assertThat(session.study((name, shown) -> List.of()).setup().domain())
@@ -117,24 +118,24 @@ class ViewsTest {
     @Test
     void anUndoneEditBringsTheSchemeBack() {
         Session session = session("x' = -x");
-        session.change("", start -> start.withScheme("heun").withValue(Scene.STEP, 0.3));
+        session.change("", start -> start.withScheme("heun").withValue(ViewState.STEP, 0.3));
         for (String text : List.of("x[n+1] = -x", "x' = -x")) {
             session.edit(text);
             session.read(Session.Reading.of(text));
         }
-        Scene scene = session.scene("").orElseThrow();
-        assertThat(scene.setup().text("scheme")).contains("heun");
-        assertThat(scene.value(Scene.STEP)).isEqualTo(0.3);
+        ViewState state = session.state("").orElseThrow();
+        assertThat(state.setup().text("scheme")).contains("heun");
+        assertThat(state.value(ViewState.STEP)).isEqualTo(0.3);
     }
 
     @Test
     void olderWorkNeverPublishes() throws InterruptedException {
         BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
-        Latest latest = new Latest(events::add);
+        BackgroundWorker worker = new BackgroundWorker(events::add);
         List<String> shown = new ArrayList<>();
-        latest.submit(publish -> publish.execute(() -> shown.add("old")), failure -> {});
+        worker.submit(publish -> publish.execute(() -> shown.add("old")), failure -> {});
         Runnable stale = events.take();
-        latest.submit(publish -> publish.execute(() -> shown.add("new")), failure -> {});
+        worker.submit(publish -> publish.execute(() -> shown.add("new")), failure -> {});
         events.take().run();
         stale.run();
         assertThat(shown).containsExactly("new");

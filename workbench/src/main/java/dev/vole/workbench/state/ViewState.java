@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * @param settings the view's own settings
  * @param entries the results listed in the study
  */
-public record Scene(Origin origin, Options setup, Options settings, List<Study.Entry> entries) {
+public record ViewState(Origin origin, Options setup, Options settings, List<Study.Entry> entries) {
     /** The name of a scheme's step. */
     public static final String STEP = DiscreteMap.STEP.name();
 
@@ -71,11 +71,11 @@ public record Scene(Origin origin, Options setup, Options settings, List<Study.E
     }
 
     /**
-     * {@return the scene with a parameter at another value}
+     * {@return the state with a parameter at another value}
      *
      * @throws InvalidInputException if that is outside its range
      */
-    public Scene withValue(String name, double value) {
+    public ViewState withValue(String name, double value) {
         boolean written = parameter(name).withValue(value).equals(parameter(name));
         if (name.equals(STEP) && setup.has(STEP)) {
             return withSetup(setup.with(STEP, value));
@@ -86,8 +86,8 @@ public record Scene(Origin origin, Options setup, Options settings, List<Study.E
         return withSetup(setup.with("set", Values.text(values)));
     }
 
-    /** {@return the scene with a scheme, or for an empty name with none} */
-    public Scene withScheme(String name) {
+    /** {@return the state with a scheme, or for an empty name with none} */
+    public ViewState withScheme(String name) {
         return withSetup(
                 name.isEmpty()
                         ? setup.without("scheme", STEP)
@@ -112,14 +112,14 @@ public record Scene(Origin origin, Options setup, Options settings, List<Study.E
                         .collect(Collectors.joining());
     }
 
-    /** {@return the scene with another setup} */
-    public Scene withSetup(Options other) {
-        return new Scene(origin, other, settings, entries);
+    /** {@return the state with another setup} */
+    public ViewState withSetup(Options other) {
+        return new ViewState(origin, other, settings, entries);
     }
 
-    /** {@return the scene with the view's settings changed} */
-    public Scene change(UnaryOperator<Options> change) {
-        return new Scene(origin, setup, change.apply(settings), entries);
+    /** {@return the state with the view's settings changed} */
+    public ViewState change(UnaryOperator<Options> change) {
+        return new ViewState(origin, setup, change.apply(settings), entries);
     }
 
     /** {@return a setting that is one of some choices, or else the usual one} */

@@ -11,14 +11,14 @@ import javax.swing.JTabbedPane;
 import javax.swing.SwingConstants;
 
 /** The model beside the tabs of its views, of which only the one in front works. */
-final class Desk extends JSplitPane {
+final class Workspace extends JSplitPane {
     final ModelPane side;
     private final Session session;
     private final StatusBar status;
     private final JTabbedPane tabs = new JTabbedPane(SwingConstants.TOP, JTabbedPane.SCROLL_TAB_LAYOUT);
     private final List<ViewPanel> panels;
 
-    Desk(Session session, StatusBar status, Supplier<JButton> exportButton, int sideWidth) {
+    Workspace(Session session, StatusBar status, Supplier<JButton> exportButton, int sideWidth) {
         this.session = session;
         this.status = status;
         this.panels = View.all().stream()

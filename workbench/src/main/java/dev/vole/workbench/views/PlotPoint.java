@@ -9,4 +9,4 @@ package dev.vole.workbench.views;
  * @param across the horizontal value
  * @param up the vertical value
  */
-public record Spot(int figure, boolean paired, int panel, double across, double up) {}
+public record PlotPoint(int figure, boolean paired, int panel, double across, double up) {}

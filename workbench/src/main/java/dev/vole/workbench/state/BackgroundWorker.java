@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** Runs work in the background, where newer work cancels older and only the newest may publish. */
-public final class Latest {
+public final class BackgroundWorker {
     private final Executor events;
     private final ExecutorService worker =
             new ThreadPoolExecutor(0, 1, 30, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
@@ -25,7 +25,7 @@ public final class Latest {
     private long generation;
 
     /** Prepares to publish on a thread, from which all the methods here must be called. */
-    public Latest(Executor events) {
+    public BackgroundWorker(Executor events) {
         this.events = events;
     }
 

@@ -1,7 +1,7 @@
 package dev.vole.workbench.ui;
 
 import dev.vole.services.task.Options;
-import dev.vole.workbench.views.Knob;
+import dev.vole.workbench.views.FormField;
 import java.awt.Component;
 import java.util.Arrays;
 import java.util.List;
@@ -20,18 +20,19 @@ import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 
 /** A view's settings, as a row of controls. */
-final class KnobBar extends JPanel {
+final class FormBar extends JPanel {
     private final Consumer<UnaryOperator<Options>> change;
     private List<Object> built = List.of();
 
-    KnobBar(Consumer<UnaryOperator<Options>> change) {
+    FormBar(Consumer<UnaryOperator<Options>> change) {
         super(new MigLayout("insets 0, gapx 5"));
         this.change = change;
     }
 
-    void show(List<Knob> knobs, Options settings) {
+    void show(List<FormField> fields, Options settings) {
         List<Object> wanted = List.of(
-                knobs, knobs.stream().map(knob -> settings.only(knob.name())).toList());
+                fields,
+                fields.stream().map(setting -> settings.only(setting.name())).toList());
         if (wanted.equals(built)) {
             return;
         }
@@ -41,44 +42,46 @@ final class KnobBar extends JPanel {
                 .map(Component::getName)
                 .findFirst();
         removeAll();
-        for (Knob knob : knobs) {
-            JComponent control = control(knob, settings);
-            control.setName(knob.name());
-            control.getAccessibleContext().setAccessibleName(knob.label().isEmpty() ? knob.name() : knob.label());
-            if (!(control instanceof AbstractButton) && !knob.label().isEmpty()) {
-                add(new JLabel(knob.label()), "gapleft 4");
+        for (FormField setting : fields) {
+            JComponent control = control(setting, settings);
+            control.setName(setting.name());
+            control.getAccessibleContext()
+                    .setAccessibleName(setting.label().isEmpty() ? setting.name() : setting.label());
+            if (!(control instanceof AbstractButton) && !setting.label().isEmpty()) {
+                add(new JLabel(setting.label()), "gapleft 4");
             }
             add(control, control instanceof JTextField ? "wmin 40" : "");
-            focused.filter(knob.name()::equals).ifPresent(name -> control.requestFocusInWindow());
+            focused.filter(setting.name()::equals).ifPresent(name -> control.requestFocusInWindow());
         }
         revalidate();
         repaint();
     }
 
-    private JComponent control(Knob knob, Options settings) {
-        if (knob instanceof Knob.Choice choice) {
+    private JComponent control(FormField setting, Options settings) {
+        if (setting instanceof FormField.Choice choice) {
             JComboBox<String> box = new JComboBox<>(choice.choices().toArray(String[]::new));
             box.setSelectedItem(choice.value());
             box.setMaximumRowCount(20);
             box.addActionListener(event ->
                     later(now -> now.without(choice.resets().toArray(String[]::new))
-                            .with(knob.name(), box.getItemAt(box.getSelectedIndex()))));
+                            .with(setting.name(), box.getItemAt(box.getSelectedIndex()))));
             return box;
         }
-        if (knob instanceof Knob.Entry entry) {
-            String text = String.join(",", settings.all(knob.name()));
+        if (setting instanceof FormField.Entry entry) {
+            String text = String.join(",", settings.all(setting.name()));
             JTextField field = new JTextField(
                     text,
                     Math.max(
                             4, Math.min(9, Math.max(text.length(), entry.usual().length()) * 3 / 4)));
             field.putClientProperty("JTextField.placeholderText", entry.usual());
-            Fields.onCommit(field, typed -> later(now -> now.with(knob.name(), typed)));
+            Fields.onCommit(field, typed -> later(now -> now.with(setting.name(), typed)));
             return field;
         }
-        boolean on = settings.has(knob.name());
-        AbstractButton button = knob instanceof Knob.Flag ? new JCheckBox(knob.label(), on) : new JButton(knob.label());
-        button.setEnabled(on || knob instanceof Knob.Flag);
-        button.addActionListener(event -> later(now -> now.flag(knob.name(), !on)));
+        boolean on = settings.has(setting.name());
+        AbstractButton button =
+                setting instanceof FormField.Flag ? new JCheckBox(setting.label(), on) : new JButton(setting.label());
+        button.setEnabled(on || setting instanceof FormField.Flag);
+        button.addActionListener(event -> later(now -> now.flag(setting.name(), !on)));
         return button;
     }
 

@@ -3,7 +3,7 @@ package dev.vole.workbench.views;
 import java.util.List;
 
 /** One of a view's settings, as its tool bar shows it. */
-public sealed interface Knob {
+public sealed interface FormField {
     /** {@return the name of the setting} */
     String name();
 
@@ -19,7 +19,8 @@ public sealed interface Knob {
      * @param value the current one
      * @param resets the settings that a new choice makes meaningless
      */
-    record Choice(String name, String label, List<String> choices, String value, List<String> resets) implements Knob {}
+    record Choice(String name, String label, List<String> choices, String value, List<String> resets)
+            implements FormField {}
 
     /**
      * A short text.
@@ -28,7 +29,7 @@ public sealed interface Knob {
      * @param label the words beside it
      * @param usual what it is when left empty
      */
-    record Entry(String name, String label, String usual) implements Knob {}
+    record Entry(String name, String label, String usual) implements FormField {}
 
     /**
      * On or off.
@@ -36,7 +37,7 @@ public sealed interface Knob {
      * @param name the setting
      * @param label the words beside it
      */
-    record Flag(String name, String label) implements Knob {}
+    record Flag(String name, String label) implements FormField {}
 
     /**
      * A button that removes a setting.
@@ -44,5 +45,5 @@ public sealed interface Knob {
      * @param name the setting
      * @param label its words
      */
-    record Clear(String name, String label) implements Knob {}
+    record Clear(String name, String label) implements FormField {}
 }

@@ -25,8 +25,8 @@ import javax.swing.UIManager;
 import javax.swing.text.DefaultCaret;
 
 /** The theme, and small components in it. No text in any of them is ever taken for HTML. */
-final class Looks {
-    private Looks() {}
+final class Appearance {
+    private Appearance() {}
 
     static void install(Theme theme) {
         FlatLaf.setup(theme == Theme.DARK ? new FlatDarkLaf() : new FlatLightLaf());
