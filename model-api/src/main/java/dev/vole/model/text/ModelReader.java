@@ -2,6 +2,22 @@ package dev.vole.model.text;
 
 import dev.vole.model.Model;
 import dev.vole.model.expr.Expr;
+import dev.vole.model.text.latex.LatexReader;
+import dev.vole.model.text.plain.FormulaParser;
+import dev.vole.model.text.plain.Lexer;
+import dev.vole.model.text.plain.ParsedModelWriter;
+import dev.vole.model.text.plain.StatementParser;
+import dev.vole.model.text.plain.SymbolTable;
+import dev.vole.model.text.syntax.Diagnostics;
+import dev.vole.model.text.syntax.ModelAssembler;
+import dev.vole.model.text.syntax.ParsedModel;
+import dev.vole.model.text.syntax.Resolver;
+import dev.vole.model.text.syntax.Synonyms;
+import dev.vole.model.text.syntax.SyntaxTree;
+import dev.vole.model.text.syntax.TextFile;
+import dev.vole.model.text.syntax.Token;
+import dev.vole.model.text.syntax.TokenCursor;
+import dev.vole.model.text.xppaut.OdeParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,9 +57,9 @@ public final class ModelReader {
      */
     public static Model parse(String text, String source) {
         List<String> lines = lines(text, source);
-        Faults faults = new Faults(source, lines);
-        Draft draft = isOde(source) ? OdeParser.parse(lines, faults) : StatementParser.parse(lines, faults);
-        return ModelAssembler.assemble(draft, title(source), faults);
+        Diagnostics diagnostics = diagnostics(source, lines);
+        ParsedModel parsed = isOde(source) ? OdeParser.parse(lines, diagnostics) : parsePlain(lines, diagnostics);
+        return ModelAssembler.assemble(parsed, title(source), diagnostics);
     }
 
     /** {@return a text in Vole's language: as it is, or from an {@code .ode} source translated with its names kept} */
@@ -52,15 +68,24 @@ public final class ModelReader {
             return text;
         }
         List<String> lines = lines(text, source);
-        Faults faults = new Faults(source, lines);
-        Draft draft = OdeParser.parse(lines, faults);
-        return DraftWriter.write(
-                ModelAssembler.assemble(draft, title(source), faults).title(), draft);
+        Diagnostics diagnostics = diagnostics(source, lines);
+        ParsedModel parsed = OdeParser.parse(lines, diagnostics);
+        return ParsedModelWriter.write(
+                ModelAssembler.assemble(parsed, title(source), diagnostics).title(), parsed);
     }
 
     /** {@return whether a file of this name is in XPPAUT's language} */
     public static boolean isOde(String name) {
         return name.toLowerCase(Locale.ROOT).endsWith(".ode");
+    }
+
+    private static ParsedModel parsePlain(List<String> lines, Diagnostics diagnostics) {
+        LatexReader.Translation plain = LatexReader.translate(lines, diagnostics);
+        return StatementParser.parse(plain.statements(), plain.names(), diagnostics);
+    }
+
+    private static Diagnostics diagnostics(String source, List<String> lines) {
+        return new Diagnostics(source, lines, ModelException::new);
     }
 
     private static List<String> lines(String text, String source) {
@@ -69,7 +94,7 @@ public final class ModelReader {
     }
 
     private static String title(String source) {
-        return Statement.printable(source).replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w+$", "");
+        return TextFile.printable(source).replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w+$", "");
     }
 
     /**
@@ -94,18 +119,18 @@ public final class ModelReader {
 
     /** {@return one formula, in which the given names may stand} */
     public static Expr formula(String text, Collection<String> names) {
-        Faults faults = new Faults("formula", List.of(text));
+        Diagnostics diagnostics = diagnostics("formula", List.of(text));
         List<Expr> result = new ArrayList<>();
-        faults.attempt(() -> {
+        diagnostics.attempt(() -> {
             List<Token> tokens = Lexer.tokens(text, 1);
             Lexer.check(tokens);
-            Cursor in = new Cursor(tokens);
-            Syntax formula = new FormulaParser(in, Vocabulary.of(List.of()), Set.copyOf(names)).formula(false);
+            TokenCursor in = new TokenCursor(tokens);
+            SyntaxTree formula = new FormulaParser(in, SymbolTable.of(List.of()), Set.copyOf(names)).formula(false);
             in.expectEnd();
-            result.add(new Resolver(Set.of(), new LinkedHashSet<>(names), new Draft(), faults)
+            result.add(new Resolver(Set.of(), new LinkedHashSet<>(names), new ParsedModel(), diagnostics)
                     .resolve(formula, Resolver.Place.SCHEME));
         });
-        faults.throwIfAny();
+        diagnostics.throwIfAny();
         return result.get(0);
     }
 }

@@ -12,6 +12,7 @@ import dev.vole.model.expr.Operator;
 import dev.vole.model.expr.Vectors;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
+import dev.vole.model.text.xppaut.OdeWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -59,7 +60,7 @@ public final class ModelWriter {
         lines.add("");
         system.parameters().forEach(parameter -> lines.add(declaration(parameter, assumptions)));
         lines.add("");
-        Listing listing = listing(system, system instanceof DiscreteMap map ? laws(map) : system.equations());
+        Listing listing = listing(system, system instanceof DiscreteMap map ? equations(map) : system.equations());
         listing.definitions().forEach(definition -> lines.add("let " + definition));
         listing.equations().forEach(equation -> lines.add(equation.toString()));
         lines.add("");
@@ -75,13 +76,14 @@ public final class ModelWriter {
 
     /** {@return an XPPAUT file that defines the system} That language has no ranges and no domain. */
     public static String writeOde(String title, DynamicalSystem system) {
-        List<Equation> laws =
+        List<Equation> equations =
                 system instanceof DiscreteMap map ? withRights(map.equations(), map.next()) : system.equations();
-        return OdeWriter.write(title, system, listing(system, laws));
+        return OdeWriter.write(title, system, listing(system, equations));
     }
 
-    private static Listing listing(DynamicalSystem system, List<Equation> laws) {
-        Listing listing = abbreviate(laws, Set.copyOf(Graph.concat(system.stateSymbols(), system.parameterSymbols())));
+    private static Listing listing(DynamicalSystem system, List<Equation> equations) {
+        Listing listing =
+                abbreviate(equations, Set.copyOf(Graph.concat(system.stateSymbols(), system.parameterSymbols())));
         if (!Graph.isExplicit(listing.all().stream().map(Equation::right).toList())) {
             throw new InvalidInputException(
                     "this map solves implicit equations within a step, which this kind of file cannot express");
@@ -108,7 +110,7 @@ public final class ModelWriter {
     }
 
     /** A map's equations with {@code x[n+1]} alone on each left side, as a model file needs them. */
-    private static List<Equation> laws(DiscreteMap map) {
+    private static List<Equation> equations(DiscreteMap map) {
         List<Expr> nexts = map.variables().stream().map(Variable::next).toList();
         if (map.equations().stream().map(Equation::left).toList().equals(nexts)) {
             return map.equations();

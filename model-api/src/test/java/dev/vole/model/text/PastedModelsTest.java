@@ -8,6 +8,7 @@ import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Model;
+import dev.vole.model.text.syntax.SizeLimits;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -203,7 +204,7 @@ class PastedModelsTest {
 
     static Stream<String> oversized() {
         return Stream.of(
-                "#".repeat(Limits.BYTES + 1),
+                "#".repeat(SizeLimits.BYTES + 1),
                 "x' = " + "(".repeat(5000) + "x" + ")".repeat(5000),
                 "x' = " + "-".repeat(5000) + "x",
                 "x' = " + "x^".repeat(5000) + "x",

@@ -1,0 +1,59 @@
+package dev.vole.model.text.plain;
+
+import dev.vole.model.expr.Expr;
+import dev.vole.model.text.syntax.ParsedModel;
+import dev.vole.model.text.syntax.SyntaxTree;
+import dev.vole.model.text.syntax.TextFile;
+import dev.vole.model.text.syntax.Token;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes an imported file in the model language, with its functions and named quantities kept. */
+public final class ParsedModelWriter {
+    private ParsedModelWriter() {}
+
+    public static String write(String title, ParsedModel parsed) {
+        return Stream.of(
+                        Stream.concat(
+                                Stream.of("title " + title.replace('#', ' ')),
+                                parsed.warnings.stream().map(warning -> "# " + TextFile.printable(warning))),
+                        parsed.params.stream()
+                                .map(param -> "param " + param.name().text() + " = " + expr(param.value())),
+                        parsed.lets.stream().map(let -> "let " + head(let) + " = " + expr(let.body())),
+                        parsed.equations.stream()
+                                .map(equation -> equation.variable().text() + (equation.discrete() ? "[n+1]" : "'")
+                                        + " = " + expr(equation.right())),
+                        parsed.inits.stream()
+                                .map(init -> "init " + init.variable().text() + " = " + expr(init.value())))
+                .map(lines -> lines.map(line -> line + "\n").collect(Collectors.joining()))
+                .filter(paragraph -> !paragraph.isEmpty())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String head(ParsedModel.Let let) {
+        return let.arguments().isEmpty()
+                ? let.name().text()
+                : applied(let.name(), let.arguments().stream().map(Token::text));
+    }
+
+    private static String applied(Token function, Stream<String> arguments) {
+        return arguments.collect(Collectors.joining(", ", function.text() + "(", ")"));
+    }
+
+    /** An expression that prints as the formula: each call is a symbol named by its own text. */
+    private static Expr expr(SyntaxTree formula) {
+        return formula.toExpr(
+                leaf -> {
+                    if (leaf instanceof SyntaxTree.Call call) {
+                        return Expr.symbol(applied(
+                                call.token(),
+                                call.arguments().stream()
+                                        .map(argument -> expr(argument).toString())));
+                    }
+                    return leaf instanceof SyntaxTree.Literal number
+                            ? Expr.constant(number.value())
+                            : Expr.symbol(leaf.token().text());
+                },
+                ParsedModelWriter::expr);
+    }
+}
