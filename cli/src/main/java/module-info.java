@@ -8,6 +8,7 @@ module dev.vole.cli {
     requires me.tongfei.progressbar;
     requires org.slf4j;
     requires ch.qos.logback.classic;
+    requires ch.qos.logback.core;
 
     uses dev.vole.services.Desktop;
 

@@ -9,6 +9,7 @@ module dev.vole.workbench {
     requires org.fife.RSyntaxTextArea;
     requires org.slf4j;
     requires ch.qos.logback.classic;
+    requires ch.qos.logback.core;
 
     provides dev.vole.services.Desktop with
             dev.vole.workbench.Workbench;

@@ -2,6 +2,7 @@ package dev.vole.analysis;
 
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.support.Cancellation;
+import dev.vole.model.support.Stages;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -54,9 +55,12 @@ public record Execution(int threads, Progress progress) {
             return result;
         };
         progress.report(stage, 0, count);
-        return threads == 1 || count <= 1
-                ? IntStream.range(0, count).mapToObj(reporting).toList()
-                : inParallel(count, reporting);
+        return Stages.timed(
+                stage,
+                count,
+                () -> threads == 1 || count <= 1
+                        ? IntStream.range(0, count).mapToObj(reporting).toList()
+                        : inParallel(count, reporting));
     }
 
     /** Runs independent tasks, beginning them in order. */

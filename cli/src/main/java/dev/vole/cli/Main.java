@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vole.analysis.NoAnswerException;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.support.Spelling;
+import dev.vole.model.support.Stages;
 import dev.vole.model.text.ModelException;
 import dev.vole.services.output.OutputFile;
 import dev.vole.services.output.WatchedStream;
@@ -68,18 +69,31 @@ public final class Main {
             ExamplesCommand.class,
             CompletionCommand.class);
 
+    /** Declared for the help and for completion; {@link Logging} takes it out of the arguments. */
+    @CommandLine.Option(
+            names = Logging.VERBOSE,
+            arity = "0",
+            order = 902,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Tell on standard error what each stage did and how long it took.")
+    boolean verbose;
+
     private Main() {}
 
     /** Runs a command and exits with its status. */
-    public static void main(String[] arguments) {
+    public static void main(String[] given) {
+        String[] arguments = Logging.withoutFlag(given);
         boolean window = arguments.length == 0 ? hasDisplay() : arguments[0].equals("workbench");
+        Logging.start(arguments.length < given.length, window);
         if (!window) {
             System.setProperty("java.awt.headless", "true");
         }
         WatchedStream output = new WatchedStream(new FileOutputStream(FileDescriptor.out));
         PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(output, StandardCharsets.UTF_8)));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-        int status = run(out, err, window && arguments.length == 0 ? new String[] {"workbench"} : arguments);
+        int status = window
+                ? run(out, err, arguments.length == 0 ? new String[] {"workbench"} : arguments)
+                : Stages.timed("The whole command", () -> run(out, err, arguments));
         try {
             output.finish();
         } catch (IOException e) {

@@ -28,7 +28,7 @@ abstract class ResultCommand extends ModelCommand {
         saves.addAll(outputs.saves(spec(), this::output));
         StartWarnings warnings = StartWarnings.of(request);
         warn(warnings.texts());
-        Result result = execute(request::run);
+        Result result = execute(request::runLogged);
         saves.forEach(save -> save.accept(result));
         // Whoever has saved something needs no advice on how to.
         print(

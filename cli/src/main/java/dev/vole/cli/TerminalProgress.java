@@ -7,14 +7,18 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Shows a bar with the time left on standard error, once a stage has gone on long enough to need one. */
 final class TerminalProgress implements Progress, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(TerminalProgress.class);
+
     private static final Duration PATIENCE = Duration.ofMillis(700);
     private static final int WIDTH = 78;
 
-    /** Java cannot tell whether standard error alone is a terminal, so the launcher says. */
-    private final boolean terminal = Boolean.getBoolean("vole.terminal");
+    /** Java cannot tell whether standard error alone is a terminal, so the launcher says. A log would break the bar. */
+    private final boolean terminal = Boolean.getBoolean("vole.terminal") && !LOG.isDebugEnabled();
 
     private long stageStart = System.nanoTime();
     private @Nullable ProgressBar bar;

@@ -9,6 +9,7 @@ import dev.vole.model.Model;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
+import dev.vole.model.support.Stages;
 import dev.vole.model.text.ModelWriter;
 import dev.vole.schemes.Scheme;
 import dev.vole.services.document.Json;
@@ -37,7 +38,7 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Dynam
     /** {@return the discretisation of this subject's flow, derived so that it holds over the ranges to be varied} */
     public Subject discretized(Scheme chosen, double step, List<ParameterRange> varied) {
         Flow flow = flow();
-        DiscreteMap map = chosen.discretize(flow, step);
+        DiscreteMap map = derive(chosen, flow, step);
         if (ParameterRange.brokenAssumption(map, varied).isPresent()) {
             for (ParameterRange range : varied) {
                 if (!range.name().equals(DiscreteMap.STEP.name())) {
@@ -49,9 +50,13 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Dynam
                                             flow.parameter(range.name()).value())));
                 }
             }
-            map = chosen.discretize(flow, step);
+            map = derive(chosen, flow, step);
         }
         return new Subject(origin, model, Optional.of(chosen), map);
+    }
+
+    private static DiscreteMap derive(Scheme scheme, Flow flow, double step) {
+        return Stages.timed("Deriving the " + scheme.name() + " scheme", () -> scheme.discretize(flow, step));
     }
 
     /** {@return the same model with no scheme} */

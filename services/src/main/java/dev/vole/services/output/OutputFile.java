@@ -1,6 +1,7 @@
 package dev.vole.services.output;
 
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.support.Stages;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -89,6 +90,10 @@ public record OutputFile(Path path) {
      * @throws InvalidInputException if they cannot all be written
      */
     public void write(Contents<OutputStream> contents) {
+        Stages.run("Writing " + path, () -> writeWhole(contents));
+    }
+
+    private void writeWhole(Contents<OutputStream> contents) {
         Contents<OutputStream> buffered = stream -> {
             WatchedStream watched = new WatchedStream(stream);
             try (OutputStream out = new BufferedOutputStream(watched)) {

@@ -41,7 +41,7 @@ public record OverviewRequest(
     public Result run(Execution execution) {
         Subject subject = diagram.subject();
         window.keySet().forEach(subject.system()::variableIndex);
-        DiagramResult orbits = diagram.run(execution);
+        DiagramResult orbits = diagram.runLogged(execution);
         if (window.isEmpty() && !branches && !exponents) {
             return orbits;
         }
@@ -50,7 +50,7 @@ public record OverviewRequest(
         Json fields = Json.object();
         List<Result> added = new ArrayList<>();
         if (branches) {
-            BifurcationsResult found = new BifurcationsRequest(subject, diagram.range(), cycles).run(execution);
+            BifurcationsResult found = new BifurcationsRequest(subject, diagram.range(), cycles).runLogged(execution);
             figure = figure.withLayers((panel, layers) -> Stream.concat(
                             layers.stream().map(OverviewRequest::faded), found.layers(panel).stream())
                     .toList());

@@ -99,7 +99,7 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
     }
 
     private void equilibria(Report.Builder report, Execution execution) {
-        EquilibriaResult result = new EquilibriaRequest(subject).run(execution);
+        EquilibriaResult result = new EquilibriaRequest(subject).runLogged(execution);
         String at =
                 sweep.map(request -> " at " + setting(request.range().name())).orElse("");
         report.add(new Part.Heading(2, (subject.isMap() ? "Fixed points" : "Equilibria") + at));
@@ -121,8 +121,8 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
     }
 
     private void orbits(Report.Builder report, Execution execution) {
-        SimulateResult series = new SimulateRequest(subject, Span.AUTOMATIC).run(execution);
-        PortraitResult portrait = PortraitRequest.of(subject).run(execution);
+        SimulateResult series = new SimulateRequest(subject, Span.AUTOMATIC).runLogged(execution);
+        PortraitResult portrait = PortraitRequest.of(subject).runLogged(execution);
         report.add(new Part.Heading(
                 2,
                 "The orbit from the start"
@@ -140,14 +140,14 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
     }
 
     private void chart(Report.Builder report, ChartRequest request, Execution execution) {
-        ChartResult chart = request.run(execution);
+        ChartResult chart = request.runLogged(execution);
         Figure figure = chart.figure();
         report.addAndSummarize(List.of(new Part.Heading(
                 2,
                 "The plane of " + request.across().name() + " and "
                         + request.up().name())));
         if (!subject.system().isForced()) {
-            CurvesResult curves = new CurvesRequest(request, false).run(execution);
+            CurvesResult curves = new CurvesRequest(request, false).runLogged(execution);
             report.addAndSummarize(curves.findings());
             report.add(List.of(
                     new Part.Picture(
@@ -164,8 +164,8 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
     private void lemmas(Report.Builder report) {
         FormulasResult formulas = new FormulasRequest(
                         subject, sweep.map(request -> request.range().name()), ALGEBRA)
-                .run(Execution.serial());
-        PersistenceResult persistence = new PersistenceRequest(subject.asWritten()).run(Execution.serial());
+                .runLogged(Execution.serial());
+        PersistenceResult persistence = new PersistenceRequest(subject.asWritten()).runLogged(Execution.serial());
         report.add(new Part.Heading(2, "Formulas"));
         report.add(formulas.findings());
         report.add(List.of(
@@ -180,13 +180,13 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
             report.say("The rates jump at a step function, so exponents and limit cycles are left out.");
         } else {
             LyapunovResult exponents =
-                    new LyapunovRequest(subject, Span.AUTOMATIC, OptionalDouble.empty()).run(execution);
+                    new LyapunovRequest(subject, Span.AUTOMATIC, OptionalDouble.empty()).runLogged(execution);
             report.add(exponents.findings());
             report.merge(LyapunovResult.json(exponents.exponents()));
         }
         AttractorsResult attractors = new AttractorsRequest(
                         subject, Map.of(), List.of(), OptionalInt.of(AttractorsRequest.usualGrid(subject) * 3 / 5))
-                .run(execution);
+                .runLogged(execution);
         report.addAndSummarize(List.of(new Part.Heading(
                 2,
                 "Attractors"
@@ -205,7 +205,7 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
                 ? Optional.empty()
                 : Optional.of(new BifurcationsRequest(
                                 subject, request.range(), jumps ? OptionalInt.empty() : OptionalInt.of(PERIOD))
-                        .run(execution));
+                        .runLogged(execution));
         found.ifPresent(result -> {
             report.addAndSummarize(List.of(
                     new Part.Heading(2, "Bifurcations in " + request.range().name())));
@@ -217,7 +217,7 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
                     new Part.Data("branches", result.data())));
             report.merge(result.json());
         });
-        DiagramResult diagram = request.run(execution)
+        DiagramResult diagram = request.runLogged(execution)
                 .marking(found.map(BifurcationsResult::notable).orElse(List.of()).stream()
                         .filter(Bifurcation::othersStable)
                         .toList());

@@ -20,7 +20,7 @@ final class AuditSection {
 
     /** The map's bifurcations are those already found for the report, if a parameter varies. */
     static void add(Report.Builder report, Subject subject, Optional<Bifurcations> discrete, Execution execution) {
-        ConsistencyResult audited = ConsistencyRequest.of(subject).run(execution);
+        ConsistencyResult audited = ConsistencyRequest.of(subject).runLogged(execution);
         Optional<Shifts> shifts = discrete.map(found ->
                 Shifts.of(subject, found.range(), Map.of(subject.system().stepSize(), found), execution));
         ConsistencyResult result = new ConsistencyResult(subject, audited.reference(), audited.audit(), shifts);

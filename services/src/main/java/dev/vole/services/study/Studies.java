@@ -5,6 +5,7 @@ import dev.vole.analysis.NoAnswerException;
 import dev.vole.analysis.Progress;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Model;
+import dev.vole.model.support.Stages;
 import dev.vole.model.text.ModelReader;
 import dev.vole.services.Request;
 import dev.vole.services.Result;
@@ -33,6 +34,10 @@ public final class Studies {
 
     /** {@return the study in a file or a bundled example; a bare model is a study with nothing set} */
     public static Study open(String name) {
+        return Stages.timed("Reading " + name, () -> readStudy(name));
+    }
+
+    private static Study readStudy(String name) {
         String text = Models.text(name);
         return StudyFile.isStudy(text) || name.endsWith(Study.EXTENSION)
                 ? StudyFile.parse(text, name)
@@ -41,6 +46,10 @@ public final class Studies {
 
     /** {@return the model in a file or a bundled example, or that of a study} */
     public static Origin model(String name) {
+        return Stages.timed("Reading the model " + name, () -> readModel(name));
+    }
+
+    private static Origin readModel(String name) {
         String text = Models.text(name);
         return new Origin(
                 name,
@@ -120,7 +129,7 @@ public final class Studies {
         Requests.warnings(entry.task().options(), origin)
                 .forEach(warning -> parts.add(new Part.Text(Words.capitalize(warning) + ".")));
         try {
-            Result result = request.run(execution);
+            Result result = request.runLogged(execution);
             StartWarnings warnings = StartWarnings.of(request);
             parts.add(new Part.Picture(entry.name(), result.figure(), entry.caption()));
             new TreeMap<>(result.furtherFigures())

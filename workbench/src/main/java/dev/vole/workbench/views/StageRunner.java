@@ -41,7 +41,7 @@ public final class StageRunner {
             if (answer == null) {
                 Request<?> request = key.task().request(state.origin());
                 answer = new Answer(
-                        request.run(new Execution(Runtime.getRuntime().availableProcessors(), progress)),
+                        request.runLogged(new Execution(Runtime.getRuntime().availableProcessors(), progress)),
                         StartWarnings.of(request));
                 results.put(key, answer);
                 if (results.size() > KEPT) {
