@@ -21,6 +21,11 @@ module dev.vole.model {
             dev.vole.analysis,
             dev.vole.control,
             dev.vole.services;
+    exports dev.vole.model.field to
+            dev.vole.schemes,
+            dev.vole.analysis,
+            dev.vole.control,
+            dev.vole.services;
     exports dev.vole.model.kernel to
             dev.vole.schemes,
             dev.vole.analysis,

@@ -1,6 +1,5 @@
 package dev.vole.analysis;
 
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.bounds.Signs;
@@ -61,11 +60,9 @@ public record ParameterRange(String name, double from, double to) {
     public static Optional<Expr> brokenAssumption(DynamicalSystem system, List<ParameterRange> ranges) {
         Map<Expr, Interval> box = system.parameterPoints();
         ranges.forEach(range -> box.put(Expr.symbol(range.name()), range.interval()));
-        return system instanceof DiscreteMap map
-                ? map.assumptions().stream()
-                        .filter(assumed -> !new Signs(box, Set.of()).isNonNegative(assumed))
-                        .findFirst()
-                : Optional.empty();
+        return system.assumptions().stream()
+                .filter(assumed -> !new Signs(box, Set.of()).isNonNegative(assumed))
+                .findFirst();
     }
 
     /** {@return the range in words, such as "dt from 2.5 to 2.99"} */

@@ -1,7 +1,6 @@
 package dev.vole.control;
 
 import dev.vole.analysis.equilibria.Total;
-import dev.vole.analysis.field.Field;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Mode;
 import dev.vole.analysis.stability.Spectrum;
@@ -10,6 +9,7 @@ import dev.vole.model.InvalidInputException;
 import dev.vole.model.Parameter;
 import dev.vole.model.State;
 import dev.vole.model.expr.Derivatives;
+import dev.vole.model.field.Field;
 import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package dev.vole.control;
 
-import dev.vole.analysis.field.Field;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import dev.vole.model.expr.Graph;
+import dev.vole.model.field.Field;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;

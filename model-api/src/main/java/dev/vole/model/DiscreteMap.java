@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A rule that takes each state to the next. */
@@ -84,7 +85,7 @@ public final class DiscreteMap extends DynamicalSystem {
         return new DiscreteMap(variables(), parameters(), equations, other, source);
     }
 
-    /** {@return expressions in the parameters that the map's derivation took to be at least 0} */
+    @Override
     public List<Expr> assumptions() {
         return rule.assumptions();
     }
@@ -108,7 +109,7 @@ public final class DiscreteMap extends DynamicalSystem {
         return state;
     }
 
-    /** {@return the flow that this map discretises, at the same parameter values and start} */
+    @Override
     public Optional<Flow> source() {
         return Optional.ofNullable(source);
     }
@@ -116,6 +117,22 @@ public final class DiscreteMap extends DynamicalSystem {
     @Override
     public List<Expr> rates() {
         return rule.rates();
+    }
+
+    @Override
+    public List<Expr> rightSides() {
+        return next();
+    }
+
+    @Override
+    public DiscreteMap withRightSides(List<Variable> others, List<Expr> rightSides) {
+        Declarations.check(others, parameters(), rightSides, List.of());
+        return of(
+                others,
+                parameters(),
+                IntStream.range(0, others.size())
+                        .mapToObj(i -> new Equation(others.get(i).next(), rightSides.get(i)))
+                        .toList());
     }
 
     @Override

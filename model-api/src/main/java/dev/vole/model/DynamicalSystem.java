@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A flow or a map, at particular parameter values. Immutable.
@@ -57,6 +58,33 @@ public abstract sealed class DynamicalSystem permits Flow, DiscreteMap {
      * @throws InvalidInputException if there is no such variable, or the interval holds no real number
      */
     public abstract DynamicalSystem withDomain(String name, Interval domain);
+
+    /** {@return the right side of each variable's equation: its rate in a flow, and its next value in a map} */
+    public abstract List<Expr> rightSides();
+
+    /**
+     * {@return a system of the same kind and parameters, with other variables and equations}
+     *
+     * @param others its variables
+     * @param rightSides one for each of them, as {@link #rightSides()} has them
+     * @throws InvalidInputException if their numbers differ, or a name is unknown or taken
+     */
+    public abstract DynamicalSystem withRightSides(List<Variable> others, List<Expr> rightSides);
+
+    /** {@return expressions in the parameters that the system's derivation took to be at least 0} */
+    public List<Expr> assumptions() {
+        return List.of();
+    }
+
+    /** {@return the flow that this system discretises, at the same parameter values and start, if it does} */
+    public Optional<Flow> source() {
+        return Optional.empty();
+    }
+
+    /** {@return the flow that this system discretises, whose equations are simpler, or else the system itself} */
+    public final DynamicalSystem undiscretized() {
+        return source().<DynamicalSystem>map(flow -> flow).orElse(this);
+    }
 
     /** {@return the state variables} */
     public final List<Variable> variables() {

@@ -31,6 +31,16 @@ public final class Flow extends DynamicalSystem {
     }
 
     @Override
+    public List<Expr> rightSides() {
+        return rates;
+    }
+
+    @Override
+    public Flow withRightSides(List<Variable> others, List<Expr> rightSides) {
+        return of(others, parameters(), rightSides);
+    }
+
+    @Override
     public Expr step() {
         return Expr.ZERO;
     }

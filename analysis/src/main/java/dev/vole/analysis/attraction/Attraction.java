@@ -2,7 +2,6 @@ package dev.vole.analysis.attraction;
 
 import dev.vole.analysis.Verdict;
 import dev.vole.analysis.faces.Linearization;
-import dev.vole.analysis.field.Source;
 import dev.vole.analysis.normalform.Coefficients;
 import dev.vole.analysis.normalform.CriticalMode;
 import dev.vole.analysis.normalform.Taylor;
@@ -147,7 +146,7 @@ public final class Attraction {
                         .boxed()
                         .toList(),
                 absent -> absent.stream()
-                        .filter(i -> !Orthant.stayingAbsent(Source.orItself(system), List.of(i))
+                        .filter(i -> !Orthant.stayingAbsent(system.undiscretized(), List.of(i))
                                 .isEmpty())
                         .toList());
         if (rare.isEmpty()) {
@@ -179,7 +178,7 @@ public final class Attraction {
             // The inner iteration of an implicit scheme hides its rounding, and near rest it moves as its flow does.
             List<Expr> rates = Graph.isExplicit(linearization.rates())
                     ? linearization.rates()
-                    : new Linearization(Source.orItself(system), varied).rates();
+                    : new Linearization(system.undiscretized(), varied).rates();
             return new SlowManifold(system, rates, chosen);
         });
     }

@@ -1,10 +1,10 @@
 package dev.vole.analysis.attractors;
 
-import dev.vole.analysis.field.Specialization;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.algebra.Singularities;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
+import dev.vole.model.field.Specialization;
 import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;

@@ -1,7 +1,5 @@
 package dev.vole.analysis.attractors;
 
-import dev.vole.analysis.field.Source;
-import dev.vole.analysis.field.Specialization;
 import dev.vole.analysis.reduction.Orthant;
 import dev.vole.analysis.reduction.Reduction;
 import dev.vole.model.DynamicalSystem;
@@ -9,6 +7,7 @@ import dev.vole.model.algebra.Singularities;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
+import dev.vole.model.field.Specialization;
 import dev.vole.model.support.Doubles;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +32,7 @@ final class Survivors {
     private final boolean smooth;
 
     Survivors(DynamicalSystem system, double[] scale, Explorer explorer) {
-        List<Expr> rates = Specialization.of(Source.orItself(system).rates(), system, List.of());
+        List<Expr> rates = Specialization.of(system.undiscretized().rates(), system, List.of());
         this.system = system;
         this.scale = scale;
         this.explorer = explorer;

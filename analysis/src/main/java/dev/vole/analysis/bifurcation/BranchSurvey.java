@@ -5,7 +5,6 @@ import dev.vole.analysis.continuation.Curve;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.faces.Faces;
-import dev.vole.analysis.field.Source;
 import dev.vole.analysis.roots.RootSearch;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
@@ -137,7 +136,7 @@ final class BranchSurvey {
         List<State> hints = new ArrayList<>();
         Supplier<List<State>> lazyHints = () -> {
             if (hints.isEmpty()) {
-                Source.of(system)
+                system.source()
                         .ifPresent(flow -> hints.addAll(Equilibria.survey(flow).states()));
                 hints.add(system.start());
             }

@@ -1,6 +1,5 @@
 package dev.vole.analysis.collocation;
 
-import dev.vole.analysis.field.Specialization;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.reduction.Reduction;
 import dev.vole.model.DynamicalSystem;
@@ -12,6 +11,7 @@ import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
+import dev.vole.model.field.Specialization;
 import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Doubles;
 import java.util.ArrayList;

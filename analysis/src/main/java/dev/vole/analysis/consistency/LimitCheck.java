@@ -2,12 +2,12 @@ package dev.vole.analysis.consistency;
 
 import dev.vole.analysis.algebra.Fractions;
 import dev.vole.analysis.algebra.Simplifier;
-import dev.vole.analysis.field.Field;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.Flow;
 import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
+import dev.vole.model.field.Field;
 import dev.vole.model.support.Doubles;
 import java.util.Arrays;
 import java.util.List;

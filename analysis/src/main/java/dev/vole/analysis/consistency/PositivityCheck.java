@@ -1,6 +1,5 @@
 package dev.vole.analysis.consistency;
 
-import dev.vole.analysis.field.Field;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
@@ -10,6 +9,7 @@ import dev.vole.model.bounds.Signs;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
+import dev.vole.model.field.Field;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;

@@ -2,13 +2,13 @@ package dev.vole.analysis.consistency;
 
 import dev.vole.analysis.algebra.Fractions;
 import dev.vole.analysis.equilibria.Total;
-import dev.vole.analysis.field.Field;
 import dev.vole.analysis.reduction.Conservation;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Vectors;
+import dev.vole.model.field.Field;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
 import dev.vole.schemes.orbit.Orbit;

@@ -1,13 +1,13 @@
 package dev.vole.analysis.cycles;
 
 import dev.vole.analysis.equilibria.Cycle;
-import dev.vole.analysis.field.Specialization;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.algebra.Singularities;
 import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
+import dev.vole.model.field.Specialization;
 import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;

@@ -4,7 +4,6 @@ import dev.vole.analysis.attraction.Attraction;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.faces.Faces;
 import dev.vole.analysis.faces.Linearization;
-import dev.vole.analysis.field.Source;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.analysis.roots.Equations;
 import dev.vole.analysis.roots.Root;
@@ -69,7 +68,7 @@ final class EquilibriumSearch {
     /** A discretisation's equations can be too tangled for intervals, but the flow's equilibria are good guesses. */
     private List<State> hints() {
         if (hints == null) {
-            List<State> states = new ArrayList<>(Source.of(system)
+            List<State> states = new ArrayList<>(system.source()
                     .map(flow -> Equilibria.survey(flow).states())
                     .orElse(List.of()));
             states.add(system.start());

@@ -1,11 +1,11 @@
 package dev.vole.analysis.equilibria;
 
-import dev.vole.analysis.field.Field;
 import dev.vole.analysis.reduction.Conservation;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Operator;
 import dev.vole.model.expr.Vectors;
+import dev.vole.model.field.Field;
 import dev.vole.model.support.Numbers;
 import java.util.List;
 

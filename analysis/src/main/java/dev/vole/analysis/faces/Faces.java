@@ -1,6 +1,5 @@
 package dev.vole.analysis.faces;
 
-import dev.vole.analysis.field.Specialization;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.model.DynamicalSystem;
@@ -14,6 +13,7 @@ import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
 import dev.vole.model.expr.Vectors;
+import dev.vole.model.field.Specialization;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Cancellation;
 import java.util.ArrayList;

@@ -1,7 +1,5 @@
 package dev.vole.analysis.faces;
 
-import dev.vole.analysis.field.Source;
-import dev.vole.analysis.field.Specialization;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.model.DynamicalSystem;
@@ -11,6 +9,7 @@ import dev.vole.model.bounds.IntervalFunction;
 import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
+import dev.vole.model.field.Specialization;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Doubles;
@@ -66,8 +65,8 @@ public final class Linearization {
                 .map(set -> Kernel.of(set.restrict(Derivatives.jacobian(rates, state)), inputs));
         rateBounds = IntervalFunction.of(written, inputs);
         jacobianBounds = IntervalFunction.of(levelSet.restrict(Derivatives.jacobian(written, state)), inputs);
-        flowBounds = Source.of(system).map(flow -> IntervalFunction.of(flow.rates(), inputs));
-        slopeBounds = Source.of(system)
+        flowBounds = system.source().map(flow -> IntervalFunction.of(flow.rates(), inputs));
+        slopeBounds = system.source()
                 .map(flow -> IntervalFunction.of(
                         levelSet.restrict(Derivatives.jacobian(Specialization.of(flow.rates(), system, varied), state)),
                         inputs))

@@ -6,7 +6,6 @@ import dev.vole.analysis.bifurcation.BifurcationType;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.faces.Faces;
-import dev.vole.analysis.field.Source;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.model.DynamicalSystem;
@@ -57,7 +56,7 @@ final class Derivation {
                 .map(power -> power.operand(1))
                 .toList());
         // The stages of a Runge-Kutta method give fixed points of enormous degree, but it keeps the flow's.
-        DynamicalSystem solved = Source.of(system)
+        DynamicalSystem solved = system.source()
                 .<DynamicalSystem>map(flow -> flow)
                 .filter(flow -> Graph.nodes(system.balances()).size()
                         > 1.6 * Graph.nodes(flow.rates()).size() + 4)

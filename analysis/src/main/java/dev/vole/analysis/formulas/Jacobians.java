@@ -2,7 +2,6 @@ package dev.vole.analysis.formulas;
 
 import dev.vole.analysis.algebra.Fractions;
 import dev.vole.analysis.algebra.Simplifier;
-import dev.vole.analysis.field.Specialization;
 import dev.vole.analysis.linear.Characteristic;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
@@ -14,6 +13,7 @@ import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
 import dev.vole.model.expr.Vectors;
+import dev.vole.model.field.Specialization;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;

@@ -1,6 +1,5 @@
 package dev.vole.analysis.lanes;
 
-import dev.vole.analysis.field.Specialization;
 import dev.vole.analysis.linear.Frame;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
@@ -9,6 +8,7 @@ import dev.vole.model.algebra.Singularities;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Vectors;
+import dev.vole.model.field.Specialization;
 import dev.vole.model.kernel.BlockKernel;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.vole.analysis.portrait;
 
-import dev.vole.analysis.field.Field;
 import dev.vole.model.Flow;
 import dev.vole.model.State;
+import dev.vole.model.field.Field;
 import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.vole.analysis.portrait;
 
-import dev.vole.analysis.field.Field;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
 import dev.vole.model.algebra.Factors;
 import dev.vole.model.expr.Expr;
+import dev.vole.model.field.Field;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import java.util.ArrayList;

@@ -1,9 +1,6 @@
 package dev.vole.analysis.reduction;
 
 import dev.vole.analysis.algebra.Fractions;
-import dev.vole.analysis.field.Field;
-import dev.vole.analysis.field.Source;
-import dev.vole.analysis.field.Specialization;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
@@ -12,6 +9,8 @@ import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Vectors;
+import dev.vole.model.field.Field;
+import dev.vole.model.field.Specialization;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Cache;
 import dev.vole.model.support.Doubles;
@@ -54,7 +53,7 @@ public final class Conservation {
      * others} Those of a discretisation are the totals of its flow that it keeps.
      */
     public static List<List<Expr>> weights(DynamicalSystem system, Collection<Expr> varied) {
-        Optional<Flow> source = Source.of(system);
+        Optional<Flow> source = system.source();
         if (source.isPresent()) {
             return weights(source.get(), varied).stream()
                     .filter(weights -> keeps((DiscreteMap) system, weights))

@@ -1,7 +1,6 @@
 package dev.vole.analysis.reduction;
 
 import dev.vole.analysis.algebra.Fractions;
-import dev.vole.analysis.field.Source;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
 import dev.vole.model.algebra.Terms;
@@ -51,7 +50,7 @@ public final class LevelSet {
                 .map(variable -> variable.start().orElse(Expr.constant(values.get(variable.name()))))
                 .toList();
         // A variable that is never absent makes the best pivot, since a difference cannot give an exact 0.
-        Set<Integer> optional = Orthant.canBeAbsent(Source.orItself(system));
+        Set<Integer> optional = Orthant.canBeAbsent(system.undiscretized());
         return new LevelSet(
                 system,
                 weights.stream()

@@ -1,7 +1,6 @@
 package dev.vole.analysis.reduction;
 
 import dev.vole.analysis.ParameterRange;
-import dev.vole.analysis.field.Source;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
@@ -37,7 +36,7 @@ public final class Orthant {
                 .toList();
         return !open.isEmpty()
                         && Arrays.stream(system.start().toArray()).allMatch(x -> x >= 0)
-                        && isInvariant(Source.orItself(system), ranges)
+                        && isInvariant(system.undiscretized(), ranges)
                 ? open
                 : List.of();
     }

@@ -1,12 +1,9 @@
 package dev.vole.analysis.reduction;
 
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.Flow;
 import dev.vole.model.State;
 import dev.vole.model.Variable;
 import dev.vole.model.algebra.Limits;
-import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.kernel.Kernel;
@@ -58,16 +55,7 @@ public final class Reduction {
         }
         List<Variable> variables =
                 Arrays.stream(kept).mapToObj(whole.variables()::get).toList();
-        if (whole instanceof DiscreteMap map) {
-            List<Expr> next = restrict(map.next());
-            return DiscreteMap.of(
-                    variables,
-                    whole.parameters(),
-                    IntStream.range(0, kept.length)
-                            .mapToObj(k -> new Equation(variables.get(k).next(), next.get(k)))
-                            .toList());
-        }
-        return Flow.of(variables, whole.parameters(), restrict(whole.rates()));
+        return whole.withRightSides(variables, restrict(whole.rightSides()));
     }
 
     private List<Expr> restrict(List<Expr> equations) {

@@ -1,9 +1,9 @@
 package dev.vole.services.control;
 
 import dev.vole.analysis.equilibria.Cycle;
-import dev.vole.analysis.field.Field;
 import dev.vole.control.Target;
 import dev.vole.model.State;
+import dev.vole.model.field.Field;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.schemes.orbit.Orbit;

@@ -1,8 +1,8 @@
 package dev.vole.services.orbit;
 
-import dev.vole.analysis.field.Field;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.field.Field;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Orbit;

@@ -1,6 +1,5 @@
 package dev.vole.services.orbit;
 
-import dev.vole.analysis.field.Source;
 import dev.vole.analysis.reduction.Orthant;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.expr.Expr;
@@ -74,7 +73,7 @@ public record SimulateResult(Subject subject, Orbit orbit) implements Result {
                 .filter(i -> orbit.last().get(i) == 0)
                 .boxed()
                 .toList();
-        for (int i : Orthant.stayingAbsent(Source.orItself(system), zeros)) {
+        for (int i : Orthant.stayingAbsent(system.undiscretized(), zeros)) {
             double[] values = orbit.values(i);
             if (values[0] > 0) {
                 times.put(

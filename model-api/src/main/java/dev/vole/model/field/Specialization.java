@@ -1,4 +1,4 @@
-package dev.vole.analysis.field;
+package dev.vole.model.field;
 
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Parameter;
