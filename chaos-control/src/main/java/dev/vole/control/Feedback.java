@@ -52,15 +52,15 @@ public final class Feedback implements Controller {
                                         * small.limit()
                                         / Doubles.norm(Doubles.of(scale.length, i -> gains.get(i) * scale[i])))
                         : Double.POSITIVE_INFINITY);
-        Wiring wiring = new Wiring(plain);
+        ClosedLoopBuilder loop = new ClosedLoopBuilder(plain);
         Expr law = Expr.ZERO;
         Expr distance = Expr.ZERO;
         for (int i = 0; i < scale.length; i++) {
             String name = plain.variableNames().get(i);
             Expr error = Expr.symbol(name)
-                    .minus(wiring.setting(
+                    .minus(loop.setting(
                             name + "_star", plant.target().state().get(i), Interval.ALL, "the target's " + name));
-            law = law.minus(wiring.setting("K_" + name, gains.get(i), Interval.ALL, "the gain on " + name)
+            law = law.minus(loop.setting("K_" + name, gains.get(i), Interval.ALL, "the gain on " + name)
                     .times(error));
             distance = distance.plus(
                     error.over(Expr.constant(Numbers.round(scale[i], 3))).pow(2));
@@ -69,12 +69,12 @@ public final class Feedback implements Controller {
             law = limited(
                     law,
                     plain.parameter(small.name()),
-                    wiring.setting(
+                    loop.setting(
                             "limit", small.limit(), Interval.NON_NEGATIVE, "the largest change of " + small.name()));
         }
         this.signal = Double.isFinite(radius)
                 ? when(
-                        wiring.setting(
+                        loop.setting(
                                         "radius",
                                         Numbers.round(radius, 3),
                                         Interval.NON_NEGATIVE,
@@ -83,7 +83,7 @@ public final class Feedback implements Controller {
                                 .minus(distance),
                         law)
                 : law;
-        this.map = wire(wiring, plain, plant.input(), signal);
+        this.map = close(loop, plain, plant.input(), signal);
     }
 
     /**
@@ -139,18 +139,18 @@ public final class Feedback implements Controller {
         return Expr.of(Operator.SELECT, nonNegative, value, Expr.ZERO);
     }
 
-    private static DiscreteMap wire(Wiring wiring, DiscreteMap plain, Input input, Expr signal) {
+    private static DiscreteMap close(ClosedLoopBuilder loop, DiscreteMap plain, Input input, Expr signal) {
         Expr symbol = Expr.symbol(input.name());
         if (input instanceof Input.Perturbation) {
-            return wiring.rewriting(Map.of(symbol, symbol.plus(signal)));
+            return loop.rewriting(Map.of(symbol, symbol.plus(signal)));
         }
         int stocked = plain.variableIndex(input.name());
         Expr next = plain.variables().get(stocked).next();
-        return wiring.isSolved()
-                ? wiring.stepping(IntStream.range(0, plain.dimension())
+        return loop.isSolved()
+                ? loop.stepping(IntStream.range(0, plain.dimension())
                         .mapToObj(i -> plain.next().get(i).plus(i == stocked ? signal : Expr.ZERO))
                         .toList())
-                : wiring.rewriting(Map.of(next, next.minus(signal)));
+                : loop.rewriting(Map.of(next, next.minus(signal)));
     }
 
     /** {@return the linearised target and its input} */

@@ -21,6 +21,9 @@ import java.util.Optional;
  * multiplier lambda becomes 1 + W (lambda - 1), which is stable for W below 2 (1 - Re lambda) / |1 - lambda|^2.
  */
 public final class Hybrid implements Controller {
+    /** The best weight is bracketed to this relative width, far within the six digits to which it is rounded. */
+    private static final double WEIGHT_TOLERANCE = 1e-12;
+
     private final Target target;
     private final double weight;
     private final DiscreteMap map;
@@ -33,18 +36,18 @@ public final class Hybrid implements Controller {
         DiscreteMap plain = target.map();
         List<Expr> state = plain.stateSymbols();
         List<Expr> turn = plain.turn(target.cycle().period());
-        Wiring wiring = new Wiring(plain);
-        Expr share = wiring.setting("W", weight, new Interval(0, 1), "the weight of hybrid control");
+        ClosedLoopBuilder loop = new ClosedLoopBuilder(plain);
+        Expr share = loop.setting("W", weight, new Interval(0, 1), "the weight of hybrid control");
         List<Expr> nexts = plain.variables().stream().map(Variable::next).toList();
         this.target = target;
         this.weight = weight;
-        this.map = wiring.isSolved() || target.cycle().period() > 1
-                ? wiring.stepping(Vectors.combine(
+        this.map = loop.isSolved() || target.cycle().period() > 1
+                ? loop.stepping(Vectors.combine(
                         turn,
                         state,
                         (image, x) ->
                                 share.times(image).plus(Expr.ONE.minus(share).times(x))))
-                : wiring.rewriting(Graph.pairs(
+                : loop.rewriting(Graph.pairs(
                         nexts,
                         Vectors.combine(
                                 nexts, state, (next, x) -> x.plus(next.minus(x).over(share)))));
@@ -62,7 +65,7 @@ public final class Hybrid implements Controller {
     public static Hybrid fastest(Target target) {
         Interval bracket = requireStableWeights(target);
         // The largest modulus is convex in the weight.
-        while (bracket.width() > 1e-12 * bracket.upper()) {
+        while (bracket.width() > WEIGHT_TOLERANCE * bracket.upper()) {
             boolean rises = radius(target, bracket.at(1 / 3.0)) < radius(target, bracket.at(2 / 3.0));
             bracket = rises
                     ? new Interval(bracket.lower(), bracket.at(2 / 3.0))

@@ -40,6 +40,9 @@ public final class Plant {
     /** Poles are placed if the polynomial is met to this relative error. */
     private static final double PLACED = 1e-7;
 
+    /** Where D is nearly nilpotent its eigenvalues give no scale, and this share of its largest entry does. */
+    private static final double LEAST_SPEED = 1e-3;
+
     private final Target target;
     private final Input input;
     private final int n;
@@ -86,7 +89,7 @@ public final class Plant {
                         .mapToDouble(lambda -> Math.hypot(lambda.re() - 1, lambda.im()))
                         .max()
                         .orElseThrow(),
-                1e-3 * Doubles.largest(sum) + Double.MIN_NORMAL);
+                LEAST_SPEED * Doubles.largest(sum) + Double.MIN_NORMAL);
         this.coefficients = new double[n];
         this.slopes = new double[n][];
         expand();

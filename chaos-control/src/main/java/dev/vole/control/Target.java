@@ -28,6 +28,9 @@ import java.util.stream.Stream;
  * @param cycle the orbit; control that acts once in a turn does so at its first state
  */
 public record Target(DiscreteMap map, Cycle cycle) {
+    /** A smaller value is what Newton's method leaves of a 0, and gives a variable no scale. */
+    private static final double ZERO_SIZE = 1e-12;
+
     /** {@return the unstable fixed points and cycles up to a period, found numerically} */
     public static List<Target> upTo(DiscreteMap map, int period, Execution execution) {
         Cycles cycles = new Cycles(map);
@@ -112,7 +115,7 @@ public record Target(DiscreteMap map, Cycle cycle) {
                                         .orElseThrow(),
                                 Math.abs(map.start().get(i)),
                                 1)
-                        .filter(size -> size > 1e-12)
+                        .filter(size -> size > ZERO_SIZE)
                         .findFirst()
                         .orElseThrow());
     }

@@ -30,6 +30,9 @@ public final class Trial {
 
     private static final double WIDEST_BAND = 0.1;
 
+    /** A population no further below 0 than this share of its size is a rounded 0. */
+    private static final double ROUNDED_ZERO = 1e-12;
+
     /** The target must be held for this many turns, and under noise for the next number. */
     private static final int HELD_TURNS = 20;
 
@@ -175,7 +178,7 @@ public final class Trial {
         return IntStream.range(settings.on() + 1, states.size())
                 .filter(step -> IntStream.range(0, scale.length)
                         .anyMatch(i ->
-                                domain.get(i).lower() >= 0 && states.get(step).get(i) < -1e-12 * scale[i]))
+                                domain.get(i).lower() >= 0 && states.get(step).get(i) < -ROUNDED_ZERO * scale[i]))
                 .findFirst();
     }
 }

@@ -14,6 +14,9 @@ import java.util.Optional;
  * @param upper the upper edge of its domain, unless that side is open
  */
 public record Variable(String name, Optional<Expr> start, Optional<Expr> lower, Optional<Expr> upper) {
+    /** An undeclared start lies this far inside the domain, or this share of its width, since 0 is so often an equilibrium. */
+    private static final double START_OFFSET = 0.1;
+
     /** {@return a variable that ranges over all reals and has no declared start} */
     public static Variable of(String name) {
         return new Variable(name, Optional.empty(), Optional.empty(), Optional.empty());
@@ -73,14 +76,16 @@ public record Variable(String name, Optional<Expr> start, Optional<Expr> lower, 
                 upper.map(edge -> edge.evaluate(parameters)).orElse(Double.POSITIVE_INFINITY));
     }
 
-    /** With none declared: 0.1 inside the domain, or a tenth of its width, since 0 is so often an equilibrium. */
+    /** The declared start, or else one a little inside the domain. */
     double startValue(Map<String, Double> parameters) {
         if (start.isPresent()) {
             return start.get().evaluate(parameters);
         }
         Interval domain = domain(parameters);
         return domain.isBounded()
-                ? domain.at(0.1)
-                : lower.isPresent() ? domain.lower() + 0.1 : upper.isPresent() ? domain.upper() - 0.1 : 0.1;
+                ? domain.at(START_OFFSET)
+                : lower.isPresent()
+                        ? domain.lower() + START_OFFSET
+                        : upper.isPresent() ? domain.upper() - START_OFFSET : START_OFFSET;
     }
 }

@@ -17,7 +17,8 @@ final class BackwardEuler implements Scheme {
 
     @Override
     public List<Equation> equations(Flow flow) {
-        List<Expr> later = Steps.ratesAtNext(flow);
-        return Steps.equations(flow, i -> flow.stateSymbols().get(i).plus(DiscreteMap.STEP.times(later.get(i))));
+        List<Expr> later = StepEquations.ratesAtNext(flow);
+        return StepEquations.equations(
+                flow, i -> flow.stateSymbols().get(i).plus(DiscreteMap.STEP.times(later.get(i))));
     }
 }

@@ -14,6 +14,6 @@ import java.util.Map;
 record Flux(int donor, Expr perCapita, Expr loss, Map<Integer, Expr> gains) {
     /** A loss or a gain per head of the donor, as one quotient. */
     Expr perHead(Expr coefficient) {
-        return Product.of(coefficient.times(perCapita)).whole();
+        return PowerProduct.of(coefficient.times(perCapita)).whole();
     }
 }

@@ -85,7 +85,7 @@ final class GenericValues {
         }
         double number = at(coefficient, point) / at(powers, point);
         Expr monomial = Double.isFinite(number) ? fraction(number).times(powers) : coefficient;
-        return Product.of(vanishes(monomial.minus(coefficient)) ? monomial : coefficient)
+        return PowerProduct.of(vanishes(monomial.minus(coefficient)) ? monomial : coefficient)
                 .whole();
     }
 
@@ -102,7 +102,7 @@ final class GenericValues {
                         List.of(expr),
                         node -> PIECEWISE.contains(node.operator())
                                 ? node.plus(Expr.constant(nudge(new SplittableRandom(
-                                        Product.canonical(node).hashCode()))))
+                                        PowerProduct.canonical(node).hashCode()))))
                                 : node)
                 .get(0)
                 .evaluate(point);

@@ -24,13 +24,14 @@ final class Kahan implements Scheme {
     @Override
     public List<Equation> equations(Flow flow) {
         List<Expr> state = flow.stateSymbols();
-        List<Expr> rates = Steps.atHalfStep(flow.rates());
+        List<Expr> rates = StepEquations.atHalfStep(flow.rates());
         List<Expr> corrections = Vectors.multiply(
-                Derivatives.jacobian(rates, state), Vectors.combine(Steps.nextSymbols(flow), state, Expr::minus));
-        return Steps.equations(
+                Derivatives.jacobian(rates, state),
+                Vectors.combine(StepEquations.nextSymbols(flow), state, Expr::minus));
+        return StepEquations.equations(
                 flow,
                 i -> state.get(i)
                         .plus(DiscreteMap.STEP.times(
-                                rates.get(i).plus(corrections.get(i).over(Steps.TWO)))));
+                                rates.get(i).plus(corrections.get(i).over(StepEquations.TWO)))));
     }
 }

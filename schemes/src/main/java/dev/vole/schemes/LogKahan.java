@@ -30,16 +30,16 @@ final class LogKahan implements Scheme {
     public List<Equation> equations(Flow flow) {
         int n = flow.dimension();
         List<Expr> state = flow.stateSymbols();
-        List<Expr> growth = Steps.atHalfStep(Vectors.combine(flow.rates(), state, LogKahan::perCapita));
+        List<Expr> growth = StepEquations.atHalfStep(Vectors.combine(flow.rates(), state, LogKahan::perCapita));
         List<Expr> slopes = Derivatives.jacobian(growth, state);
         List<Expr> matrix = IntStream.range(0, n * n)
                 .mapToObj(k -> (k % (n + 1) == 0 ? Expr.ONE : Expr.ZERO)
                         .minus(DiscreteMap.STEP
-                                .over(Steps.TWO)
+                                .over(StepEquations.TWO)
                                 .times(state.get(k % n).times(slopes.get(k)))))
                 .toList();
         List<Expr> velocity = Vectors.solve(matrix, growth);
-        return Steps.equations(
+        return StepEquations.equations(
                 flow, i -> state.get(i).times(Expr.of(Operator.EXP, DiscreteMap.STEP.times(velocity.get(i)))));
     }
 

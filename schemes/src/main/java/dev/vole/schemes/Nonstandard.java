@@ -27,17 +27,17 @@ record Nonstandard(boolean inTurn) implements Scheme {
     @Override
     public List<Equation> equations(Flow flow) {
         List<Expr> state = flow.stateSymbols();
-        Budgets budgets = new Budgets(flow);
-        return Steps.equations(
+        GainLossSplit split = new GainLossSplit(flow);
+        return StepEquations.equations(
                 flow,
                 i -> state.get(i)
-                        .plus(DiscreteMap.STEP.times(budgets.gains(i)))
-                        .over(Expr.ONE.plus(DiscreteMap.STEP.times(budgets.lossesPerCapita(i))))
-                        .substitute(Graph.pairs(state.subList(0, inTurn ? i : 0), Steps.nextSymbols(flow))));
+                        .plus(DiscreteMap.STEP.times(split.gains(i)))
+                        .over(Expr.ONE.plus(DiscreteMap.STEP.times(split.lossesPerCapita(i))))
+                        .substitute(Graph.pairs(state.subList(0, inTurn ? i : 0), StepEquations.nextSymbols(flow))));
     }
 
     @Override
     public List<Expr> assumptions(Flow flow) {
-        return new Budgets(flow).assumptions();
+        return new GainLossSplit(flow).assumptions();
     }
 }

@@ -43,24 +43,24 @@ record Patankar(int order) implements Scheme {
     public List<Equation> equations(Flow flow) {
         List<Expr> state = flow.stateSymbols();
         ProductionDestruction system = new ProductionDestruction(flow);
-        PatankarStage stage = new PatankarStage(system, Steps.nextSymbols(flow));
+        PatankarStage stage = new PatankarStage(system, StepEquations.nextSymbols(flow));
         List<Expr> first = stage.solve(supplied(state, STEP, system.sources()), STEP, (donor, rate) -> rate);
         if (order == 1) {
-            return Steps.equations(flow, first::get);
+            return StepEquations.equations(flow, first::get);
         }
         List<Expr> predicted = stage.explicit(first);
         Map<Expr, Expr> later = Graph.pairs(state, predicted);
         later.put(TIME, TIME.plus(STEP));
         List<Expr> ratios = Vectors.combine(state, predicted, Patankar::ratio);
         List<Expr> sources = Vectors.combine(system.sources(), Graph.substitute(system.sources(), later), Expr::plus);
-        Expr half = STEP.over(Steps.TWO);
+        Expr half = STEP.over(StepEquations.TWO);
         List<Expr> second = stage.solve(supplied(state, half, sources), half, (donor, rate) -> {
             Expr after = rate.substitute(later);
             return after.equals(rate)
                     ? rate.times(ratios.get(donor).plus(Expr.ONE))
                     : rate.times(ratios.get(donor)).plus(after);
         });
-        return Steps.equations(flow, second::get);
+        return StepEquations.equations(flow, second::get);
     }
 
     private static List<Expr> supplied(List<Expr> state, Expr step, List<Expr> sources) {

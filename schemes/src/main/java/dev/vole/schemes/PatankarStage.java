@@ -150,6 +150,6 @@ final class PatankarStage {
         Expr weight = amount.isZero() ? Expr.ONE : system.weight(Expr.ONE, of, in);
         return weight.equals(Expr.ONE)
                 ? amount
-                : Product.of(amount.times(weight)).whole();
+                : PowerProduct.of(amount.times(weight)).whole();
     }
 }

@@ -132,12 +132,13 @@ final class ProductionDestruction {
         List<Integer> donors =
                 column.keySet().stream().filter(i -> !gains.containsKey(i)).toList();
         if (donors.size() != 1 || !column.values().stream().allMatch(domain::isFixed)) {
-            throw undivided(donors, column, core);
+            throw noSingleDonor(donors, column, core);
         }
         int donor = donors.get(0);
         Expr loss = column.getOrDefault(donor, Expr.ZERO).negate();
         Expr x = flow.stateSymbols().get(donor);
-        Expr rate = Factors.perCapita(core, x).orElseThrow(() -> Budgets.overdrawn("patankar", loss.times(core), x));
+        Expr rate =
+                Factors.perCapita(core, x).orElseThrow(() -> GainLossSplit.lossAtZero("patankar", loss.times(core), x));
         fluxes.add(new Flux(donor, clipped ? positivePart(rate) : rate, loss, gains));
         nonNegative.addAll(List.of(loss, clipped ? Expr.ONE : core));
         nonNegative.addAll(gains.values());
@@ -145,12 +146,12 @@ final class ProductionDestruction {
 
     /** At a tie the derivative of max is that of its first operand, and only one of g and -g may count. */
     private static Expr positivePart(Expr g) {
-        return Product.canonical(g).isNegated()
+        return PowerProduct.canonical(g).isNegated()
                 ? Expr.of(Operator.MAX, Expr.ZERO, g)
                 : Expr.of(Operator.MAX, g, Expr.ZERO);
     }
 
-    private InvalidInputException undivided(List<Integer> donors, Map<Integer, Expr> column, Expr core) {
+    private InvalidInputException noSingleDonor(List<Integer> donors, Map<Integer, Expr> column, Expr core) {
         Expr term = column.values().iterator().next().times(core);
         return new InvalidInputException("patankar cannot keep the conserved totals: the term "
                 + (term.isNegated() ? term.negate() : term)

@@ -43,7 +43,7 @@ record RungeKutta(SchemeInfo info, List<List<Expr>> stages, List<Expr> weights) 
             stage.put(TIME, TIME.plus(Expr.sum(row).times(STEP)));
             slopes.add(Graph.substitute(flow.rates(), stage));
         }
-        return Steps.equations(flow, advance(flow, weights, slopes)::get);
+        return StepEquations.equations(flow, advance(flow, weights, slopes)::get);
     }
 
     /** x + sum_j (dt row_j) k_j, with the slopes of equal weight added first, as in dt/6 (k1 + k4). */

@@ -38,6 +38,6 @@ public interface Scheme {
 
     /** {@return this scheme with Mickens' denominator function (1 - exp(-q dt))/q in place of its step} */
     default Scheme withDenominator(double q) {
-        return new Denominated(this, q);
+        return new DenominatorScheme(this, q);
     }
 }

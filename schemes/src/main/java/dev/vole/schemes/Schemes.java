@@ -22,7 +22,7 @@ public final class Schemes {
                     "1/6, 1/3, 1/3, 1/6"),
             new BackwardEuler(),
             new Trapezoid(),
-            new Piecewise(),
+            new PiecewiseConstantArgument(),
             new Nonstandard(false),
             new Nonstandard(true),
             new Kahan(),

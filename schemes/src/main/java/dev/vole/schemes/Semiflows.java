@@ -41,9 +41,9 @@ final class Semiflows {
         Map<List<Expr>, Map<Integer, Expr>> columns = new LinkedHashMap<>();
         for (Term term : terms) {
             for (Expr part : Terms.expand(term.coefficient(), node -> !node.dependsOn(time))) {
-                Product product = Product.of(part);
+                PowerProduct product = PowerProduct.of(part);
                 columns.computeIfAbsent(
-                                List.of(term.core(), Product.canonical(product.dependingOn(time))),
+                                List.of(term.core(), PowerProduct.canonical(product.dependingOn(time))),
                                 unseen -> new TreeMap<>())
                         .merge(term.variable(), product.freeOf(time), Expr::plus);
             }

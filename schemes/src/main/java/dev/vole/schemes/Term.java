@@ -30,13 +30,13 @@ record Term(int variable, Expr coefficient, Expr core) {
             for (Expr term : Terms.expand(
                     flow.rates().get(i),
                     node -> isDifference(node, signs) && (!node.dependsOn(state) || signs.isFixed(node)))) {
-                Product product = Product.of(term);
+                PowerProduct product = PowerProduct.of(term);
                 Expr core = product.dependingOn(state);
-                Expr key = Product.canonical(core);
+                Expr key = PowerProduct.canonical(core);
                 Expr spelling = spellings.computeIfAbsent(key.isNegated() ? key.negate() : key, unseen -> core);
                 Expr coefficient = product.freeOf(state);
                 if (!coefficient.isZero()) {
-                    boolean opposite = !Product.canonical(spelling).equals(key);
+                    boolean opposite = !PowerProduct.canonical(spelling).equals(key);
                     terms.add(new Term(i, opposite ? coefficient.negate() : coefficient, spelling));
                 }
             }
@@ -57,6 +57,6 @@ record Term(int variable, Expr coefficient, Expr core) {
     /** Whether the other is this term with the opposite sign, in whichever rate. */
     boolean cancels(Term other) {
         return core.equals(other.core)
-                && Product.canonical(coefficient).equals(Product.canonical(other.coefficient.negate()));
+                && PowerProduct.canonical(coefficient).equals(PowerProduct.canonical(other.coefficient.negate()));
     }
 }

@@ -22,11 +22,11 @@ final class Trapezoid implements Scheme {
 
     @Override
     public List<Equation> equations(Flow flow) {
-        List<Expr> sums = Vectors.combine(flow.rates(), Steps.ratesAtNext(flow), Expr::plus);
-        return Steps.equations(
+        List<Expr> sums = Vectors.combine(flow.rates(), StepEquations.ratesAtNext(flow), Expr::plus);
+        return StepEquations.equations(
                 flow,
                 i -> flow.stateSymbols()
                         .get(i)
-                        .plus(DiscreteMap.STEP.over(Steps.TWO).times(sums.get(i))));
+                        .plus(DiscreteMap.STEP.over(StepEquations.TWO).times(sums.get(i))));
     }
 }

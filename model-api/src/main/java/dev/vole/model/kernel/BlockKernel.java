@@ -26,7 +26,7 @@ public final class BlockKernel {
     final LoopCompiler.Program step;
 
     private BlockKernel(List<Expr> updates, List<Expr> state, List<Expr> laneParameters, List<Expr> sharedParameters) {
-        Hoisting hoisted = Hoisting.of(Regrouping.apply(Lowering.apply(updates), state), state, laneParameters);
+        Hoisting hoisted = Hoisting.of(Reassociation.apply(Lowering.apply(updates), state), state, laneParameters);
         this.stateCount = state.size();
         this.uniforms = Kernel.of(hoisted.uniforms(), sharedParameters);
         this.invariants = Kernel.of(hoisted.invariants(), Graph.concat(laneParameters, sharedParameters));

@@ -16,6 +16,8 @@ final class ImplicitSolver implements VectorSolver {
     private static final double FLOOR = 1e-6;
 
     private static final int MAX_ITERATIONS = 100;
+
+    /** If thirty halvings bring no descent, Newton's method is at a fold and no root is near. */
     private static final double LEAST_DAMPING = 1e-9;
 
     private final int n;

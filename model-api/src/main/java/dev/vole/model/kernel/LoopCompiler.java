@@ -42,7 +42,7 @@ final class LoopCompiler {
             return laneByLane(outputs, inputs, uniforms);
         }
         LoopPlan plan = new LoopPlan(outputs, inputs);
-        Assembler assembler = new Assembler(Code.class);
+        ClassAssembler assembler = new ClassAssembler(Code.class);
         for (LoopPlan.Loop loop : plan.loops()) {
             assembler.addPart(method -> new LoopCompiler(method).emit(loop, uniforms));
         }
@@ -91,7 +91,7 @@ final class LoopCompiler {
                 .distinct()
                 .filter(uniforms::contains)
                 .forEach(uniform -> {
-                    Assembler.element(method, UNIFORMS, uniforms.indexOf(uniform));
+                    ClassAssembler.element(method, UNIFORMS, uniforms.indexOf(uniform));
                     method.visitInsn(Opcodes.DALOAD);
                     keep(uniform);
                 });
@@ -117,7 +117,7 @@ final class LoopCompiler {
         });
         for (Expr node : loop.nodes()) {
             node.operands().forEach(this::push);
-            Assembler.operate(method, node);
+            ClassAssembler.operate(method, node);
             keep(node);
         }
         loop.writes().forEach((column, value) -> {
@@ -128,7 +128,7 @@ final class LoopCompiler {
     }
 
     private void fetchColumn(int column) {
-        Assembler.element(method, COLUMNS, column);
+        ClassAssembler.element(method, COLUMNS, column);
         method.visitInsn(Opcodes.AALOAD);
         method.visitVarInsn(Opcodes.ASTORE, nextLocal);
         arrays.put(column, nextLocal++);

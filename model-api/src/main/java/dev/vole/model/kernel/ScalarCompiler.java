@@ -57,7 +57,7 @@ final class ScalarCompiler {
         ScalarCompiler compiler = new ScalarCompiler(inputs);
         List<List<Instruction>> methods = divide(outputs);
         methods.forEach(compiler::reserveWork);
-        Assembler assembler = new Assembler(Code.class);
+        ClassAssembler assembler = new ClassAssembler(Code.class);
         for (List<Instruction> instructions : methods) {
             compiler.locals.clear();
             assembler.addPart(method -> instructions.forEach(instruction -> compiler.emit(method, instruction)));
@@ -112,7 +112,7 @@ final class ScalarCompiler {
                 load(method, WORK, offset(node.operand(0)) + node.index());
             } else {
                 node.operands().forEach(operand -> push(method, operand));
-                Assembler.operate(method, node);
+                ClassAssembler.operate(method, node);
             }
             int local = SOLVERS + 1 + 2 * locals.size();
             method.visitVarInsn(Opcodes.DSTORE, local);
@@ -128,10 +128,10 @@ final class ScalarCompiler {
             store(method, WORK, offset(vector) + i, vector.operand(i));
         }
         String solver = "dev/vole/model/kernel/VectorSolver";
-        Assembler.element(method, SOLVERS, solvers.size());
+        ClassAssembler.element(method, SOLVERS, solvers.size());
         method.visitMethodInsn(Opcodes.INVOKEINTERFACE, "java/util/List", "get", "(I)Ljava/lang/Object;", true);
         method.visitTypeInsn(Opcodes.CHECKCAST, solver);
-        Assembler.element(method, WORK, offset(vector));
+        ClassAssembler.element(method, WORK, offset(vector));
         method.visitMethodInsn(Opcodes.INVOKEINTERFACE, solver, "solve", "([DI)V", true);
         solvers.add(VectorSolver.of(vector));
     }
@@ -154,12 +154,12 @@ final class ScalarCompiler {
     }
 
     private static void load(MethodVisitor method, int array, int index) {
-        Assembler.element(method, array, index);
+        ClassAssembler.element(method, array, index);
         method.visitInsn(Opcodes.DALOAD);
     }
 
     private void store(MethodVisitor method, int array, int index, Expr node) {
-        Assembler.element(method, array, index);
+        ClassAssembler.element(method, array, index);
         push(method, node);
         method.visitInsn(Opcodes.DASTORE);
     }

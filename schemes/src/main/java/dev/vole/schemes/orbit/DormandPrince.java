@@ -9,10 +9,13 @@ import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.apache.commons.math3.ode.sampling.StepHandler;
 import org.apache.commons.math3.ode.sampling.StepInterpolator;
 
-/** Drives a {@link Run} with the Dormand-Prince 8(5,3) method of Commons Math. */
+/** Drives an {@link Integration} with the Dormand-Prince 8(5,3) method of Commons Math. */
 final class DormandPrince extends DormandPrince853Integrator implements StepHandler {
     /** Steps shorter than this share of the duration mean that the solution has ended. */
     private static final double LEAST_STEP = 1e-40;
+
+    /** The library refuses an interval of at most this many ulps, as lost in the rounding of its ends. */
+    private static final int LEAST_SPAN_ULPS = 1000;
 
     /** The library has no other way for a step handler to end an integration. */
     private static final class Stop extends RuntimeException {
@@ -25,42 +28,45 @@ final class DormandPrince extends DormandPrince853Integrator implements StepHand
         }
     }
 
-    private final Run run;
+    private final Integration integration;
 
     private long stepsLeft;
 
-    private DormandPrince(Run run, long steps) {
-        super(LEAST_STEP * run.duration, run.longestStep(), run.absoluteTolerance, run.relativeTolerance);
-        this.run = run;
+    private DormandPrince(Integration integration, long steps) {
+        super(
+                LEAST_STEP * integration.duration,
+                integration.longestStep(),
+                integration.absoluteTolerance,
+                integration.relativeTolerance);
+        this.integration = integration;
         this.stepsLeft = steps;
-        // Shared, not copied: the run adjusts it as the variables grow.
-        this.vecAbsoluteTolerance = run.absoluteTolerance;
+        // Shared, not copied: the integration adjusts it as the variables grow.
+        this.vecAbsoluteTolerance = integration.absoluteTolerance;
     }
 
-    /** Takes up to a number of steps; an ending if the run is over. */
-    static Optional<Ending> follow(Run run, long steps) {
-        return new DormandPrince(run, steps).follow();
+    /** Takes up to a number of steps; an ending if the integration is over. */
+    static Optional<Ending> follow(Integration integration, long steps) {
+        return new DormandPrince(integration, steps).follow();
     }
 
     private Optional<Ending> follow() {
-        // The library refuses an interval that is lost in the rounding of its ends.
-        if (Math.abs(run.duration - run.time()) <= 1000 * Math.ulp(run.duration)) {
-            return run.accept(run.duration, run.point(), time -> run.point());
+        if (Math.abs(integration.duration - integration.time()) <= LEAST_SPAN_ULPS * Math.ulp(integration.duration)) {
+            return integration.accept(integration.duration, integration.point(), time -> integration.point());
         }
         addStepHandler(this);
-        setInitialStepSize(Math.abs(run.lastStep()));
+        setInitialStepSize(Math.abs(integration.lastStep()));
         try {
             integrate(
-                    new Field(run.coordinates),
-                    run.time(),
-                    run.point(),
-                    run.duration,
-                    run.point().clone());
-            return Optional.of(new Ending(Ending.Kind.COMPLETED, run.duration));
+                    new Field(integration.coordinates),
+                    integration.time(),
+                    integration.point(),
+                    integration.duration,
+                    integration.point().clone());
+            return Optional.of(new Ending(Ending.Kind.COMPLETED, integration.duration));
         } catch (Stop stop) {
             return stop.ending;
         } catch (NumberIsTooSmallException e) {
-            return run.collapse();
+            return integration.collapse();
         }
     }
 
@@ -71,7 +77,7 @@ final class DormandPrince extends DormandPrince853Integrator implements StepHand
         return Double.isNaN(error) || !Doubles.isFinite(to) ? Double.MAX_VALUE : error;
     }
 
-    private record Field(Coordinates coordinates) implements FirstOrderDifferentialEquations {
+    private record Field(LogCoordinates coordinates) implements FirstOrderDifferentialEquations {
         @Override
         public int getDimension() {
             return coordinates.dimension();
@@ -92,8 +98,8 @@ final class DormandPrince extends DormandPrince853Integrator implements StepHand
             step.setInterpolatedTime(time);
             return step.getInterpolatedState().clone();
         };
-        Optional<Ending> ending =
-                run.accept(isLast ? run.duration : step.getCurrentTime(), dense.apply(step.getCurrentTime()), dense);
+        Optional<Ending> ending = integration.accept(
+                isLast ? integration.duration : step.getCurrentTime(), dense.apply(step.getCurrentTime()), dense);
         if (ending.isPresent() || --stepsLeft == 0) {
             throw new Stop(ending);
         }

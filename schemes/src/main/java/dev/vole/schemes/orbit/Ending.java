@@ -12,6 +12,7 @@ public record Ending(Kind kind, double time) {
     /** An orbit has diverged once a variable passes this size, far beyond any population and short of overflow. */
     public static final double DIVERGENCE = 1e100;
 
+    /** From a state of this size one step can overflow on its way to a NaN, which then means divergence. */
     private static final double OVERFLOWING = 1e15;
 
     /** What happened. */

@@ -25,8 +25,10 @@ public record Integrator(double tolerance, int maxSteps) {
      * @return how the orbit ended; stopping by the observer counts as completed
      */
     public Ending follow(Flow flow, double duration, Predicate<Segment> observer) {
-        Coordinates coordinates = new Coordinates(flow);
-        Run run = new Run(this, coordinates, duration, observer);
-        return run.begin(coordinates.fromState(flow.start().toArray())).orElseGet(() -> Switching.follow(run));
+        LogCoordinates coordinates = new LogCoordinates(flow);
+        Integration integration = new Integration(this, coordinates, duration, observer);
+        return integration
+                .begin(coordinates.fromState(flow.start().toArray()))
+                .orElseGet(() -> StiffnessSwitching.follow(integration));
     }
 }

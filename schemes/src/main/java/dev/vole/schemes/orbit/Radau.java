@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 
 /**
- * Steps a {@link Run} by collocation at five Radau points, which has order 9 and damps every fast mode (Hairer and Wanner
+ * Steps an {@link Integration} by collocation at five Radau points, which has order 9 and damps every fast mode (Hairer and Wanner
  * 1996). The unknowns are the increments z at the nodes; their polynomial is the dense output.
  */
 final class Radau {
@@ -29,34 +29,39 @@ final class Radau {
 
     private static final double LARGEST_CHANGE = 5;
 
-    private final Run run;
+    /** The next step aims this far below the length that would just pass, so that few are rejected. */
+    private static final double SAFETY = 0.9;
+
+    private final Integration integration;
     private final int n;
     private double step;
 
-    Radau(Run run) {
-        this.run = run;
-        this.n = run.coordinates.dimension();
-        this.step = run.lastStep();
+    Radau(Integration integration) {
+        this.integration = integration;
+        this.n = integration.coordinates.dimension();
+        this.step = integration.lastStep();
     }
 
-    /** Tries one step, and chooses the length of the next try; an ending if the run is over. */
+    /** Tries one step, and chooses the length of the next try; an ending if the integration is over. */
     Optional<Ending> advance() {
-        double time = run.time();
-        double[] start = run.point();
-        double longest = Math.min(Math.abs(step), Math.abs(run.longestStep()));
-        double to = longest >= Math.abs(run.duration - time) ? run.duration : time + Math.copySign(longest, step);
+        double time = integration.time();
+        double[] start = integration.point();
+        double longest = Math.min(Math.abs(step), Math.abs(integration.longestStep()));
+        double to = longest >= Math.abs(integration.duration - time)
+                ? integration.duration
+                : time + Math.copySign(longest, step);
         double h = to - time;
-        double[] jacobian = run.coordinates.jacobian(time, start);
+        double[] jacobian = integration.coordinates.jacobian(time, start);
         Optional<double[]> solved = increments(h, jacobian);
         double error = solved.map(z -> error(z, h, jacobian)).orElse(Double.POSITIVE_INFINITY);
-        double change = 0.9 * Math.pow(error, -1.0 / (STAGES + 1));
+        double change = SAFETY * Math.pow(error, -1.0 / (STAGES + 1));
         step = h * (change > 1 / LARGEST_CHANGE ? Math.min(change, LARGEST_CHANGE) : 1 / LARGEST_CHANGE);
         if (!(error <= 1)) {
             return Optional.empty();
         }
         DoubleFunction<double[]> dense =
                 t -> Doubles.plus(start, 1, combine(solved.orElseThrow(), (t - time) / h, Radau::basis));
-        return run.accept(to, dense.apply(to), dense);
+        return integration.accept(to, dense.apply(to), dense);
     }
 
     /** The length of the next try. */
@@ -95,8 +100,10 @@ final class Radau {
     /** h (f(u) - u') at a share of the step. */
     private double[] defect(double[] z, double h, double share) {
         double[] rates = new double[n];
-        run.coordinates.rates(
-                run.time() + share * h, Doubles.plus(run.point(), 1, combine(z, share, Radau::basis)), rates);
+        integration.coordinates.rates(
+                integration.time() + share * h,
+                Doubles.plus(integration.point(), 1, combine(z, share, Radau::basis)),
+                rates);
         return Doubles.plus(Doubles.times(h, rates), -1, combine(z, share, Radau::slope));
     }
 
@@ -112,7 +119,7 @@ final class Radau {
     }
 
     private double scaled(double[] changes) {
-        return Doubles.largest(Doubles.of(changes.length, k -> changes[k] / run.tolerance(k % n)));
+        return Doubles.largest(Doubles.of(changes.length, k -> changes[k] / integration.tolerance(k % n)));
     }
 
     private interface Weight {

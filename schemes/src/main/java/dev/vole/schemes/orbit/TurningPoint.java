@@ -16,6 +16,15 @@ public record TurningPoint(double time, int variable, boolean peak) {
     /** A step of the eighth-order method can span both a peak and a trough, so it is searched in parts. */
     private static final int PARTS = 3;
 
+    /** A variable is flat where it turns, so an error of this share of a part in time is only rounding in its value. */
+    private static final double TIME_TOLERANCE = 1e-8;
+
+    /** Late in a long orbit a time is known only to this relative error, a few ulps. */
+    private static final double TIME_ROUNDING = 1e-15;
+
+    /** Several times what bisection would need. */
+    private static final int MAX_EVALUATIONS = 200;
+
     /** {@return the turning points within a span of one segment} */
     public static List<TurningPoint> within(Segment segment, Interval span) {
         List<TurningPoint> found = new ArrayList<>();
@@ -28,8 +37,12 @@ public record TurningPoint(double time, int variable, boolean peak) {
                 if (Math.signum(before[i]) * Math.signum(after[i]) < 0) {
                     // The solver multiplies values, and those of a dying population would underflow.
                     double size = Math.sqrt(Math.abs(before[i])) * Math.sqrt(Math.abs(after[i]));
-                    double time = new BrentSolver(1e-15, 1e-8 * piece.width(), 0)
-                            .solve(200, t -> segment.ratesAt(t)[variable] / size, piece.lower(), piece.upper());
+                    double time = new BrentSolver(TIME_ROUNDING, TIME_TOLERANCE * piece.width(), 0)
+                            .solve(
+                                    MAX_EVALUATIONS,
+                                    t -> segment.ratesAt(t)[variable] / size,
+                                    piece.lower(),
+                                    piece.upper());
                     found.add(new TurningPoint(time, i, before[i] > 0));
                 }
             }

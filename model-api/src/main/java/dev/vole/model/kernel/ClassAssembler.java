@@ -11,7 +11,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** Writes one hidden class whose {@code run} method calls a row of static methods with the same arguments. */
-final class Assembler {
+final class ClassAssembler {
     private static final String PACKAGE = "dev/vole/model/kernel/";
     private static final String CLASS = PACKAGE + "Compiled";
 
@@ -20,7 +20,7 @@ final class Assembler {
     private int parts;
 
     /** Starts a class that implements an interface whose one method, {@code run}, takes no long or double. */
-    Assembler(Class<?> contract) {
+    ClassAssembler(Class<?> contract) {
         this.descriptor = org.objectweb.asm.Type.getMethodDescriptor(contract.getMethods()[0]);
         String[] interfaces = {org.objectweb.asm.Type.getInternalName(contract)};
         writer.visit(Opcodes.V17, Opcodes.ACC_FINAL, CLASS, null, "java/lang/Object", interfaces);

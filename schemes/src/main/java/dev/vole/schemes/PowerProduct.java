@@ -19,12 +19,12 @@ import java.util.function.Predicate;
  * @param negated whether it has a minus sign
  * @param powers the exponent of each factor, negative in the denominator
  */
-record Product(boolean negated, Map<Expr, Double> powers) {
+record PowerProduct(boolean negated, Map<Expr, Double> powers) {
     /** Any order serves to compare terms, if it is the same in every run and blind to signs. */
     private static final Comparator<Expr> ORDER =
             Comparator.comparingInt(expr -> (expr.isNegated() ? expr.negate() : expr).hashCode());
 
-    static Product of(Expr term) {
+    static PowerProduct of(Expr term) {
         boolean negated = false;
         Map<Expr, Double> powers = new LinkedHashMap<>();
         Deque<Map.Entry<Expr, Double>> pending = new ArrayDeque<>(List.of(Map.entry(term, 1.0)));
@@ -45,7 +45,7 @@ record Product(boolean negated, Map<Expr, Double> powers) {
                 powers.merge(node, power, Double::sum);
             }
         }
-        return new Product(negated, powers);
+        return new PowerProduct(negated, powers);
     }
 
     /** The sign, and the factors in which none of the symbols appears. */
@@ -100,6 +100,6 @@ record Product(boolean negated, Map<Expr, Double> powers) {
         powers.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(ORDER))
                 .forEach(entry -> sorted.put(entry.getKey(), entry.getValue()));
-        return new Product(negated, sorted).whole();
+        return new PowerProduct(negated, sorted).whole();
     }
 }

@@ -13,11 +13,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Adds a controller's settings to a map's parameters, under names that it does not use. */
-final class Wiring {
+final class ClosedLoopBuilder {
     private final DiscreteMap map;
     private final List<Parameter> parameters;
 
-    Wiring(DiscreteMap map) {
+    ClosedLoopBuilder(DiscreteMap map) {
         this.map = map;
         this.parameters = new ArrayList<>(map.parameters());
     }

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 
 /** A scheme with (1 - exp(-q dt))/q in place of dt. That stays below 1/q however long the step is (Mickens 1994). */
-record Denominated(Scheme base, double q) implements Scheme {
-    Denominated {
+record DenominatorScheme(Scheme base, double q) implements Scheme {
+    DenominatorScheme {
         if (!(q > 0) || Double.isInfinite(q)) {
             throw new InvalidInputException("q in the denominator function must be positive, not " + Numbers.exact(q));
         }

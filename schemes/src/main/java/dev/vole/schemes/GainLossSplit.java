@@ -18,13 +18,13 @@ import java.util.stream.Stream;
  * <p>A sum in the variables is multiplied out unless it has one sign for all positive states, so that most splits hold
  * beyond an upper edge of the domain too. A term x g of no fixed sign gives x max(g, 0) to P and max(-g, 0) to D.
  */
-final class Budgets {
+final class GainLossSplit {
     private final Flow flow;
     private final SignAssumptions signs;
     private final List<List<Expr>> gains = new ArrayList<>();
     private final List<List<Expr>> losses = new ArrayList<>();
 
-    Budgets(Flow flow) {
+    GainLossSplit(Flow flow) {
         this.flow = flow;
         this.signs = new SignAssumptions(flow);
         IntStream.range(0, flow.dimension()).forEach(this::split);
@@ -70,11 +70,11 @@ final class Budgets {
 
     private Expr perCapita(Expr term, int variable) {
         Expr x = flow.stateSymbols().get(variable);
-        return Factors.perCapita(term, x).orElseThrow(() -> overdrawn("nsfd", term, x));
+        return Factors.perCapita(term, x).orElseThrow(() -> lossAtZero("nsfd", term, x));
     }
 
     /** The refusal of a loss that does not vanish with its variable. */
-    static InvalidInputException overdrawn(String scheme, Expr term, Expr x) {
+    static InvalidInputException lossAtZero(String scheme, Expr term, Expr x) {
         return new InvalidInputException(scheme + " cannot keep " + x + " positive: the term "
                 + (term.isNegated() ? term.negate() : term) + " in " + x + "' can take from " + x + " even when " + x
                 + " is 0; if it cannot, declare the ranges that show it, or else choose another scheme");

@@ -9,7 +9,7 @@ import dev.vole.model.expr.Operator;
 import java.util.List;
 
 /** Piecewise constant argument: each per-capita rate is frozen for a step, so x+ = x exp(dt f/x). */
-final class Piecewise implements Scheme {
+final class PiecewiseConstantArgument implements Scheme {
     @Override
     public SchemeInfo info() {
         return SchemeInfo.of(
@@ -23,7 +23,7 @@ final class Piecewise implements Scheme {
 
     @Override
     public List<Equation> equations(Flow flow) {
-        return Steps.equations(flow, i -> {
+        return StepEquations.equations(flow, i -> {
             Expr x = flow.stateSymbols().get(i);
             Expr growth = Factors.perCapita(flow.rates().get(i), x)
                     .orElse(flow.rates().get(i).over(x));

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * accuracy however near it comes to extinction, and cannot turn negative by rounding. A population that does die
  * out, in finite time or with the others of a ratio, is absent from then on.
  */
-final class Coordinates {
+final class LogCoordinates {
     private final int n;
     private final boolean[] logarithmic;
     /** Variables that stay at or above 0 because the flow does not point outward there. */
@@ -46,7 +46,7 @@ final class Coordinates {
     /** Made when the stiff method first needs it. */
     private @Nullable Kernel jacobian;
 
-    Coordinates(Flow flow) {
+    LogCoordinates(Flow flow) {
         n = flow.dimension();
         logarithmic = new boolean[n];
         floored = new boolean[n];

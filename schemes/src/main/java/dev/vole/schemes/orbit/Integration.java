@@ -7,7 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 
 /** One integration in progress: what every stepping method shares. It sets tolerances and decides when to stop. */
-final class Run {
+final class Integration {
     /** A variable that starts at 0 is judged beside this share of the largest, until it has a size of its own. */
     private static final double INITIAL_SHARE = 1e-6;
     /** An error may be this share of the tolerance times the largest value so far, even when the value is near 0. */
@@ -21,7 +21,16 @@ final class Run {
     /** A population that would lose a factor e in this share of the time so far is dying out at this very moment. */
     private static final double INSTANT = 1e-9;
 
-    final Coordinates coordinates;
+    /** The first try is this share of the duration: short for any flow, and a few steps make up for it. */
+    private static final double FIRST_STEP = 1e-6;
+
+    /** An error in log x is already relative; this much only allows for rounding when log x is huge. */
+    private static final double LOG_ROUNDING = 4 * Math.ulp(1.0);
+
+    /** In a step of this many ulps of the time, the stages can no longer be told apart. */
+    private static final int COLLAPSED_ULPS = 16;
+
+    final LogCoordinates coordinates;
     final double duration;
     final double[] absoluteTolerance;
     final double[] relativeTolerance;
@@ -38,13 +47,13 @@ final class Run {
     /** Until this time, without its sign, steps may still be short after a population has died out. */
     private double recovering;
 
-    Run(Integrator settings, Coordinates coordinates, double duration, Predicate<Segment> observer) {
+    Integration(Integrator settings, LogCoordinates coordinates, double duration, Predicate<Segment> observer) {
         this.settings = settings;
         this.coordinates = coordinates;
         this.duration = duration;
         this.observer = observer;
         this.point = new double[coordinates.dimension()];
-        this.lastStep = 1e-6 * duration;
+        this.lastStep = FIRST_STEP * duration;
         this.absoluteTolerance = new double[coordinates.dimension()];
         this.relativeTolerance = new double[coordinates.dimension()];
     }
@@ -58,8 +67,7 @@ final class Run {
             boolean logarithmic = coordinates.isLogarithmic(i);
             absoluteTolerance[i] =
                     settings.tolerance() * (logarithmic ? 1 : start[i] == 0 ? INITIAL_SHARE * startSize : 0);
-            // An error in log x is already relative; this much only allows for rounding when log x is huge.
-            relativeTolerance[i] = logarithmic ? 4 * Math.ulp(1.0) : settings.tolerance();
+            relativeTolerance[i] = logarithmic ? LOG_ROUNDING : settings.tolerance();
         }
         notePeaks(start);
         if (!Doubles.isFinite(coordinates.stateRates(0, start))) {
@@ -78,7 +86,7 @@ final class Run {
         }
         notePeaks(end);
         boolean goOn = observer.test(new Step(time, to, t -> t == to ? end : dense.apply(t), coordinates));
-        boolean collapsed = Math.abs(to - time) <= 16 * Math.ulp(to) && Math.abs(to) >= recovering;
+        boolean collapsed = Math.abs(to - time) <= shortestStep(to) && Math.abs(to) >= recovering;
         lastStep = to - time;
         point = end;
         time = to;
@@ -100,6 +108,11 @@ final class Run {
 
     double lastStep() {
         return lastStep;
+    }
+
+    /** A step no longer than this has collapsed. */
+    static double shortestStep(double time) {
+        return COLLAPSED_ULPS * Math.ulp(time);
     }
 
     double longestStep() {
@@ -137,7 +150,7 @@ final class Run {
         }
     }
 
-    private record Step(double from, double to, DoubleFunction<double[]> dense, Coordinates coordinates)
+    private record Step(double from, double to, DoubleFunction<double[]> dense, LogCoordinates coordinates)
             implements Segment {
         @Override
         public double[] stateAt(double time) {

@@ -11,7 +11,7 @@ import java.util.Map;
  * Rearranges products so that more of them can be hoisted: the factors that do not change from step to step are
  * gathered, and a division by them becomes a multiplication. The result may differ in its last bits.
  */
-final class Regrouping {
+final class Reassociation {
     /** A node as {@code fixed * moving}. */
     private record Product(Expr fixed, Expr moving) {
         Expr whole() {
@@ -21,7 +21,7 @@ final class Regrouping {
         }
     }
 
-    private Regrouping() {}
+    private Reassociation() {}
 
     static List<Expr> apply(List<Expr> updates, List<Expr> state) {
         Map<Expr, Integer> uses = new HashMap<>();

@@ -13,10 +13,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The pieces from which schemes write their equations. */
-final class Steps {
+final class StepEquations {
     static final Expr TWO = Expr.constant(2);
 
-    private Steps() {}
+    private StepEquations() {}
 
     /** {@code x_i[n+1] = next(i)} for each variable. */
     static List<Equation> equations(Flow flow, IntFunction<Expr> next) {
