@@ -3,6 +3,7 @@ package dev.vole.control;
 import dev.vole.analysis.NoAnswerException;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.model.DiscreteMap;
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.Parameter;
 import dev.vole.model.State;
 import dev.vole.model.expr.Expr;
@@ -37,7 +38,13 @@ public final class Feedback implements Controller {
     private final DiscreteMap map;
     private final Expr signal;
 
-    /** Wires given gains to a plant's input, whether or not they hold its target. */
+    /**
+     * Wires given gains to a plant's input, whether or not they hold its target.
+     *
+     * @param plant the target and the input
+     * @param gains the gains K, in the order of the variables
+     * @throws InvalidInputException if a gain is not finite
+     */
     public Feedback(Plant plant, State gains) {
         DiscreteMap plain = plant.target().map();
         double[] scale = plant.target().scale();
@@ -89,13 +96,22 @@ public final class Feedback implements Controller {
     /**
      * {@return the law that gives a target some multipliers}
      *
+     * @param plant the target and the input
+     * @param poles the multipliers wanted, as for {@link Plant#gains}
      * @throws NoAnswerException if the input cannot; the message names the inputs that can
+     * @throws InvalidInputException if there is not one pole for each free variable, or a complex one lacks its
+     *     conjugate
      */
     public static Feedback placing(Plant plant, List<Eigenvalue> poles) {
         return new Feedback(plant, plant.gains(poles).orElseThrow(() -> uncontrollable(plant)));
     }
 
-    /** {@return the parameters whose small changes can hold a target} */
+    /**
+     * {@return the parameters whose small changes can hold a target}
+     *
+     * @param target the orbit to hold
+     * @throws NoAnswerException if the map has no derivative there
+     */
     public static List<String> usableParameters(Target target) {
         return target.map().parameters().stream()
                 .filter(parameter -> new Plant(target, Input.Perturbation.of(parameter)).canStabilize())
@@ -103,7 +119,12 @@ public final class Feedback implements Controller {
                 .toList();
     }
 
-    /** {@return the variables whose stocking or harvesting can hold a target} */
+    /**
+     * {@return the variables whose stocking or harvesting can hold a target}
+     *
+     * @param target the orbit to hold
+     * @throws NoAnswerException if the map has no derivative there
+     */
     public static List<String> usableVariables(Target target) {
         return target.map().variableNames().stream()
                 .filter(name -> new Plant(target, new Input.Stocking(name)).canStabilize())

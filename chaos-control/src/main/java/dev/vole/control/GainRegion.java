@@ -20,7 +20,11 @@ public record GainRegion(List<Edge> edges, List<State> corners) {
      */
     public record Edge(String meaning, double constant, State slopes) {}
 
-    /** {@return whether some gains lie inside} */
+    /**
+     * {@return whether some gains lie inside}
+     *
+     * @param gains the gains K, in the order of the variables; those on an edge are outside
+     */
     public boolean contains(State gains) {
         return edges.stream()
                 .allMatch(edge -> edge.constant() + Doubles.dot(edge.slopes().toArray(), gains.toArray()) > 0);

@@ -55,13 +55,25 @@ public final class Hybrid implements Controller {
         this.signal = Expr.ONE.minus(share).times(Expr.of(Operator.SQRT, Vectors.dot(changes, changes)));
     }
 
-    /** {@return the control with a given weight, whether or not that holds the target} */
+    /**
+     * {@return the control with a given weight, whether or not that holds the target}
+     *
+     * @param target the orbit to hold
+     * @param weight the share W of the plain map's step that is taken
+     * @throws NoAnswerException if no weight holds the target, or the map has no derivative there
+     * @throws InvalidInputException unless the weight is above 0 and at most 1
+     */
     public static Hybrid of(Target target, double weight) {
         requireStableWeights(target);
         return new Hybrid(target, weight);
     }
 
-    /** {@return the control whose largest multiplier is least} */
+    /**
+     * {@return the control whose largest multiplier is least}
+     *
+     * @param target the orbit to hold
+     * @throws NoAnswerException if no weight holds it, or the map has no derivative there
+     */
     public static Hybrid fastest(Target target) {
         Interval bracket = requireStableWeights(target);
         // The largest modulus is convex in the weight.
@@ -74,7 +86,12 @@ public final class Hybrid implements Controller {
         return new Hybrid(target, Numbers.round(bracket.midpoint(), 6));
     }
 
-    /** {@return the weights that hold a target, if any do: those inside the interval, and 1 if the target is stable} */
+    /**
+     * {@return the weights that hold a target, if any do: those inside the interval, and 1 if the target is stable}
+     *
+     * @param target the orbit to hold
+     * @throws NoAnswerException if the map has no derivative there
+     */
     public static Optional<Interval> stableWeights(Target target) {
         double limit = target.multipliers().stream()
                 .mapToDouble(lambda -> lambda.re() >= 1
@@ -96,7 +113,13 @@ public final class Hybrid implements Controller {
                                         + " has a real part of at least 1, and hybrid control only draws a multiplier toward 1; try ogy or feedback"));
     }
 
-    /** {@return the largest modulus of a target's multipliers at a weight} */
+    /**
+     * {@return the largest modulus of a target's multipliers at a weight}
+     *
+     * @param target the orbit to hold
+     * @param weight the share W of the plain map's step that is taken
+     * @throws NoAnswerException if the map has no derivative on the target
+     */
     public static double radius(Target target, double weight) {
         return moved(target, weight).stream()
                 .mapToDouble(Eigenvalue::modulus)

@@ -19,14 +19,24 @@ public sealed interface Input {
         /** The usual limit, as a share of the parameter's value. */
         private static final double SMALL = 0.05;
 
-        /** Checks the limit. */
+        /**
+         * Checks the limit.
+         *
+         * @param name the parameter
+         * @param limit the largest change
+         * @throws InvalidInputException if the limit is not positive and finite
+         */
         public Perturbation {
             if (!(limit > 0) || Double.isInfinite(limit)) {
                 throw new InvalidInputException("the limit must be positive, not " + Numbers.exact(limit));
             }
         }
 
-        /** {@return changes of up to 5% of a parameter's value, or of up to 0.05 if it is 0} */
+        /**
+         * {@return changes of up to 5% of a parameter's value, or of up to 0.05 if it is 0}
+         *
+         * @param parameter the parameter to change, at its nominal value
+         */
         public static Perturbation of(Parameter parameter) {
             return new Perturbation(
                     parameter.name(),

@@ -1,5 +1,6 @@
 package dev.vole.control;
 
+import dev.vole.analysis.NoAnswerException;
 import dev.vole.analysis.equilibria.Total;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Mode;
@@ -61,7 +62,14 @@ public final class Plant {
 
     private final double[][] slopes;
 
-    /** Linearises a target. */
+    /**
+     * Linearises a target.
+     *
+     * @param target the orbit to hold
+     * @param input the parameter or variable through which control acts
+     * @throws InvalidInputException if the map has no parameter or variable of the input's name
+     * @throws NoAnswerException if the map has no derivative on the target
+     */
     public Plant(Target target, Input input) {
         DiscreteMap map = target.map();
         this.target = target;
@@ -152,7 +160,13 @@ public final class Plant {
         return gains(defaultPoles()).isPresent();
     }
 
-    /** {@return the least gains K, by variable, that give these multipliers; nothing if the input cannot} */
+    /**
+     * {@return the least gains K, by variable, that give these multipliers; nothing if the input cannot}
+     *
+     * @param poles the multipliers of a whole turn: one for each variable, less the totals that the input cannot
+     *     change
+     * @throws InvalidInputException if there are more or fewer, or a complex one lacks its conjugate
+     */
     public Optional<State> gains(List<Eigenvalue> poles) {
         if (poles.size() != n - kept
                 || poles.stream()
@@ -194,7 +208,11 @@ public final class Plant {
         return Doubles.of(n, k -> product[k + 1].getReal());
     }
 
-    /** {@return the spectrum of a turn under some gains} */
+    /**
+     * {@return the spectrum of a turn under some gains}
+     *
+     * @param gains the gains K, in the order of the variables
+     */
     public Spectrum closedLoop(State gains) {
         Spectrum whole =
                 Spectrum.of(Doubles.of(n * n, k -> change[k] - response[k / n] * gains.get(k % n) * scale[k % n]), 1);

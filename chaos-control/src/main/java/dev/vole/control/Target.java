@@ -9,6 +9,7 @@ import dev.vole.analysis.equilibria.Cycle;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DiscreteMap;
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +33,15 @@ public record Target(DiscreteMap map, Cycle cycle) {
     /** A smaller value is what Newton's method leaves of a 0, and gives a variable no scale. */
     private static final double ZERO_SIZE = 1e-12;
 
-    /** {@return the unstable fixed points and cycles up to a period, found numerically} */
+    /**
+     * {@return the unstable fixed points and cycles up to a period, found numerically}
+     *
+     * @param map the map, at its parameter values
+     * @param period the longest period to search, with 1 for fixed points
+     * @param execution runs the searches and hears of their progress
+     * @throws InvalidInputException if the period is out of range, or the map depends on time
+     * @throws CancellationException if the search is cancelled
+     */
     public static List<Target> upTo(DiscreteMap map, int period, Execution execution) {
         Cycles cycles = new Cycles(map);
         List<Cycle> longest = cycles.ofPeriod(period);
@@ -47,6 +57,13 @@ public record Target(DiscreteMap map, Cycle cycle) {
     /**
      * {@return the orbit of a period nearest to the values given for some variables} With none given, it is the unstable
      * one that the orbit from the start passes closest, with every species present if there is such.
+     *
+     * @param map the map, at its parameter values
+     * @param values rough values of any of its variables, by name
+     * @param period the least period, with 1 for a fixed point
+     * @throws InvalidInputException if a name is no variable, the period is out of range, or the map depends on time
+     * @throws NoAnswerException if no such orbit is found in the domain
+     * @throws CancellationException if the thread is interrupted
      */
     public static Target nearest(DiscreteMap map, Map<String, Double> values, int period) {
         values.keySet().forEach(map::variableIndex);
@@ -95,7 +112,11 @@ public record Target(DiscreteMap map, Cycle cycle) {
         return cycle.states().get(0);
     }
 
-    /** {@return the multipliers of a whole turn} */
+    /**
+     * {@return the multipliers of a whole turn}
+     *
+     * @throws NoAnswerException if the map has no derivative on the orbit
+     */
     public List<Eigenvalue> multipliers() {
         if (cycle.spectrum().stability() == Stability.UNKNOWN) {
             throw new NoAnswerException(

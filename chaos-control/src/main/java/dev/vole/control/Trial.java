@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
 /** A simulation of the controlled nonlinear map from its start: the check of a design. */
@@ -50,7 +51,16 @@ public final class Trial {
         /** Control from the first step, with no noise. */
         public static final Settings PLAIN = new Settings(0, OptionalInt.empty(), 0, 1);
 
-        /** Checks that they make sense. */
+        /**
+         * Checks that they make sense.
+         *
+         * @param on the step at which control is switched on
+         * @param steps the length; if absent, until the target is held
+         * @param noise each variable is multiplied at each step by exp(noise * a standard normal number)
+         * @param seed the seed of those numbers
+         * @throws InvalidInputException if control is not switched on from step 0 to before the last, there are more
+         *     than 3,000,000 steps, or the noise is not from 0 to 1
+         */
         public Settings {
             if (on < 0
                     || steps.orElse(on + 1) <= on
@@ -71,7 +81,13 @@ public final class Trial {
     /** The number of states at the end that lie at the target, under control. */
     private int held;
 
-    /** Runs the simulation. */
+    /**
+     * Runs the simulation.
+     *
+     * @param controller the design to check
+     * @param settings when it is switched on, for how long, and under what noise
+     * @throws CancellationException if the thread is interrupted
+     */
     public Trial(Controller controller, Settings settings) {
         this.controller = controller;
         this.settings = settings;

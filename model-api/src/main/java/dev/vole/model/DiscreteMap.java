@@ -50,6 +50,12 @@ public final class DiscreteMap extends DynamicalSystem {
      * {@return the map defined by one equation for each variable} Each {@link Variable#next()} may stand anywhere in
      * them. They are solved symbolically where they are linear in it, in whatever order works, and otherwise by
      * Newton's method from the current state.
+     *
+     * @param variables the state variables, of which there is at least one
+     * @param parameters the parameters, among which {@link #STEP} sets the time that a step takes
+     * @param equations as many as there are variables, in any order
+     * @throws InvalidInputException if there is not one equation for each variable, a name is declared twice or is
+     *     {@code t}, a formula has an undeclared symbol, or the next state is not determined
      */
     public static DiscreteMap of(List<Variable> variables, List<Parameter> parameters, List<Equation> equations) {
         Declarations.check(
@@ -63,7 +69,15 @@ public final class DiscreteMap extends DynamicalSystem {
         return new DiscreteMap(variables, parameters, equations, StepSolver.solve(variables, equations, step), null);
     }
 
-    /** {@return the map that equations in {@link #STEP} make of a flow, with its variables and parameters} */
+    /**
+     * {@return the map that equations in {@link #STEP} make of a flow, with its variables and parameters}
+     *
+     * @param flow the flow, which becomes the map's {@link #source()}
+     * @param equations one for each variable, as for {@link #of}
+     * @param step the value of {@code dt}
+     * @throws InvalidInputException if the step is not positive and finite, or the equations have an undeclared symbol
+     *     or do not determine the next state
+     */
     public static DiscreteMap discretizing(Flow flow, List<Equation> equations, double step) {
         List<Parameter> parameters = new ArrayList<>(flow.parameters());
         parameters.add(new Parameter(STEP.name(), step, Interval.NON_NEGATIVE, "step"));
@@ -71,12 +85,21 @@ public final class DiscreteMap extends DynamicalSystem {
                 flow.variables(), parameters, equations, of(flow.variables(), parameters, equations).rule, flow);
     }
 
-    /** {@return the same map, refusing parameter values at which any of the expressions can be negative} */
+    /**
+     * {@return the same map, refusing parameter values at which any of the expressions can be negative}
+     *
+     * @param nonNegative expressions in the parameters, which replace any earlier assumptions
+     * @throws InvalidInputException if one is not proved to be at least 0 at the current values
+     */
     public DiscreteMap assuming(List<Expr> nonNegative) {
         return withRule(new StepRule(next(), rates(), balances(), step(), List.copyOf(nonNegative)));
     }
 
-    /** {@return the same map, given simpler expressions that vanish together exactly where its rates do} */
+    /**
+     * {@return the same map, given simpler expressions that vanish together exactly where its rates do}
+     *
+     * @param balances one for each variable; that they vanish with the rates is not checked
+     */
     public DiscreteMap withBalances(List<Expr> balances) {
         return withRule(new StepRule(next(), rates(), List.copyOf(balances), step(), assumptions()));
     }
@@ -100,7 +123,11 @@ public final class DiscreteMap extends DynamicalSystem {
         return rule.next();
     }
 
-    /** {@return each variable's value after some steps, for a map that does not depend on time} */
+    /**
+     * {@return each variable's value after some steps, for a map that does not depend on time}
+     *
+     * @param steps how many times the map is applied; 0 gives the variables themselves
+     */
     public List<Expr> turn(int steps) {
         List<Expr> state = stateSymbols();
         for (int step = 0; step < steps; step++) {

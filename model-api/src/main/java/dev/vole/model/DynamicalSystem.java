@@ -44,10 +44,23 @@ public abstract sealed class DynamicalSystem permits Flow, DiscreteMap {
     /** {@return the equations that define the system} */
     public abstract List<Equation> equations();
 
-    /** {@return the same system with one parameter changed} */
+    /**
+     * {@return the same system with one parameter changed}
+     *
+     * @param name the parameter to change
+     * @param value its new value
+     * @throws InvalidInputException if there is no such parameter, or the value is not finite, is outside its range or
+     *     breaks one of the {@link #assumptions()}
+     */
     public abstract DynamicalSystem withParameter(String name, double value);
 
-    /** {@return the same system with another starting state} */
+    /**
+     * {@return the same system with another starting state}
+     *
+     * @param start a value for each variable, by name; it may lie outside the domain
+     * @throws InvalidInputException if it lacks a variable
+     * @throws IllegalArgumentException if a value is not finite
+     */
     public abstract DynamicalSystem withStart(State start);
 
     /**
@@ -55,6 +68,8 @@ public abstract sealed class DynamicalSystem permits Flow, DiscreteMap {
      * start stays, even outside it; with none, the start follows the domain. The equations stay too, so give a flow its
      * domain before deriving a scheme from it.
      *
+     * @param name the variable
+     * @param domain the values of it that count
      * @throws InvalidInputException if there is no such variable, or the interval holds no real number
      */
     public abstract DynamicalSystem withDomain(String name, Interval domain);
@@ -106,18 +121,33 @@ public abstract sealed class DynamicalSystem permits Flow, DiscreteMap {
         return names;
     }
 
-    /** {@return the position of a variable} */
+    /**
+     * {@return the position of a variable}
+     *
+     * @param name the variable's name
+     * @throws InvalidInputException if there is no such variable
+     */
     public final int variableIndex(String name) {
         return Names.indexOf("variable", name, names);
     }
 
-    /** {@return the position of a parameter} */
+    /**
+     * {@return the position of a parameter}
+     *
+     * @param name the parameter's name
+     * @throws InvalidInputException if there is no such parameter
+     */
     public final int parameterIndex(String name) {
         return Names.indexOf(
                 "parameter", name, parameters.stream().map(Parameter::name).toList());
     }
 
-    /** {@return the parameter of this name} */
+    /**
+     * {@return the parameter of this name}
+     *
+     * @param name the parameter's name
+     * @throws InvalidInputException if there is no such parameter
+     */
     public final Parameter parameter(String name) {
         return parameters.get(parameterIndex(name));
     }
@@ -168,7 +198,12 @@ public abstract sealed class DynamicalSystem permits Flow, DiscreteMap {
         return state(Doubles.of(dimension(), i -> variables.get(i).startValue(values)));
     }
 
-    /** {@return the state with these values, in the order of the variables} */
+    /**
+     * {@return the state with these values, in the order of the variables}
+     *
+     * @param values one for each variable
+     * @throws IllegalArgumentException if there are more or fewer
+     */
     public final State state(double... values) {
         return new State(names, values);
     }

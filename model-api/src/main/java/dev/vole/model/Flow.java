@@ -16,7 +16,15 @@ public final class Flow extends DynamicalSystem {
         this.rates = List.copyOf(rates);
     }
 
-    /** {@return the flow with one right-hand side for each variable} */
+    /**
+     * {@return the flow with one right-hand side for each variable}
+     *
+     * @param variables the state variables, of which there is at least one
+     * @param parameters the parameters, at their current values
+     * @param rates the time derivative of each variable, in the same order
+     * @throws InvalidInputException if there is not one rate for each variable, a name is declared twice or is {@code
+     *     t}, a parameter is {@code dt}, or a formula has an undeclared symbol
+     */
     public static Flow of(List<Variable> variables, List<Parameter> parameters, List<Expr> rates) {
         Declarations.check(variables, parameters, rates, List.of());
         if (parameters.stream().anyMatch(parameter -> parameter.symbol().equals(DiscreteMap.STEP))) {
@@ -72,7 +80,13 @@ public final class Flow extends DynamicalSystem {
         return new Flow(variablesWith(name, domain), parameters(), rates);
     }
 
-    /** {@return the same flow with another range declared for one parameter} */
+    /**
+     * {@return the same flow with another range declared for one parameter}
+     *
+     * @param name the parameter
+     * @param range the values that it may take
+     * @throws InvalidInputException if there is no such parameter, or its value is outside the range
+     */
     public Flow withRange(String name, Interval range) {
         List<Parameter> changed = new ArrayList<>(parameters());
         changed.set(

@@ -4,7 +4,11 @@ package dev.vole.model;
 public class InvalidInputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    /** Creates the exception with a message that names the cause. */
+    /**
+     * Creates the exception with a message that names the cause.
+     *
+     * @param message what is wrong, and if possible how to mend it
+     */
     public InvalidInputException(String message) {
         super(message);
     }

@@ -28,34 +28,66 @@ public final class ModelBuilder {
         this.title = title;
     }
 
-    /** {@return the symbol of a new parameter that may take any value} */
+    /**
+     * {@return the symbol of a new parameter that may take any value}
+     *
+     * @param name the name by which results and options refer to it
+     * @param value its value
+     * @throws InvalidInputException if the value is not finite, or the name is {@code dt} and the value is not
+     *     positive
+     */
     public Expr parameter(String name, double value) {
         return parameter(Parameter.of(name, value));
     }
 
-    /** {@return the symbol of a new parameter} */
+    /**
+     * {@return the symbol of a new parameter}
+     *
+     * @param parameter its name, value and range
+     */
     public Expr parameter(Parameter parameter) {
         parameters.add(parameter);
         return parameter.symbol();
     }
 
-    /** {@return the symbol of a new variable} */
+    /**
+     * {@return the symbol of a new variable}
+     *
+     * @param variable its name, start and domain
+     */
     public Expr variable(Variable variable) {
         variables.add(variable);
         return variable.symbol();
     }
 
-    /** Adds a discretisation of the flow, as equations in {@link Variable#next()} and {@link DiscreteMap#STEP}. */
+    /**
+     * Adds a discretisation of the flow, as equations in {@link Variable#next()} and {@link DiscreteMap#STEP}.
+     *
+     * @param name the name by which it is asked for; an earlier scheme of that name is replaced
+     * @param equations one for each variable, in any order
+     */
     public void scheme(String name, Equation... equations) {
         schemes.put(name, List.of(equations));
     }
 
-    /** {@return the model with these time derivatives, in the order in which the variables were added} */
+    /**
+     * {@return the model with these time derivatives, in the order in which the variables were added}
+     *
+     * @param rates the time derivative of each variable
+     * @throws InvalidInputException if there is not one rate for each variable, a name is declared twice or is {@code
+     *     t} or {@code dt}, or a formula has an undeclared symbol
+     */
     public Model flow(Expr... rates) {
         return new Model(title, Flow.of(variables, parameters, List.of(rates)), schemes, List.of());
     }
 
-    /** {@return the model with these next values, in the order in which the variables were added} */
+    /**
+     * {@return the model with these next values, in the order in which the variables were added}
+     *
+     * @param next the value of each variable after a step, which may use {@link Variable#next()}
+     * @throws InvalidInputException if there is not one value for each variable, a scheme was added, a name is
+     *     declared twice or is {@code t}, a formula has an undeclared symbol, or the next state is not determined
+     */
     public Model map(Expr... next) {
         if (next.length != variables.size() || !schemes.isEmpty()) {
             throw new InvalidInputException("a map needs one next value for each variable, and has no schemes");

@@ -13,7 +13,13 @@ public final class State {
     private final List<String> names;
     private final double[] values;
 
-    /** Creates a state from the variables' names and their values in the same order. */
+    /**
+     * Creates a state from the variables' names and their values in the same order.
+     *
+     * @param names the names of the variables
+     * @param values one value for each name, which are copied
+     * @throws IllegalArgumentException if there are more or fewer values than names
+     */
     public State(List<String> names, double... values) {
         if (names.size() != values.length) {
             throw new IllegalArgumentException(values.length + " values for the variables " + names);
@@ -28,17 +34,33 @@ public final class State {
         return names;
     }
 
-    /** {@return the value of a variable by position} */
+    /**
+     * {@return the value of a variable by position}
+     *
+     * @param index the variable's position, from 0
+     * @throws IndexOutOfBoundsException if there is no variable at that position
+     */
     public double get(int index) {
         return values[index];
     }
 
-    /** {@return the value of a variable by name} */
+    /**
+     * {@return the value of a variable by name}
+     *
+     * @param name the variable's name
+     * @throws InvalidInputException if there is no such variable
+     */
     public double get(String name) {
         return values[indexOf(name)];
     }
 
-    /** {@return the same state with one variable changed} */
+    /**
+     * {@return the same state with one variable changed}
+     *
+     * @param name the variable to change
+     * @param value its new value
+     * @throws InvalidInputException if there is no such variable
+     */
     public State with(String name, double value) {
         double[] changed = toArray();
         changed[indexOf(name)] = value;

@@ -17,27 +17,49 @@ public record Variable(String name, Optional<Expr> start, Optional<Expr> lower, 
     /** An undeclared start lies this far inside the domain, or this share of its width, since 0 is so often an equilibrium. */
     private static final double START_OFFSET = 0.1;
 
-    /** {@return a variable that ranges over all reals and has no declared start} */
+    /**
+     * {@return a variable that ranges over all reals and has no declared start}
+     *
+     * @param name the name of its symbol
+     */
     public static Variable of(String name) {
         return new Variable(name, Optional.empty(), Optional.empty(), Optional.empty());
     }
 
-    /** {@return a variable that is never negative, with its start} */
+    /**
+     * {@return a variable that is never negative, with its start}
+     *
+     * @param name the name of its symbol
+     * @param start its value at time 0
+     * @throws IllegalArgumentException if the start is not finite
+     */
     public static Variable population(String name, double start) {
         return of(name).atLeast(Expr.ZERO).startingAt(Expr.constant(start));
     }
 
-    /** {@return the same variable with another start} */
+    /**
+     * {@return the same variable with another start}
+     *
+     * @param value its value at time 0, in numbers and parameters
+     */
     public Variable startingAt(Expr value) {
         return new Variable(name, Optional.of(value), lower, upper);
     }
 
-    /** {@return the same variable with another lower edge} */
+    /**
+     * {@return the same variable with another lower edge}
+     *
+     * @param edge the least value that counts, in numbers and parameters
+     */
     public Variable atLeast(Expr edge) {
         return new Variable(name, start, Optional.of(edge), upper);
     }
 
-    /** {@return the same variable with another upper edge} */
+    /**
+     * {@return the same variable with another upper edge}
+     *
+     * @param edge the greatest value that counts, in numbers and parameters
+     */
     public Variable atMost(Expr edge) {
         return new Variable(name, start, lower, Optional.of(edge));
     }
@@ -52,7 +74,11 @@ public record Variable(String name, Optional<Expr> start, Optional<Expr> lower, 
         return Expr.symbol(name + "[n+1]");
     }
 
-    /** {@return whether another variable declares the same edges} */
+    /**
+     * {@return whether another variable declares the same edges}
+     *
+     * @param other the variable whose edges are compared, as formulas and not by value
+     */
     public boolean hasDomainOf(Variable other) {
         return lower.equals(other.lower) && upper.equals(other.upper);
     }

@@ -45,7 +45,11 @@ public final class Schemes {
                 .toList();
     }
 
-    /** {@return the schemes written in a model, and then all the others that those do not hide} */
+    /**
+     * {@return the schemes written in a model, and then all the others that those do not hide}
+     *
+     * @param model the model, whose own schemes hide others of the same name
+     */
     public static List<Scheme> availableFor(Model model) {
         List<Scheme> schemes = new ArrayList<>();
         model.schemes().forEach((name, equations) -> schemes.add(new WrittenScheme(name, equations)));
@@ -55,12 +59,23 @@ public final class Schemes {
         return List.copyOf(schemes);
     }
 
-    /** {@return the built-in or provided scheme of this name} */
+    /**
+     * {@return the built-in or provided scheme of this name}
+     *
+     * @param name its {@linkplain Scheme#name() name}, such as {@code rk4}
+     * @throws InvalidInputException if there is no such scheme
+     */
     public static Scheme named(String name) {
         return find(name, all());
     }
 
-    /** {@return the scheme of this name, which may be written in the model} */
+    /**
+     * {@return the scheme of this name, which may be written in the model}
+     *
+     * @param name its {@linkplain Scheme#name() name}, such as {@code rk4}
+     * @param model the model, whose own schemes are searched first
+     * @throws InvalidInputException if there is no such scheme
+     */
     public static Scheme named(String name, Model model) {
         return find(name, availableFor(model));
     }

@@ -15,7 +15,12 @@ import java.util.stream.IntStream;
 public final class Derivatives {
     private Derivatives() {}
 
-    /** {@return the Jacobian matrix by rows: entry {@code i * variables.size() + j} is df_i/dx_j} */
+    /**
+     * {@return the Jacobian matrix by rows: entry {@code i * variables.size() + j} is df_i/dx_j}
+     *
+     * @param functions the functions f, one for each row
+     * @param variables the symbols x, one for each column
+     */
     public static List<Expr> jacobian(List<Expr> functions, List<Expr> variables) {
         List<List<Expr>> columns = variables.stream()
                 .map(variable -> along(functions, Map.of(variable, ONE)))
@@ -26,7 +31,12 @@ public final class Derivatives {
                 .toList();
     }
 
-    /** {@return each function's rate of change when the symbols move at the given velocities} */
+    /**
+     * {@return each function's rate of change when the symbols move at the given velocities}
+     *
+     * @param functions the expressions to differentiate
+     * @param velocities the rate of each symbol that moves; the others are held fixed
+     */
     public static List<Expr> along(List<Expr> functions, Map<Expr, Expr> velocities) {
         return Graph.fold(functions, (node, rates) -> {
             if (node.is(Operator.SYMBOL)) {

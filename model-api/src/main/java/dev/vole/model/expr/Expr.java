@@ -54,7 +54,12 @@ public final class Expr {
         }
     }
 
-    /** {@return a finite number as an expression} */
+    /**
+     * {@return a finite number as an expression}
+     *
+     * @param value the number; -0 is taken as 0
+     * @throws IllegalArgumentException if it is infinite or NaN
+     */
     public static Expr constant(double value) {
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException("a constant must be finite, not " + value);
@@ -62,52 +67,95 @@ public final class Expr {
         return node(Operator.CONSTANT, List.of(), value == 0 ? 0.0 : value);
     }
 
-    /** {@return the variable or parameter of this name} */
+    /**
+     * {@return the variable or parameter of this name}
+     *
+     * @param name the name, in which case matters
+     */
     public static Expr symbol(String name) {
         return node(Operator.SYMBOL, List.of(), name);
     }
 
-    /** {@return an arithmetic operator or a function applied to operands} */
+    /**
+     * {@return an arithmetic operator or a function applied to operands}
+     *
+     * @param operator one from {@link Operator#ADD} to {@link Operator#SELECT}
+     * @param operands as many as it takes, in order
+     * @throws IllegalArgumentException if the operator is not among those, or takes another number of operands
+     */
     public static Expr of(Operator operator, Expr... operands) {
         return Identities.apply(operator, List.of(operands));
     }
 
-    /** {@return the sum of the terms, 0 for none} */
+    /**
+     * {@return the sum of the terms, 0 for none}
+     *
+     * @param terms the terms, which are added from the left
+     */
     public static Expr sum(List<Expr> terms) {
         return terms.stream().reduce(ZERO, Expr::plus);
     }
 
-    /** {@return the product of the factors, 1 for none} */
+    /**
+     * {@return the product of the factors, 1 for none}
+     *
+     * @param factors the factors, which are multiplied from the left
+     */
     public static Expr product(List<Expr> factors) {
         return factors.stream().reduce(ONE, Expr::times);
     }
 
-    /** {@return {@code this + other}} */
+    /**
+     * {@return {@code this + other}}
+     *
+     * @param other the term to add
+     */
     public Expr plus(Expr other) {
         return of(Operator.ADD, this, other);
     }
 
-    /** {@return {@code this - other}} */
+    /**
+     * {@return {@code this - other}}
+     *
+     * @param other the term to subtract
+     */
     public Expr minus(Expr other) {
         return of(Operator.SUBTRACT, this, other);
     }
 
-    /** {@return {@code this * other}} */
+    /**
+     * {@return {@code this * other}}
+     *
+     * @param other the second factor
+     */
     public Expr times(Expr other) {
         return of(Operator.MULTIPLY, this, other);
     }
 
-    /** {@return {@code this / other}} */
+    /**
+     * {@return {@code this / other}}
+     *
+     * @param other the divisor; one that is 0 shows only when the result is evaluated
+     */
     public Expr over(Expr other) {
         return of(Operator.DIVIDE, this, other);
     }
 
-    /** {@return {@code this ^ exponent}} */
+    /**
+     * {@return {@code this ^ exponent}}
+     *
+     * @param exponent the power, which must be whole wherever the base is negative
+     */
     public Expr pow(Expr exponent) {
         return of(Operator.POW, this, exponent);
     }
 
-    /** {@return {@code this ^ exponent}} */
+    /**
+     * {@return {@code this ^ exponent}}
+     *
+     * @param exponent the power, which must be whole wherever the base is negative
+     * @throws IllegalArgumentException if it is infinite or NaN
+     */
     public Expr pow(double exponent) {
         return pow(constant(exponent));
     }
@@ -122,7 +170,11 @@ public final class Expr {
         return operator;
     }
 
-    /** {@return whether this node has the given operator} */
+    /**
+     * {@return whether this node has the given operator}
+     *
+     * @param kind the operator to compare with that of this node alone
+     */
     public boolean is(Operator kind) {
         return operator == kind;
     }
@@ -142,32 +194,58 @@ public final class Expr {
         return operands;
     }
 
-    /** {@return one operand, counted from 0} */
+    /**
+     * {@return one operand, counted from 0}
+     *
+     * @param index its position
+     * @throws IndexOutOfBoundsException if this node has no operand there
+     */
     public Expr operand(int index) {
         return operands.get(index);
     }
 
-    /** {@return the number that a {@link Operator#CONSTANT} holds} */
+    /**
+     * {@return the number that a {@link Operator#CONSTANT} holds}
+     *
+     * @throws ClassCastException if this node is no constant
+     */
     public double value() {
         return (Double) detail;
     }
 
-    /** {@return the name of a {@link Operator#SYMBOL}} */
+    /**
+     * {@return the name of a {@link Operator#SYMBOL}}
+     *
+     * @throws ClassCastException if this node is a constant, a root or a component
+     */
     public String name() {
         return (String) detail;
     }
 
-    /** {@return which entry a {@link Operator#COMPONENT} takes} */
+    /**
+     * {@return which entry a {@link Operator#COMPONENT} takes}
+     *
+     * @throws ClassCastException if this node is no component
+     */
     public int index() {
         return (Integer) detail;
     }
 
-    /** {@return the function that a {@link Operator#ROOT} evaluates} */
+    /**
+     * {@return the function that a {@link Operator#ROOT} evaluates}
+     *
+     * @throws ClassCastException if this node is no root
+     */
     public ImplicitFunction function() {
         return (ImplicitFunction) detail;
     }
 
-    /** {@return the same operation on other operands} */
+    /**
+     * {@return the same operation on other operands}
+     *
+     * @param others one in place of each operand
+     * @throws IllegalArgumentException if the operator takes another number of operands
+     */
     public Expr withOperands(List<Expr> others) {
         if (others.equals(operands)) {
             return this;
@@ -183,22 +261,40 @@ public final class Expr {
         return Graph.symbols(List.of(this));
     }
 
-    /** {@return whether any of the symbols appears in this expression} */
+    /**
+     * {@return whether any of the symbols appears in this expression}
+     *
+     * @param symbols the symbols to look for
+     */
     public boolean dependsOn(Collection<Expr> symbols) {
         return !Collections.disjoint(symbols(), symbols);
     }
 
-    /** {@return this expression with each key, a symbol or any subexpression, replaced by its value} */
+    /**
+     * {@return this expression with each key, a symbol or any subexpression, replaced by its value}
+     *
+     * @param replacements what stands in for each key; all are put in at once, and are not searched again
+     */
     public Expr substitute(Map<Expr, Expr> replacements) {
         return Graph.substitute(List.of(this), replacements).get(0);
     }
 
-    /** {@return the exact partial derivative with respect to a symbol} */
+    /**
+     * {@return the exact partial derivative with respect to a symbol}
+     *
+     * @param symbol the symbol that varies, while the others are held fixed
+     */
     public Expr derivative(Expr symbol) {
         return Derivatives.along(List.of(this), Map.of(symbol, ONE)).get(0);
     }
 
-    /** {@return the value, given a number for each symbol's name; for repeated use compile a kernel} */
+    /**
+     * {@return the value, given a number for each symbol's name; for repeated use compile a kernel}
+     *
+     * @param values the value of each symbol, by name
+     * @throws NullPointerException if a symbol has no value
+     * @throws IllegalArgumentException if the expression is not {@linkplain Graph#isExplicit explicit}
+     */
     public double evaluate(Map<String, Double> values) {
         return Graph.<Double>fold(List.of(this), (node, x) -> switch (node.operator) {
                     case CONSTANT -> node.value();

@@ -23,12 +23,21 @@ import java.util.stream.Stream;
 public final class Graph {
     private Graph() {}
 
-    /** {@return every node under the roots, each after its operands} */
+    /**
+     * {@return every node under the roots, each after its operands}
+     *
+     * @param roots the expressions to walk, which are included
+     */
     public static List<Expr> nodes(List<Expr> roots) {
         return nodes(roots, node -> false);
     }
 
-    /** {@return the nodes under the roots, each after its operands, without looking inside the given leaves} */
+    /**
+     * {@return the nodes under the roots, each after its operands, without looking inside the given leaves}
+     *
+     * @param roots the expressions to walk, which are included
+     * @param isLeaf tells the nodes whose operands are not to be visited
+     */
     public static List<Expr> nodes(List<Expr> roots, Predicate<Expr> isLeaf) {
         Set<Expr> done = new LinkedHashSet<>();
         Deque<Expr> pending = new ArrayDeque<>(roots);
@@ -49,7 +58,13 @@ public final class Graph {
         return List.copyOf(done);
     }
 
-    /** {@return a value for each root, computed upward by a rule that sees a node and its operands' values} */
+    /**
+     * {@return a value for each root, computed upward by a rule that sees a node and its operands' values}
+     *
+     * @param <T> the kind of value
+     * @param roots the expressions to walk
+     * @param rule gives a node's value, never null, and is called once for each distinct node
+     */
     public static <T> List<T> fold(List<Expr> roots, BiFunction<Expr, List<T>, T> rule) {
         Map<Expr, T> values = new HashMap<>();
         for (Expr node : nodes(roots)) {
@@ -66,12 +81,22 @@ public final class Graph {
         return Collections.unmodifiableList(found);
     }
 
-    /** {@return the roots with a rule applied to every node, operands first} */
+    /**
+     * {@return the roots with a rule applied to every node, operands first}
+     *
+     * @param roots the expressions to rewrite
+     * @param rule gives what stands in for a node whose operands are already rewritten
+     */
     public static List<Expr> rewrite(List<Expr> roots, UnaryOperator<Expr> rule) {
         return fold(roots, (node, operands) -> rule.apply(node.withOperands(operands)));
     }
 
-    /** {@return the roots with all the replacements made at once} */
+    /**
+     * {@return the roots with all the replacements made at once}
+     *
+     * @param roots the expressions to rewrite
+     * @param replacements what stands in for each key, a symbol or any subexpression
+     */
     public static List<Expr> substitute(List<Expr> roots, Map<Expr, Expr> replacements) {
         return fold(roots, (node, operands) -> {
             Expr replacement = replacements.get(node);
@@ -79,7 +104,13 @@ public final class Graph {
         });
     }
 
-    /** {@return a map from each key to the value at the same position} */
+    /**
+     * {@return a map from each key to the value at the same position}
+     *
+     * @param keys the keys, whose order the map keeps
+     * @param values at least one for each key
+     * @throws IndexOutOfBoundsException if there are fewer values than keys
+     */
     public static Map<Expr, Expr> pairs(List<Expr> keys, List<Expr> values) {
         Map<Expr, Expr> pairs = new LinkedHashMap<>();
         for (int i = 0; i < keys.size(); i++) {
@@ -88,26 +119,44 @@ public final class Graph {
         return pairs;
     }
 
-    /** {@return the symbols under the roots, in order of first appearance} */
+    /**
+     * {@return the symbols under the roots, in order of first appearance}
+     *
+     * @param roots the expressions to search
+     */
     public static Set<Expr> symbols(List<Expr> roots) {
         return nodes(roots).stream()
                 .filter(node -> node.is(Operator.SYMBOL))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    /** {@return numbered symbols that cannot clash with a name in a model} */
+    /**
+     * {@return numbered symbols that cannot clash with a name in a model}
+     *
+     * @param stem the start of each name; equal stems give equal symbols
+     * @param count how many to make
+     */
     public static List<Expr> auxiliaries(String stem, int count) {
         return IntStream.range(0, count)
                 .mapToObj(i -> Expr.symbol(stem + "#" + i))
                 .toList();
     }
 
-    /** {@return whether the roots are closed formulas, with no equation left to solve numerically} */
+    /**
+     * {@return whether the roots are closed formulas, with no equation left to solve numerically}
+     *
+     * @param roots the expressions to search
+     */
     public static boolean isExplicit(List<Expr> roots) {
         return nodes(roots).stream().noneMatch(node -> node.is(Operator.COMPONENT));
     }
 
-    /** {@return the lists joined in order} */
+    /**
+     * {@return the lists joined in order}
+     *
+     * @param first the entries that come first
+     * @param second those that follow
+     */
     public static List<Expr> concat(List<Expr> first, List<Expr> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }

@@ -12,7 +12,13 @@ import java.util.List;
  * @param scales for each unknown, a size beside which its error is judged
  */
 public record ImplicitFunction(List<Expr> unknowns, List<Expr> arguments, List<Expr> residuals, List<Expr> scales) {
-    /** {@return the root of the equations near zero, as expressions in their other symbols} */
+    /**
+     * {@return the root of the equations near zero, as expressions in their other symbols}
+     *
+     * @param residuals the expressions that vanish at the root, one for each unknown
+     * @param unknowns the symbols to solve for
+     * @param scales for each unknown, a size beside which its error is judged
+     */
     public static List<Expr> solve(List<Expr> residuals, List<Expr> unknowns, List<Expr> scales) {
         List<Expr> arguments = Graph.symbols(Graph.concat(residuals, scales)).stream()
                 .filter(symbol -> !unknowns.contains(symbol))

@@ -12,7 +12,13 @@ public final class Vectors {
 
     private Vectors() {}
 
-    /** {@return the product of a matrix and a vector} */
+    /**
+     * {@return the product of a matrix and a vector}
+     *
+     * @param matrix the entries by rows, each row as long as the vector
+     * @param vector the column on its right
+     * @throws ArithmeticException if the vector is empty
+     */
     public static List<Expr> multiply(List<Expr> matrix, List<Expr> vector) {
         int n = vector.size();
         return IntStream.range(0, matrix.size() / n)
@@ -20,19 +26,37 @@ public final class Vectors {
                 .toList();
     }
 
-    /** {@return the sum of the products of corresponding entries} */
+    /**
+     * {@return the sum of the products of corresponding entries}
+     *
+     * @param first one vector
+     * @param second another of the same length
+     * @throws IndexOutOfBoundsException if the second is the shorter
+     */
     public static Expr dot(List<Expr> first, List<Expr> second) {
         return Expr.sum(combine(first, second, Expr::times));
     }
 
-    /** {@return an operation applied to corresponding entries} */
+    /**
+     * {@return an operation applied to corresponding entries}
+     *
+     * @param first the left operands
+     * @param second as many right operands
+     * @param operation gives an entry of the result from one of each
+     * @throws IndexOutOfBoundsException if the second is the shorter
+     */
     public static List<Expr> combine(List<Expr> first, List<Expr> second, BinaryOperator<Expr> operation) {
         return IntStream.range(0, first.size())
                 .mapToObj(i -> operation.apply(first.get(i), second.get(i)))
                 .toList();
     }
 
-    /** {@return the solution of a square linear system: a formula when small, else a node solved with pivoting} */
+    /**
+     * {@return the solution of a square linear system: a formula when small, else a node solved with pivoting}
+     *
+     * @param matrix the n by n entries by rows; where it is singular the solution has no finite value
+     * @param right the n entries of the right side
+     */
     public static List<Expr> solve(List<Expr> matrix, List<Expr> right) {
         int n = right.size();
         if (n > LARGEST_CLOSED_FORM) {
@@ -49,7 +73,12 @@ public final class Vectors {
         return List.copyOf(solution);
     }
 
-    /** {@return the expressions with each linear system written out by elimination, in the order of its rows} */
+    /**
+     * {@return the expressions with each linear system written out by elimination, in the order of its rows}
+     *
+     * @param expressions formulas that may hold {@link Operator#LINEAR_SOLVE} nodes; no pivot is chosen, so none may
+     *     vanish
+     */
     public static List<Expr> writeOut(List<Expr> expressions) {
         return Graph.rewrite(
                 expressions,
@@ -81,7 +110,13 @@ public final class Vectors {
                 .toList();
     }
 
-    /** {@return the determinant of an n by n matrix, by expansion in its up to 2^n minors} */
+    /**
+     * {@return the determinant of an n by n matrix, by expansion in its up to 2^n minors}
+     *
+     * @param matrix the entries by rows
+     * @param n the number of rows
+     * @throws IndexOutOfBoundsException if there are fewer than n^2 entries
+     */
     public static Expr determinant(List<Expr> matrix, int n) {
         // minors[s] has the last |s| rows and the columns in the set s.
         Expr[] minors = new Expr[1 << n];
@@ -102,7 +137,11 @@ public final class Vectors {
         return minors[minors.length - 1];
     }
 
-    /** {@return the number of entries of a {@link Operator#ROOT} or {@link Operator#LINEAR_SOLVE}} */
+    /**
+     * {@return the number of entries of a {@link Operator#ROOT} or {@link Operator#LINEAR_SOLVE}}
+     *
+     * @param vector a node with one of those two operators
+     */
     public static int length(Expr vector) {
         // A linear system has n^2 + n operands, which is less than (n + 1)^2.
         return vector.is(Operator.ROOT)

@@ -19,7 +19,11 @@ public record Interval(double lower, double upper) {
     /** Zero and above. */
     public static final Interval NON_NEGATIVE = new Interval(0, Double.POSITIVE_INFINITY);
 
-    /** {@return the interval with one member} */
+    /**
+     * {@return the interval with one member}
+     *
+     * @param value both its ends
+     */
     public static Interval point(double value) {
         return new Interval(value, value);
     }
@@ -34,12 +38,20 @@ public record Interval(double lower, double upper) {
         return Double.isFinite(lower) && Double.isFinite(upper);
     }
 
-    /** {@return whether the number is a member} */
+    /**
+     * {@return whether the number is a member}
+     *
+     * @param value the number; NaN is in no interval
+     */
     public boolean contains(double value) {
         return lower <= value && value <= upper;
     }
 
-    /** {@return whether every member of the other is a member} */
+    /**
+     * {@return whether every member of the other is a member}
+     *
+     * @param other the interval that may lie within this one, ends included
+     */
     public boolean contains(Interval other) {
         return lower <= other.lower && other.upper <= upper;
     }
@@ -54,12 +66,20 @@ public record Interval(double lower, double upper) {
         return lower == upper ? lower : 0.5 * lower + 0.5 * upper;
     }
 
-    /** {@return the number at a fraction of the way from the lower end to the upper, exact at both} */
+    /**
+     * {@return the number at a fraction of the way from the lower end to the upper, exact at both}
+     *
+     * @param fraction 0 for the lower end and 1 for the upper; others beyond them extrapolate
+     */
     public double at(double fraction) {
         return fraction == 1 ? upper : lower + fraction * (upper - lower);
     }
 
-    /** {@return the member nearest to a number} */
+    /**
+     * {@return the member nearest to a number}
+     *
+     * @param value any number, which is returned if it is a member
+     */
     public double clamp(double value) {
         return Math.max(lower, Math.min(upper, value));
     }
@@ -69,19 +89,31 @@ public record Interval(double lower, double upper) {
         return Math.max(-lower, upper);
     }
 
-    /** {@return the common members} */
+    /**
+     * {@return the common members}
+     *
+     * @param other an interval, which need not meet this one
+     */
     public Interval intersect(Interval other) {
         double from = Math.max(lower, other.lower);
         double to = Math.min(upper, other.upper);
         return from <= to ? new Interval(from, to) : EMPTY;
     }
 
-    /** {@return the smallest interval that holds both} */
+    /**
+     * {@return the smallest interval that holds both}
+     *
+     * @param other an interval; any gap between the two is filled
+     */
     public Interval hull(Interval other) {
         return new Interval(Math.min(lower, other.lower), Math.max(upper, other.upper));
     }
 
-    /** {@return this interval with each end moved outward by a margin} */
+    /**
+     * {@return this interval with each end moved outward by a margin}
+     *
+     * @param margin the distance that each end moves, with no outward rounding
+     */
     public Interval widen(double margin) {
         return new Interval(lower - margin, upper + margin);
     }
@@ -96,19 +128,31 @@ public record Interval(double lower, double upper) {
         return isEmpty() ? EMPTY : new Interval(Math.max(0, Math.max(lower, -upper)), magnitude());
     }
 
-    /** {@return the sums} */
+    /**
+     * {@return the sums}
+     *
+     * @param other the range of the second term
+     */
     public Interval plus(Interval other) {
         return isEmpty() || other.isEmpty()
                 ? EMPTY
                 : new Interval(sumDown(lower, other.lower), -sumDown(-upper, -other.upper));
     }
 
-    /** {@return the differences} */
+    /**
+     * {@return the differences}
+     *
+     * @param other the range of what is subtracted
+     */
     public Interval minus(Interval other) {
         return plus(other.negate());
     }
 
-    /** {@return the products} */
+    /**
+     * {@return the products}
+     *
+     * @param other the range of the second factor; 0 times an unbounded interval is 0
+     */
     public Interval times(Interval other) {
         if (isEmpty() || other.isEmpty()) {
             return EMPTY;
@@ -126,7 +170,11 @@ public record Interval(double lower, double upper) {
                 -Math.min(productDown(-lower, other.lower), productDown(-upper, other.upper)));
     }
 
-    /** {@return the quotients by the members of the divisor other than 0} */
+    /**
+     * {@return the quotients by the members of the divisor other than 0}
+     *
+     * @param divisor the range of the divisor; if 0 is inside it, a dividend other than 0 gives {@link #ALL}
+     */
     public Interval over(Interval divisor) {
         if (isEmpty() || divisor.isEmpty() || divisor.magnitude() == 0) {
             return EMPTY;

@@ -1,5 +1,6 @@
 package dev.vole.model.text;
 
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.Model;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.text.latex.LatexReader;
@@ -36,17 +37,36 @@ import java.util.stream.Stream;
 public final class ModelReader {
     private ModelReader() {}
 
-    /** {@return the model in a file} */
+    /**
+     * {@return the model in a file}
+     *
+     * @param file a text file, which is in XPPAUT's language if its name ends in {@code .ode}
+     * @throws IOException if the file cannot be read
+     * @throws ModelException if its text has errors
+     * @throws InvalidInputException if it is larger than 1 MB, or is not plain text
+     */
     public static Model read(Path file) throws IOException {
         return parse(text(file), file.toString());
     }
 
-    /** {@return the text of a file in UTF-8, UTF-16 or Windows-1252} */
+    /**
+     * {@return the text of a file in UTF-8, UTF-16 or Windows-1252}
+     *
+     * @param file the file, whose encoding is told from its bytes
+     * @throws IOException if the file cannot be read
+     * @throws InvalidInputException if it is larger than 1 MB, or is not plain text
+     */
     public static String text(Path file) throws IOException {
         return TextFile.read(file);
     }
 
-    /** {@return the model in a text} */
+    /**
+     * {@return the model in a text}
+     *
+     * @param text the model in Vole's language, whose equations may be LaTeX
+     * @throws ModelException if the text has errors
+     * @throws InvalidInputException if it is larger than 1 MB
+     */
     public static Model parse(String text) {
         return parse(text, "model");
     }
@@ -54,6 +74,11 @@ public final class ModelReader {
     /**
      * {@return the model in a text} Its source is named in errors and serves as the title if it has none. A source that
      * ends in {@code .ode} is in XPPAUT's language.
+     *
+     * @param text the whole content of a model file
+     * @param source the name of that file, which is not opened
+     * @throws ModelException if the text has errors
+     * @throws InvalidInputException if it is larger than 1 MB
      */
     public static Model parse(String text, String source) {
         List<String> lines = lines(text, source);
@@ -62,7 +87,14 @@ public final class ModelReader {
         return ModelAssembler.assemble(parsed, title(source), diagnostics);
     }
 
-    /** {@return a text in Vole's language: as it is, or from an {@code .ode} source translated with its names kept} */
+    /**
+     * {@return a text in Vole's language: as it is, or from an {@code .ode} source translated with its names kept}
+     *
+     * @param text the whole content of a model file
+     * @param source the name of that file, which tells its language
+     * @throws ModelException if an XPPAUT text has errors
+     * @throws InvalidInputException if an XPPAUT text is larger than 1 MB
+     */
     public static String translate(String text, String source) {
         if (!isOde(source)) {
             return text;
@@ -74,7 +106,11 @@ public final class ModelReader {
                 ModelAssembler.assemble(parsed, title(source), diagnostics).title(), parsed);
     }
 
-    /** {@return whether a file of this name is in XPPAUT's language} */
+    /**
+     * {@return whether a file of this name is in XPPAUT's language}
+     *
+     * @param name a file's name or path, in either case
+     */
     public static boolean isOde(String name) {
         return name.toLowerCase(Locale.ROOT).endsWith(".ode");
     }
@@ -101,6 +137,9 @@ public final class ModelReader {
      * {@return the one of some names that a text spells} It may be written as in a model file, in LaTeX too, and with a
      * Greek letter's name for the letter: {@code α₁} and {@code alpha1} both find {@code α_1}. The result is empty if no
      * name fits, or several do and none exactly.
+     *
+     * @param text a name as someone typed it
+     * @param names the names as the model has them
      */
     public static Optional<String> name(String text, Collection<String> names) {
         if (names.contains(text)) {
@@ -117,7 +156,13 @@ public final class ModelReader {
                 .map(found -> found.get(0));
     }
 
-    /** {@return one formula, in which the given names may stand} */
+    /**
+     * {@return one formula, in which the given names may stand}
+     *
+     * @param text the formula in the plain language
+     * @param names the symbols that it may use besides {@code t} and {@code dt}
+     * @throws ModelException if the text is not one formula, or uses another name
+     */
     public static Expr formula(String text, Collection<String> names) {
         Diagnostics diagnostics = diagnostics("formula", List.of(text));
         List<Expr> result = new ArrayList<>();

@@ -45,12 +45,22 @@ public final class ModelWriter {
         }
     }
 
-    /** {@return the equations as they are if they are short enough to read, else with repeated parts named} */
+    /**
+     * {@return the equations as they are if they are short enough to read, else with repeated parts named}
+     *
+     * @param equations the equations, of which only the right sides are shortened
+     */
     public static Listing abbreviate(List<Equation> equations) {
         return abbreviate(equations, Set.of());
     }
 
-    /** {@return a model file that defines the system, with each assumption of a map as a comment or a range} */
+    /**
+     * {@return a model file that defines the system, with each assumption of a map as a comment or a range}
+     *
+     * @param title the model's name
+     * @param system the system, at the values and start that are to be saved
+     * @throws InvalidInputException if a map has an equation to solve numerically that no model file can express
+     */
     public static String write(String title, DynamicalSystem system) {
         List<Expr> assumptions = system instanceof DiscreteMap map ? map.assumptions() : List.of();
         List<String> lines = new ArrayList<>(List.of("title " + oneLine(title).replace('#', ' ')));
@@ -74,7 +84,13 @@ public final class ModelWriter {
         return String.join("\n", lines).replace("\n\n\n", "\n\n").strip() + "\n";
     }
 
-    /** {@return an XPPAUT file that defines the system} That language has no ranges and no domain. */
+    /**
+     * {@return an XPPAUT file that defines the system} That language has no ranges and no domain.
+     *
+     * @param title the model's name, written as a comment
+     * @param system the system, at the values and start that are to be saved
+     * @throws InvalidInputException if a step of a map needs Newton's method
+     */
     public static String writeOde(String title, DynamicalSystem system) {
         List<Equation> equations =
                 system instanceof DiscreteMap map ? withRights(map.equations(), map.next()) : system.equations();

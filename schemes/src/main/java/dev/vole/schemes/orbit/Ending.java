@@ -26,7 +26,11 @@ public record Ending(Kind kind, double time) {
         /** The integrator could not go on within its limits. */
         STALLED;
 
-        /** {@return how an orbit ends that reaches this state: completed, if it can go on} */
+        /**
+         * {@return how an orbit ends that reaches this state: completed, if it can go on}
+         *
+         * @param state the value of each variable
+         */
         public static Kind at(double[] state) {
             Kind kind = COMPLETED;
             for (double value : state) {
@@ -38,7 +42,12 @@ public record Ending(Kind kind, double time) {
             return kind;
         }
 
-        /** {@return the same after a step from another state} A step from a huge state overflows before it ends. */
+        /**
+         * {@return the same after a step from another state} A step from a huge state overflows before it ends.
+         *
+         * @param previous the state before the step; entries beyond the variables are ignored
+         * @param state the state after it
+         */
         public static Kind after(double[] previous, double[] state) {
             Kind kind = at(state);
             return kind == UNDEFINED

@@ -1,6 +1,7 @@
 package dev.vole.schemes.orbit;
 
 import dev.vole.model.Flow;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 
 /**
@@ -23,6 +24,7 @@ public record Integrator(double tolerance, int maxSteps) {
      * @param duration how long to follow it; negative for backward in time
      * @param observer sees each step in turn, and returns whether to go on
      * @return how the orbit ended; stopping by the observer counts as completed
+     * @throws CancellationException if the thread is interrupted
      */
     public Ending follow(Flow flow, double duration, Predicate<Segment> observer) {
         LogCoordinates coordinates = new LogCoordinates(flow);

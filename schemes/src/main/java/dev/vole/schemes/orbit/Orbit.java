@@ -13,6 +13,7 @@ import dev.vole.model.support.Doubles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 
@@ -30,7 +31,13 @@ public final class Orbit {
         this.ending = ending;
     }
 
-    /** {@return the orbit of a map from its start, over a number of steps} */
+    /**
+     * {@return the orbit of a map from its start, over a number of steps}
+     *
+     * @param map the map, with its parameter values and start
+     * @param steps how many steps to take, so that a whole orbit has one state more
+     * @throws CancellationException if the thread is interrupted
+     */
     public static Orbit iterate(DiscreteMap map, int steps) {
         int n = map.dimension();
         List<Expr> symbols =
@@ -54,7 +61,14 @@ public final class Orbit {
         return new Orbit(map.variableNames(), rows.build().toArray(), new Ending(kind, inputs[n]));
     }
 
-    /** {@return the orbit of a flow from its start, at the ends of equal intervals of a duration} */
+    /**
+     * {@return the orbit of a flow from its start, at the ends of equal intervals of a duration}
+     *
+     * @param flow the flow, with its parameter values and start
+     * @param duration how long to follow it; negative for backward in time
+     * @param intervals how many intervals, so that a whole orbit has one state more
+     * @throws CancellationException if the thread is interrupted
+     */
     public static Orbit integrate(Flow flow, double duration, int intervals) {
         DoubleStream.Builder rows = DoubleStream.builder();
         add(rows, 0, flow.start().toArray());
@@ -75,6 +89,11 @@ public final class Orbit {
     /**
      * {@return the orbit of a flow at times close enough to draw it as a smooth curve, while its states pass a test} A
      * negative duration follows it backward.
+     *
+     * @param flow the flow, with its parameter values and start
+     * @param duration the longest time to follow it
+     * @param goOn the test; the first state that fails it is the orbit's last
+     * @throws CancellationException if the thread is interrupted
      */
     public static Orbit trace(Flow flow, double duration, Predicate<double[]> goOn) {
         int pointsPerStep = 6;
@@ -106,12 +125,22 @@ public final class Orbit {
         return rows.length / (names.size() + 1);
     }
 
-    /** {@return the time of one state} */
+    /**
+     * {@return the time of one state}
+     *
+     * @param index the state's position, with the start at 0
+     * @throws IndexOutOfBoundsException unless it is from 0 to below {@link #size()}
+     */
     public double time(int index) {
         return rows[index * (names.size() + 1)];
     }
 
-    /** {@return one state} */
+    /**
+     * {@return one state}
+     *
+     * @param index the state's position, with the start at 0
+     * @throws IndexOutOfBoundsException unless it is from 0 to below {@link #size()}
+     */
     public State state(int index) {
         int from = Objects.checkIndex(index, size()) * (names.size() + 1) + 1;
         return new State(names, Arrays.copyOfRange(rows, from, from + names.size()));
@@ -127,7 +156,12 @@ public final class Orbit {
         return Doubles.of(size(), this::time);
     }
 
-    /** {@return one variable at all the times} */
+    /**
+     * {@return one variable at all the times}
+     *
+     * @param variable the variable's position in the system
+     * @throws IndexOutOfBoundsException if there is no variable at that position
+     */
     public double[] values(int variable) {
         int offset = Objects.checkIndex(variable, names.size()) + 1;
         return Doubles.of(size(), i -> rows[i * (names.size() + 1) + offset]);

@@ -8,9 +8,17 @@ public interface Segment {
     /** {@return the time at its end} */
     double to();
 
-    /** {@return the state at any time within it, about as accurate as at its ends} */
+    /**
+     * {@return the state at any time within it, about as accurate as at its ends}
+     *
+     * @param time a time from {@link #from()} to {@link #to()}
+     */
     double[] stateAt(double time);
 
-    /** {@return the time derivative of the state at any time within it} */
+    /**
+     * {@return the time derivative of the state at any time within it}
+     *
+     * @param time a time from {@link #from()} to {@link #to()}
+     */
     double[] ratesAt(double time);
 }

@@ -25,7 +25,12 @@ public record TurningPoint(double time, int variable, boolean peak) {
     /** Several times what bisection would need. */
     private static final int MAX_EVALUATIONS = 200;
 
-    /** {@return the turning points within a span of one segment} */
+    /**
+     * {@return the turning points within a span of one segment}
+     *
+     * @param segment the step that is being observed
+     * @param span the times to search, which lie within that step
+     */
     public static List<TurningPoint> within(Segment segment, Interval span) {
         List<TurningPoint> found = new ArrayList<>();
         double[] before = segment.ratesAt(span.lower());
