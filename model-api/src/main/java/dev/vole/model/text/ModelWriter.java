@@ -1,6 +1,5 @@
 package dev.vole.model.text;
 
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Parameter;
@@ -12,6 +11,7 @@ import dev.vole.model.expr.Operator;
 import dev.vole.model.expr.Vectors;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
+import dev.vole.model.text.syntax.SystemKind;
 import dev.vole.model.text.xppaut.OdeWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,7 +62,7 @@ public final class ModelWriter {
      * @throws InvalidInputException if a map has an equation to solve numerically that no model file can express
      */
     public static String write(String title, DynamicalSystem system) {
-        List<Expr> assumptions = system instanceof DiscreteMap map ? map.assumptions() : List.of();
+        List<Expr> assumptions = system.assumptions();
         List<String> lines = new ArrayList<>(List.of("title " + oneLine(title).replace('#', ' ')));
         assumptions.stream()
                 .filter(assumed -> Graph.nodes(List.of(assumed)).size() > 2)
@@ -70,7 +70,12 @@ public final class ModelWriter {
         lines.add("");
         system.parameters().forEach(parameter -> lines.add(declaration(parameter, assumptions)));
         lines.add("");
-        Listing listing = listing(system, system instanceof DiscreteMap map ? equations(map) : system.equations());
+        Listing listing = listing(
+                system,
+                switch (SystemKind.of(system)) {
+                    case FLOW -> system.equations();
+                    case MAP -> solvedForNext(system);
+                });
         listing.definitions().forEach(definition -> lines.add("let " + definition));
         listing.equations().forEach(equation -> lines.add(equation.toString()));
         lines.add("");
@@ -92,8 +97,7 @@ public final class ModelWriter {
      * @throws InvalidInputException if a step of a map needs Newton's method
      */
     public static String writeOde(String title, DynamicalSystem system) {
-        List<Equation> equations =
-                system instanceof DiscreteMap map ? withRights(map.equations(), map.next()) : system.equations();
+        List<Equation> equations = withRights(system.equations(), system.rightSides());
         return OdeWriter.write(title, system, listing(system, equations));
     }
 
@@ -126,17 +130,17 @@ public final class ModelWriter {
     }
 
     /** A map's equations with {@code x[n+1]} alone on each left side, as a model file needs them. */
-    private static List<Equation> equations(DiscreteMap map) {
+    private static List<Equation> solvedForNext(DynamicalSystem map) {
         List<Expr> nexts = map.variables().stream().map(Variable::next).toList();
         if (map.equations().stream().map(Equation::left).toList().equals(nexts)) {
             return map.equations();
         }
-        boolean solved = Graph.isExplicit(map.next());
+        boolean solved = Graph.isExplicit(map.rightSides());
         return IntStream.range(0, nexts.size())
                 .mapToObj(i -> new Equation(
                         nexts.get(i),
                         solved
-                                ? map.next().get(i)
+                                ? map.rightSides().get(i)
                                 : isolated(nexts.get(i), map.equations().get(i))))
                 .toList();
     }

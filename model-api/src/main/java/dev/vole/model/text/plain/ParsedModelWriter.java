@@ -20,14 +20,20 @@ public final class ParsedModelWriter {
                         parsed.params.stream()
                                 .map(param -> "param " + param.name().text() + " = " + expr(param.value())),
                         parsed.lets.stream().map(let -> "let " + head(let) + " = " + expr(let.body())),
-                        parsed.equations.stream()
-                                .map(equation -> equation.variable().text() + (equation.discrete() ? "[n+1]" : "'")
-                                        + " = " + expr(equation.right())),
+                        parsed.equations.stream().map(equation -> leftSide(equation) + " = " + expr(equation.right())),
                         parsed.inits.stream()
                                 .map(init -> "init " + init.variable().text() + " = " + expr(init.value())))
                 .map(lines -> lines.map(line -> line + "\n").collect(Collectors.joining()))
                 .filter(paragraph -> !paragraph.isEmpty())
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static String leftSide(ParsedModel.StateEquation equation) {
+        return equation.variable().text()
+                + switch (equation.kind()) {
+                    case FLOW -> "'";
+                    case MAP -> "[n+1]";
+                };
     }
 
     private static String head(ParsedModel.Let let) {

@@ -5,6 +5,7 @@ import dev.vole.model.text.syntax.Diagnostics;
 import dev.vole.model.text.syntax.ParsedModel;
 import dev.vole.model.text.syntax.SourceException;
 import dev.vole.model.text.syntax.SyntaxTree;
+import dev.vole.model.text.syntax.SystemKind;
 import dev.vole.model.text.syntax.TextFile;
 import dev.vole.model.text.syntax.Token;
 import dev.vole.model.text.syntax.TokenCursor;
@@ -208,7 +209,8 @@ public final class StatementParser {
             throw in.peek().fault("only first derivatives are allowed; add a variable v with " + name.text() + "' = v");
         }
         in.expect("=", "x' = r*x*(1 - x)");
-        parsed.equations.add(new ParsedModel.StateEquation(name, discrete, formula(in)));
+        parsed.equations.add(
+                new ParsedModel.StateEquation(name, discrete ? SystemKind.MAP : SystemKind.FLOW, formula(in)));
     }
 
     private static SourceException notAStatement(TokenCursor in) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.Flow;
 import dev.vole.model.Model;
 import dev.vole.model.Parameter;
 import dev.vole.model.Variable;
@@ -23,7 +22,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Checks the statements of a {@link ParsedModel} against each other and makes the model. */
 public final class ModelAssembler {
@@ -65,46 +63,35 @@ public final class ModelAssembler {
     }
 
     private Model model(String title) {
-        boolean discrete = parsed.equations.get(0).discrete();
-        checkNames(discrete);
+        SystemKind kind = parsed.equations.get(0).kind();
+        checkNames(kind);
         parsed.lets.forEach(resolver::check);
         parsed.params.forEach(param -> diagnostics.attempt(param.name(), () -> parameters.add(parameter(param))));
         readSettings();
         List<Expr> rights = parsed.equations.stream().map(this::rightSide).toList();
         Map<String, List<Equation>> schemes = new LinkedHashMap<>();
-        parsed.schemes.forEach(block -> diagnostics.attempt(() -> readScheme(block, discrete, schemes)));
+        parsed.schemes.forEach(block -> diagnostics.attempt(() -> readScheme(block, kind, schemes)));
         diagnostics.throwIfAny();
 
         List<DynamicalSystem> built = new ArrayList<>();
-        diagnostics.attempt(parsed.equations.get(0).variable(), () -> built.add(system(discrete, rights)));
+        diagnostics.attempt(
+                parsed.equations.get(0).variable(),
+                () -> built.add(kind.system(List.copyOf(variables.values()), parameters, rights)));
         diagnostics.throwIfAny();
         DynamicalSystem system = built.get(0);
         checkSettings(system);
-        if (system instanceof Flow flow) {
+        SystemKind.asFlow(system).ifPresent(flow -> {
             for (ParsedModel.SchemeBlock block : parsed.schemes) {
                 diagnostics.attempt(
                         block.keyword(),
                         () -> DiscreteMap.discretizing(flow, requireNonNull(schemes.get(block.name())), 1));
             }
-        }
+        });
         diagnostics.throwIfAny();
         return new Model(title, system, schemes, parsed.warnings);
     }
 
-    private DynamicalSystem system(boolean discrete, List<Expr> rights) {
-        List<Variable> list = List.copyOf(variables.values());
-        if (!discrete) {
-            return Flow.of(list, parameters, rights);
-        }
-        return DiscreteMap.of(
-                list,
-                parameters,
-                IntStream.range(0, list.size())
-                        .mapToObj(i -> new Equation(list.get(i).next(), rights.get(i)))
-                        .toList());
-    }
-
-    private void checkNames(boolean discrete) {
+    private void checkNames(SystemKind kind) {
         Map<String, Token> seen = new HashMap<>();
         List<Token> paramNames =
                 parsed.params.stream().map(ParsedModel.Param::name).toList();
@@ -115,7 +102,9 @@ public final class ModelAssembler {
                         name.quoted() + " is already defined on line " + first.line() + "; rename or remove one"));
             } else if (name.isKeyword("if")) {
                 diagnostics.add(name.fault(name.quoted() + " is a word of the language; choose another name"));
-            } else if (name.is("pi") || name.is("t") || (name.is("dt") && !(discrete && paramNames.contains(name)))) {
+            } else if (name.is("pi")
+                    || name.is("t")
+                    || (name.is("dt") && !(kind == SystemKind.MAP && paramNames.contains(name)))) {
                 diagnostics.add(name.fault(name.quoted()
                         + " is taken (pi is the constant, t is time, dt is a scheme's step); choose another name"));
             }
@@ -124,15 +113,21 @@ public final class ModelAssembler {
 
     private Expr rightSide(ParsedModel.StateEquation equation) {
         ParsedModel.StateEquation first = parsed.equations.get(0);
-        if (equation.discrete() != first.discrete()) {
+        if (equation.kind() != first.kind()) {
             diagnostics.add(equation.variable()
                     .fault("a model is a flow or a map, not both: line "
                             + first.variable().line() + " makes this one a "
-                            + (first.discrete()
-                                    ? "map"
-                                    : "flow; put a discretisation between 'scheme NAME' and 'end'")));
+                            + switch (first.kind()) {
+                                case FLOW -> "flow; put a discretisation between 'scheme NAME' and 'end'";
+                                case MAP -> "map";
+                            }));
         }
-        return resolver.resolve(equation.right(), equation.discrete() ? Resolver.Place.MAP : Resolver.Place.FLOW);
+        return resolver.resolve(
+                equation.right(),
+                switch (equation.kind()) {
+                    case FLOW -> Resolver.Place.FLOW;
+                    case MAP -> Resolver.Place.MAP;
+                });
     }
 
     private Parameter parameter(ParsedModel.Param param) {
@@ -199,13 +194,13 @@ public final class ModelAssembler {
         }
     }
 
-    private void readScheme(ParsedModel.SchemeBlock block, boolean discrete, Map<String, List<Equation>> schemes) {
+    private void readScheme(ParsedModel.SchemeBlock block, SystemKind kind, Map<String, List<Equation>> schemes) {
         List<Equation> equations = block.equations().stream()
                 .map(sides -> new Equation(
                         resolver.resolve(sides.left(), Resolver.Place.SCHEME),
                         resolver.resolve(sides.right(), Resolver.Place.SCHEME)))
                 .toList();
-        if (discrete) {
+        if (kind == SystemKind.MAP) {
             throw block.keyword().fault("a scheme discretises a flow, and this model is already a map");
         }
         if (schemes.put(block.name(), equations) != null) {

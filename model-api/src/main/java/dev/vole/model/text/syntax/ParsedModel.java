@@ -18,8 +18,8 @@ public final class ParsedModel {
 
     public record Let(Token name, List<Token> arguments, SyntaxTree body) {}
 
-    /** The equation of one variable: its derivative, or if {@code discrete} its next value. */
-    public record StateEquation(Token variable, boolean discrete, SyntaxTree right) {}
+    /** The equation of one variable: its derivative in a flow, and its next value in a map. */
+    public record StateEquation(Token variable, SystemKind kind, SyntaxTree right) {}
 
     public record Init(Token variable, SyntaxTree value) {}
 

@@ -7,6 +7,7 @@ import dev.vole.model.text.syntax.ParsedModel;
 import dev.vole.model.text.syntax.SizeLimits;
 import dev.vole.model.text.syntax.SourceException;
 import dev.vole.model.text.syntax.SyntaxTree;
+import dev.vole.model.text.syntax.SystemKind;
 import dev.vole.model.text.syntax.Token;
 import dev.vole.model.text.syntax.TokenCursor;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ public final class OdeParser {
         List<OdeLine> statements = OdeLine.all(lines, diagnostics);
         ParsedModel parsed = new OdeParser(diagnostics).read(statements);
         // In Vole dt is the step of a map, which sets its time. In XPPAUT it is a name like any other.
-        boolean step = parsed.equations.stream().anyMatch(ParsedModel.StateEquation::discrete)
+        boolean step = parsed.equations.stream().anyMatch(equation -> equation.kind() == SystemKind.MAP)
                 && parsed.params.stream().anyMatch(param -> param.name().is("dt"))
                 && statements.stream().noneMatch(OdeLine::usesTime);
         Optional<Token> clash =
@@ -206,7 +207,8 @@ public final class OdeParser {
         Token name = in.name("x'=r*x*(1-x)");
         boolean discrete = in.accept("(", "t", "+", "1", ")");
         if (variable.isPresent() && (discrete || in.accept("'") || in.accept("/", "dt"))) {
-            parsed.equations.add(new ParsedModel.StateEquation(variable.get(), discrete, rightSide(in)));
+            parsed.equations.add(new ParsedModel.StateEquation(
+                    variable.get(), discrete ? SystemKind.MAP : SystemKind.FLOW, rightSide(in)));
         } else if (in.peek().is("(") && in.peek(2).is("+")) {
             throw name.fault("in this format a map is written " + name.text() + "(t+1)=...");
         } else if (in.accept("(", "0", ")")) {
@@ -238,7 +240,7 @@ public final class OdeParser {
 
         if (options.isDiscrete()) {
             parsed.equations.replaceAll(
-                    equation -> new ParsedModel.StateEquation(equation.variable(), true, equation.right()));
+                    equation -> new ParsedModel.StateEquation(equation.variable(), SystemKind.MAP, equation.right()));
         }
         for (ParsedModel.StateEquation equation : parsed.equations) {
             ParsedModel.Init start = starts.remove(equation.variable().text());

@@ -8,6 +8,7 @@ import dev.vole.model.support.Greek;
 import dev.vole.model.support.Numbers;
 import dev.vole.model.text.ModelWriter;
 import dev.vole.model.text.syntax.Builtins;
+import dev.vole.model.text.syntax.SystemKind;
 import dev.vole.model.text.syntax.TextFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,7 +46,12 @@ public final class OdeWriter {
     }
 
     private String text(String title, DynamicalSystem system, ModelWriter.Listing listing) {
-        boolean map = system instanceof DiscreteMap;
+        SystemKind kind = SystemKind.of(system);
+        String definedAs =
+                switch (kind) {
+                    case FLOW -> "'=";
+                    case MAP -> "(t+1)=";
+                };
         lines.add("# " + TextFile.printable(title).replaceAll("[^ -~]|\\\\", "?"));
         Graph.concat(system.stateSymbols(), system.parameterSymbols()).forEach(this::rename);
         if (system.parameterSymbols().contains(DiscreteMap.STEP)) {
@@ -58,13 +64,17 @@ public final class OdeWriter {
         listing.definitions().forEach(part -> lines.add(rename(part.left()) + "=" + formula(part.right())));
         for (int i = 0; i < system.dimension(); i++) {
             lines.add(rename(system.stateSymbols().get(i))
-                    + (map ? "(t+1)=" : "'=")
+                    + definedAs
                     + formula(listing.equations().get(i).right()));
         }
         system.stateSymbols()
                 .forEach(x -> lines.add(
                         "init " + rename(x) + "=" + Numbers.exact(system.start().get(x.name()))));
-        lines.add(map ? "@ meth=discrete,total=200,bound=1e30" : "@ meth=qualrk,tol=1e-9,total=100,bound=1e30");
+        lines.add(
+                switch (kind) {
+                    case FLOW -> "@ meth=qualrk,tol=1e-9,total=100,bound=1e30";
+                    case MAP -> "@ meth=discrete,total=200,bound=1e30";
+                });
         return String.join("\n", lines) + "\ndone\n";
     }
 
