@@ -14,6 +14,7 @@ import org.objectweb.asm.Opcodes;
 final class ClassAssembler {
     private static final String PACKAGE = "dev/vole/model/kernel/";
     private static final String CLASS = PACKAGE + "Compiled";
+    private static final String SELF = org.objectweb.asm.Type.getInternalName(ClassAssembler.class);
 
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     private final String descriptor;
@@ -83,7 +84,7 @@ final class ClassAssembler {
             case DIVIDE -> method.visitInsn(Opcodes.DDIV);
             case NEGATE -> method.visitInsn(Opcodes.DNEG);
             case SELECT ->
-                method.visitMethodInsn(Opcodes.INVOKESTATIC, PACKAGE + "Assembler", "select", signature, false);
+                method.visitMethodInsn(Opcodes.INVOKESTATIC, SELF, "select", signature, false);
             default ->
                 method.visitMethodInsn(
                         Opcodes.INVOKESTATIC, "java/lang/Math", node.operator().functionName(), signature, false);
