@@ -108,6 +108,7 @@
               <jqwik.database>${project.build.directory}/jqwik</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               <java.awt.headless>${headless}</java.awt.headless>
+              <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
             </systemPropertyVariables>
           </configuration>
         </plugin>

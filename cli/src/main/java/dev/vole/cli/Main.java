@@ -132,6 +132,7 @@ public final class Main {
         try {
             return line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
         } catch (OutOfMemoryError e) {
+            Stages.recovered("The command was given up", e);
             err.println("vole: out of memory; ask for fewer points or steps, or raise the limit with VOLE_OPTS=-Xmx8g");
             return NO_ANSWER;
         } finally {

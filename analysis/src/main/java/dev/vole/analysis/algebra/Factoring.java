@@ -4,13 +4,18 @@ import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.PolynomialMethods;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import dev.vole.model.support.Cancellation;
+import dev.vole.model.support.Stages;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Splits polynomials into irreducible factors, by common divisors where that settles it, which is far quicker. */
 final class Factoring {
+    private static final Logger LOG = LoggerFactory.getLogger(Factoring.class);
+
     private static final int MAX_TERMS = 2000;
     private static final int ATTEMPTS = 3;
 
@@ -67,8 +72,10 @@ final class Factoring {
                 }
             } catch (RuntimeException | AssertionError e) {
                 Cancellation.check();
+                Stages.recovered("An attempt at factoring failed", e);
             }
         }
+        LOG.info("A polynomial of {} terms is left unfactored after {} attempts", polynomial.size(), ATTEMPTS);
         return Stream.of(polynomial);
     }
 }

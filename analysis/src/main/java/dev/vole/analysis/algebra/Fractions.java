@@ -13,6 +13,7 @@ import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
 import dev.vole.model.support.Cancellation;
+import dev.vole.model.support.Stages;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -82,6 +83,7 @@ public final class Fractions {
         try {
             return Graph.nodes(List.of(expr)).size() > MAX_NODES ? expr : reduced(expr);
         } catch (ArithmeticException e) {
+            Stages.recovered("An expression was left unreduced", e);
             return expr;
         }
     }

@@ -7,6 +7,7 @@ import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
 import dev.vole.model.support.Cancellation;
+import dev.vole.model.support.Stages;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -61,6 +62,7 @@ final class Elimination {
                 product = Fractions.factored(Fractions.reduced(equations.get(k)));
             } catch (ArithmeticException e) {
                 // This case is a pole of the equations.
+                Stages.recovered("Elimination dropped a case at a pole", e);
                 return List.of();
             }
             List<Expr> cases = product.zeros().stream()
@@ -157,6 +159,7 @@ final class Elimination {
                 solutions.add(new Solution(values, inner.root()));
             } catch (ArithmeticException e) {
                 // The leading coefficient vanishes here, which is the case that follows.
+                Stages.recovered("Elimination dropped a solution whose pivot vanishes", e);
                 Cancellation.check();
             }
         }

@@ -1,6 +1,7 @@
 package dev.vole.analysis.linear;
 
 import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Stages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -82,6 +83,7 @@ public final class Eigenvalues {
             decomposition = new EigenDecomposition(matrix);
         } catch (MathIllegalStateException e) {
             // The shifts of the QR iteration can cycle; the transpose has the same eigenvalues and takes another path.
+            Stages.recovered("The QR iteration was repeated on the transpose", e);
             decomposition = new EigenDecomposition(matrix.transpose());
         }
         double[] re = decomposition.getRealEigenvalues();

@@ -7,6 +7,7 @@ import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
 import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Stages;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,6 +58,7 @@ final class Dulac {
                                     .anyMatch(factor ->
                                             signs.isPositive(factor) || new Supremum(factor, flow).isNegativeOn(box)));
         } catch (ArithmeticException e) {
+            Stages.recovered("A Dulac function was passed over", e);
             return false;
         }
     }

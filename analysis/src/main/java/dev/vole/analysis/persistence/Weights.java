@@ -1,6 +1,7 @@
 package dev.vole.analysis.persistence;
 
 import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Stages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,6 +59,7 @@ final class Weights {
                                         - 1e-12 * Doubles.largest(Doubles.of(count, i -> factors[i] * found[i]));
                     }));
         } catch (MathIllegalStateException e) {
+            Stages.recovered("The linear programme gave no weights", e);
             return Optional.empty();
         }
     }

@@ -14,6 +14,7 @@ import dev.vole.model.field.Specialization;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Cache;
 import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Stages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -157,6 +158,7 @@ public final class Conservation {
                         .toList();
                 return Echelon.of(equations, columns, entry -> !entry.isZero()).nullSpace(rates.size());
             } catch (ArithmeticException tooLong) {
+                Stages.recovered("The search for conserved totals was given up", tooLong);
                 return List.of();
             }
         });

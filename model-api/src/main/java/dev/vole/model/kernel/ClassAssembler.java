@@ -2,6 +2,7 @@ package dev.vole.model.kernel;
 
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.expr.Expr;
+import dev.vole.model.support.Stages;
 import java.lang.invoke.MethodHandles;
 import java.util.function.Consumer;
 import org.objectweb.asm.ClassTooLargeException;
@@ -54,6 +55,7 @@ final class ClassAssembler {
                     .lookupClass();
             return contract.cast(compiled.getDeclaredConstructor().newInstance());
         } catch (ClassTooLargeException | MethodTooLargeException e) {
+            Stages.recovered("A kernel was not compiled", e);
             throw new InvalidInputException(
                     "the formulas that this needs are beyond the limit of what Java can compile;"
                             + " use fewer variables or shorter equations");

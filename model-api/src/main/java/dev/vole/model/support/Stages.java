@@ -63,6 +63,16 @@ public final class Stages {
         });
     }
 
+    /** Logs a failure that the work goes on from, under the same limit on repeats as a stage. */
+    public static void recovered(String what, Throwable cause) {
+        if (LOG.isDebugEnabled()) {
+            Tally tally = OUTERMOST.get();
+            if (tally == null || tally.closed || tally.add(what, 0)) {
+                LOG.debug("{}: {}", what, cause.toString());
+            }
+        }
+    }
+
     private static String seconds(long nanos) {
         return String.format(Locale.ROOT, "%.3f s", nanos / 1e9);
     }
@@ -84,8 +94,11 @@ public final class Stages {
 
         synchronized void close() {
             closed = true;
-            untoldNanos.forEach((name, nanos) ->
-                    LOG.debug("{}, {} more: {} in all", name, runs.getOrDefault(name, 0L) - TOLD, seconds(nanos)));
+            untoldNanos.forEach((name, nanos) -> LOG.debug(
+                    "{}, {} more{}",
+                    name,
+                    runs.getOrDefault(name, 0L) - TOLD,
+                    nanos == 0 ? "" : ": " + seconds(nanos) + " in all"));
         }
     }
 }

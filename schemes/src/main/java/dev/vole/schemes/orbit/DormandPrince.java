@@ -1,6 +1,7 @@
 package dev.vole.schemes.orbit;
 
 import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Stages;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.exception.NumberIsTooSmallException;
@@ -66,6 +67,7 @@ final class DormandPrince extends DormandPrince853Integrator implements StepHand
         } catch (Stop stop) {
             return stop.ending;
         } catch (NumberIsTooSmallException e) {
+            Stages.recovered("The step of the integrator collapsed", e);
             return integration.collapse();
         }
     }

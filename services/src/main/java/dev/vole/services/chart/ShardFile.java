@@ -5,6 +5,7 @@ import dev.vole.analysis.attractors.Chart;
 import dev.vole.analysis.attractors.Plane;
 import dev.vole.analysis.attractors.Shard;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.support.Stages;
 import dev.vole.services.document.Words;
 import dev.vole.services.output.OutputFile;
 import java.io.BufferedInputStream;
@@ -175,6 +176,7 @@ public final class ShardFile {
         } catch (FileSystemException e) {
             throw new InvalidInputException("cannot read " + file + ": " + OutputFile.reason(e));
         } catch (IOException | InvalidInputException e) {
+            Stages.recovered("A shard could not be decoded", e);
             throw new InvalidInputException(
                     file + " is damaged, or is no shard of a chart, or is from a newer version of Vole");
         }

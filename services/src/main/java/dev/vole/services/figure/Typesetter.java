@@ -1,5 +1,6 @@
 package dev.vole.services.figure;
 
+import dev.vole.model.support.Stages;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 import org.scilab.forge.jlatexmath.JMathTeXException;
@@ -22,6 +23,7 @@ public final class Typesetter {
             return Optional.of((BufferedImage) new TeXFormula(latex)
                     .createBufferedImage(TeXConstants.STYLE_DISPLAY, (float) pixels, theme.colour(Ink.PLAIN), null));
         } catch (JMathTeXException e) {
+            Stages.recovered("A formula is shown as plain text", e);
             return Optional.empty();
         }
     }

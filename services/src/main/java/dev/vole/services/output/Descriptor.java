@@ -1,5 +1,6 @@
 package dev.vole.services.output;
 
+import dev.vole.model.support.Stages;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -90,6 +91,7 @@ record Descriptor(int number) {
             byNumber.setAccessible(true);
             return Optional.of(byNumber.newInstance(number));
         } catch (ReflectiveOperationException | InaccessibleObjectException closed) {
+            Stages.recovered("A descriptor could not be taken by its number", closed);
             return Optional.empty();
         }
     }

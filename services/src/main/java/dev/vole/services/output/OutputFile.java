@@ -70,6 +70,7 @@ public record OutputFile(Path path) {
             try {
                 Files.delete(Files.createTempFile(folder, ".vole", ".tmp"));
             } catch (IOException e) {
+                Stages.recovered("A trial file could not be made", e);
                 throw new InvalidInputException("cannot write " + path + ": no file can be made in " + folder);
             }
         }

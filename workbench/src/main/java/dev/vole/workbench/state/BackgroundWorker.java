@@ -41,7 +41,9 @@ public final class BackgroundWorker {
         running = worker.submit(() -> {
             try {
                 work.accept(publish);
-            } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            } catch (RuntimeException | Error e) {
+                // Logged here, because the failure of work that is no longer the newest is never published.
+                Log.failure(e);
                 publish.execute(() -> failure.accept(e));
             }
         });
@@ -60,6 +62,7 @@ public final class BackgroundWorker {
         }
         return failure instanceof OutOfMemoryError
                 ? "out of memory; ask for fewer points"
-                : "internal error; please report it with the study: " + failure;
+                : "internal error; please report it with the study: " + failure
+                        + Log.file().map(log -> "; the details are in " + log).orElse("");
     }
 }

@@ -7,6 +7,7 @@ import dev.vole.services.study.Study;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -15,9 +16,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The folder in which the workbench remembers its window, its recent files and unsaved work. */
 public final class Home {
+    private static final Logger LOG = LoggerFactory.getLogger(Home.class);
+
     private static final int RECENT = 8;
     private static final Pattern RECOVERY = Pattern.compile("unsaved-(\\d{1,18})-\\d+\\.study");
 
@@ -32,7 +37,10 @@ public final class Home {
                 "unsaved-" + ProcessHandle.current().pid() + "-" + System.currentTimeMillis() + Study.EXTENSION);
         try (Reader in = Files.newBufferedReader(folder.resolve("workbench.properties"))) {
             settings.load(in);
+        } catch (NoSuchFileException e) {
+            LOG.debug("There are no settings yet in {}", folder);
         } catch (IOException | IllegalArgumentException e) {
+            LOG.warn("The settings could not be read, and are at their defaults", e);
             settings.clear();
         }
     }
@@ -87,6 +95,7 @@ public final class Home {
                     .sorted()
                     .toList();
         } catch (IOException e) {
+            LOG.warn("Unsaved work could not be looked for", e);
             return List.of();
         }
     }

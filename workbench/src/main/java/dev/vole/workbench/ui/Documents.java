@@ -10,6 +10,7 @@ import dev.vole.services.study.Studies;
 import dev.vole.services.study.Study;
 import dev.vole.workbench.state.BackgroundWorker;
 import dev.vole.workbench.state.Home;
+import dev.vole.workbench.state.Log;
 import dev.vole.workbench.state.Session;
 import dev.vole.workbench.views.View;
 import java.io.File;
@@ -30,9 +31,13 @@ import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Opening, saving and protecting the study. Files are read and written in order, off the event thread. */
 final class Documents {
+    private static final Logger LOG = LoggerFactory.getLogger(Documents.class);
+
     private static final String NEW_MODEL = """
             title My model
 
@@ -225,6 +230,7 @@ final class Documents {
                 home.protect(Optional.empty());
                 home.store();
             } catch (InvalidInputException e) {
+                LOG.warn("The settings were not stored", e);
                 System.err.println("vole: " + e.getMessage());
             } finally {
                 SwingUtilities.invokeLater(then);
@@ -238,6 +244,7 @@ final class Documents {
             try {
                 home.protect(unsaved);
             } catch (InvalidInputException e) {
+                LOG.warn("Unsaved work is not protected", e);
                 SwingUtilities.invokeLater(() -> say.accept("Unsaved work is not protected: " + e.getMessage()));
             }
         });
@@ -249,6 +256,7 @@ final class Documents {
                 T result = work.get();
                 SwingUtilities.invokeLater(() -> then.accept(result));
             } catch (RuntimeException e) {
+                Log.failure(e);
                 SwingUtilities.invokeLater(() -> report(e));
             }
         });

@@ -1,6 +1,7 @@
 package dev.vole.workbench.ui;
 
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.support.Stages;
 import dev.vole.services.document.Csv;
 import dev.vole.services.document.Words;
 import dev.vole.services.figure.FigureFormat;
@@ -130,6 +131,7 @@ final class Exports {
         try {
             return session.state(view.name()).map(view::finalTasks).orElse(List.of());
         } catch (InvalidInputException e) {
+            Stages.recovered("The view has nothing to export", e);
             return List.of();
         }
     }

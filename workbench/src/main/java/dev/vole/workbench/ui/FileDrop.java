@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Opens a file that is dropped on the window. */
 final class FileDrop extends TransferHandler {
+    private static final Logger LOG = LoggerFactory.getLogger(FileDrop.class);
+
     private final Consumer<File> open;
 
     FileDrop(Consumer<File> open) {
@@ -30,6 +34,7 @@ final class FileDrop extends TransferHandler {
             files.stream().findFirst().ifPresent(file -> SwingUtilities.invokeLater(() -> open.accept((File) file)));
             return !files.isEmpty();
         } catch (IOException | UnsupportedFlavorException e) {
+            LOG.warn("What was dropped on the window could not be read", e);
             return false;
         }
     }

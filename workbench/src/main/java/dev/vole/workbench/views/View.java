@@ -2,6 +2,7 @@ package dev.vole.workbench.views;
 
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Stages;
 import dev.vole.services.Result;
 import dev.vole.services.task.Task;
 import dev.vole.workbench.state.ViewState;
@@ -31,6 +32,7 @@ public interface View {
                     .flatMap(view -> view.finalTasks(state).stream())
                     .toList();
         } catch (InvalidInputException e) {
+            Stages.recovered("A view is left out of the study", e);
             return List.of();
         }
     }

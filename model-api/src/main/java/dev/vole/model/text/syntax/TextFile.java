@@ -1,6 +1,7 @@
 package dev.vole.model.text.syntax;
 
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.support.Stages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -61,6 +62,7 @@ public final class TextFile {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException e) {
+            Stages.recovered("The file is not valid UTF-8", e);
             return new String(
                     bytes, head.startsWith("efbbbf") ? StandardCharsets.UTF_8 : Charset.forName("windows-1252"));
         }
