@@ -67,7 +67,7 @@ final class BasinFigure {
                 result.equilibria().stream()
                         .filter(point -> point.attracting() != Verdict.HOLDS
                                 && names.size() <= 2
-                                && result.window().contains(point.state().toArray(), 1e-9))
+                                && result.window().contains(point.state().toArray(), PortraitFigure.WINDOW_SLACK))
                         .toList(),
                 project));
         return Figure.of(

@@ -122,7 +122,7 @@ final class BranchFigure {
                     : shown.hull(Interval.point(point.state().get(variable)));
         }
         return Optional.of(shown)
-                .filter(range -> range.width() > 1e-6 * range.magnitude())
+                .filter(range -> range.width() > Axis.CONSTANT_WITHIN * range.magnitude())
                 .map(range -> range.widen(0.08 * range.width()));
     }
 

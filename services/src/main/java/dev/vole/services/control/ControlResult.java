@@ -42,6 +42,12 @@ import java.util.stream.Stream;
  */
 public record ControlResult(Subject subject, Controller controller, Trial trial, Optional<DiagramResult> diagram)
         implements Result {
+    /** A pole below this is shown as 0: rounding splits a repeated pole there by the root of its error. */
+    private static final double DEADBEAT_POLE = 1e-4;
+
+    /** A slope below this share of an edge's largest is rounding, and is left out of its formula. */
+    private static final double NEGLIGIBLE_SLOPE = 1e-12;
+
     @Override
     public List<Part> summary() {
         return Stream.concat(Stream.of(new Part.Heading(1, subject.caption())), findings().stream())
@@ -64,9 +70,8 @@ public record ControlResult(Subject subject, Controller controller, Trial trial,
         return parts;
     }
 
-    /** Rounding splits a repeated pole at 0 by the root of its error. */
     private static Eigenvalue tidy(Eigenvalue value) {
-        return value.modulus() < 1e-4 ? new Eigenvalue(0, 0) : value;
+        return value.modulus() < DEADBEAT_POLE ? new Eigenvalue(0, 0) : value;
     }
 
     private boolean isStable() {
@@ -113,7 +118,7 @@ public record ControlResult(Subject subject, Controller controller, Trial trial,
     }
 
     private static Expr text(GainRegion.Edge edge) {
-        double noise = 1e-12 * Doubles.largest(edge.slopes().toArray());
+        double noise = NEGLIGIBLE_SLOPE * Doubles.largest(edge.slopes().toArray());
         return edge.slopes().names().stream()
                 .filter(name -> Math.abs(edge.slopes().get(name)) > noise)
                 .map(name ->

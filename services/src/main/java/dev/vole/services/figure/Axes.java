@@ -15,6 +15,9 @@ import org.jfree.chart.axis.ValueAxis;
 
 /** JFreeChart axes with round ticks, labelled the same in every locale. */
 final class Axes {
+    /** Data below this have decayed to nothing, and are drawn as 0. */
+    private static final double VANISHED = 1e-100;
+
     private static final double MARGIN = 0.05;
 
     private Axes() {}
@@ -66,11 +69,10 @@ final class Axes {
         if (data.isEmpty()) {
             return new Interval(0, 1);
         }
-        // Data that are constant to six digits are drawn as constant.
         return data.widen(
-                data.width() > 1e-6 * data.magnitude() + 1e-100
+                data.width() > Axis.CONSTANT_WITHIN * data.magnitude() + VANISHED
                         ? MARGIN * data.width()
-                        : data.magnitude() > 1e-100 ? data.magnitude() / 10 : 1);
+                        : data.magnitude() > VANISHED ? data.magnitude() / 10 : 1);
     }
 
     private static ValueAxis linear(Interval range, int ticks) {

@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
  * @param logarithmic whether equal ratios take equal lengths
  */
 public record Axis(String label, Optional<Interval> range, boolean logarithmic) {
+    /** Data that vary by less than this share of their size are drawn as constant, lest an axis magnify their error. */
+    public static final double CONSTANT_WITHIN = 1e-6;
+
     private static final Pattern NAME = Pattern.compile("(\\p{L}+)_?(\\d*)");
 
     /** {@return an axis that fits its data} */

@@ -10,6 +10,9 @@ import java.util.stream.DoubleStream;
 
 /** Starts from which the behaviour near a state can be seen. */
 public final class Nearby {
+    /** A value below this is 0 but for the error of a root, and gives no scale for a nudge. */
+    private static final double ABSENT = 1e-9;
+
     /** Relative to the size of each variable. */
     private static final double NUDGE = 0.03;
 
@@ -22,7 +25,7 @@ public final class Nearby {
         return system.state(Doubles.of(system.dimension(), i -> {
             double size = DoubleStream.of(state.get(i), start.get(i), 1)
                     .map(Math::abs)
-                    .filter(x -> x > 1e-9)
+                    .filter(x -> x > ABSENT)
                     .findFirst()
                     .orElseThrow();
             double up = Numbers.round(state.get(i) + NUDGE * size, 3);

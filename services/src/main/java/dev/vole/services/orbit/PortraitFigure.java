@@ -26,6 +26,9 @@ import java.util.stream.IntStream;
 
 /** The picture of a portrait in two variables. */
 public final class PortraitFigure {
+    /** Lets a figure show an equilibrium on the window's edge that rounding has put just outside. */
+    public static final double WINDOW_SLACK = 1e-9;
+
     /** A map's orbit with fewer distinct late states than this is a cycle, and gets larger dots. */
     private static final int FEW = 40;
 
@@ -72,7 +75,7 @@ public final class PortraitFigure {
         layers.addAll(equilibria(
                 portrait.equilibria().stream()
                         .filter(point ->
-                                portrait.window().contains(point.state().toArray(), 1e-9))
+                                portrait.window().contains(point.state().toArray(), WINDOW_SLACK))
                         .toList(),
                 project));
         return Figure.of(

@@ -35,6 +35,9 @@ import java.util.stream.IntStream;
  * @param orbit the orbit from its start
  */
 public record SimulateResult(Subject subject, Orbit orbit) implements Result {
+    /** An orbit on the domain's edge may cross it by this share of its width through the integrator's error alone. */
+    private static final double DOMAIN_SLACK = 1e-9;
+
     private static final int ROWS_SHOWN = 21;
     /** Up to this many states of a map are joined by a line; more would hide the dots. */
     private static final int JOINED = 200;
@@ -90,7 +93,7 @@ public record SimulateResult(Subject subject, Orbit orbit) implements Result {
 
     private OptionalInt firstOutside() {
         List<Interval> domain = subject.system().domain().stream()
-                .map(side -> side.isBounded() ? side.widen(1e-9 * side.width()) : side)
+                .map(side -> side.isBounded() ? side.widen(DOMAIN_SLACK * side.width()) : side)
                 .toList();
         return IntStream.range(0, orbit.size())
                 .filter(k -> IntStream.range(0, domain.size())

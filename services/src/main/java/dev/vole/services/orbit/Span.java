@@ -16,6 +16,9 @@ import java.util.OptionalInt;
  * @param time the duration
  */
 public record Span(OptionalInt steps, OptionalDouble time) {
+    /** Keeps a time that is a whole number of steps, but for rounding, from taking one step more. */
+    private static final double QUOTIENT_ROUNDING = 1e-12;
+
     /** Left to be chosen. */
     public static final Span AUTOMATIC = new Span(OptionalInt.empty(), OptionalDouble.empty());
 
@@ -52,7 +55,7 @@ public record Span(OptionalInt steps, OptionalDouble time) {
         }
         double count = steps.isPresent()
                 ? steps.getAsInt()
-                : Math.ceil(time.orElseGet(() -> Horizon.of(map).time()) / map.stepSize() * (1 - 1e-12));
+                : Math.ceil(time.orElseGet(() -> Horizon.of(map).time()) / map.stepSize() * (1 - QUOTIENT_ROUNDING));
         if (count > Integer.MAX_VALUE) {
             throw new InvalidInputException(
                     "that would take " + Numbers.brief(count) + " steps; the limit is " + Integer.MAX_VALUE);

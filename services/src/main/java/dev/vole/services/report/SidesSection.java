@@ -25,6 +25,9 @@ import java.util.stream.IntStream;
 
 /** The part of a report with time series and portraits on each side of each bifurcation. */
 final class SidesSection {
+    /** Bifurcations within this share of the range are at one value, with no side between them. */
+    private static final double SIMULTANEOUS = 1e-9;
+
     /** More would bury the report; those at which an attractor changes come first. */
     private static final int MAX_BIFURCATIONS = 10;
     /** A side is sampled this share of the range away, or halfway to the next bifurcation if that is nearer. */
@@ -90,7 +93,7 @@ final class SidesSection {
         Interval range = result.bifurcations().range().interval();
         double room = result.notable().stream()
                 .mapToDouble(other -> sign * (other.value() - point.value()) / 2)
-                .filter(half -> half > 1e-9 * range.width())
+                .filter(half -> half > SIMULTANEOUS * range.width())
                 .reduce(OFFSET * range.width(), Math::min);
         double target = range.clamp(point.value() + sign * room);
         return IntStream.rangeClosed(1, 15)

@@ -40,6 +40,9 @@ import java.util.stream.IntStream;
 public record CompareResult(
         Subject subject, Reference reference, double step, List<Entry> entries, Map<String, String> refused)
         implements Result {
+    /** Where the logarithmic axis shows the error of an exact scheme, which may be 0. */
+    private static final double ROUNDING_ERROR = 1e-16;
+
     /**
      * One scheme.
      *
@@ -200,7 +203,7 @@ public record CompareResult(
                         Points.of(
                                 entries.get(k).errors(),
                                 Accuracy.Point::step,
-                                point -> point.error() < 10 ? Math.max(point.error(), 1e-16) : Double.NaN),
+                                point -> point.error() < 10 ? Math.max(point.error(), ROUNDING_ERROR) : Double.NaN),
                         Ink.series(k),
                         SeriesFigure.pen(k)))
                 .toList();

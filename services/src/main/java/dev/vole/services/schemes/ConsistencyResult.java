@@ -39,6 +39,9 @@ import java.util.stream.Stream;
  */
 public record ConsistencyResult(Subject subject, Reference reference, Audit audit, Optional<Shifts> shifts)
         implements Result {
+    /** An order below half the last printed digit would otherwise read -0.00. */
+    private static final double PRINTS_AS_ZERO = 0.005;
+
     @Override
     public List<Part> summary() {
         return Stream.concat(Stream.of(new Part.Heading(1, subject.caption())), findings().stream())
@@ -60,7 +63,9 @@ public record ConsistencyResult(Subject subject, Reference reference, Audit audi
                                 + audit.order().stream()
                                         .mapToObj(order -> "The measured order is "
                                                 + String.format(
-                                                        Locale.ROOT, "%.2f", Math.abs(order) < 0.005 ? 0 : order)
+                                                        Locale.ROOT,
+                                                        "%.2f",
+                                                        Math.abs(order) < PRINTS_AS_ZERO ? 0 : order)
                                                 + ".")
                                         .findFirst()
                                         .orElse(

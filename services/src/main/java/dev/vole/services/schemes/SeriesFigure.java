@@ -52,7 +52,10 @@ final class SeriesFigure {
             }
             Axis up = Axis.of(flow.variableNames().get(i));
             return new Figure.Panel(
-                    shown.width() > 1e-6 * shown.magnitude() ? up.over(shown.widen(0.05 * shown.width())) : up, layers);
+                    shown.width() > Axis.CONSTANT_WITHIN * shown.magnitude()
+                            ? up.over(shown.widen(0.05 * shown.width()))
+                            : up,
+                    layers);
         });
     }
 

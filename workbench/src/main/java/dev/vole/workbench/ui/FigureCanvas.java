@@ -36,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a figure, drawn in the background, and turns the pointer and the keys into clicks, zooms and pans. */
 final class FigureCanvas extends JComponent {
+    /** The narrowest range, as a share of its values, whose ticks still differ in their twelve digits. */
+    private static final double DEEPEST_ZOOM = 1e-11;
+
     private static final double ZOOM_STEP = 1.25;
     private static final int DRAG_THRESHOLD = 4;
 
@@ -222,8 +225,8 @@ final class FigureCanvas extends JComponent {
         Interval up = new Interval(
                 y.applyAsDouble(frame.rows().upper()),
                 y.applyAsDouble(frame.rows().lower()));
-        boolean resolvable =
-                Stream.of(across, up).allMatch(range -> range.isBounded() && range.width() > 1e-11 * range.magnitude());
+        boolean resolvable = Stream.of(across, up)
+                .allMatch(range -> range.isBounded() && range.width() > DEEPEST_ZOOM * range.magnitude());
         if (resolvable && listener.zoomed(panel, across, up)) {
             return;
         }
