@@ -11,6 +11,7 @@ import ch.qos.logback.core.rolling.RollingFileAppender;
 import ch.qos.logback.core.rolling.RollingPolicyBase;
 import ch.qos.logback.core.rolling.RolloverFailure;
 import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
+import ch.qos.logback.core.util.Duration;
 import ch.qos.logback.core.util.FileSize;
 import dev.vole.analysis.NoAnswerException;
 import dev.vole.model.InvalidInputException;
@@ -102,6 +103,8 @@ public final class Log {
         SizeBasedTriggeringPolicy<ILoggingEvent> full = new SizeBasedTriggeringPolicy<>();
         full.setContext(context);
         full.setMaxFileSize(new FileSize(MAX_BYTES));
+        // Logback would look at the size only once a minute.
+        full.setCheckIncrement(Duration.buildByMilliseconds(0));
         full.start();
         file.setTriggeringPolicy(full);
 
