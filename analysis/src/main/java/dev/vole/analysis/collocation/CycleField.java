@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A flow with one parameter free, in the coordinates of its cycles: logarithms for the populations that are present, and
  * none for a variable that a conserved total determines. */
@@ -37,9 +38,12 @@ public final class CycleField {
         DynamicalSystem flow = reduction.system();
         double[] state = reduction.restrict(near);
         List<Expr> x = flow.stateSymbols();
-        List<Expr> rates = new ArrayList<>(
-                Singularities.of(Specialization.of(flow.rates(), flow, List.of(Expr.symbol(parameter))), x)
-                        .differentiable());
+        List<Expr> written = Specialization.of(flow.rates(), flow, List.of(Expr.symbol(parameter)));
+        List<Expr> rates = new ArrayList<>(Singularities.of(written, x).differentiable());
+        List<Expr> absent = IntStream.range(0, state.length)
+                .filter(i -> state[i] == 0)
+                .mapToObj(x::get)
+                .toList();
         Map<Expr, Expr> exponentials = new HashMap<>();
         this.dimension = x.size();
 
@@ -48,6 +52,10 @@ public final class CycleField {
         this.free = flow.parameterIndex(parameter);
         for (int i = 0; i < dimension; i++) {
             Optional<Expr> growth = Factors.quotient(rates.get(i), x.get(i));
+            // The limit that stands in for x log x at 0 hides the factor x, and is not needed while all are present.
+            if (growth.isEmpty() && !written.get(i).dependsOn(absent)) {
+                growth = Factors.quotient(written.get(i), x.get(i));
+            }
             logarithmic[i] = state[i] > 0 && growth.isPresent();
             if (logarithmic[i]) {
                 rates.set(i, growth.orElseThrow());
