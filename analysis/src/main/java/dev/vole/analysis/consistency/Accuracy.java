@@ -2,6 +2,7 @@ package dev.vole.analysis.consistency;
 
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.Flow;
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
 import dev.vole.schemes.orbit.Orbit;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -53,7 +55,12 @@ public final class Accuracy {
         this.sizes = Doubles.of(flow.dimension(), i -> Doubles.largest(exact.values(i)) + Double.MIN_NORMAL);
     }
 
-    /** {@return the measure over the reference's {@link Reference#duration()}} */
+    /**
+     * {@return the measure over the reference's {@link Reference#duration()}}
+     *
+     * @param reference the flow and its time scales. If its orbit ends early, half of what there is counts
+     * @throws CancellationException if the thread is interrupted
+     */
     public static Accuracy of(Reference reference) {
         return new Accuracy(reference.flow, reference.duration());
     }
@@ -80,7 +87,14 @@ public final class Accuracy {
                 : OptionalDouble.of(Math.log(errors[last - 1] / errors[last]) / Math.log(2));
     }
 
-    /** {@return the error at ever shorter steps, each half the last} */
+    /**
+     * {@return the error at ever shorter steps, each half the last}
+     *
+     * @param map a discretisation of the flow; its own step is ignored
+     * @throws InvalidInputException if the map has no step {@code dt}, or was derived under an assumption that one of
+     *     these steps breaks
+     * @throws CancellationException if the thread is interrupted
+     */
     public List<Point> errors(DiscreteMap map) {
         List<Point> points = new ArrayList<>();
         for (int level = 2;
@@ -91,7 +105,12 @@ public final class Accuracy {
         return List.copyOf(points);
     }
 
-    /** {@return the longest round step below a limit at which, as at all shorter ones, the orbit is positive and close} */
+    /**
+     * {@return the longest round step below a limit at which, as at all shorter ones, the orbit is positive and close}
+     *
+     * @param errors the result of {@link #errors}, longest step first
+     * @param limit a step not to exceed, such as the critical step; may be infinite
+     */
     public static OptionalDouble safeStep(List<Point> errors, double limit) {
         double longest = 0;
         for (int k = errors.size() - 1;

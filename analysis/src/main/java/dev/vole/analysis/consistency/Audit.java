@@ -6,6 +6,7 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.Verdict;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.Flow;
+import dev.vole.model.InvalidInputException;
 import dev.vole.schemes.Scheme;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
@@ -28,12 +30,29 @@ public record Audit(
         List<Discrepancy> discrepancies,
         OptionalDouble order,
         Optional<CriticalStep> criticalStep) {
-    /** {@return the audit of a scheme on a flow} */
+    /**
+     * {@return the audit of a scheme on a flow}
+     *
+     * @param flow the flow, at the parameter values and the start to audit
+     * @param scheme the scheme
+     * @param step its step
+     * @throws InvalidInputException if the step is not positive and finite, if the scheme does not apply to the flow,
+     *     or if the flow has more than 100 variables and does not depend on time
+     * @throws CancellationException if the thread is interrupted
+     */
     public static Audit of(Flow flow, Scheme scheme, double step) {
         return of(new Reference(flow), scheme.discretize(flow, step), Execution.allCores());
     }
 
-    /** {@return the audit of a discretisation of the reference's flow} */
+    /**
+     * {@return the audit of a discretisation of the reference's flow}
+     *
+     * @param reference what is known about the flow
+     * @param map a discretisation of that flow, at the step to audit
+     * @param execution the threads among which the checks are shared
+     * @throws InvalidInputException if the map has no step {@code dt}
+     * @throws CancellationException if the thread is interrupted
+     */
     public static Audit of(Reference reference, DiscreteMap map, Execution execution) {
         Map<Aspect, Check> checks = Collections.synchronizedMap(new EnumMap<>(Aspect.class));
         AtomicReference<List<Discrepancy>> discrepancies = new AtomicReference<>(List.of());

@@ -10,6 +10,7 @@ import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.Flow;
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.expr.Derivatives;
 import dev.vole.model.field.Field;
 import dev.vole.model.support.Doubles;
@@ -19,6 +20,7 @@ import dev.vole.schemes.orbit.Orbit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,7 +53,13 @@ public final class Reference {
     private @Nullable Attractors attractors;
     private @Nullable List<Integer> bounded;
 
-    /** Finds the equilibria and the scales of a flow. */
+    /**
+     * Finds the equilibria and the scales of a flow.
+     *
+     * @param flow the flow, at the parameter values and the start to audit
+     * @throws InvalidInputException if it has more than 100 variables and does not depend on time
+     * @throws CancellationException if the thread is interrupted
+     */
     public Reference(Flow flow) {
         this.flow = flow;
         this.equilibria = flow.isForced() ? Optional.empty() : Optional.of(Equilibria.survey(flow));
@@ -89,6 +97,10 @@ public final class Reference {
      * {@return a rate q for the denominator function (1 - exp(-q dt))/q of a scheme} It exceeds |mu|^2 / (2 |Re mu|)
      * for each eigenvalue mu at an equilibrium (Dimitrov and Kojouharov 2005). It also keeps the function below the
      * scheme's critical step, so that no step changes a class.
+     *
+     * @param scheme the scheme, without a denominator function
+     * @throws NoAnswerException if the flow has no equilibrium with a hyperbolic mode
+     * @throws InvalidInputException if the scheme does not apply to the flow
      */
     public double denominatorRate(Scheme scheme) {
         double rate = points().stream()

@@ -36,7 +36,13 @@ public record Thresholds(double step, List<Pair> pairs, List<Bifurcation> mapOnl
         }
     }
 
-    /** {@return the bifurcations paired by type, the nearest first} A Hopf point pairs with a Neimark-Sacker point. */
+    /**
+     * {@return the bifurcations paired by type, the nearest first} A Hopf point pairs with a Neimark-Sacker point.
+     *
+     * @param continuous the flow's bifurcations
+     * @param discrete the map's, over the same range of the same parameter
+     * @param step the map's step, which is only recorded
+     */
     public static Thresholds of(List<Bifurcation> continuous, Bifurcations discrete, double step) {
         List<Bifurcation> left = new ArrayList<>(discrete.points());
         Map<Bifurcation, Bifurcation> partners = new HashMap<>();

@@ -1,6 +1,7 @@
 package dev.vole.analysis.formulas;
 
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.support.Numbers;
 import java.time.Duration;
@@ -35,6 +36,9 @@ public record Formulas(
      * @param system the system
      * @param parameter the parameter for which to solve the thresholds, if any
      * @param limit how long to work
+     * @throws InvalidInputException if the system has no such parameter, depends on time, or has more than 100
+     *     variables
+     * @throws CancellationException if the thread is interrupted
      */
     public static Formulas of(DynamicalSystem system, Optional<String> parameter, Duration limit) {
         parameter.ifPresent(system::parameterIndex);

@@ -14,7 +14,14 @@ import java.util.List;
  * @param rates the time derivative there
  */
 public record Arrow(State state, State rates) {
-    /** {@return the field of a flow of two variables at the centres of a grid of cells, where it is defined} */
+    /**
+     * {@return the field of a flow of two variables at the centres of a grid of cells, where it is defined}
+     *
+     * @param flow a flow of two variables, taken at time 0
+     * @param window the rectangle to cover
+     * @param columns the number of cells along the first variable
+     * @param rows the number of cells along the second
+     */
     public static List<Arrow> grid(Flow flow, Window window, int columns, int rows) {
         Field field = new Field(flow, flow.rates());
         List<Arrow> arrows = new ArrayList<>();

@@ -9,6 +9,7 @@ import dev.vole.model.DynamicalSystem;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 
 /**
  * The time scales of a system, judged by the eigenvalues at its equilibria. They stand in where the user does not say
@@ -28,12 +29,22 @@ public record Horizon(double time, double fastestRate) {
     private static final double WITHOUT_EQUILIBRIA = 100;
     private static final Interval STEPS = new Interval(60, 200_000);
 
-    /** {@return the time scales of a system} */
+    /**
+     * {@return the time scales of a system}
+     *
+     * @param system the system, whose equilibria are searched for
+     * @throws CancellationException if the thread is interrupted
+     */
     public static Horizon of(DynamicalSystem system) {
         return of(system, Equilibria.landmarks(system));
     }
 
-    /** {@return the time scales of a system whose equilibria are known} */
+    /**
+     * {@return the time scales of a system whose equilibria are known}
+     *
+     * @param system the system
+     * @param equilibria its equilibria, of which the spurious ones are ignored; with none the time is 100
+     */
     public static Horizon of(DynamicalSystem system, List<Equilibrium> equilibria) {
         List<Spectrum> spectra = equilibria.stream()
                 .filter(point -> !point.spurious())

@@ -18,7 +18,12 @@ import java.util.stream.DoubleStream;
  * @param points the piece, in order
  */
 public record Nullcline(String variable, List<State> points) {
-    /** {@return the nullclines of a system of two variables within a window} */
+    /**
+     * {@return the nullclines of a system of two variables within a window}
+     *
+     * @param system a flow or map of two variables, taken at time 0
+     * @param window the rectangle to search, on a grid of 160 cells each way
+     */
     public static List<Nullcline> of(DynamicalSystem system, Window window) {
         List<Expr> state = system.stateSymbols();
         List<Nullcline> pieces = new ArrayList<>();

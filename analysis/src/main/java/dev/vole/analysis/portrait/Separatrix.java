@@ -8,12 +8,14 @@ import dev.vole.analysis.stability.Mode;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.Flow;
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Orbit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -30,7 +32,16 @@ public record Separatrix(State saddle, boolean stable, Orbit orbit) {
     /** It is followed until it is this many windows outside. */
     private static final double OVERSHOOT = 0.5;
 
-    /** {@return the separatrices of a flow's saddles that start within its domain} */
+    /**
+     * {@return the separatrices of a flow's saddles that start within its domain}
+     *
+     * @param flow the flow
+     * @param equilibria its equilibria, of which the saddles inside the window are used
+     * @param window where to follow the curves; each ends half a window outside
+     * @param duration how long to follow each curve once it has left the saddle
+     * @throws InvalidInputException if the flow depends on time
+     * @throws CancellationException if the thread is interrupted
+     */
     public static List<Separatrix> of(Flow flow, List<Equilibrium> equilibria, Window window, double duration) {
         Linearization linearization = new Linearization(flow, List.of());
         Interval[] domain = flow.domain().toArray(Interval[]::new);

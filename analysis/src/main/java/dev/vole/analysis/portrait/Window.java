@@ -25,7 +25,12 @@ public record Window(List<Interval> sides) {
     /** A range narrower than this share of its size is a single value blurred by rounding, and sets no scale. */
     private static final double POINTLIKE = 1e-9;
 
-    /** Checks that every side is bounded and has a width. */
+    /**
+     * Checks that every side is bounded and has a width.
+     *
+     * @param sides an interval for each variable
+     * @throws InvalidInputException if a side is unbounded, empty or a single point
+     */
     public Window {
         sides = List.copyOf(sides);
         if (!sides.stream().allMatch(side -> side.isBounded() && side.width() > 0)) {
@@ -33,7 +38,13 @@ public record Window(List<Interval> sides) {
         }
     }
 
-    /** {@return a window that shows the given ranges with a margin, within the domain where they are} */
+    /**
+     * {@return a window that shows the given ranges with a margin, within the domain where they are}
+     *
+     * @param system the system, whose domain cuts the margin short
+     * @param ranges what must show of each variable; a single value gets a width from its size
+     * @throws InvalidInputException if a range is unbounded or empty, or the domain leaves it no width
+     */
     public static Window around(DynamicalSystem system, List<Interval> ranges) {
         List<Interval> domain = system.domain();
         return new Window(IntStream.range(0, ranges.size())
@@ -48,7 +59,13 @@ public record Window(List<Interval> sides) {
         return range.widen(MARGIN * width).intersect(domain.hull(range));
     }
 
-    /** {@return the domain, with each open side closed well beyond the start and the given states} */
+    /**
+     * {@return the domain, with each open side closed well beyond the start and the given states}
+     *
+     * @param system the system
+     * @param states the states to enclose besides its start, such as its equilibria
+     * @throws InvalidInputException if a state is not finite in a variable whose domain is open
+     */
     public static Window enclosing(DynamicalSystem system, List<State> states) {
         List<Interval> ranges =
                 extent(Stream.concat(Stream.of(system.start()), states.stream()).toList());
@@ -70,7 +87,13 @@ public record Window(List<Interval> sides) {
                 Double.isFinite(domain.upper()) && domain.width() > 0 ? domain.upper() : round.upper());
     }
 
-    /** {@return the same window with the sides of some variables replaced} */
+    /**
+     * {@return the same window with the sides of some variables replaced}
+     *
+     * @param system the system whose variables these sides belong to
+     * @param given the new sides, by the name of the variable
+     * @throws InvalidInputException if a name is no variable, or a side is unbounded or has no width
+     */
     public Window with(DynamicalSystem system, Map<String, Interval> given) {
         List<Interval> changed = new ArrayList<>(sides);
         given.forEach((name, side) -> changed.set(system.variableIndex(name), side));
@@ -82,7 +105,12 @@ public record Window(List<Interval> sides) {
         return Doubles.of(sides.size(), i -> side(i).width());
     }
 
-    /** {@return points spread evenly inside, by Halton's sequence; the same on every call} */
+    /**
+     * {@return points spread evenly inside, by Halton's sequence; the same on every call}
+     *
+     * @param count how many; a longer sample begins with the shorter
+     * @throws IllegalArgumentException if the count is negative
+     */
     public List<double[]> sample(int count) {
         // The library has the sequence for this many dimensions; further ones repeat it, shifted.
         int most = 40;
@@ -96,7 +124,12 @@ public record Window(List<Interval> sides) {
                 .toList();
     }
 
-    /** {@return the range of each variable over some states, of which there must be one} */
+    /**
+     * {@return the range of each variable over some states}
+     *
+     * @param states states of the same variables
+     * @throws IndexOutOfBoundsException if there is no state
+     */
     public static List<Interval> extent(List<State> states) {
         return IntStream.range(0, states.get(0).names().size())
                 .mapToObj(i -> states.stream()
@@ -105,12 +138,22 @@ public record Window(List<Interval> sides) {
                 .toList();
     }
 
-    /** {@return one side} */
+    /**
+     * {@return one side}
+     *
+     * @param variable the variable's position, from 0
+     * @throws IndexOutOfBoundsException if there is no such variable
+     */
     public Interval side(int variable) {
         return sides.get(variable);
     }
 
-    /** {@return whether a state lies inside, or outside by at most a share of the sides} */
+    /**
+     * {@return whether a state lies inside, or outside by at most a share of the sides}
+     *
+     * @param state a value for each variable
+     * @param margin the share of each side's width that is added at both its ends
+     */
     public boolean contains(double[] state, double margin) {
         return IntStream.range(0, state.length)
                 .allMatch(i -> side(i).widen(margin * side(i).width()).contains(state[i]));

@@ -20,12 +20,23 @@ public record Spectrum(List<Mode> modes, double step) {
     /** Allows for the rounding of typed parameters, and for ill-conditioned eigenvalues. */
     private static final double SAFETY = 8;
 
-    /** {@return the spectrum of the Jacobian of the rates, given by rows} */
+    /**
+     * {@return the spectrum of a Jacobian} It has no modes if an entry is not finite.
+     *
+     * @param jacobian the square Jacobian of the rates, by rows. For a map the rates are (next - state) / step
+     * @param step 0 for a flow, the step of a discretisation, or 1 for any other map
+     */
     public static Spectrum of(double[] jacobian, double step) {
         return of(jacobian, new double[jacobian.length], step);
     }
 
-    /** {@return the spectrum of a Jacobian whose entries may each be off by the given amount} */
+    /**
+     * {@return the spectrum of a Jacobian whose entries may each be off by the given amount}
+     *
+     * @param jacobian the square Jacobian of the rates, by rows. For a map the rates are (next - state) / step
+     * @param errors a bound on the error of each entry; an infinite one leaves the spectrum with no modes
+     * @param step 0 for a flow, the step of a discretisation, or 1 for any other map
+     */
     public static Spectrum of(double[] jacobian, double[] errors, double step) {
         if (!Doubles.isFinite(jacobian) || !Doubles.isFinite(errors)) {
             return new Spectrum(List.of(), step);
@@ -80,7 +91,11 @@ public record Spectrum(List<Mode> modes, double step) {
         return modes.stream().map(this::eigenvalue).toList();
     }
 
-    /** {@return the eigenvalue or multiplier of one mode} */
+    /**
+     * {@return the eigenvalue or multiplier of one mode}
+     *
+     * @param mode one of {@link #modes()}
+     */
     public Eigenvalue eigenvalue(Mode mode) {
         return step == 0
                 ? mode.rate()
