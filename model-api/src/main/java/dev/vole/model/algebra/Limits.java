@@ -111,7 +111,12 @@ public final class Limits {
         Expr last = parts.get(parts.size() - 1);
         return switch (node.operator()) {
             case DIVIDE, LOG, LOG10 -> last.isZero() ? INFINITE : node.withOperands(parts);
-            case POW -> parts.get(0).isZero() ? (last.isNegated() ? INFINITE : Expr.ZERO) : node.withOperands(parts);
+            case POW ->
+                parts.get(0).isZero()
+                        ? (last.isNegated() || (last.symbols().isEmpty() && last.evaluate(Map.of()) < 0)
+                                ? INFINITE
+                                : Expr.ZERO)
+                        : node.withOperands(parts);
             default -> node.withOperands(parts);
         };
     }

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -92,6 +93,18 @@ public final class Singularities {
         return Arrays.stream(ratios)
                 .anyMatch(ratio -> Arrays.stream(ratio).allMatch(i -> Math.abs(state[i]) < bounds[i])
                         && Arrays.stream(ratio).anyMatch(i -> state[i] != 0));
+    }
+
+    /** {@return the size of the smallest ratio that a variable is in, by its largest member; infinite if it is in none} */
+    public double ratioSize(int variable, double[] state) {
+        return Arrays.stream(ratios)
+                .filter(ratio -> Arrays.stream(ratio).anyMatch(i -> i == variable))
+                .mapToDouble(ratio -> Arrays.stream(ratio)
+                        .mapToDouble(i -> Math.abs(state[i]))
+                        .max()
+                        .orElseThrow())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /**
@@ -203,8 +216,16 @@ public final class Singularities {
         return poles;
     }
 
+    /** Without those of a quotient that its author has guarded, as in {@code if(x > 0, y/x, 0)}. */
     private static Stream<Expr> divisors(List<Expr> expressions) {
-        return Graph.nodes(expressions).stream().flatMap(node -> switch (node.operator()) {
+        List<Expr> nodes = Graph.nodes(expressions);
+        Set<Expr> guarded = nodes.stream()
+                .filter(node -> node.is(Operator.SELECT)
+                        && node.operand(2).is(Operator.DIVIDE)
+                        && node.operand(0).equals(node.operand(2).operand(1).negate()))
+                .map(node -> node.operand(2))
+                .collect(Collectors.toSet());
+        return nodes.stream().filter(node -> !guarded.contains(node)).flatMap(node -> switch (node.operator()) {
             case DIVIDE -> Stream.of(node.operand(1));
             case LOG, LOG10 -> Stream.of(node.operand(0));
             case POW -> node.operand(1).isNegated() ? Stream.of(node.operand(0)) : Stream.empty();

@@ -6,6 +6,7 @@ import dev.vole.model.algebra.Limits;
 import dev.vole.model.algebra.Singularities;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
+import dev.vole.model.expr.Operator;
 import dev.vole.model.support.Cache;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,23 @@ final class Extinction {
     }
 
     /** Whether a rate vanishes with its variable but more slowly, as a root does, so that 0 can be reached in finite time. */
-    static boolean isAbrupt(Expr rate, Expr variable) {
+    static boolean isAbrupt(DynamicalSystem system, int index) {
+        Expr variable = system.stateSymbols().get(index);
+        Expr written = system.rates().get(index);
+        Map<Expr, Expr> exponents = Graph.nodes(List.of(written)).stream()
+                .filter(node -> node.is(Operator.POW)
+                        && system.parameterSymbols().containsAll(node.operand(1).symbols()))
+                .map(power -> power.operand(1))
+                .distinct()
+                .filter(exponent -> Double.isFinite(exponent.evaluate(system.valuesByName())))
+                .collect(Collectors.toMap(
+                        exponent -> exponent, exponent -> Expr.constant(exponent.evaluate(system.valuesByName()))));
+        Expr rate = Graph.rewrite(
+                        List.of(written),
+                        node -> node.is(Operator.POW)
+                                ? node.operand(0).pow(exponents.getOrDefault(node.operand(1), node.operand(1)))
+                                : node)
+                .get(0);
         return ABRUPT.get(
                 List.of(rate, variable),
                 () -> Limits.atZero(rate, List.of(variable))

@@ -144,8 +144,10 @@ final class Integration {
     private void notePeaks(double[] point) {
         for (int i = 0; i < point.length; i++) {
             if (!coordinates.isLogarithmic(i)) {
-                absoluteTolerance[i] =
-                        Math.max(absoluteTolerance[i], PEAK_SHARE * settings.tolerance() * Math.abs(point[i]));
+                double share = PEAK_SHARE * settings.tolerance();
+                absoluteTolerance[i] = Math.min(
+                        Math.max(absoluteTolerance[i], share * Math.abs(point[i])),
+                        share * coordinates.ratioSize(i, point));
             }
         }
     }

@@ -38,6 +38,7 @@ final class LogCoordinates {
 
     private final boolean[] absent;
     private final Singularities singular;
+    private final boolean forced;
     private final Kernel kernel;
     private final double[] inputs;
     private final List<Expr> rates;
@@ -53,6 +54,7 @@ final class LogCoordinates {
         double[] start = flow.start().toArray();
         List<Interval> domain = flow.domain();
         List<Expr> state = flow.stateSymbols();
+        forced = flow.isForced();
         abrupt = new boolean[n];
         absent = new boolean[n];
         singular = Extinction.singularities(flow, flow.rates());
@@ -64,9 +66,7 @@ final class LogCoordinates {
             if (logarithmic[i]) {
                 rates.set(i, perCapita.orElseThrow());
             }
-            abrupt[i] = !logarithmic[i]
-                    && start[i] >= 0
-                    && Extinction.isAbrupt(flow.rates().get(i), state.get(i));
+            abrupt[i] = !logarithmic[i] && start[i] >= 0 && Extinction.isAbrupt(flow, i);
             floored[i] |= abrupt[i];
         }
         symbols = Graph.concat(Graph.concat(state, List.of(DynamicalSystem.TIME)), flow.parameterSymbols());
@@ -160,6 +160,12 @@ final class LogCoordinates {
         return Doubles.of(n, i -> logarithmic[i] ? inputs[i] * rates[i] : rates[i]);
     }
 
+    /** The size beside which a variable must stay accurate for a ratio to be right; infinite if it is in none, or that is gone. */
+    double ratioSize(int variable, double[] coordinates) {
+        double size = singular.hasRatios() ? singular.ratioSize(variable, toState(coordinates)) : 0;
+        return size > 0 ? size : Double.POSITIVE_INFINITY;
+    }
+
     /** Removes the populations that have died out by the end of a step, given the error allowed in each coordinate. */
     void removeExtinct(double time, double[] coordinates, double direction, IntToDoubleFunction tolerance) {
         for (int i = 0; i < n; i++) {
@@ -169,9 +175,11 @@ final class LogCoordinates {
         }
         if (singular.hasRatios()) {
             double[] state = toState(coordinates);
-            singular.extinguish(state);
+            boolean vanished = singular.extinguish(state);
             for (int i = 0; i < n; i++) {
-                absent[i] |= logarithmic[i] && state[i] == 0;
+                // Forcing may yet feed a variable that is not held in logarithms.
+                absent[i] |=
+                        vanished && state[i] == 0 && (logarithmic[i] || (!forced && singular.ratioSize(i, state) == 0));
             }
         }
     }

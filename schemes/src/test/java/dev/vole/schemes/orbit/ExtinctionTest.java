@@ -77,4 +77,28 @@ class ExtinctionTest {
         assertThat(ending.kind()).isEqualTo(Ending.Kind.UNDEFINED);
         assertThat(ending.time()).isCloseTo(0.5, within(1e-9));
     }
+
+    /** The infected bear susceptible young, so S is not held in logarithms. Above beta = 9/4 the host dies out. */
+    @ParameterizedTest
+    @ValueSource(doubles = {3, 6})
+    void aHostThatDiesOutWithItsDiseaseDoesNotRecover(double beta) {
+        Flow flow = (Flow)
+                system(
+                        "let new = " + beta
+                                + "*S*I/(S + I); S' = S/2 + I/2 - S*(S + I) - new; I' = new - 1.5*I - I*(S + I); init S = 0.4, I = 0.05; domain S >= 0, I >= 0");
+
+        Orbit orbit = Orbit.integrate(flow, 2000, 20);
+
+        assertThat(orbit.state(1).get("I")
+                        / (orbit.state(1).get("S") + orbit.state(1).get("I")))
+                .isCloseTo((beta - 2) / (beta - 1.5), within(1e-8));
+        assertThat(orbit.last().toArray()).containsExactly(0, 0);
+    }
+
+    @Test
+    void aRootMayHaveAParameterForItsExponent() {
+        Orbit orbit = Orbit.integrate((Flow) system("param p = 0.3; x' = -x^p; init x = 1"), 2, 2);
+
+        assertThat(orbit.values(0)).containsExactly(new double[] {1, Math.pow(0.3, 1 / 0.7), 0}, within(1e-10));
+    }
 }
