@@ -4,6 +4,7 @@ import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Mode;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.State;
+import java.util.Optional;
 
 /**
  * A point at which an equilibrium's stability changes.
@@ -16,6 +17,7 @@ import dev.vole.model.State;
  * @param normalForm the direction of the bifurcation
  * @param spurious whether the branch belongs to a discretisation and not to the flow
  * @param othersStable whether all other directions are stable, so that an attractor changes here
+ * @param bornStable whether the orbit that is born here is stable. At 0/0 it may not be, although an attractor changes
  */
 public record Bifurcation(
         BifurcationType type,
@@ -25,7 +27,8 @@ public record Bifurcation(
         Mode critical,
         NormalForm normalForm,
         boolean spurious,
-        boolean othersStable) {
+        boolean othersStable,
+        boolean bornStable) {
     /** Creates a bifurcation whose other directions are judged by their modes. */
     public Bifurcation(
             BifurcationType type,
@@ -44,6 +47,33 @@ public record Bifurcation(
                 normalForm,
                 spurious,
                 spectrum.modes().stream().allMatch(mode -> mode.growth() < 0 || mode.growth() == critical.growth()));
+    }
+
+    /** The new orbit is stable if it is supercritical, and the other directions are. */
+    Bifurcation(
+            BifurcationType type,
+            double value,
+            State state,
+            Spectrum spectrum,
+            Mode critical,
+            NormalForm normalForm,
+            boolean spurious,
+            boolean othersStable) {
+        this(
+                type,
+                value,
+                state,
+                spectrum,
+                critical,
+                normalForm,
+                spurious,
+                othersStable,
+                othersStable && normalForm.criticality().equals(Optional.of(Criticality.SUPERCRITICAL)));
+    }
+
+    /** The same point, knowing from the new branch itself whether it is stable. */
+    Bifurcation bearing(boolean stable) {
+        return new Bifurcation(type, value, state, spectrum, critical, normalForm, spurious, othersStable, stable);
     }
 
     /** The same point, knowing better than its spectrum does. */

@@ -5,6 +5,7 @@ import dev.vole.analysis.continuation.Curve;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.stability.Mode;
 import dev.vole.analysis.stability.Spectrum;
+import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -54,12 +55,8 @@ final class BranchEnds {
                 .map(face.state()::indexOf)
                 .toList();
         int last = curve.nodes().size() - 1;
-        if (curve.ends().get(0) == Curve.End.EDGE) {
-            end(0, 1);
-        }
-        if (curve.ends().get(1) == Curve.End.EDGE) {
-            end(last, -1);
-        }
+        end(0, 1, curve.ends().get(0));
+        end(last, -1, curve.ends().get(1));
         for (int i : species) {
             double[] sizes = Doubles.of(last + 1, k -> state(k)[i]);
             // With no edge in the domain, the branch goes on through the face.
@@ -70,24 +67,49 @@ final class BranchEnds {
         }
     }
 
-    private void end(int position, int inward) {
+    private void end(int position, int inward, Curve.End end) {
         double[] state = state(position);
+        List<Integer> vanishing = family.vanishing(face, state, typical);
+        int node = (int) inside(position, inward, vanishing);
+        if (end != Curve.End.CLOSED && !vanishing.isEmpty() && !isRare(state(node), vanishing)) {
+            // The last nodes are lost in the rounding of the ratio, so the end is extrapolated.
+            exit(Exit.Kind.SINGULAR_POINT, arrival(node, inward, vanishing.get(0)), without(vanishing, state), node);
+            return;
+        }
+        if (end != Curve.End.EDGE) {
+            return;
+        }
         List<Integer> gone = species.stream()
                 .filter(i -> Math.abs(state[i]) < EXTINCT * typical[i])
                 .toList();
         if (!gone.isEmpty() && meet(position, inward, gone)) {
             return;
         }
-        double value = value(position);
-        double inside = inside(position, inward, gone);
+        Exit.Kind kind = Doubles.largest(state) > FAR * Face.reach(family.system)
+                ? Exit.Kind.INFINITY
+                : isRegular(without(gone, state), value(position)) ? Exit.Kind.EDGE : Exit.Kind.SINGULAR_POINT;
+        exit(kind, value(position), without(gone, state), inside(position, inward, gone));
+    }
+
+    private void exit(Exit.Kind kind, double value, double[] state, double inside) {
         boolean stable =
                 family.point(state(inside), value(inside), spectrum(inside)).attracting() == Verdict.HOLDS;
         if (value > family.range.from() && value < family.range.to() && (stable || !spurious)) {
-            Exit.Kind kind = Doubles.largest(state) > FAR * Face.reach(family.system)
-                    ? Exit.Kind.INFINITY
-                    : isRegular(without(gone, state), value) ? Exit.Kind.EDGE : Exit.Kind.SINGULAR_POINT;
-            exits.add(new Exit(kind, value, family.system.state(without(gone, state)), side(position, inside), stable));
+            exits.add(new Exit(kind, value, family.system.state(state), side(value, inside), stable));
         }
+    }
+
+    /** The parameter at which a variable reaches 0, by the parabola through three points from a node inward. */
+    private double arrival(int node, int inward, int variable) {
+        double[] positions =
+                Doubles.of(3, k -> new Interval(0, curve.nodes().size() - 1).clamp(node + inward * k / 4.0));
+        double[] sizes = Doubles.of(3, k -> state(positions[k])[variable]);
+        return IntStream.range(0, 3)
+                .mapToDouble(k -> value(positions[k])
+                        * sizes[(k + 1) % 3]
+                        * sizes[(k + 2) % 3]
+                        / ((sizes[k] - sizes[(k + 1) % 3]) * (sizes[k] - sizes[(k + 2) % 3])))
+                .sum();
     }
 
     private boolean isRegular(double[] state, double value) {
@@ -112,6 +134,7 @@ final class BranchEnds {
                 || (gone.size() > 1 && family.linearization.isSingular(state))) {
             return false;
         }
+        boolean onEdge = family.at(value).domain().get(gone.get(0)).lower() == 0;
         Comparator<Mode> nearest =
                 Comparator.comparingDouble(mode -> mode.rate().modulus());
         Mode slow = Collections.min(arriving, nearest);
@@ -129,8 +152,9 @@ final class BranchEnds {
                 NormalForm.generic(
                         Double.NaN,
                         Double.NaN,
-                        Optional.of(slow.growth() < 0 ? Criticality.SUPERCRITICAL : Criticality.SUBCRITICAL),
-                        Optional.of(side(position, inside))),
+                        Optional.of(slow.growth() < 0 ? Criticality.SUPERCRITICAL : Criticality.SUBCRITICAL)
+                                .filter(known -> onEdge),
+                        Optional.of(side(value, inside)).filter(known -> onEdge)),
                 spurious,
                 arriving.stream().allMatch(mode -> mode.equals(slow) || mode.growth() < 0)));
         return true;
@@ -154,12 +178,10 @@ final class BranchEnds {
         return Doubles.of(state.length, i -> gone.contains(i) ? 0 : state[i]);
     }
 
-    private Side side(double position, double inside) {
+    private Side side(double value, double inside) {
         // Toward a pole the parameter stands still, so look further in.
-        double away = value(inside) - value(position);
-        return (away != 0 ? away : value(Math.floor(curve.nodes().size() / 2.0)) - value(position)) > 0
-                ? Side.ABOVE
-                : Side.BELOW;
+        double away = value(inside) - value;
+        return (away != 0 ? away : value(Math.floor(curve.nodes().size() / 2.0)) - value) > 0 ? Side.ABOVE : Side.BELOW;
     }
 
     private Spectrum spectrum(double position) {

@@ -56,8 +56,7 @@ final class BranchEvents {
                 points.add(meeting);
             } else if (family.linearization.isSingular(meeting.state().toArray())) {
                 // At 0/0 the other species invade the arriving branch at other rates than they do the face.
-                points.replaceAll(
-                        known -> same.test(known) ? known.with(known.spectrum(), meeting.othersStable()) : known);
+                points.replaceAll(known -> same.test(known) ? known.bearing(meeting.bornStable()) : known);
             }
         }
         points.sort(Comparator.comparingDouble(Bifurcation::value));
@@ -92,6 +91,11 @@ final class BranchEvents {
                         bifurcations().stream().map(Bifurcation::value),
                         exits().stream().map(Exit::value))
                 .toList();
+    }
+
+    /** Whether a branch passes a bifurcation at one of its points. */
+    boolean isAt(Bifurcation point, Branch.Point own) {
+        return isAt(point, own.value(), own.state(), SAME_END);
     }
 
     private boolean isAt(Bifurcation point, double value, State state, double tolerance) {

@@ -125,7 +125,9 @@ final class BranchScan {
                 Branch.Point there = pointAt(bracket.midpoint());
                 points.put(
                         bracket.midpoint(), new Branch.Point(there.value(), there.state(), Stability.NON_HYPERBOLIC));
-                switches.add(new Obstacle(Obstacle.Kind.JUMP, there.value(), there.state()));
+                if (!hasDiedOut(there.state().toArray())) {
+                    switches.add(new Obstacle(Obstacle.Kind.JUMP, there.value(), there.state()));
+                }
             }
         }
     }
@@ -160,10 +162,12 @@ final class BranchScan {
 
     /** Whether a species that the face has is gone, so that the state belongs to a smaller face. */
     private boolean hasDiedOut(double[] state) {
-        return face.nonzero().stream()
-                .filter(face.free()::contains)
-                .map(face.state()::indexOf)
-                .anyMatch(i -> Math.abs(state[i]) < EXTINCT * typical[i]);
+        return (!family.linearization.isSingular(state)
+                        && !family.vanishing(face, state, typical).isEmpty())
+                || face.nonzero().stream()
+                        .filter(face.free()::contains)
+                        .map(face.state()::indexOf)
+                        .anyMatch(i -> Math.abs(state[i]) < EXTINCT * typical[i]);
     }
 
     /** A bifurcation exactly at an end of the range shows no change of sign. It counts if it is a generic one. */
@@ -238,7 +242,10 @@ final class BranchScan {
     }
 
     private void noteEnd(Curve.End end, int position) {
-        if (end == Curve.End.STALLED || end == Curve.End.TOO_LONG) {
+        if ((end == Curve.End.STALLED
+                        && family.vanishing(face, face.expand(curve.pointAt(position)), typical)
+                                .isEmpty())
+                || end == Curve.End.TOO_LONG) {
             note(end == Curve.End.STALLED ? Obstacle.Kind.STALLED : Obstacle.Kind.LIMIT, position);
         }
     }

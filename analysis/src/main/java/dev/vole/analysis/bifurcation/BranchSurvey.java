@@ -32,6 +32,9 @@ final class BranchSurvey {
     /** Searches avoid round numbers, at which textbook models have their bifurcations. */
     private static final double IRRATIONAL = 0.4142135623730951;
 
+    /** A branch is sought this share of the range from where it must cross another. */
+    private static final double BESIDE = 1e-3;
+
     private final Family family;
     private final Execution execution;
     private final List<FaceBranches> faces;
@@ -58,7 +61,7 @@ final class BranchSurvey {
     Bifurcations run() {
         List<Double> values = firstValues();
         for (int round = 0; round < MAX_ROUNDS && !values.isEmpty() && explore(values, round == 0); round++) {
-            values = gaps();
+            values = Stream.concat(gaps().stream(), besideLoneCrossings()).toList();
         }
         obstacles.addAll(events.obstacles());
         return new Bifurcations(
@@ -93,6 +96,21 @@ final class BranchSurvey {
                 .map(gap -> gap.at(IRRATIONAL))
                 .limit(MAX_SEARCHES_PER_ROUND)
                 .toList();
+    }
+
+    /** Just beside each crossing that only one known branch passes, since the other may be too short for any search so far. */
+    private Stream<Double> besideLoneCrossings() {
+        Interval range = family.range.interval();
+        return events.bifurcations().stream()
+                .filter(point -> point.type() == BifurcationType.TRANSCRITICAL && !point.spurious())
+                .filter(point -> branches.stream()
+                                .filter(branch -> branch.points().stream().anyMatch(own -> events.isAt(point, own)))
+                                .count()
+                        < 2)
+                .flatMap(point ->
+                        Stream.of(point.value() - BESIDE * range.width(), point.value() + BESIDE * range.width()))
+                .filter(value -> range.contains(value) && !searched.contains(value))
+                .limit(MAX_SEARCHES_PER_ROUND);
     }
 
     /** Whether a new branch was found. */

@@ -85,7 +85,9 @@ final class FaceBranches {
     }
 
     private boolean isSeed(Root root, double value) {
-        return (root.proved() || !Graph.isExplicit(face.equations()))
+        return (root.proved()
+                        || !Graph.isExplicit(face.equations())
+                        || family.linearization.isSimpleInFlow(face.expand(root.point()), family.parameters(value)))
                 && (family.linearization.isDefined(
                                 face.expand(root.point()), face.expand(root.enclosure()), family.parameters(value))
                         || family.linearization.isRemovable(face.expand(root.point()), family.parameters(value)));

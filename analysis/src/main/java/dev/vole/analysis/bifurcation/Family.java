@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.attraction.Attraction;
+import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.faces.Linearization;
 import dev.vole.analysis.normalform.Taylor;
 import dev.vole.analysis.roots.Equations;
@@ -21,6 +22,9 @@ import java.util.stream.Stream;
 
 /** A system with one parameter free over a range. */
 final class Family {
+    /** A branch cannot be followed all the way into 0/0, but comes within this share of the typical sizes. */
+    private static final double VANISHING = 1e-3;
+
     final DynamicalSystem system;
     final ParameterRange range;
     final Expr parameter;
@@ -145,6 +149,18 @@ final class Family {
                         stability,
                         shared.attraction().of(at(value), state, spectrum, 0))
                 : new Branch.Point(value, system.state(state), stability);
+    }
+
+    /** Those of a face's free variables that die out together in a ratio at a state; none unless there are several. */
+    List<Integer> vanishing(Face face, double[] state, double[] typical) {
+        List<Integer> tiny = face.free().stream()
+                .map(face.state()::indexOf)
+                .filter(i -> Math.abs(state[i]) < VANISHING * typical[i])
+                .toList();
+        return tiny.size() > 1
+                        && linearization.isSingular(Doubles.of(state.length, i -> tiny.contains(i) ? 0 : state[i]))
+                ? tiny
+                : List.of();
     }
 
     /** Equations whose last unknown is the parameter. */

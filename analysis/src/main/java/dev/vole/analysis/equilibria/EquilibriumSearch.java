@@ -95,7 +95,9 @@ final class EquilibriumSearch {
                 linearization.restrictedJacobian(state, parameters),
                 linearization.jacobianError(enclosure, parameters),
                 system.stepSize());
-        boolean multiple = !root.proved() && Graph.isExplicit(face.equations());
+        boolean multiple = !root.proved()
+                && Graph.isExplicit(face.equations())
+                && !linearization.isSimpleInFlow(state, parameters);
         Spectrum known = multiple ? spectrum.singular() : spectrum;
         double blur =
                 Doubles.largest(Doubles.of(state.length, i -> state[i] == 0 ? 0 : enclosure[i].width() / state[i]));

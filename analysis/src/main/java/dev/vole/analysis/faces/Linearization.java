@@ -2,6 +2,7 @@ package dev.vole.analysis.faces;
 
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.roots.Boxes;
+import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.algebra.Singularities;
 import dev.vole.model.bounds.Enclosure;
@@ -149,5 +150,23 @@ public final class Linearization {
                 && flowBounds
                         .filter(flow -> !flow.evaluate(near).containsZero())
                         .isPresent();
+    }
+
+    /**
+     * {@return whether a fixed point of a discretisation is a simple equilibrium of its flow} A scheme's guards against 0/0 can
+     * keep it from being proved so in the map.
+     */
+    public boolean isSimpleInFlow(double[] state, double[] parameters) {
+        if (flowBounds.isEmpty() || isSpurious(state, parameters)) {
+            return false;
+        }
+        Enclosure slopes = slopeBounds.evaluate(Boxes.concat(Boxes.around(state, MULTIPLE_ROOT), parameters));
+        int entries = slopes.values().size();
+        Spectrum spectrum = Spectrum.of(
+                Doubles.of(entries, k -> slopes.get(k).midpoint()),
+                Doubles.of(entries, k -> slopes.get(k).width()),
+                0);
+        return !spectrum.modes().isEmpty()
+                && spectrum.modes().stream().allMatch(mode -> mode.rate().modulus() > mode.error());
     }
 }

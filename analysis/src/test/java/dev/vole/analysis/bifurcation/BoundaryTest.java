@@ -14,6 +14,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bifurcations and regimes where species are lost. */
 class BoundaryTest {
@@ -45,7 +46,8 @@ class BoundaryTest {
                 .satisfies(point -> {
                     assertThat(point.type()).isEqualTo(BifurcationType.TRANSCRITICAL);
                     assertThat(point.value()).isCloseTo(2, within(1e-9));
-                    assertThat(point.normalForm().side()).contains(Side.BELOW);
+                    assertThat(point.normalForm().side())
+                            .isEqualTo(Optional.of(Side.BELOW).filter(side -> !domain.isEmpty()));
                     assertThat(point.othersStable()).isTrue();
                 });
     }
@@ -86,7 +88,7 @@ class BoundaryTest {
     /** y invades where x = K passes 2. The top predator z cannot invade alone, but can wherever y is if e > 1. */
     @ParameterizedTest
     @CsvSource({"0.5, true", "1.5, false"})
-    void anInvasionAtZeroOverZeroIsFound(double e, boolean attractorChanges) {
+    void anInvasionAtZeroOverZeroIsFound(double e, boolean bornStable) {
         String model =
                 "param K = 1, e = " + e + "; x' = x*(K - x - y); y' = y*(x - 2) - 9*y*z/(y + z); z' = e*y*z/(y + z) - z"
                         + POPULATIONS + ", z >= 0";
@@ -94,7 +96,8 @@ class BoundaryTest {
         assertThat(of(model, "K", 1, 3).points()).singleElement().satisfies(point -> {
             assertThat(point.value()).isCloseTo(2, within(1e-10));
             assertThat(point.state().toArray()).containsExactly(new double[] {2, 0, 0}, within(1e-10));
-            assertThat(point.othersStable()).isEqualTo(attractorChanges);
+            assertThat(point.othersStable()).isTrue();
+            assertThat(point.bornStable()).isEqualTo(bornStable);
         });
     }
 
@@ -175,5 +178,25 @@ class BoundaryTest {
                 .map(stretch -> tuple(Numbers.round(stretch.values().upper(), 7), stretch.equilibria()))
                 .containsExactly(tuple(2.0, List.of(List.of("y"))), tuple(3.0, List.of(List.of())));
         assertThat(of(model, "c", 1, 3).points()).map(Bifurcation::type).containsExactly(BifurcationType.TRANSCRITICAL);
+    }
+
+    /** With the share i = (beta - 2)/(beta - 3/2) infected, the host's size 1/2 - 3 i/2 reaches 0 at beta = 9/4. */
+    @ParameterizedTest
+    @ValueSource(doubles = {3, 5, 8})
+    void aDiseaseThatWipesOutItsHostEndsInTheSingularPoint(double to) {
+        Bifurcations found = of(
+                "param beta = 3; let new = beta*x*y/(x + y); x' = x/2 + y/2 - x*(x + y) - new; y' = new - 1.5*y - y*(x + y)"
+                        + POPULATIONS,
+                "beta",
+                1,
+                to);
+
+        assertThat(found.points()).map(point -> Numbers.round(point.value(), 9)).containsExactly(2.0);
+        assertThat(found.obstacles()).isEmpty();
+        assertThat(found.exits()).singleElement().satisfies(exit -> {
+            assertThat(exit.kind()).isEqualTo(Exit.Kind.SINGULAR_POINT);
+            assertThat(exit.value()).isCloseTo(2.25, within(1e-6));
+            assertThat(exit.stable()).isTrue();
+        });
     }
 }

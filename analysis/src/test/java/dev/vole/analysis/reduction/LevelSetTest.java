@@ -13,11 +13,15 @@ import dev.vole.analysis.bifurcation.CycleBifurcations;
 import dev.vole.analysis.bifurcation.CycleBranch;
 import dev.vole.analysis.bifurcation.Side;
 import dev.vole.analysis.equilibria.Equilibria;
+import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.stability.Eigenvalue;
+import dev.vole.analysis.stability.Stability;
+import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
 import dev.vole.model.State;
+import dev.vole.schemes.Schemes;
 import dev.vole.schemes.orbit.Orbit;
 import java.util.Arrays;
 import java.util.List;
@@ -113,5 +117,21 @@ class LevelSetTest {
                 .satisfies(end -> assertThat(end.state().toArray())
                         .containsExactly(new double[] {0.4, 0.12, 0.48}, within(1e-12)));
         assertThat(found.shares(20).attractors()).containsExactly(1.0);
+    }
+
+    @Test
+    void aSchemeWithGuardsKeepsTheThresholdOfAnEpidemic() {
+        Flow seis = Systems.flow(
+                "param b = 0.7; S' = -b*S*I + I; E' = b*S*I - E; I' = E - I; init S = 0.9, E = 0, I = 0.1; domain S >= 0, E >= 0, I >= 0");
+        DiscreteMap map = Schemes.named("patankar2").discretize(seis, 0.5);
+
+        assertThat(Equilibria.survey(map).points())
+                .filteredOn(point -> !point.spurious())
+                .map(Equilibrium::stability)
+                .containsExactly(Stability.SINK);
+        assertThat(Bifurcations.of(map, new ParameterRange("b", 0.5, 2)).points())
+                .filteredOn(point -> !point.spurious())
+                .singleElement()
+                .satisfies(point -> assertThat(point.value()).isCloseTo(1, within(1e-9)));
     }
 }

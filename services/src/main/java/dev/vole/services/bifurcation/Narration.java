@@ -84,7 +84,7 @@ public record Narration(Subject subject, String parameter) {
                 .map(which -> " for " + parameter + " just " + Words.of(which) + " this value")
                 .orElse(" nearby");
         boolean supercritical = form.criticality().equals(Optional.of(Criticality.SUPERCRITICAL));
-        String quality = supercritical && point.othersStable() ? "stable" : "unstable";
+        String quality = point.bornStable() ? "stable" : "unstable";
         String one = (quality.equals("stable") ? "A " : "An ") + quality + " ";
         String warning =
                 !supercritical && point.othersStable() ? " On the other side, orbits leave for a distant state." : "";
@@ -96,9 +96,11 @@ public record Narration(Subject subject, String parameter) {
             case TRANSCRITICAL ->
                 form.side().isEmpty()
                         ? "Two branches cross at " + point.state()
-                                + (point.othersStable()
-                                        ? " and exchange stability."
-                                        : "; both are unstable on both sides.")
+                                + (form.coefficient().isEmpty()
+                                        ? "."
+                                        : point.othersStable()
+                                                ? " and exchange stability."
+                                                : "; both are unstable on both sides.")
                         : one + subject.restName() + " enters the domain from it" + side + "." + warning;
             case PITCHFORK -> "Two " + quality + " " + several + " split from it" + side + "." + warning;
             case FLIP -> one + "cycle of period 2 exists" + side + "." + warning;
