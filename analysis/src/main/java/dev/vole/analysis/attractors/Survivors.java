@@ -8,7 +8,9 @@ import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
 import dev.vole.model.field.Specialization;
+import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,15 +23,19 @@ import java.util.stream.IntStream;
  * does in finite time. That is an outcome with a basin of its own, and only orbits that have lost them belong to it.
  */
 final class Survivors {
-    /** With any of these, or with a ratio or a power that is not whole, a population can reach 0. */
+    /** With any of these, or with a power that is not whole, a population can reach 0. */
     private static final Set<Operator> ABRUPT =
             Set.of(Operator.SQRT, Operator.MAX, Operator.MIN, Operator.SELECT, Operator.FLOOR, Operator.ABS);
+
+    /** A species is tried as an invader at this share of the window, and succeeds if it gains half its decades. */
+    private static final double INVADER = 1e-40;
 
     private final DynamicalSystem system;
     private final double[] scale;
     private final Explorer explorer;
     private final int[] populations;
-    private final boolean smooth;
+    private final Singularities singular;
+    private final boolean abrupt;
 
     Survivors(DynamicalSystem system, double[] scale, Explorer explorer) {
         List<Expr> rates = Specialization.of(system.undiscretized().rates(), system, List.of());
@@ -37,8 +43,8 @@ final class Survivors {
         this.scale = scale;
         this.explorer = explorer;
         this.populations = Decline.populations(system);
-        this.smooth = !Singularities.of(rates, system.stateSymbols()).hasRatios()
-                && Graph.nodes(rates).stream().noneMatch(node -> ABRUPT.contains(node.operator()) || isRoot(node));
+        this.singular = Singularities.of(rates, system.stateSymbols());
+        this.abrupt = Graph.nodes(rates).stream().anyMatch(node -> ABRUPT.contains(node.operator()) || isRoot(node));
     }
 
     private static boolean isRoot(Expr node) {
@@ -50,14 +56,15 @@ final class Survivors {
     /** The attractor that an orbit lies on after a transient, with exactly 0 for the species that it loses. */
     Optional<Trap> scout(double[] start, double discard) {
         // A forced system cannot be taken up again from a later state, where its clock would be wrong.
-        Optional<Trend> trend = system.isForced() || (smooth && populations.length == 0)
+        Optional<Trend> trend = system.isForced() || (!abrupt && !singular.hasRatios() && populations.length == 0)
                 ? Optional.empty()
                 : explorer.trend(start, discard, discard);
         if (trend.isEmpty()) {
             return explorer.scout(start, discard);
         }
         double[] last = trend.get().last();
-        List<Integer> extinct = smooth
+        boolean ratioGone = IntStream.range(0, last.length).anyMatch(i -> singular.ratioSize(i, last) == 0);
+        List<Integer> extinct = !abrupt && !ratioGone
                 ? List.of()
                 : Orthant.stayingAbsent(
                         system,
@@ -71,7 +78,30 @@ final class Survivors {
         List<Integer> lost =
                 Decline.lost(populations, trend.get(), state -> explorer.trend(state, discard / 2, discard));
         return explorer.scout(
-                lost.isEmpty() ? start : Doubles.of(last.length, i -> lost.contains(i) ? 0 : last[i]), discard);
+                        lost.isEmpty() ? start : Doubles.of(last.length, i -> lost.contains(i) ? 0 : last[i]), discard)
+                .filter(trap -> !isInvaded(trap.attractor, start, discard));
+    }
+
+    /** Whether an attractor lacks a species only because it underflowed in a trough, and would come back. */
+    private boolean isInvaded(Attractor found, double[] start, double length) {
+        List<Interval> range = found.range();
+        List<Integer> absent = Arrays.stream(populations)
+                .filter(i -> start[i] > 0
+                        && range.get(i).lower() == 0
+                        && found.points().get(found.points().size() - 1).get(i) == 0)
+                .boxed()
+                .toList();
+        double[] state = found.points().get(found.points().size() - 1).toArray();
+        return found.type() != AttractorType.EQUILIBRIUM
+                && !absent.isEmpty()
+                && !abrupt
+                && explorer.trend(
+                                Doubles.of(state.length, i -> absent.contains(i) ? INVADER * scale[i] : state[i]),
+                                0,
+                                length)
+                        .filter(trend ->
+                                absent.stream().anyMatch(i -> trend.range(i).upper() > Math.sqrt(INVADER) * scale[i]))
+                        .isPresent();
     }
 
     private Optional<Trap> scoutWithout(List<Integer> extinct, double[] state, double discard) {

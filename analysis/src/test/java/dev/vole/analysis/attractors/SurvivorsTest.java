@@ -82,4 +82,15 @@ class SurvivorsTest {
 
         assertThat(end(found, 0)).containsExactly(1, 0);
     }
+
+    /** A rare predator grows by exp(1.5) a step, since the prey stay above 1e-4, but its crashes can pass below 1e-308. */
+    @Test
+    void underflowInATroughIsNoAttractor() {
+        DynamicalSystem map =
+                Systems.of("x[n+1] = x*exp(3.5*(1 - x) - 2*y); y[n+1] = y*exp(1.5*(1 - y/x)); domain x >= 0, y >= 0");
+
+        assertThat(Attractors.of(map, new Window(Collections.nCopies(2, new Interval(0, 2))), 100, Execution.serial())
+                        .list())
+                .noneMatch(found -> found.range().get(1).upper() == 0);
+    }
 }
