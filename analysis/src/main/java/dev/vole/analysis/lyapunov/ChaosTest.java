@@ -31,6 +31,9 @@ final class ChaosTest {
     /** An orbit that ends this many times larger than it began is growing, as long as it does so again. */
     private static final double GROWN = 1e3;
 
+    /** The wait at the end of a chaotic stretch, in lengths of the first measurement. */
+    private static final double LONG_WAIT = 10;
+
     private final DynamicalSystem system;
     private final Averaging averaging;
 
@@ -40,6 +43,15 @@ final class ChaosTest {
     }
 
     boolean confirms(Measurement first) {
+        return confirms(first, 0);
+    }
+
+    /** Whether the chaos is still there after a far longer wait, as a transient near its onset seldom is. */
+    boolean lasts(Measurement first) {
+        return confirms(first, LONG_WAIT * averaging.length());
+    }
+
+    private boolean confirms(Measurement first, double wait) {
         if (!first.exponents().chaotic()) {
             return false;
         }
@@ -52,7 +64,7 @@ final class ChaosTest {
         Measurement second = Measurement.of(
                 survivors.withStart(survivors.state(present.restrict(restart(first)))),
                 1,
-                new Averaging(discard(exponent), Math.min(MEASURED / exponent, PATIENCE * averaging.length())),
+                new Averaging(wait + discard(exponent), Math.min(MEASURED / exponent, PATIENCE * averaging.length())),
                 Progress.NONE);
         return !(grows(first) && grows(second))
                 && second.exponents().spectrum().stream()

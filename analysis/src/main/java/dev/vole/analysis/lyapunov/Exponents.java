@@ -9,8 +9,11 @@ import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.expr.Expr;
 import dev.vole.schemes.orbit.Ending;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -86,12 +89,40 @@ public record Exponents(List<Exponent> spectrum, Ending ending, boolean chaotic)
             first = execution.map(
                     STAGE, points, k -> Measurement.of(at.apply(k), reduced.dimension(), averaging, Progress.NONE));
         }
-        return execution.map(
+        List<Exponents> samples = new ArrayList<>(execution.map(
                 "Confirming chaos",
                 points,
                 k -> first.get(k).exponents().chaotic()
                         ? new ChaosTest(at.apply(k), averaging).settle(first.get(k))
-                        : first.get(k).exponents());
+                        : first.get(k).exponents()));
+        // Transients are longest beside a stretch of true chaos, so its ends are tried again until they hold.
+        Set<Integer> tried = new HashSet<>();
+        for (List<Integer> ends = ends(samples); !tried.containsAll(ends); ends = ends(samples)) {
+            List<Integer> fresh = ends.stream().filter(k -> !tried.contains(k)).toList();
+            List<Boolean> lasting = execution.map(
+                    "Confirming chaos",
+                    fresh.size(),
+                    j -> new ChaosTest(at.apply(fresh.get(j)), averaging).lasts(first.get(fresh.get(j))));
+            tried.addAll(fresh);
+            IntStream.range(0, fresh.size())
+                    .filter(j -> !lasting.get(j))
+                    .map(fresh::get)
+                    .forEach(k -> samples.set(
+                            k,
+                            new Exponents(
+                                    samples.get(k).spectrum(), samples.get(k).ending(), false)));
+        }
+        return List.copyOf(samples);
+    }
+
+    /** The chaotic samples that have a neighbour which is not. */
+    private static List<Integer> ends(List<Exponents> samples) {
+        return IntStream.range(0, samples.size())
+                .filter(k -> samples.get(k).chaotic()
+                        && samples.subList(Math.max(0, k - 1), Math.min(samples.size(), k + 2)).stream()
+                                .anyMatch(beside -> !beside.chaotic()))
+                .boxed()
+                .toList();
     }
 
     static final String STAGE = "Lyapunov exponents";
