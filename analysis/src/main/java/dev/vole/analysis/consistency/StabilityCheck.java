@@ -73,7 +73,8 @@ final class StabilityCheck {
         return undecided == 0
                 ? Check.observed("Each equilibrium keeps its class.")
                 : Check.unknown("The class could not be compared at " + undecided + " of "
-                        + reference.points().size() + " equilibria; the others keep theirs.");
+                        + reference.points().size() + " equilibria"
+                        + (undecided < reference.points().size() ? "; the others keep theirs." : "."));
     }
 
     private static String describe(Spectrum spectrum) {

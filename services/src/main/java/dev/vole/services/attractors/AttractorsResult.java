@@ -2,6 +2,7 @@ package dev.vole.services.attractors;
 
 import dev.vole.analysis.attractors.Attractor;
 import dev.vole.analysis.attractors.Attractors;
+import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.equilibria.Total;
 import dev.vole.analysis.portrait.Window;
@@ -42,6 +43,9 @@ public record AttractorsResult(
         List<Equilibrium> equilibria,
         Attractors attractors)
         implements Result {
+    /** With more variables a further search for rest states would take too long. */
+    private static final int MAX_SURVEYED = 10;
+
     /** The number of the first start of the grid. */
     int gridOffset() {
         return attractors.startCount() - (isLine() ? grid : grid * grid);
@@ -96,8 +100,12 @@ public record AttractorsResult(
                                             .map(value -> Numbers.rounded(value, 3))))
                             .toList())));
         }
-        parts.addAll(new NegativeStates(subject.system(), List.of())
-                .explain(list().stream().map(Attractor::state).toList()));
+        NegativeStates negative = new NegativeStates(subject.system(), List.of());
+        List<Part> apart =
+                negative.explain(list().stream().map(Attractor::state).toList());
+        boolean lostBelow = shares.escaping() + shares.undecided() > 0
+                && window.sides().stream().anyMatch(side -> side.lower() < 0);
+        parts.addAll(apart.isEmpty() && lostBelow ? negative.explainStarts() : apart);
         IntStream.range(0, list().size())
                 .filter(k -> !list().get(k).liesIn(subject.system().domain()))
                 .forEach(k -> parts.add(
@@ -111,6 +119,13 @@ public record AttractorsResult(
                     new Part.Text(
                             Words.percent(shares.undecided())
                                     + " of the starts are undecided: their orbits settle too slowly, or on a set that does not attract."));
+            if (!subject.system().isForced()
+                    && subject.system().dimension() <= MAX_SURVEYED
+                    && !Equilibria.survey(subject.system()).continua().isEmpty()) {
+                parts.add(
+                        new Part.Text(
+                                "A whole curve of states is at rest. Orbits that end on it count as undecided, since each has an end of its own; 'vole simulate' gives it."));
+            }
         }
         return parts;
     }

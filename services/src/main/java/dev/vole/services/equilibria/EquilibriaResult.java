@@ -21,6 +21,7 @@ import dev.vole.services.document.Words;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.input.Subject;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -102,7 +103,13 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
                     new Part.Text(
                             "Where the linearisation does not decide, attraction is found numerically from the terms of higher order, for starts in the domain."));
         }
-        parts.addAll(new NegativeStates(subject.system(), List.of()).explain(equilibria.states()));
+        NegativeStates negative = new NegativeStates(subject.system(), List.of());
+        List<Part> apart = negative.explain(equilibria.states());
+        boolean oneSided = points().stream()
+                .anyMatch(point -> point.attracting() != Verdict.HOLDS
+                        && point.spectrum().unstableCount() == 0
+                        && Arrays.stream(point.state().toArray()).anyMatch(x -> x == 0));
+        parts.addAll(apart.isEmpty() && oneSided ? negative.explainStarts() : apart);
         return parts;
     }
 

@@ -35,6 +35,13 @@ public final class NegativeStates {
                         + " negative values. " + advice()));
     }
 
+    /** {@return a sentence on starts with negative values, if the domain has such and no population can be} */
+    public List<Part> explainStarts() {
+        return undeclared.isEmpty()
+                ? List.of()
+                : List.of(new Part.Text("States with negative values count as starts here. " + advice()));
+    }
+
     /** {@return why they do not matter, and how to leave them out} */
     public String advice() {
         List<Interval> domain = system.domain();

@@ -60,8 +60,9 @@ public record SimulateResult(Subject subject, Orbit orbit) implements Result {
             parts.add(new Part.Hint("--csv FILE or --json gives them all."));
         }
         extinctions()
-                .forEach((name, time) -> parts.add(
-                        new Part.Text(name + " has died out by t = " + Numbers.brief(time) + ", and stays absent.")));
+                .forEach((name, time) -> parts.add(new Part.Text(
+                        name + (subject.isMap() ? " has died out, or underflowed in a trough," : " has died out")
+                                + " by t = " + Numbers.brief(time) + ", and stays at 0.")));
         firstOutside()
                 .ifPresent(k -> parts.add(new Part.Text("The orbit is outside the domain at t = "
                         + Numbers.brief(orbit.time(k)) + ", at " + orbit.state(k) + ".")));
