@@ -85,8 +85,7 @@ final class ClassAssembler {
             case MULTIPLY -> method.visitInsn(Opcodes.DMUL);
             case DIVIDE -> method.visitInsn(Opcodes.DDIV);
             case NEGATE -> method.visitInsn(Opcodes.DNEG);
-            case SELECT ->
-                method.visitMethodInsn(Opcodes.INVOKESTATIC, SELF, "select", signature, false);
+            case SELECT -> method.visitMethodInsn(Opcodes.INVOKESTATIC, SELF, "select", signature, false);
             default ->
                 method.visitMethodInsn(
                         Opcodes.INVOKESTATIC, "java/lang/Math", node.operator().functionName(), signature, false);
