@@ -98,7 +98,8 @@ public final class ModelWriter {
      */
     public static String writeOde(String title, DynamicalSystem system) {
         List<Equation> equations = withRights(system.equations(), system.rightSides());
-        return OdeWriter.write(title, system, listing(system, equations));
+        Listing listing = listing(system, equations);
+        return OdeWriter.write(title, system, listing.definitions(), listing.equations());
     }
 
     private static Listing listing(DynamicalSystem system, List<Equation> equations) {

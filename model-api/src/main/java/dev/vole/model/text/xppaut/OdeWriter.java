@@ -2,11 +2,11 @@ package dev.vole.model.text.xppaut;
 
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.support.Greek;
 import dev.vole.model.support.Numbers;
-import dev.vole.model.text.ModelWriter;
 import dev.vole.model.text.syntax.Builtins;
 import dev.vole.model.text.syntax.SystemKind;
 import dev.vole.model.text.syntax.TextFile;
@@ -40,12 +40,13 @@ public final class OdeWriter {
         IntStream.rangeClosed(1, 20).forEach(k -> taken.add("arg" + k));
     }
 
-    /** The listing has one equation for each variable, with its rate or its next value on the right. */
-    public static String write(String title, DynamicalSystem system, ModelWriter.Listing listing) {
-        return new OdeWriter().text(title, system, listing);
+    /** After the definitions there is one equation for each variable, with its rate or its next value on the right. */
+    public static String write(
+            String title, DynamicalSystem system, List<Equation> definitions, List<Equation> equations) {
+        return new OdeWriter().text(title, system, definitions, equations);
     }
 
-    private String text(String title, DynamicalSystem system, ModelWriter.Listing listing) {
+    private String text(String title, DynamicalSystem system, List<Equation> definitions, List<Equation> equations) {
         SystemKind kind = SystemKind.of(system);
         String definedAs =
                 switch (kind) {
@@ -61,11 +62,11 @@ public final class OdeWriter {
         system.parameters()
                 .forEach(parameter ->
                         lines.add("par " + rename(parameter.symbol()) + "=" + Numbers.exact(parameter.value())));
-        listing.definitions().forEach(part -> lines.add(rename(part.left()) + "=" + formula(part.right())));
+        definitions.forEach(part -> lines.add(rename(part.left()) + "=" + formula(part.right())));
         for (int i = 0; i < system.dimension(); i++) {
             lines.add(rename(system.stateSymbols().get(i))
                     + definedAs
-                    + formula(listing.equations().get(i).right()));
+                    + formula(equations.get(i).right()));
         }
         system.stateSymbols()
                 .forEach(x -> lines.add(
