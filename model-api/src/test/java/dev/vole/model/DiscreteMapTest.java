@@ -79,4 +79,14 @@ class DiscreteMapTest {
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("do not determine x[n+1]");
     }
+
+    @Test
+    void theLimitDoesNotDependOnTheOrderOfTheEquations() {
+        DiscreteMap map = written(
+                "a' = -a; b' = -2*b; c' = -3*c; d' = -4*d; init a = 1, b = 1, c = 1, d = 1",
+                "d[n+1] = d - 4*dt*d; a[n+1] = a - dt*a; b[n+1] = b - 2*dt*b; c[n+1] = c - 3*dt*c",
+                0.1);
+
+        assertThat(atStart(map, map.limitRates())).containsExactly(-1, -2, -3, -4);
+    }
 }

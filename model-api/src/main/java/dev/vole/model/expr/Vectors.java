@@ -1,6 +1,7 @@
 package dev.vole.model.expr;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
@@ -76,8 +77,8 @@ public final class Vectors {
     /**
      * {@return the expressions with each linear system written out by elimination, in the order of its rows}
      *
-     * @param expressions formulas that may hold {@link Operator#LINEAR_SOLVE} nodes; no pivot is chosen, so none may
-     *     vanish
+     * @param expressions formulas that may hold {@link Operator#LINEAR_SOLVE} nodes; a pivot is passed over only
+     *     if it is the constant 0
      */
     public static List<Expr> writeOut(List<Expr> expressions) {
         return Graph.rewrite(
@@ -94,6 +95,7 @@ public final class Vectors {
             rows.add(Graph.concat(operands.subList(i * n, (i + 1) * n), List.of(operands.get(n * n + i))));
         }
         for (int k = 0; k < n; k++) {
+            Collections.swap(rows, k, pivotRow(rows, k));
             for (int i = 0; i < n; i++) {
                 Expr multiple =
                         i == k ? Expr.ZERO : rows.get(i).get(k).over(rows.get(k).get(k));
@@ -108,6 +110,14 @@ public final class Vectors {
         return IntStream.range(0, n)
                 .mapToObj(i -> rows.get(i).get(n).over(rows.get(i).get(i)))
                 .toList();
+    }
+
+    /** The first row from k on whose entry in column k is not written as 0, or k if there is none. */
+    private static int pivotRow(List<List<Expr>> rows, int k) {
+        return IntStream.range(k, rows.size())
+                .filter(i -> !rows.get(i).get(k).isZero())
+                .findFirst()
+                .orElse(k);
     }
 
     /**

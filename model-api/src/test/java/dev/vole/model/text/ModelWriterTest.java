@@ -91,4 +91,14 @@ class ModelWriterTest {
         assertThatThrownBy(() -> saved.withParameter("a", -1)).isInstanceOf(InvalidInputException.class);
         assertThatThrownBy(() -> saved.withParameter("b", 1)).isInstanceOf(InvalidInputException.class);
     }
+
+    @Test
+    void aLongFormulaIsCutIntoLinesThatXppautReadsWhole() {
+        DynamicalSystem system = system("x' = 0" + " + expm1(x)*floor(x)".repeat(100) + "; init x = 1.5");
+        String text = ModelWriter.writeOde("Long", system);
+
+        assertThat(text.lines()).allMatch(line -> line.length() < 1000);
+        assertThat(rightSides(ModelReader.parse(text, "a.ode").system())[0])
+                .isCloseTo(100 * Math.expm1(1.5), within(1e-11));
+    }
 }
