@@ -39,4 +39,41 @@ class PortraitTest {
                     .isLessThan(1e-6);
         }
     }
+
+    @Test
+    void theNullclinesOfLotkaAndVolterraAreTheAxesAndTwoLines() {
+        List<Nullcline> pieces = Nullcline.of(Systems.of("x' = x*(1 - y); y' = 3*y*(x - 0.5)"), WINDOW);
+
+        assertThat(pieces).extracting(Nullcline::variable).containsExactly("x", "x", "y", "y");
+        assertThat(pieces)
+                .map(piece -> Window.extent(piece.points()).stream()
+                        .map(side -> side.width() < 1e-4 ? Math.round(1e3 * side.midpoint()) / 1e3 : side)
+                        .toList())
+                .containsExactlyInAnyOrder(
+                        List.of(0.0, WINDOW.side(1)),
+                        List.of(WINDOW.side(0), 1.0),
+                        List.of(WINDOW.side(0), 0.0),
+                        List.of(0.5, WINDOW.side(1)));
+    }
+
+    @Test
+    void arrowsStandAtTheCentresOfCellsWhereTheFieldHasAValue() {
+        Flow flow = Systems.flow("x' = sqrt(x); y' = x*y");
+
+        assertThat(Arrow.grid(flow, new Window(List.of(new Interval(-8, 8), new Interval(0, 4))), 2, 2))
+                .containsExactly(
+                        new Arrow(flow.state(4, 1), flow.state(2, 4)), new Arrow(flow.state(4, 3), flow.state(2, 12)));
+    }
+
+    @Test
+    void theHorizonFollowsTheUnitOfTime() {
+        Horizon slow = Horizon.of(Systems.of("x' = y; y' = -x - y/10"));
+        Horizon fast = Horizon.of(Systems.of("x' = 1000*y; y' = -1000*x - 100*y"));
+
+        assertThat(Math.exp(-slow.time() / 20))
+                .as("what is left of the amplitude")
+                .isBetween(1e-6, 1e-2);
+        assertThat(fast.time()).isCloseTo(slow.time() / 1000, within(1e-12));
+        assertThat(fast.fastestRate()).isCloseTo(1000, within(1e-9));
+    }
 }

@@ -8,6 +8,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SpectrumTest {
     @Property(seed = "8", tries = 500)
@@ -33,5 +35,33 @@ class SpectrumTest {
         assertThat(spectrum.conditions().stream().mapToDouble(Condition::value).toArray())
                 .containsExactly(new double[] {6, 60, 6}, within(1e-10));
         assertThat(spectrum.isFocus()).isFalse();
+    }
+
+    /** The matrix has the rates re +- im i; with a step h its multipliers are 1 + h times those. */
+    @ParameterizedTest
+    @CsvSource({
+        "-1, 2, 0, SINK",
+        "0, 2, 0, NON_HYPERBOLIC",
+        "1e-9, 2, 0, SOURCE",
+        "-1, 2, 0.39, SINK",
+        "-1, 2, 0.4, NON_HYPERBOLIC",
+        "-1, 2, 0.41, SOURCE",
+        "-1e-3, 2, 1e-18, SINK"
+    })
+    void aFocusChangesClassOnTheBoundaryOfStability(double re, double im, double step, Stability expected) {
+        Spectrum spectrum = Spectrum.of(new double[] {re, -im, im, re}, step);
+
+        assertThat(spectrum.stability()).isEqualTo(expected);
+        assertThat(spectrum.isFocus()).isTrue();
+    }
+
+    @Test
+    void aRateWithinTheErrorOfItsEntryDecidesNothing() {
+        double[] jacobian = {-1e-9, 0, 0, 1};
+
+        assertThat(Spectrum.of(jacobian, 0).stability()).isEqualTo(Stability.SADDLE);
+        assertThat(Spectrum.of(jacobian, new double[] {1e-9, 0, 0, 0}, 0).stability())
+                .isEqualTo(Stability.NON_HYPERBOLIC);
+        assertThat(Spectrum.of(new double[] {Double.NaN}, 0).stability()).isEqualTo(Stability.UNKNOWN);
     }
 }
