@@ -27,7 +27,7 @@ class CharacteristicTest {
     void aMatrixSatisfiesItsOwnPolynomial(@ForAll long seed) {
         Random random = new Random(seed);
         int n = 1 + random.nextInt(6);
-        double[] matrix = random.ints(n * n, -5, 6).asDoubleStream().toArray();
+        double[] matrix = Doubles.of(n * n, k -> random.nextInt(-5, 6));
         double[] identity = Doubles.of(n * n, k -> k % (n + 1) == 0 ? 1 : 0);
 
         double[] polynomial = values(Characteristic.of(constants(matrix)));

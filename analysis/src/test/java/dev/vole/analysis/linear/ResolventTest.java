@@ -27,7 +27,7 @@ class ResolventTest {
     void solvingUndoesTheShiftedMatrix(@ForAll long seed) {
         Random random = new Random(seed);
         int n = 1 + random.nextInt(5);
-        double[] matrix = random.doubles(n * n).toArray();
+        double[] matrix = Doubles.of(n * n, k -> random.nextDouble());
         Complex shift = new Complex(random.nextGaussian(), n + 1);
         ComplexVector x =
                 new ComplexVector(random.doubles(n).toArray(), random.doubles(n).toArray());
