@@ -27,6 +27,8 @@ module dev.vole.services {
     exports dev.vole.services.lyapunov to
             dev.vole.cli,
             dev.vole.workbench;
+    exports dev.vole.services.command to
+            dev.vole.cli;
     exports dev.vole.services.control to
             dev.vole.cli,
             dev.vole.workbench;
@@ -49,6 +51,9 @@ module dev.vole.services {
             dev.vole.cli,
             dev.vole.workbench;
     exports dev.vole.services.input to
+            dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.option to
             dev.vole.cli,
             dev.vole.workbench;
     exports dev.vole.services.orbit to

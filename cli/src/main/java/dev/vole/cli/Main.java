@@ -1,7 +1,5 @@
 package dev.vole.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vole.analysis.NoAnswerException;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.support.Spelling;
@@ -13,70 +11,16 @@ import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 
 /** The {@code vole} command. */
-@Command(
-        name = "vole",
-        description = "The dynamics of population models: type the equations, get the analysis.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
-        scope = CommandLine.ScopeType.INHERIT,
-        sortOptions = false,
-        usageHelpWidth = 100,
-        abbreviateSynopsis = true,
-        footerHeading = "%nExamples:%n",
-        footer = {
-            "  vole analyze prey-refuge --scheme euler --vary dt=2.5:2.99 --out study",
-            "  vole equilibria my-model.vole --set K=200",
-            "  vole bifurcations fear-refuge --vary w2=0.05:1 --plot branches.pdf",
-            "  vole portrait --help",
-            "%nExit status: 0 with an answer, 1 when the computation has none, 2 for bad input."
-        })
 public final class Main {
     static final int NO_ANSWER = 1;
     static final int BAD_INPUT = 2;
     private static final int INTERNAL_ERROR = 70;
-
-    static final List<Class<?>> COMMANDS = List.of(
-            AnalyzeCommand.class,
-            SimulateCommand.class,
-            PortraitCommand.class,
-            EquilibriaCommand.class,
-            BifurcationsCommand.class,
-            DiagramCommand.class,
-            LyapunovCommand.class,
-            AttractorsCommand.class,
-            ChartCommand.class,
-            MergeCommand.class,
-            CurvesCommand.class,
-            SchemesCommand.class,
-            DiscretizeCommand.class,
-            ConsistencyCommand.class,
-            CompareCommand.class,
-            FormulasCommand.class,
-            PersistenceCommand.class,
-            ControlCommand.class,
-            ConvertCommand.class,
-            RunCommand.class,
-            WorkbenchCommand.class,
-            ExamplesCommand.class,
-            CompletionCommand.class);
-
-    /** Declared for the help and for completion; {@link Logging} takes it out of the arguments. */
-    @CommandLine.Option(
-            names = Logging.VERBOSE,
-            arity = "0",
-            order = 902,
-            scope = CommandLine.ScopeType.INHERIT,
-            description = "Tell on standard error what each stage did and how long it took.")
-    boolean verbose;
 
     private Main() {}
 
@@ -108,25 +52,11 @@ public final class Main {
                 || !System.getenv().getOrDefault("DISPLAY", "").isEmpty();
     }
 
-    static CommandLine withCommands(List<Class<?>> commands) {
-        CommandLine line = new CommandLine(new Main());
-        commands.forEach(line::addSubcommand);
-        return line;
-    }
-
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        // Reading the options of every command would be most of a short run's time.
-        List<Class<?>> named = COMMANDS.stream()
-                .filter(command -> arguments.length > 0
-                        && requireNonNull(command.getAnnotation(Command.class))
-                                .name()
-                                .equals(arguments[0]))
-                .toList();
-        CommandLine line = withCommands(named.isEmpty() ? COMMANDS : named);
+        CommandLine line = CommandLines.startingWith(arguments.length == 0 ? "" : arguments[0]);
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((problem, all) -> misuse(problem, err))
                 .setExecutionExceptionHandler((problem, command, parsed) -> failure(problem, err));
         try {
@@ -171,14 +101,5 @@ public final class Main {
         err.println("vole: internal error; please report it with the model and the command");
         problem.printStackTrace(err);
         return INTERNAL_ERROR;
-    }
-
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() throws IOException {
-            try (InputStream in = requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
-                return new String[] {"vole " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()};
-            }
-        }
     }
 }

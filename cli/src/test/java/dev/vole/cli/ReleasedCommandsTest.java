@@ -29,7 +29,7 @@ class ReleasedCommandsTest {
     @MethodSource("dev.vole.cli.Release#all")
     void noCommandOrFlagIsLostOrNewlyRequired(Release release) throws IOException {
         SortedSet<String> flags = new TreeSet<>();
-        listFlags(Main.withCommands(Main.COMMANDS), flags);
+        listFlags(CommandLines.all(), flags);
         Release.draft("flags.txt", flags);
         List<String> released = release.lines("flags.txt");
 

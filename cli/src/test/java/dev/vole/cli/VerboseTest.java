@@ -64,7 +64,7 @@ class VerboseTest {
 
     @Test
     void everyCommandOffersTheFlag() {
-        assertThat(Main.withCommands(Main.COMMANDS).getSubcommands().values())
+        assertThat(CommandLines.all().getSubcommands().values())
                 .isNotEmpty()
                 .allSatisfy(command -> assertThat(command.getUsageMessage()).contains("--verbose"));
         assertThat(Logging.withoutFlag("--verbose", "run", "--", "--verbose"))

@@ -41,7 +41,6 @@ public record AttractorsRequest(Subject subject, Map<String, Interval> window, L
     private static final int SLOW_GRID = 56;
 
     private static final int LINE_GRID = 1000;
-    private static final int MAX_GRID = 2000;
 
     /** {@return the number of starts along each axis that suits a system} */
     public static int usualGrid(Subject subject) {
@@ -67,10 +66,6 @@ public record AttractorsRequest(Subject subject, Map<String, Interval> window, L
         Reduction reduction = levelSet.reduction();
         Function<double[], State> lift = reduction.lifting();
         int side = grid.orElse(usualGrid(subject));
-        if (side < 2 || side > MAX_GRID) {
-            throw new InvalidInputException(
-                    "the grid needs from 2 to the limit of " + MAX_GRID + " starts each way, not " + side);
-        }
         List<Equilibrium> equilibria = Equilibria.landmarks(system);
         NegativeStates negative = new NegativeStates(system, List.of());
         Window box = Window.enclosing(

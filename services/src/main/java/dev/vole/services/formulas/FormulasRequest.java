@@ -16,8 +16,6 @@ import java.util.Optional;
  */
 public record FormulasRequest(Subject subject, Optional<String> parameter, Duration limit)
         implements Request<FormulasResult> {
-    /** The time limit unless another is asked for. */
-    public static final Duration USUAL_LIMIT = Duration.ofSeconds(20);
 
     @Override
     public FormulasResult run(Execution execution) {

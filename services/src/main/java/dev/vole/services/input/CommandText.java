@@ -1,19 +1,15 @@
 package dev.vole.services.input;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
 import dev.vole.model.Variable;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.interval.Interval;
-import dev.vole.model.support.Numbers;
-import java.util.ArrayList;
-import java.util.Collection;
+import dev.vole.services.option.Options;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,50 +27,40 @@ public final class CommandText {
     /** {@return a command on a subject, with the options that set it up and then some more} */
     public static String of(String command, Subject subject, String... more) {
         DynamicalSystem written = subject.origin().model().system();
-        State start = subject.system().start();
-        List<String> options = new ArrayList<>();
-        subject.scheme()
-                .ifPresent(scheme -> options.addAll(List.of(
-                        "--scheme",
-                        scheme.name(),
-                        "--dt",
-                        Numbers.exact(subject.system().stepSize()))));
+        Options options = Options.NONE;
+        if (subject.scheme().isPresent()) {
+            options = options.with(ModelOptions.SCHEME, subject.scheme().get().name())
+                    .with(ModelOptions.STEP, subject.system().stepSize());
+        }
         Map<String, Double> changed = subject.model().system().valuesByName();
         changed.entrySet().removeAll(written.valuesByName().entrySet());
-        if (!changed.isEmpty()) {
-            options.addAll(List.of("--set", assignments(changed.keySet(), name -> requireNonNull(changed.get(name)))));
-        }
-        String domain = changedDomain(subject.system(), written);
-        if (!domain.isEmpty()) {
-            options.addAll(List.of("--domain", domain));
-        }
+        options = options.with(ModelOptions.SET, changed)
+                .with(ModelOptions.DOMAIN, changedDomain(subject.system(), written));
         if (!declaredStarts(subject.system()).equals(declaredStarts(written))) {
-            options.addAll(List.of("--init", assignments(start.names(), start::get)));
+            State start = subject.system().start();
+            Map<String, Double> values = new LinkedHashMap<>();
+            start.names().forEach(name -> values.put(name, start.get(name)));
+            options = options.with(ModelOptions.INIT, values);
         }
-        options.addAll(List.of(more));
-        return of(command, subject.origin().name(), options);
+        return of(
+                command,
+                subject.origin().name(),
+                Stream.concat(options.words().stream(), Stream.of(more)).toList());
     }
 
     private static List<Optional<Expr>> declaredStarts(DynamicalSystem system) {
         return system.variables().stream().map(Variable::start).toList();
     }
 
-    private static String changedDomain(DynamicalSystem system, DynamicalSystem written) {
-        List<String> sides = new ArrayList<>();
+    private static Map<String, Interval> changedDomain(DynamicalSystem system, DynamicalSystem written) {
+        Map<String, Interval> sides = new LinkedHashMap<>();
         List<Interval> domain = system.domain();
         for (int i = 0; i < domain.size(); i++) {
             Variable now = system.variables().get(i);
             if (!now.hasDomainOf(written.variables().get(i))) {
-                Interval side = domain.get(i);
-                sides.add(now.name() + "=" + Numbers.exact(side.lower()) + ":" + Numbers.exact(side.upper()));
+                sides.put(now.name(), domain.get(i));
             }
         }
-        return String.join(",", sides);
-    }
-
-    private static String assignments(Collection<String> names, ToDoubleFunction<String> value) {
-        return names.stream()
-                .map(name -> name + "=" + Numbers.exact(value.applyAsDouble(name)))
-                .collect(Collectors.joining(","));
+        return sides;
     }
 }

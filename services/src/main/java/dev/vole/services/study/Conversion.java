@@ -4,10 +4,10 @@ import dev.vole.model.InvalidInputException;
 import dev.vole.model.text.ModelReader;
 import dev.vole.model.text.ModelWriter;
 import dev.vole.services.document.Json;
+import dev.vole.services.input.ModelOptions;
 import dev.vole.services.input.Origin;
 import dev.vole.services.input.Subject;
-import dev.vole.services.task.Options;
-import dev.vole.services.task.Requests;
+import dev.vole.services.option.Options;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,7 +22,7 @@ public record Conversion(Subject subject, String text) {
     /** {@return the model in the language of a file's extension, or with no file in the one that it is not written in} */
     public static Conversion of(Origin origin, Options setup, Optional<Path> target) {
         boolean toOde = target.map(Conversion::isOde).orElse(!ModelReader.isOde(origin.name()));
-        Subject subject = Requests.subject(setup, origin);
+        Subject subject = ModelOptions.subject(setup, origin);
         if (toOde) {
             return new Conversion(subject, ModelWriter.writeOde(subject.caption(), subject.system()));
         }

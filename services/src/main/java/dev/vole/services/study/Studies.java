@@ -13,13 +13,13 @@ import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
+import dev.vole.services.input.ModelOptions;
 import dev.vole.services.input.Models;
 import dev.vole.services.input.Origin;
 import dev.vole.services.input.Subject;
 import dev.vole.services.output.OutputFile;
 import dev.vole.services.report.Report;
 import dev.vole.services.start.StartWarnings;
-import dev.vole.services.task.Requests;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,7 +126,7 @@ public final class Studies {
     private static Outcome run(Study.Entry entry, Request<?> request, Origin origin, Execution execution) {
         List<Part> parts = new ArrayList<>(List.of(
                 new Part.Heading(2, entry.name()), new Part.Code(entry.task().command(origin.name()))));
-        Requests.warnings(entry.task().options(), origin)
+        ModelOptions.warnings(entry.task().options(), origin)
                 .forEach(warning -> parts.add(new Part.Text(Words.capitalize(warning) + ".")));
         try {
             Result result = request.runLogged(execution);

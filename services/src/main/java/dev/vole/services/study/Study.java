@@ -1,7 +1,7 @@
 package dev.vole.services.study;
 
 import dev.vole.model.InvalidInputException;
-import dev.vole.services.task.Options;
+import dev.vole.services.option.Options;
 import dev.vole.services.task.Task;
 import java.util.Collections;
 import java.util.HashSet;

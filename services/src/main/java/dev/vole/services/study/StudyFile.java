@@ -1,7 +1,7 @@
 package dev.vole.services.study;
 
 import dev.vole.model.InvalidInputException;
-import dev.vole.services.task.Options;
+import dev.vole.services.option.Options;
 import dev.vole.services.task.Task;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,9 +37,9 @@ public final class StudyFile {
     public static String write(Study study) {
         List<String> lines = new ArrayList<>(List.of("vole study " + VERSION, ""));
         if (!study.setup().equals(Options.NONE)) {
-            lines.add(new Task("setup", study.setup()).toString());
+            lines.add(study.setup().line("setup"));
         }
-        study.views().forEach((name, settings) -> lines.add(new Task("view " + name, settings).toString()));
+        study.views().forEach((name, settings) -> lines.add(settings.line("view " + name)));
         if (!study.shown().isEmpty()) {
             lines.add("show " + study.shown());
         }

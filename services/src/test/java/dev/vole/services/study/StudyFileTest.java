@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vole.model.InvalidInputException;
+import dev.vole.services.task.OrbitAnalyses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,7 +32,7 @@ class StudyFileTest {
     void aStudyIsReadWholeEvenWithABrokenModel() {
         Study study = StudyFile.parse(FORMAT_1.replace("\n", "\r\n"), "s");
         assertThat(study.model()).isEqualTo("model\nx' = oops(\nend of study\n");
-        assertThat(study.views().get("portrait").all("from")).containsExactly("x=1,y=2", "x=3,y=4");
+        assertThat(study.views().get("portrait").texts(OrbitAnalyses.FROM)).containsExactly("x=1,y=2", "x=3,y=4");
         assertThat(study.entries().get(0).task().kind()).isEqualTo("control ogy");
         assertThat(StudyFile.write(study)).isEqualTo(FORMAT_1);
     }

@@ -9,8 +9,10 @@ import dev.vole.model.interval.Interval;
 import dev.vole.model.text.ModelReader;
 import dev.vole.services.document.Part;
 import dev.vole.services.input.CommandText;
+import dev.vole.services.input.ModelOptions;
 import dev.vole.services.input.Origin;
 import dev.vole.services.input.Subject;
+import dev.vole.services.option.Options;
 import dev.vole.services.study.Conversion;
 import dev.vole.services.study.Studies;
 import dev.vole.services.study.StudyFile;
@@ -30,7 +32,7 @@ class DomainOptionTest {
     }
 
     private static Subject subject(String line) {
-        return Requests.subject(options(line), ORIGIN);
+        return ModelOptions.subject(options(line), ORIGIN);
     }
 
     @Test
@@ -44,7 +46,7 @@ class DomainOptionTest {
     @Test
     void aSchemeIsDerivedAsIfTheFileHadTheDomain() {
         Subject given = subject("--scheme nsfd --dt 0.5 --domain θ=0:∞");
-        Subject written = Requests.subject(
+        Subject written = ModelOptions.subject(
                 options("--scheme nsfd --dt 0.5"), new Origin("m", ModelReader.parse(MODEL + "domain θ >= 0")));
         assertThat(given.map().next()).isEqualTo(written.map().next());
         assertThat(given.map().variables()).isEqualTo(written.map().variables());
@@ -69,11 +71,11 @@ class DomainOptionTest {
 
     @Test
     void aStartOutsideItIsTold() {
-        assertThat(Requests.warnings(options("--domain x=0:1,θ=5:6 --scheme euler --dt 0.1,0.2"), ORIGIN))
+        assertThat(ModelOptions.warnings(options("--domain x=0:1,θ=5:6 --scheme euler --dt 0.1,0.2"), ORIGIN))
                 .singleElement()
                 .asString()
                 .contains("x = 3", "[0, 1]", "--init");
-        assertThat(Requests.warnings(options("--domain x=0:1 --init x=1"), ORIGIN))
+        assertThat(ModelOptions.warnings(options("--domain x=0:1 --init x=1"), ORIGIN))
                 .isEmpty();
     }
 

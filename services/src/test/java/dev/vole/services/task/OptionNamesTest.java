@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vole.model.text.ModelReader;
 import dev.vole.services.formulas.FormulasRequest;
+import dev.vole.services.input.ModelOptions;
 import dev.vole.services.input.Origin;
+import dev.vole.services.option.Options;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -35,7 +37,7 @@ class OptionNamesTest {
             --scheme phi --set k=1,theta=$1,,    | --scheme phi --set k=1,theta=$1,,
             """)
     void eachOptionIsSpeltAsTheModelIs(String typed, String spelt) {
-        assertThat(options(typed).withNamesOf(GREEK)).isEqualTo(options(spelt));
+        assertThat(Analyses.respelt(options(typed), GREEK)).isEqualTo(options(spelt));
     }
 
     @Test
@@ -49,16 +51,16 @@ class OptionNamesTest {
     @Test
     void onlyAnOdeFileIgnoresCase() {
         Origin ode = origin("m.ode", "par K=1\nN'=K-N\n");
-        assertThat(Requests.subject(options("--set K=2 --init N=5"), ode).system())
+        assertThat(ModelOptions.subject(options("--set K=2 --init N=5"), ode).system())
                 .returns(Map.of("k", 2.0), system -> system.valuesByName())
                 .returns(5.0, system -> system.start().get("n"));
-        assertThatThrownBy(() -> Requests.subject(options("--set k=2"), GREEK))
+        assertThatThrownBy(() -> ModelOptions.subject(options("--set k=2"), GREEK))
                 .hasMessageContaining("no parameter 'k'");
     }
 
     @Test
     void twoSpellingsOfOneNameAreNotTwoNames() {
-        assertThatThrownBy(() -> Requests.subject(options("--set k₁=2,k1=3"), GREEK))
+        assertThatThrownBy(() -> ModelOptions.subject(options("--set k₁=2,k1=3"), GREEK))
                 .hasMessageContaining("gives k1 twice");
     }
 }

@@ -9,13 +9,15 @@ import dev.vole.model.text.Diagnostic;
 import dev.vole.model.text.ModelException;
 import dev.vole.model.text.ModelReader;
 import dev.vole.schemes.Schemes;
+import dev.vole.services.input.ModelOptions;
 import dev.vole.services.input.Origin;
+import dev.vole.services.option.Options;
 import dev.vole.services.study.Study;
-import dev.vole.services.task.Options;
+import dev.vole.services.task.Analyses;
 import dev.vole.services.task.Task;
-import dev.vole.services.task.Values;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,8 +115,8 @@ public final class Session {
         errors = reading.errors();
         reading.model().ifPresent(model -> {
             Origin origin = new Origin("model", model);
-            views.replaceAll((view, settings) -> settings.withNamesOf(origin));
-            setup = setup.withNamesOf(origin);
+            views.replaceAll((view, settings) -> Analyses.respelt(settings, origin));
+            setup = Analyses.respelt(setup, origin);
             setup = fitted(model);
             good = Optional.of(reading);
         });
@@ -127,12 +129,12 @@ public final class Session {
         Map<String, Double> before =
                 good.flatMap(Reading::model).orElse(model).system().valuesByName();
         Map<String, Double> written = system.valuesByName();
-        Map<String, Double> values = setup.assignments("set");
+        Map<String, Double> values = setup.get(ModelOptions.SET);
         values.entrySet()
                 .removeIf(value -> !written.containsKey(value.getKey())
                         || !Objects.equals(written.get(value.getKey()), before.get(value.getKey()))
                         || !system.parameter(value.getKey()).range().contains(value.getValue()));
-        Map<String, Double> start = setup.assignments("init");
+        Map<String, Double> start = setup.get(ModelOptions.INIT);
         start.keySet()
                 .retainAll(
                         good.flatMap(Reading::model)
@@ -142,22 +144,23 @@ public final class Session {
                                         .equals(system.variables())
                                 ? system.variableNames()
                                 : List.of());
-        Options scheme = setup.has("scheme") ? setup.only("scheme", ViewState.STEP) : unusedScheme;
+        Options scheme =
+                setup.has(ModelOptions.SCHEME) ? setup.only(ModelOptions.SCHEME, ModelOptions.STEP) : unusedScheme;
         boolean usable = system instanceof Flow
-                && scheme.text("scheme")
+                && scheme.find(ModelOptions.SCHEME)
                         .filter(name -> Schemes.availableFor(model).stream()
                                 .anyMatch(known -> known.name().equals(name.replaceFirst(":q=[^:]*", ""))))
                         .isPresent();
         unusedScheme = usable ? Options.NONE : scheme;
         return (usable
-                        ? setup.with("scheme", scheme.text("scheme").orElseThrow())
+                        ? setup.with(ModelOptions.SCHEME, scheme.get(ModelOptions.SCHEME))
                                 .with(
-                                        ViewState.STEP,
-                                        scheme.number(ViewState.STEP).orElse(0.1))
-                        : setup.without("scheme", ViewState.STEP))
-                .with("set", Values.text(values))
-                .with("init", Values.text(start))
-                .with("domain", fittedDomain(system));
+                                        ModelOptions.STEP,
+                                        scheme.find(ModelOptions.STEP).orElse(ModelOptions.NOMINAL_STEP))
+                        : setup.without(ModelOptions.SCHEME, ModelOptions.STEP))
+                .with(ModelOptions.SET, values)
+                .with(ModelOptions.INIT, start)
+                .withText(ModelOptions.DOMAIN, fittedDomain(system));
     }
 
     /** The study's domain for the variables that remain. One that is typed into the text wins over it. */
@@ -170,7 +173,8 @@ public final class Session {
                         .noneMatch(now -> now.name().equals(old.name()) && now.hasDomainOf(old)))
                 .map(Variable::name)
                 .collect(Collectors.toSet());
-        return setup.items("domain").stream()
+        return setup.texts(ModelOptions.DOMAIN).stream()
+                .flatMap(use -> Arrays.stream(use.split(",", -1)))
                 .filter(side -> !outdated.contains(side.replaceFirst("=.*", "")))
                 .collect(Collectors.joining(","));
     }

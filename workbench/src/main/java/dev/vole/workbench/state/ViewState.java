@@ -6,11 +6,11 @@ import dev.vole.model.InvalidInputException;
 import dev.vole.model.Parameter;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.document.Words;
+import dev.vole.services.input.ModelOptions;
 import dev.vole.services.input.Origin;
+import dev.vole.services.option.Option;
+import dev.vole.services.option.Options;
 import dev.vole.services.study.Study;
-import dev.vole.services.task.Options;
-import dev.vole.services.task.Requests;
-import dev.vole.services.task.Values;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -42,14 +42,14 @@ public record ViewState(Origin origin, Options setup, Options settings, List<Stu
 
     /** {@return whether what is analysed is a map} */
     public boolean isMap() {
-        return setup.has("scheme") || system() instanceof DiscreteMap;
+        return setup.has(ModelOptions.SCHEME) || system() instanceof DiscreteMap;
     }
 
     /** {@return the parameters as written, and then a scheme's step} */
     public List<Parameter> parameters() {
         return Stream.concat(
                         system().parameters().stream(),
-                        setup.number(STEP).stream()
+                        setup.number(ModelOptions.STEP).stream()
                                 .mapToObj(
                                         step -> new Parameter(STEP, step, Interval.NON_NEGATIVE, "the scheme's step")))
                 .toList();
@@ -67,7 +67,7 @@ public record ViewState(Origin origin, Options setup, Options settings, List<Stu
 
     /** {@return a parameter's current value} */
     public double value(String name) {
-        return setup.assignments("set").getOrDefault(name, parameter(name).value());
+        return setup.get(ModelOptions.SET).getOrDefault(name, parameter(name).value());
     }
 
     /**
@@ -77,36 +77,38 @@ public record ViewState(Origin origin, Options setup, Options settings, List<Stu
      */
     public ViewState withValue(String name, double value) {
         boolean written = parameter(name).withValue(value).equals(parameter(name));
-        if (name.equals(STEP) && setup.has(STEP)) {
-            return withSetup(setup.with(STEP, value));
+        if (name.equals(STEP) && setup.has(ModelOptions.STEP)) {
+            return withSetup(setup.with(ModelOptions.STEP, value));
         }
-        Map<String, Double> values = setup.assignments("set");
+        Map<String, Double> values = setup.get(ModelOptions.SET);
         values.put(name, value);
         values.keySet().removeIf(key -> written && key.equals(name));
-        return withSetup(setup.with("set", Values.text(values)));
+        return withSetup(setup.with(ModelOptions.SET, values));
     }
 
     /** {@return the state with a scheme, or for an empty name with none} */
     public ViewState withScheme(String name) {
         return withSetup(
                 name.isEmpty()
-                        ? setup.without("scheme", STEP)
-                        : setup.with("scheme", name)
-                                .with(STEP, setup.number(STEP).orElse(0.1)));
+                        ? setup.without(ModelOptions.SCHEME, ModelOptions.STEP)
+                        : setup.withText(ModelOptions.SCHEME, name)
+                                .with(
+                                        ModelOptions.STEP,
+                                        setup.find(ModelOptions.STEP).orElse(ModelOptions.NOMINAL_STEP)));
     }
 
     /** {@return a note on the domain that the setup gives, with what is amiss in it, or with none an empty string} */
     public String domainNote() {
-        if (!setup.has("domain")) {
+        if (!setup.has(ModelOptions.DOMAIN)) {
             return "";
         }
         List<String> remarks;
         try {
-            remarks = Requests.warnings(setup, origin);
+            remarks = ModelOptions.warnings(setup, origin);
         } catch (InvalidInputException e) {
             remarks = List.of(String.valueOf(e.getMessage()));
         }
-        return "The study sets the domain " + String.join(",", setup.all("domain")) + "."
+        return "The study sets the domain " + String.join(",", setup.texts(ModelOptions.DOMAIN)) + "."
                 + remarks.stream()
                         .map(remark -> " " + Words.capitalize(remark) + ".")
                         .collect(Collectors.joining());
@@ -123,22 +125,27 @@ public record ViewState(Origin origin, Options setup, Options settings, List<Stu
     }
 
     /** {@return a setting that is one of some choices, or else the usual one} */
-    public String choice(String name, List<String> choices, String usual) {
-        return settings.all(name).stream().filter(choices::contains).findFirst().orElse(usual);
+    public String choice(Option<String> setting, List<String> choices, String usual) {
+        return settings.texts(setting).stream()
+                .filter(choices::contains)
+                .findFirst()
+                .orElse(usual);
     }
 
     /** {@return the setup without the values of parameters that are to vary, so that moving those changes no task} */
     public Options setupVarying(List<String> names) {
-        Map<String, Double> values = setup.assignments("set");
+        Map<String, Double> values = setup.get(ModelOptions.SET);
         values.keySet().removeAll(names);
-        return (names.contains(STEP) ? setup.without(STEP) : setup).with("set", Values.text(values));
+        return (names.contains(STEP) ? setup.without(ModelOptions.STEP) : setup).with(ModelOptions.SET, values);
     }
 
     /** {@return the uses of a setting, such as starts, that name only variables that the model still has} */
-    public Options onVariables(String name) {
-        return settings.all(name).stream()
-                .filter(text -> Arrays.stream(text.split(",", -1))
-                        .allMatch(item -> variables().contains(item.replaceFirst("=.*", ""))))
-                .reduce(Options.NONE, (options, text) -> options.plus(name, text), Options::and);
+    public Options onVariables(Option<?> setting) {
+        return Options.NONE.withTexts(
+                setting,
+                settings.texts(setting).stream()
+                        .filter(text -> Arrays.stream(text.split(",", -1))
+                                .allMatch(item -> variables().contains(item.replaceFirst("=.*", ""))))
+                        .toList());
     }
 }

@@ -1,6 +1,7 @@
 package dev.vole.workbench.ui;
 
-import dev.vole.services.task.Options;
+import dev.vole.services.option.Option;
+import dev.vole.services.option.Options;
 import dev.vole.workbench.views.FormField;
 import java.awt.Component;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ final class FormBar extends JPanel {
     void show(List<FormField> fields, Options settings) {
         List<Object> wanted = List.of(
                 fields,
-                fields.stream().map(setting -> settings.only(setting.name())).toList());
+                fields.stream().map(setting -> settings.only(setting.option())).toList());
         if (wanted.equals(built)) {
             return;
         }
@@ -44,14 +45,20 @@ final class FormBar extends JPanel {
         removeAll();
         for (FormField setting : fields) {
             JComponent control = control(setting, settings);
-            control.setName(setting.name());
-            control.getAccessibleContext()
-                    .setAccessibleName(setting.label().isEmpty() ? setting.name() : setting.label());
+            String name = setting.option().name();
+            Optional<String> refusal = setting.refusal(settings);
+            control.setName(name);
+            control.setToolTipText(Appearance.inert(refusal.orElseGet(setting::tooltip)));
+            refusal.ifPresent(reason -> control.putClientProperty("JComponent.outline", "error"));
+            control.getAccessibleContext().setAccessibleName(setting.label().isEmpty() ? name : setting.label());
             if (!(control instanceof AbstractButton) && !setting.label().isEmpty()) {
-                add(new JLabel(setting.label()), "gapleft 4");
+                JLabel label = new JLabel(setting.label());
+                label.setLabelFor(control);
+                label.setToolTipText(Appearance.inert(setting.tooltip()));
+                add(label, "gapleft 4");
             }
             add(control, control instanceof JTextField ? "wmin 40" : "");
-            focused.filter(setting.name()::equals).ifPresent(name -> control.requestFocusInWindow());
+            focused.filter(name::equals).ifPresent(same -> control.requestFocusInWindow());
         }
         revalidate();
         repaint();
@@ -63,25 +70,28 @@ final class FormBar extends JPanel {
             box.setSelectedItem(choice.value());
             box.setMaximumRowCount(20);
             box.addActionListener(event ->
-                    later(now -> now.without(choice.resets().toArray(String[]::new))
-                            .with(setting.name(), box.getItemAt(box.getSelectedIndex()))));
+                    later(now -> now.without(choice.resets().toArray(Option<?>[]::new))
+                            .with(choice.option(), box.getItemAt(box.getSelectedIndex()))));
             return box;
         }
         if (setting instanceof FormField.Entry entry) {
-            String text = String.join(",", settings.all(setting.name()));
-            JTextField field = new JTextField(
-                    text,
-                    Math.max(
-                            4, Math.min(9, Math.max(text.length(), entry.usual().length()) * 3 / 4)));
-            field.putClientProperty("JTextField.placeholderText", entry.usual());
-            Fields.onCommit(field, typed -> later(now -> now.with(setting.name(), typed)));
+            String text = String.join(",", settings.texts(entry.option()));
+            String usual = entry.option().defaultText();
+            JTextField field =
+                    new JTextField(text, Math.max(4, Math.min(9, Math.max(text.length(), usual.length()) * 3 / 4)));
+            field.putClientProperty("JTextField.placeholderText", usual);
+            Fields.onCommit(field, typed -> later(now -> now.withText(entry.option(), typed)));
             return field;
         }
-        boolean on = settings.has(setting.name());
-        AbstractButton button =
-                setting instanceof FormField.Flag ? new JCheckBox(setting.label(), on) : new JButton(setting.label());
-        button.setEnabled(on || setting instanceof FormField.Flag);
-        button.addActionListener(event -> later(now -> now.flag(setting.name(), !on)));
+        boolean on = settings.has(setting.option());
+        if (setting instanceof FormField.Flag flag) {
+            JCheckBox box = new JCheckBox(flag.label(), on);
+            box.addActionListener(event -> later(now -> now.with(flag.option(), !on)));
+            return box;
+        }
+        JButton button = new JButton(setting.label());
+        button.setEnabled(on);
+        button.addActionListener(event -> later(now -> now.without(setting.option())));
         return button;
     }
 

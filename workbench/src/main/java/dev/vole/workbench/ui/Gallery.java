@@ -6,7 +6,8 @@ import dev.vole.services.figure.Rendering;
 import dev.vole.services.figure.Theme;
 import dev.vole.services.input.Examples;
 import dev.vole.services.input.Origin;
-import dev.vole.services.task.Options;
+import dev.vole.services.option.Options;
+import dev.vole.services.task.OrbitAnalyses;
 import dev.vole.services.task.Task;
 import dev.vole.workbench.state.BackgroundWorker;
 import dev.vole.workbench.state.Home;
@@ -126,7 +127,7 @@ final class Gallery extends JPanel {
                 publish -> {
                     buttons.forEach((name, card) -> {
                         Origin origin = new Origin(name, Examples.model(name));
-                        Figure figure = new Task("portrait", Options.NONE)
+                        Figure figure = new Task(OrbitAnalyses.PORTRAIT, Options.NONE)
                                 .request(origin)
                                 .run(Execution.serial())
                                 .figure()

@@ -1,6 +1,7 @@
 package dev.vole.workbench.ui;
 
 import dev.vole.services.figure.Theme;
+import dev.vole.services.input.ModelOptions;
 import dev.vole.services.study.Study;
 import dev.vole.workbench.state.Home;
 import dev.vole.workbench.state.Session;
@@ -209,8 +210,8 @@ public final class MainWindow {
                                         "R",
                                         () -> session.change(
                                                 "",
-                                                state -> state.withSetup(
-                                                        state.setup().without("set", "init"))))))));
+                                                state -> state.withSetup(state.setup()
+                                                        .without(ModelOptions.SET, ModelOptions.INIT))))))));
         bar.add(Menus.menu(
                 "View",
                 'V',

@@ -2,7 +2,7 @@ package dev.vole.workbench.ui;
 
 import dev.vole.services.document.Part;
 import dev.vole.services.figure.Theme;
-import dev.vole.services.task.Requests;
+import dev.vole.services.input.ModelOptions;
 import dev.vole.workbench.state.BackgroundWorker;
 import dev.vole.workbench.state.Session;
 import dev.vole.workbench.state.ViewState;
@@ -54,7 +54,7 @@ final class ModelPane extends JSplitPane {
 
     private void typeset() {
         session.state("").filter(state -> tabs.getSelectedIndex() == 1).ifPresent(state -> {
-            List<Object> wanted = List.of(state.origin(), state.setup().only("scheme"), Appearance.theme());
+            List<Object> wanted = List.of(state.origin(), state.setup().only(ModelOptions.SCHEME), Appearance.theme());
             if (!wanted.equals(typeset)) {
                 typeset = wanted;
                 typeset(state, Appearance.density(this), Appearance.theme());
@@ -66,7 +66,7 @@ final class ModelPane extends JSplitPane {
         setter.submit(
                 publish -> {
                     PartsPanel.Prepared prepared = PartsPanel.Prepared.of(
-                            Requests.subject(state.setup(), state.origin()).equations(), density, theme);
+                            ModelOptions.subject(state.setup(), state.origin()).equations(), density, theme);
                     publish.execute(() -> equations.show(prepared));
                 },
                 failure -> equations.show(new PartsPanel.Prepared(

@@ -8,7 +8,8 @@ import dev.vole.model.support.Numbers;
 import dev.vole.schemes.Scheme;
 import dev.vole.schemes.Schemes;
 import dev.vole.services.figure.Axis;
-import dev.vole.services.task.Values;
+import dev.vole.services.input.ModelOptions;
+import dev.vole.services.option.Values;
 import dev.vole.workbench.state.BackgroundWorker;
 import dev.vole.workbench.state.Session;
 import dev.vole.workbench.state.ViewState;
@@ -71,7 +72,7 @@ final class ParameterPanel extends JPanel {
                 state.system().parameters(),
                 state.origin().model().schemes().keySet(),
                 state.system().getClass(),
-                state.setup().only("scheme", "domain"));
+                state.setup().only(ModelOptions.SCHEME, ModelOptions.DOMAIN));
         if (!wanted.equals(built)) {
             clear();
             built = wanted;
@@ -81,7 +82,7 @@ final class ParameterPanel extends JPanel {
             state.parameters().stream()
                     .sorted(Comparator.comparing(parameter -> !parameter.name().equals(ViewState.STEP)))
                     .forEach(parameter -> rows.add(new Row(parameter)));
-            if (state.setup().has("domain")) {
+            if (state.setup().has(ModelOptions.DOMAIN)) {
                 add(domainNote, "span, growx, w 0:0");
             }
         }
@@ -94,16 +95,16 @@ final class ParameterPanel extends JPanel {
                         Stream.of(NO_SCHEME),
                         Schemes.availableFor(state.origin().model()).stream().map(Scheme::name),
                         Stream.of("nsfd:q=auto"),
-                        state.setup().text("scheme").stream())
+                        state.setup().find(ModelOptions.SCHEME).stream())
                 .flatMap(names -> names)
                 .distinct()
                 .toArray(String[]::new));
-        box.setName("scheme");
+        box.setName(ModelOptions.SCHEME.name());
         box.setMaximumRowCount(20);
-        box.setSelectedItem(state.setup().text("scheme").orElse(NO_SCHEME));
+        box.setSelectedItem(state.setup().find(ModelOptions.SCHEME).orElse(NO_SCHEME));
         box.addActionListener(event -> SwingUtilities.invokeLater(() -> change(
                 now -> now.withScheme(box.getSelectedIndex() == 0 ? "" : box.getItemAt(box.getSelectedIndex())))));
-        JLabel label = new JLabel("Scheme");
+        JLabel label = new JLabel(ModelOptions.SCHEME.label());
         label.setLabelFor(box);
         add(label);
         add(box, "span 2, growx, w 0:0");

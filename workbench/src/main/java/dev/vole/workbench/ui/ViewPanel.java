@@ -46,7 +46,7 @@ final class ViewPanel extends JPanel {
     private final StageRunner runner;
     private final BackgroundWorker work = new BackgroundWorker(SwingUtilities::invokeLater);
     private final BackgroundWorker animation = new BackgroundWorker(SwingUtilities::invokeLater);
-    private final FormBar fields;
+    private final FormBar form;
     private final PartsPanel parts;
     private final JTextArea problem = Appearance.paragraph("");
     private final List<FigureCanvas> canvases =
@@ -65,7 +65,7 @@ final class ViewPanel extends JPanel {
         this.session = session;
         this.status = status;
         this.runner = new StageRunner(view);
-        this.fields = new FormBar(edit -> change(state -> state.change(edit)));
+        this.form = new FormBar(edit -> change(state -> state.change(edit)));
         this.parts =
                 new PartsPanel((columns, row, column) -> change(state -> view.select(state, columns, row, column)));
         slow.setRepeats(false);
@@ -77,7 +77,7 @@ final class ViewPanel extends JPanel {
         JButton reset = new JButton("Reset zoom");
         reset.addActionListener(event -> resetZoom());
         JPanel bar = new JPanel(new MigLayout("insets 6 8 6 8, hidemode 3, gapx 5", "[grow, 0:0][][]"));
-        bar.add(fields, "growx, wmin 0");
+        bar.add(form, "growx, wmin 0");
         bar.add(reset);
         bar.add(exportButton);
         JPanel top = new JPanel(new MigLayout("insets 0, gap 0, wrap 1, hidemode 3", "[grow, 0:0]"));
@@ -105,7 +105,7 @@ final class ViewPanel extends JPanel {
             clear();
             return;
         }
-        fields.show(view.fields(state.get()), state.get().settings());
+        form.show(view.fields(state.get()), state.get().settings());
         start(state.get());
     }
 
@@ -216,8 +216,7 @@ final class ViewPanel extends JPanel {
 
     void resetZoom() {
         canvases.forEach(FigureCanvas::resetZoom);
-        change(state -> state.change(
-                settings -> settings.filter(name -> view.zoomSettings().stream().noneMatch(name::startsWith))));
+        change(state -> state.change(view::withoutZoom));
     }
 
     /** The pictures as they are on the screen. */

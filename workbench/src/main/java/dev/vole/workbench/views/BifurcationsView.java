@@ -8,17 +8,25 @@ import dev.vole.services.Result;
 import dev.vole.services.figure.Axis;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Layer;
-import dev.vole.services.task.Options;
+import dev.vole.services.option.Option;
+import dev.vole.services.option.Options;
+import dev.vole.services.option.ValueType;
+import dev.vole.services.task.OrbitAnalyses;
+import dev.vole.services.task.StabilityAnalyses;
+import dev.vole.services.task.SweepAnalyses;
 import dev.vole.services.task.Task;
-import dev.vole.services.task.Values;
 import dev.vole.workbench.state.ViewState;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** The orbit diagram, then the branches over it, then the exponents beneath. */
 final class BifurcationsView implements View {
+    private static final Option<String> PARAMETER =
+            Option.of("parameter", "p", ValueType.TEXT, SweepAnalyses.VARY.label(), SweepAnalyses.VARY.description());
+
     @Override
     public String name() {
         return "bifurcations";
@@ -39,12 +47,11 @@ final class BifurcationsView implements View {
             throw new InvalidInputException("this model has no parameter to vary; declare one with 'param'");
         }
         return state.choice(
-                "parameter", state.parameterNames(), Ranges.candidates(state).get(0));
+                PARAMETER, state.parameterNames(), Ranges.candidates(state).get(0));
     }
 
-    /** A range belongs to the parameter that it was chosen for. */
     private static Interval range(ViewState state) {
-        return Ranges.of(state, "range-" + parameter(state), parameter(state));
+        return Ranges.of(state, parameter(state));
     }
 
     @Override
@@ -53,29 +60,33 @@ final class BifurcationsView implements View {
                 ? List.of()
                 : List.of(
                         new FormField.Choice(
-                                "parameter", "Vary", state.parameterNames(), parameter(state), List.of("window")),
-                        new FormField.Entry(
-                                "range-" + parameter(state),
-                                "Range",
-                                Values.text(Ranges.usual(state, parameter(state)))),
-                        new FormField.Flag("cycles", "Cycles"),
-                        new FormField.Flag("hysteresis", "Sweep up and down"));
+                                PARAMETER, state.parameterNames(), parameter(state), List.of(OrbitAnalyses.WINDOW)),
+                        Ranges.field(state, parameter(state), "Range"),
+                        new FormField.Flag(StabilityAnalyses.CYCLES),
+                        new FormField.Flag(SweepAnalyses.HYSTERESIS));
     }
 
     @Override
     public List<Task> stages(ViewState state) {
         String name = parameter(state);
-        Options base = state.setupVarying(List.of(name)).and(state.onVariables("window"));
-        Options coarse = base.with("vary", Ranges.vary(name, range(state), state.isMap() ? 512 : 40));
-        Options fine = base.with("vary", Ranges.vary(name, range(state), 0))
-                .and(state.settings().only("hysteresis"))
-                .flag("branches", !state.system().isForced());
-        Options full = fine.flag("exponents", true)
-                .flag(
-                        "cycles",
-                        state.settings().has("cycles") && !state.system().isForced());
-        return Stream.of(state.isMap() ? coarse.with("transient", 2000).with("keep", 100) : coarse, fine, full)
-                .map(options -> new Task("diagram", options))
+        Options base = state.setupVarying(List.of(name)).and(state.onVariables(OrbitAnalyses.WINDOW));
+        Options coarse =
+                base.with(SweepAnalyses.VARY, Ranges.sweep(state, name, OptionalInt.of(state.isMap() ? 512 : 40)));
+        Options fine = base.with(SweepAnalyses.VARY, Ranges.sweep(state, name, OptionalInt.empty()))
+                .and(state.settings().only(SweepAnalyses.HYSTERESIS))
+                .with(SweepAnalyses.BRANCHES, !state.system().isForced());
+        Options full = fine.with(SweepAnalyses.EXPONENTS, true)
+                .with(
+                        StabilityAnalyses.CYCLES,
+                        state.settings().has(StabilityAnalyses.CYCLES)
+                                && !state.system().isForced());
+        return Stream.of(
+                        state.isMap()
+                                ? coarse.with(SweepAnalyses.TRANSIENT, 2000.0).with(SweepAnalyses.KEEP, 100)
+                                : coarse,
+                        fine,
+                        full)
+                .map(options -> new Task(SweepAnalyses.DIAGRAM, options))
                 .toList();
     }
 
@@ -104,21 +115,21 @@ final class BifurcationsView implements View {
     }
 
     private static ViewState pinned(ViewState state, Interval range) {
-        return state.change(settings -> settings.with("range-" + parameter(state), Values.text(range)));
+        return Ranges.pinned(state, parameter(state), range);
     }
 
     @Override
     public Optional<ViewState> zoom(ViewState state, int figure, int panel, Interval across, Interval up) {
-        Map<String, Interval> window = state.onVariables("window").window();
+        Map<String, Interval> window = state.onVariables(OrbitAnalyses.WINDOW).get(OrbitAnalyses.WINDOW);
         if (panel < Math.min(state.variables().size(), Figure.MAX_PANELS)) {
             window.put(state.variables().get(panel), Ranges.rounded(up));
         }
         return Optional.of(pinned(state, Ranges.allowed(state, parameter(state), across))
-                .change(settings -> settings.with("window", Values.text(window))));
+                .change(settings -> settings.with(OrbitAnalyses.WINDOW, window)));
     }
 
     @Override
-    public List<String> zoomSettings() {
-        return List.of("window", "range");
+    public Options withoutZoom(Options settings) {
+        return Ranges.unpinned(settings).without(OrbitAnalyses.WINDOW);
     }
 }

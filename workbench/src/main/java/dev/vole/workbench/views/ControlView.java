@@ -5,9 +5,14 @@ import dev.vole.model.support.Numbers;
 import dev.vole.services.Result;
 import dev.vole.services.control.ControlResult;
 import dev.vole.services.document.Part;
-import dev.vole.services.task.Options;
+import dev.vole.services.option.Option;
+import dev.vole.services.option.Options;
+import dev.vole.services.option.ValueType;
+import dev.vole.services.option.Values;
+import dev.vole.services.task.Analyses;
+import dev.vole.services.task.ControlAnalyses;
+import dev.vole.services.task.SchemeAnalyses;
 import dev.vole.services.task.Task;
-import dev.vole.services.task.Values;
 import dev.vole.workbench.state.ViewState;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,7 +26,12 @@ import java.util.stream.Stream;
 /** A target, a method, its region of gains, and the orbit being caught. */
 final class ControlView implements View {
     private static final List<String> METHODS = List.of("ogy", "hybrid", "feedback");
-    private static final int PERIODS = 4;
+    private static final Option<String> METHOD = Option.of(
+            "method",
+            "NAME",
+            ValueType.TEXT,
+            "Method",
+            "Change a parameter (ogy), mix each step with the state before it (hybrid), or harvest or stock a variable (feedback).");
 
     /** A flow is first shown at this multiple of a scheme's critical step. */
     private static final double BEYOND = 1.1;
@@ -42,54 +52,59 @@ final class ControlView implements View {
     }
 
     private static String method(ViewState state) {
-        return state.choice("method", METHODS, state.system().parameters().isEmpty() ? "feedback" : "ogy");
+        return state.choice(METHOD, METHODS, state.system().parameters().isEmpty() ? "feedback" : "ogy");
     }
 
     private static FormField.Choice input(ViewState state) {
         List<String> names = method(state).equals("ogy") ? state.parameterNames() : state.variables();
-        String name = method(state).equals("ogy") ? "param" : "input";
+        Option<String> option = method(state).equals("ogy") ? ControlAnalyses.PARAMETER : ControlAnalyses.INPUT;
         return new FormField.Choice(
-                name,
-                "through",
+                option,
                 names,
-                state.choice(name, names, names.isEmpty() ? "" : names.get(0)),
-                List.of("gains"));
+                state.choice(option, names, names.isEmpty() ? "" : names.get(0)),
+                List.of(ControlAnalyses.GAINS));
     }
 
     @Override
     public List<FormField> fields(ViewState state) {
-        List<FormField> fields = new ArrayList<>(
-                List.of(new FormField.Choice("method", "Method", METHODS, method(state), List.of("gains", "weight"))));
+        List<FormField> fields = new ArrayList<>(List.of(new FormField.Choice(
+                METHOD, METHODS, method(state), List.of(ControlAnalyses.GAINS, ControlAnalyses.WEIGHT))));
         if (!method(state).equals("hybrid")) {
             fields.add(input(state));
         }
         if (method(state).equals("ogy")) {
-            fields.add(new FormField.Entry("limit", "Limit", "5%"));
+            fields.add(new FormField.Entry(ControlAnalyses.LIMIT));
         }
         fields.addAll(List.of(
-                new FormField.Entry("on", "On at", "0"),
-                new FormField.Entry("noise", "Noise", "0"),
-                new FormField.Clear(method(state).equals("hybrid") ? "weight" : "gains", "Best design")));
+                new FormField.Entry(ControlAnalyses.ON),
+                new FormField.Entry(ControlAnalyses.NOISE),
+                new FormField.Clear(
+                        method(state).equals("hybrid") ? ControlAnalyses.WEIGHT : ControlAnalyses.GAINS,
+                        "Best design",
+                        "Go back from the gains or weight that was clicked to Vole's own.")));
         return state.isMap() ? fields : List.of();
     }
 
     @Override
     public List<Task> stages(ViewState state) {
         if (!state.isMap()) {
-            return List.of(new Task("compare", state.setup().with("scheme", "euler,heun,rk4")));
+            return List.of(new Task(
+                    SchemeAnalyses.COMPARE,
+                    state.setup().with(SchemeAnalyses.SCHEME_LIST, List.of("euler", "heun", "rk4"))));
         }
         Options design = state.setup()
-                .and(state.settings().only("period", "on", "noise"))
-                .and(state.onVariables("target"));
+                .and(state.settings().only(ControlAnalyses.PERIOD, ControlAnalyses.ON, ControlAnalyses.NOISE))
+                .and(state.onVariables(ControlAnalyses.TARGET));
         design = method(state).equals("hybrid")
-                ? design.and(state.settings().only("weight"))
-                : design.with(input(state).name(), input(state).value()).and(state.onVariables("gains"));
+                ? design.and(state.settings().only(ControlAnalyses.WEIGHT))
+                : design.withText(input(state).option(), input(state).value())
+                        .and(state.onVariables(ControlAnalyses.GAINS));
         return List.of(
-                new Task("control targets", state.setup().with("period", PERIODS)),
+                new Task(ControlAnalyses.TARGETS, state.setup()),
                 new Task(
-                        "control " + method(state),
+                        Analyses.named(ControlAnalyses.GROUP.name() + " " + method(state)),
                         method(state).equals("ogy")
-                                ? design.and(state.settings().only("limit"))
+                                ? design.and(state.settings().only(ControlAnalyses.LIMIT))
                                 : design));
     }
 
@@ -126,14 +141,14 @@ final class ControlView implements View {
             return state;
         }
         if (method(state).equals("hybrid")) {
-            return state.change(settings ->
-                    settings.with("weight", new Interval(0.001, 1).clamp(Numbers.round(point.across(), 3))));
+            return state.change(settings -> settings.with(
+                    ControlAnalyses.WEIGHT, new Interval(0.001, 1).clamp(Numbers.round(point.across(), 3))));
         }
         Map<String, Double> gains = new LinkedHashMap<>();
         state.variables().stream()
                 .limit(2)
                 .forEach(name -> gains.put(name, Numbers.round(gains.isEmpty() ? point.across() : point.up(), 4)));
-        return state.change(settings -> settings.with("gains", Values.text(gains)));
+        return state.change(settings -> settings.with(ControlAnalyses.GAINS, gains));
     }
 
     @Override
@@ -148,8 +163,9 @@ final class ControlView implements View {
         String target = IntStream.rangeClosed(1, state.variables().size())
                 .mapToObj(k -> columns.get(k) + "=" + row.get(k))
                 .collect(Collectors.joining(","));
-        return state.change(settings ->
-                settings.without("gains", "weight").with("period", row.get(0)).with("target", target));
+        return state.change(settings -> settings.without(ControlAnalyses.GAINS, ControlAnalyses.WEIGHT)
+                .withText(ControlAnalyses.PERIOD, row.get(0))
+                .withText(ControlAnalyses.TARGET, target));
     }
 
     @Override

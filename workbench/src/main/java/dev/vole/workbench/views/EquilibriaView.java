@@ -3,6 +3,7 @@ package dev.vole.workbench.views;
 import dev.vole.services.Result;
 import dev.vole.services.document.Part;
 import dev.vole.services.equilibria.EquilibriaResult;
+import dev.vole.services.task.StabilityAnalyses;
 import dev.vole.services.task.Task;
 import dev.vole.workbench.state.ViewState;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ final class EquilibriaView implements View {
 
     @Override
     public List<Task> stages(ViewState state) {
-        return List.of(new Task("equilibria", state.setup()));
+        return List.of(new Task(StabilityAnalyses.EQUILIBRIA, state.setup()));
     }
 
     @Override

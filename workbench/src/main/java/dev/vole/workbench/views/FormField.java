@@ -1,49 +1,71 @@
 package dev.vole.workbench.views;
 
+import dev.vole.model.InvalidInputException;
+import dev.vole.services.option.Option;
+import dev.vole.services.option.Options;
 import java.util.List;
+import java.util.Optional;
 
-/** One of a view's settings, as its tool bar shows it. */
+/** One of a view's settings, as its form shows it. Its label, its tooltip and its limits are those of its option. */
 public sealed interface FormField {
-    /** {@return the name of the setting} */
-    String name();
+    /** {@return the option that it sets} */
+    Option<?> option();
 
     /** {@return the words beside it} */
-    String label();
+    default String label() {
+        return option().label();
+    }
+
+    /** {@return what it does, with its limits and its default} */
+    default String tooltip() {
+        return option().help();
+    }
+
+    /** {@return why its value in some settings is refused, in the words of the command line, if it is} */
+    default Optional<String> refusal(Options settings) {
+        try {
+            settings.find(option());
+            return Optional.empty();
+        } catch (InvalidInputException e) {
+            return Optional.ofNullable(e.getMessage());
+        }
+    }
 
     /**
      * One of a few words.
      *
-     * @param name the setting
-     * @param label the words beside it
+     * @param option the setting
      * @param choices the words
      * @param value the current one
      * @param resets the settings that a new choice makes meaningless
      */
-    record Choice(String name, String label, List<String> choices, String value, List<String> resets)
-            implements FormField {}
+    record Choice(Option<String> option, List<String> choices, String value, List<Option<?>> resets)
+            implements FormField {
+        Choice(Option<String> option, List<String> choices, String value) {
+            this(option, choices, value, List.of());
+        }
+    }
 
     /**
-     * A short text.
+     * A short text, which shows the default while it is empty.
      *
-     * @param name the setting
-     * @param label the words beside it
-     * @param usual what it is when left empty
+     * @param option the setting
      */
-    record Entry(String name, String label, String usual) implements FormField {}
+    record Entry(Option<?> option) implements FormField {}
 
     /**
      * On or off.
      *
-     * @param name the setting
-     * @param label the words beside it
+     * @param option the setting
      */
-    record Flag(String name, String label) implements FormField {}
+    record Flag(Option<Boolean> option) implements FormField {}
 
     /**
      * A button that removes a setting.
      *
-     * @param name the setting
+     * @param option the setting
      * @param label its words
+     * @param tooltip what it does
      */
-    record Clear(String name, String label) implements FormField {}
+    record Clear(Option<?> option, String label, String tooltip) implements FormField {}
 }

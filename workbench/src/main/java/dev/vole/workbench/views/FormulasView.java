@@ -1,6 +1,11 @@
 package dev.vole.workbench.views;
 
 import dev.vole.services.Result;
+import dev.vole.services.option.Option;
+import dev.vole.services.option.ValueType;
+import dev.vole.services.task.Analyses;
+import dev.vole.services.task.Analysis;
+import dev.vole.services.task.StabilityAnalyses;
 import dev.vole.services.task.Task;
 import dev.vole.workbench.state.ViewState;
 import java.util.List;
@@ -9,7 +14,11 @@ import java.util.stream.Stream;
 
 /** The closed forms, or the verdicts on persistence. */
 final class FormulasView implements View {
-    private static final List<String> KINDS = List.of("formulas", "persistence");
+    private static final List<String> KINDS =
+            List.of(StabilityAnalyses.FORMULAS.name(), StabilityAnalyses.PERSISTENCE.name());
+
+    private static final Option<String> SHOW =
+            Option.of("show", "WHAT", ValueType.TEXT, "Show", "The closed forms, or the verdicts on persistence.");
 
     @Override
     public String name() {
@@ -31,30 +40,34 @@ final class FormulasView implements View {
         return 0;
     }
 
-    private static String kind(ViewState state) {
-        return state.choice("show", KINDS, KINDS.get(0));
+    private static Analysis analysis(ViewState state) {
+        return Analyses.named(state.choice(SHOW, KINDS, KINDS.get(0)));
     }
 
     private static Optional<String> parameter(ViewState state) {
         return Ranges.candidates(state).stream()
                 .findFirst()
-                .filter(usual -> kind(state).equals("formulas"))
-                .map(usual -> state.choice("for", state.parameterNames(), usual));
+                .filter(usual -> analysis(state).equals(StabilityAnalyses.FORMULAS))
+                .map(usual -> state.choice(StabilityAnalyses.FOR, state.parameterNames(), usual));
     }
 
     @Override
     public List<FormField> fields(ViewState state) {
         return Stream.<FormField>concat(
-                        Stream.of(new FormField.Choice("show", "Show", KINDS, kind(state), List.of())),
+                        Stream.of(new FormField.Choice(
+                                SHOW, KINDS, analysis(state).name())),
                         parameter(state).stream()
-                                .map(name -> new FormField.Choice(
-                                        "for", "Thresholds in", state.parameterNames(), name, List.of())))
+                                .map(name -> new FormField.Choice(StabilityAnalyses.FOR, state.parameterNames(), name)))
                 .toList();
     }
 
     @Override
     public List<Task> stages(ViewState state) {
-        return List.of(new Task(kind(state), state.setup().with("for", parameter(state))));
+        return List.of(new Task(
+                analysis(state),
+                parameter(state)
+                        .map(name -> state.setup().with(StabilityAnalyses.FOR, name))
+                        .orElse(state.setup())));
     }
 
     @Override

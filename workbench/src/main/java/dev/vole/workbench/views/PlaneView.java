@@ -9,19 +9,32 @@ import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Ink;
 import dev.vole.services.figure.Layer;
 import dev.vole.services.figure.Points;
-import dev.vole.services.task.Options;
+import dev.vole.services.input.ModelOptions;
+import dev.vole.services.option.Option;
+import dev.vole.services.option.Options;
+import dev.vole.services.option.ValueType;
+import dev.vole.services.task.PlaneAnalyses;
 import dev.vole.services.task.Task;
-import dev.vole.services.task.Values;
 import dev.vole.workbench.state.ViewState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The chart of a parameter plane, coarse at once and then sharper. */
 final class PlaneView implements View {
     private static final List<String> SHADES = List.of("period", "exponent");
+
+    private static final Option<String> ACROSS =
+            Option.of("across", "p", ValueType.TEXT, "Across", "The parameter on the horizontal axis.");
+    private static final Option<String> UP =
+            Option.of("up", "p", ValueType.TEXT, "Up", "The parameter on the vertical axis.");
+    private static final Option<String> SHADE = Option.of(
+            "shade", "WHAT", ValueType.TEXT, "Shade", "Colour each point by its period, or by its largest exponent.");
+    private static final Option<Boolean> CURVES =
+            Option.flag("curves", "Curves", "Draw the bifurcation curves over the chart.");
 
     @Override
     public String name() {
@@ -44,15 +57,15 @@ final class PlaneView implements View {
                     + state.parameters().size());
         }
         String across = state.choice(
-                "across", state.parameterNames(), Ranges.candidates(state).get(0));
+                ACROSS, state.parameterNames(), Ranges.candidates(state).get(0));
         List<String> others = Ranges.candidates(state).stream()
                 .filter(name -> !name.equals(across))
                 .toList();
-        return List.of(across, state.choice("up", others, others.get(0)));
+        return List.of(across, state.choice(UP, others, others.get(0)));
     }
 
-    private static Interval range(ViewState state, String name) {
-        return Ranges.of(state, "range-" + name, name);
+    private static String shade(ViewState state) {
+        return state.choice(SHADE, SHADES, SHADES.get(0));
     }
 
     @Override
@@ -62,30 +75,28 @@ final class PlaneView implements View {
         }
         List<String> axes = axes(state);
         return List.of(
-                new FormField.Choice("across", "Across", state.parameterNames(), axes.get(0), List.of()),
-                new FormField.Entry("range-" + axes.get(0), "", Values.text(Ranges.usual(state, axes.get(0)))),
+                new FormField.Choice(ACROSS, state.parameterNames(), axes.get(0)),
+                Ranges.field(state, axes.get(0), ""),
                 new FormField.Choice(
-                        "up",
-                        "Up",
+                        UP,
                         state.parameterNames().stream()
                                 .filter(name -> !name.equals(axes.get(0)))
                                 .toList(),
-                        axes.get(1),
-                        List.of()),
-                new FormField.Entry("range-" + axes.get(1), "", Values.text(Ranges.usual(state, axes.get(1)))),
-                new FormField.Choice("shade", "Shade", SHADES, state.choice("shade", SHADES, "period"), List.of()),
-                new FormField.Flag("curves", "Curves"));
+                        axes.get(1)),
+                Ranges.field(state, axes.get(1), ""),
+                new FormField.Choice(SHADE, SHADES, shade(state)),
+                new FormField.Flag(CURVES));
     }
 
     @Override
     public List<Task> stages(ViewState state) {
-        boolean fast =
-                state.isMap() && !state.setup().text("scheme").orElse("").matches("(backward-euler|trapezoid).*");
+        boolean fast = state.isMap()
+                && !state.setup().find(ModelOptions.SCHEME).orElse("").matches("(backward-euler|trapezoid).*");
         List<Task> tasks = new ArrayList<>((fast ? IntStream.of(48, 160, 500) : IntStream.of(8, 20, 48))
-                .mapToObj(points -> new Task("chart", plane(state, points)))
+                .mapToObj(points -> new Task(PlaneAnalyses.CHART, plane(state, OptionalInt.of(points))))
                 .toList());
-        if (state.settings().has("curves")) {
-            tasks.add(2, new Task("curves", plane(state, 0)));
+        if (state.settings().get(CURVES)) {
+            tasks.add(2, new Task(PlaneAnalyses.CURVES, plane(state, OptionalInt.empty())));
         }
         return tasks;
     }
@@ -94,17 +105,18 @@ final class PlaneView implements View {
     public List<Task> finalTasks(ViewState state) {
         Task chart = View.super.finalTasks(state).get(0);
         return List.of(
-                state.settings().has("curves")
-                        ? new Task("curves", chart.options().flag("chart", true))
+                state.settings().get(CURVES)
+                        ? new Task(PlaneAnalyses.CURVES, chart.options().with(PlaneAnalyses.OVER_CHART, true))
                         : chart);
     }
 
-    private static Options plane(ViewState state, int points) {
-        return axes(state).stream()
-                .reduce(
-                        state.setupVarying(axes(state)),
-                        (options, name) -> options.plus("vary", Ranges.vary(name, range(state, name), points)),
-                        Options::and);
+    private static Options plane(ViewState state, OptionalInt points) {
+        return state.setupVarying(axes(state))
+                .with(
+                        PlaneAnalyses.VARY,
+                        axes(state).stream()
+                                .map(name -> Ranges.sweep(state, name, points))
+                                .toList());
     }
 
     @Override
@@ -118,9 +130,8 @@ final class PlaneView implements View {
                 .map(CurvesResult.class::cast)
                 .findFirst();
         Result result = curves.isPresent() ? curves.get() : chart;
-        Figure shaded = chart.furtherFigures()
-                .getOrDefault(state.choice("shade", SHADES, "period"), chart::figure)
-                .get();
+        Figure shaded =
+                chart.furtherFigures().getOrDefault(shade(state), chart::figure).get();
         Figure figure = curves.map(found -> found.over(shaded)).orElse(shaded);
         Layer here = new Layer.Marks(
                 "current values",
@@ -137,8 +148,8 @@ final class PlaneView implements View {
     @Override
     public ViewState click(ViewState state, PlotPoint point) {
         List<String> axes = axes(state);
-        Interval across = range(state, axes.get(0));
-        Interval up = range(state, axes.get(1));
+        Interval across = Ranges.of(state, axes.get(0));
+        Interval up = Ranges.of(state, axes.get(1));
         return Ranges.moved(
                 Ranges.moved(pinned(state, across, up), axes.get(0), across, point.across()),
                 axes.get(1),
@@ -147,8 +158,8 @@ final class PlaneView implements View {
     }
 
     private static ViewState pinned(ViewState state, Interval across, Interval up) {
-        return state.change(settings -> settings.with("range-" + axes(state).get(0), Values.text(across))
-                .with("range-" + axes(state).get(1), Values.text(up)));
+        return Ranges.pinned(
+                Ranges.pinned(state, axes(state).get(0), across), axes(state).get(1), up);
     }
 
     @Override
@@ -160,7 +171,7 @@ final class PlaneView implements View {
     }
 
     @Override
-    public List<String> zoomSettings() {
-        return List.of("range");
+    public Options withoutZoom(Options settings) {
+        return Ranges.unpinned(settings);
     }
 }

@@ -3,9 +3,12 @@ package dev.vole.workbench.views;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.Result;
-import dev.vole.services.task.Options;
+import dev.vole.services.input.ModelOptions;
+import dev.vole.services.option.Option;
+import dev.vole.services.option.Options;
+import dev.vole.services.option.ValueType;
+import dev.vole.services.task.OrbitAnalyses;
 import dev.vole.services.task.Task;
-import dev.vole.services.task.Values;
 import dev.vole.workbench.state.ViewState;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +19,11 @@ import java.util.stream.Stream;
 
 /** The portrait, beside the time series of the orbit last started. */
 final class PortraitView implements View {
+    private static final Option<String> ACROSS =
+            Option.of("across", "x", ValueType.TEXT, "Across", "The variable on the horizontal axis.");
+    private static final Option<String> UP =
+            Option.of("up", "y", ValueType.TEXT, "Up", "The variable on the vertical axis.");
+
     @Override
     public String name() {
         return "portrait";
@@ -35,50 +43,53 @@ final class PortraitView implements View {
     public List<FormField> fields(ViewState state) {
         List<FormField> fields = new ArrayList<>();
         if (state.variables().size() > 2) {
-            fields.add(new FormField.Choice(
-                    "across", "Across", state.variables(), axes(state).get(0), List.of()));
             fields.add(
-                    new FormField.Choice("up", "Up", others(state), axes(state).get(1), List.of()));
+                    new FormField.Choice(ACROSS, state.variables(), axes(state).get(0)));
+            fields.add(new FormField.Choice(UP, others(state), axes(state).get(1)));
         }
-        fields.add(new FormField.Entry(length(state), state.isMap() ? "Steps" : "Time", "automatic"));
+        fields.add(new FormField.Entry(length(state)));
         if (state.variables().size() > 1) {
-            fields.add(new FormField.Flag("basins", "Basins"));
+            fields.add(new FormField.Flag(OrbitAnalyses.BASINS));
         }
-        fields.add(new FormField.Clear("from", "Clear orbits"));
+        fields.add(new FormField.Clear(
+                OrbitAnalyses.FROM, "Clear orbits", "Remove the orbits that were started by a click."));
         return fields;
     }
 
-    private static String length(ViewState state) {
-        return state.isMap() ? "steps" : "time";
+    private static Option<?> length(ViewState state) {
+        return state.isMap() ? OrbitAnalyses.STEPS : OrbitAnalyses.TIME;
     }
 
     private static List<String> others(ViewState state) {
         String across =
-                state.choice("across", state.variables(), state.variables().get(0));
+                state.choice(ACROSS, state.variables(), state.variables().get(0));
         return state.variables().stream().filter(name -> !name.equals(across)).toList();
     }
 
     private static List<String> axes(ViewState state) {
         return Stream.concat(
                         Stream.of(state.choice(
-                                "across", state.variables(), state.variables().get(0))),
-                        others(state).stream().limit(1).map(usual -> state.choice("up", others(state), usual)))
+                                ACROSS, state.variables(), state.variables().get(0))),
+                        others(state).stream().limit(1).map(usual -> state.choice(UP, others(state), usual)))
                 .toList();
     }
 
     @Override
     public List<Task> stages(ViewState state) {
         Options both = state.setup().and(state.settings().only(length(state)));
-        Options starts = state.onVariables("from");
+        Options starts = state.onVariables(OrbitAnalyses.FROM);
         Options portrait = both.and(starts)
-                .and(state.onVariables("window"))
-                .with("axes", state.variables().size() > 2 ? String.join(",", axes(state)) : "");
-        Map<String, Double> start = state.setup().assignments("init");
-        starts.eachAssignment("from").stream().reduce((earlier, later) -> later).ifPresent(start::putAll);
-        List<Task> tasks = new ArrayList<>(
-                List.of(new Task("portrait", portrait), new Task("simulate", both.with("init", Values.text(start)))));
-        if (state.settings().has("basins") && state.variables().size() > 1) {
-            tasks.add(new Task("portrait", portrait.flag("basins", true)));
+                .and(state.onVariables(OrbitAnalyses.WINDOW))
+                .with(OrbitAnalyses.AXES, state.variables().size() > 2 ? axes(state) : List.of());
+        Map<String, Double> start = state.setup().get(ModelOptions.INIT);
+        starts.get(OrbitAnalyses.FROM).stream()
+                .reduce((earlier, later) -> later)
+                .ifPresent(start::putAll);
+        List<Task> tasks = new ArrayList<>(List.of(
+                new Task(OrbitAnalyses.PORTRAIT, portrait),
+                new Task(OrbitAnalyses.SIMULATE, both.with(ModelOptions.INIT, start))));
+        if (state.settings().has(OrbitAnalyses.BASINS) && state.variables().size() > 1) {
+            tasks.add(new Task(OrbitAnalyses.PORTRAIT, portrait.with(OrbitAnalyses.BASINS, true)));
         }
         return tasks;
     }
@@ -106,8 +117,8 @@ final class PortraitView implements View {
         return point.figure() > 0
                 ? state
                 : state.change(settings -> settings.plus(
-                        "from",
-                        Values.text(byAxis(state, Numbers.round(point.across(), 5), Numbers.round(point.up(), 5)))));
+                        OrbitAnalyses.FROM,
+                        byAxis(state, Numbers.round(point.across(), 5), Numbers.round(point.up(), 5))));
     }
 
     @Override
@@ -115,17 +126,17 @@ final class PortraitView implements View {
         return figure > 0
                 ? Optional.empty()
                 : Optional.of(state.change(settings -> settings.with(
-                        "window", Values.text(byAxis(state, Ranges.rounded(across), Ranges.rounded(up))))));
+                        OrbitAnalyses.WINDOW, byAxis(state, Ranges.rounded(across), Ranges.rounded(up)))));
     }
 
-    private static Map<String, Object> byAxis(ViewState state, Object across, Object up) {
-        Map<String, Object> values = new LinkedHashMap<>();
+    private static <T> Map<String, T> byAxis(ViewState state, T across, T up) {
+        Map<String, T> values = new LinkedHashMap<>();
         axes(state).forEach(name -> values.put(name, values.isEmpty() ? across : up));
         return values;
     }
 
     @Override
-    public List<String> zoomSettings() {
-        return List.of("window");
+    public Options withoutZoom(Options settings) {
+        return settings.without(OrbitAnalyses.WINDOW);
     }
 }

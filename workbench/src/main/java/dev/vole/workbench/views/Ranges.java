@@ -1,17 +1,25 @@
 package dev.vole.workbench.views;
 
+import dev.vole.analysis.ParameterRange;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Parameter;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
-import dev.vole.services.task.Values;
+import dev.vole.services.option.Option;
+import dev.vole.services.option.Options;
+import dev.vole.services.option.ValueType;
+import dev.vole.services.option.Values;
 import dev.vole.workbench.state.ViewState;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** The parameters that a view varies, and their ranges. */
 public final class Ranges {
+    /** A range belongs to the parameter that it was chosen for, so each has a setting of its own. */
+    private static final String SETTING = "range-";
+
     private Ranges() {}
 
     /** {@return the range of a slider: the declared one, closed around the value where it is open} */
@@ -35,15 +43,33 @@ public final class Ranges {
                 .toList();
     }
 
-    /** The range in a setting, or else one around the written value, which does not move with a slider. */
-    static Interval of(ViewState state, String setting, String name) {
-        return state.settings()
-                .text(setting)
-                .map(text -> Values.interval("the range", text))
-                .orElseGet(() -> usual(state, name));
+    private static Option<Interval> setting(String name, String label) {
+        return Option.of(
+                SETTING + name,
+                "FROM:TO",
+                ValueType.INTERVAL.called("the range"),
+                label,
+                "The range of " + name + ", as FROM:TO.");
     }
 
-    static Interval usual(ViewState state, String name) {
+    static FormField field(ViewState state, String name, String label) {
+        return new FormField.Entry(setting(name, label).withDefault(usual(state, name)));
+    }
+
+    /** The range that is set, or else one around the written value, which does not move with a slider. */
+    static Interval of(ViewState state, String name) {
+        return state.settings().find(setting(name, "")).orElseGet(() -> usual(state, name));
+    }
+
+    static ViewState pinned(ViewState state, String name, Interval range) {
+        return state.change(settings -> settings.with(setting(name, ""), range));
+    }
+
+    static Options unpinned(Options settings) {
+        return settings.filter(name -> !name.startsWith(SETTING));
+    }
+
+    private static Interval usual(ViewState state, String name) {
         Parameter parameter = state.parameter(name);
         double value = parameter.value();
         if (name.equals(ViewState.STEP)) {
@@ -91,7 +117,8 @@ public final class Ranges {
         return state.withValue(name, range.clamp(rounded(value, range)));
     }
 
-    static String vary(String name, Interval range, int points) {
-        return name + "=" + Values.text(range) + (points > 0 ? ":" + points : "");
+    static Values.Sweep sweep(ViewState state, String name, OptionalInt points) {
+        Interval range = of(state, name);
+        return new Values.Sweep(new ParameterRange(name, range.lower(), range.upper()), points);
     }
 }

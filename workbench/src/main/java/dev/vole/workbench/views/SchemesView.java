@@ -9,18 +9,30 @@ import dev.vole.model.InvalidInputException;
 import dev.vole.services.Result;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Words;
+import dev.vole.services.input.ModelOptions;
+import dev.vole.services.option.Option;
+import dev.vole.services.option.ValueType;
 import dev.vole.services.schemes.CompareResult;
+import dev.vole.services.task.SchemeAnalyses;
 import dev.vole.services.task.Task;
 import dev.vole.workbench.state.ViewState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The flow and several schemes side by side, with the audit's verdicts. */
 final class SchemesView implements View {
     private static final List<String> USUAL = List.of("euler", "rk4", "nsfd", "kahan");
+
+    private static final Option<Boolean> ALL =
+            Option.flag("all", "All schemes", "Compare every scheme, and not only the usual few.");
+    private static final Option<List<String>> VERDICT = Option.of(
+            "verdict",
+            "SCHEME,ASPECT",
+            ValueType.TEXT.commaSeparated(),
+            "Verdict",
+            "The verdict whose details are shown.");
 
     @Override
     public String name() {
@@ -39,11 +51,11 @@ final class SchemesView implements View {
 
     @Override
     public List<FormField> fields(ViewState state) {
-        List<FormField> fields = new ArrayList<>(List.of(new FormField.Flag("all", "All schemes")));
-        if (!state.setup().has("scheme")) {
-            fields.add(new FormField.Entry(ViewState.STEP, "Step", "automatic"));
+        List<FormField> fields = new ArrayList<>(List.of(new FormField.Flag(ALL)));
+        if (!state.setup().has(ModelOptions.SCHEME)) {
+            fields.add(new FormField.Entry(SchemeAnalyses.COMMON_STEP));
         }
-        fields.add(new FormField.Clear("verdict", "Show the comparison"));
+        fields.add(new FormField.Clear(VERDICT, "Show the comparison", "Go back from one verdict to all the schemes."));
         return fields;
     }
 
@@ -52,25 +64,25 @@ final class SchemesView implements View {
         if (!(state.system() instanceof Flow)) {
             throw new InvalidInputException("schemes discretise a flow, and this model is already a map");
         }
-        String some = Stream.of(
-                        state.setup().text("scheme").stream(),
+        List<String> some = Stream.of(
+                        state.setup().find(ModelOptions.SCHEME).stream(),
                         state.origin().model().schemes().keySet().stream(),
                         USUAL.stream())
                 .flatMap(names -> names)
                 .distinct()
-                .collect(Collectors.joining(","));
+                .toList();
         return List.of(new Task(
-                "compare",
+                SchemeAnalyses.COMPARE,
                 state.settings()
-                        .only(ViewState.STEP)
+                        .only(SchemeAnalyses.COMMON_STEP)
                         .and(state.setup())
-                        .with("scheme", state.settings().has("all") ? "" : some)));
+                        .with(SchemeAnalyses.SCHEME_LIST, state.settings().get(ALL) ? List.of() : some)));
     }
 
     @Override
     public Display display(ViewState state, List<Result> results) {
         CompareResult comparison = (CompareResult) results.get(0);
-        List<String> chosen = state.settings().items("verdict");
+        List<String> chosen = state.settings().get(VERDICT);
         for (CompareResult.Entry entry : comparison.entries()) {
             for (Map.Entry<Aspect, Check> check :
                     entry.result().audit().checks().entrySet()) {
@@ -100,7 +112,7 @@ final class SchemesView implements View {
 
     @Override
     public ViewState select(ViewState state, List<String> columns, List<String> row, int column) {
-        return state.change(settings -> settings.with("verdict", row.get(0) + "," + columns.get(column)));
+        return state.change(settings -> settings.withText(VERDICT, row.get(0) + "," + columns.get(column)));
     }
 
     @Override

@@ -3,6 +3,8 @@ package dev.vole.workbench.views;
 import dev.vole.model.InvalidInputException;
 import dev.vole.services.Result;
 import dev.vole.services.document.Part;
+import dev.vole.services.option.Option;
+import dev.vole.services.option.ValueType;
 import dev.vole.services.study.Study;
 import dev.vole.services.task.Task;
 import dev.vole.workbench.state.ViewState;
@@ -13,6 +15,9 @@ import java.util.stream.Stream;
 
 /** The results listed in the study, one at a time. Each has its own values, whatever the sliders say. */
 public final class StudyView implements View {
+    private static final Option<String> RESULT =
+            Option.of("result", "NAME", ValueType.TEXT, "Result", "Which of the study's results to show.");
+
     StudyView() {}
 
     @Override
@@ -34,7 +39,7 @@ public final class StudyView implements View {
     public static Optional<Study.Entry> chosen(ViewState state) {
         return Stream.concat(
                         state.entries().stream()
-                                .filter(entry -> state.settings().all("result").contains(entry.name())),
+                                .filter(entry -> state.settings().texts(RESULT).contains(entry.name())),
                         state.entries().stream())
                 .findFirst();
     }
@@ -43,11 +48,7 @@ public final class StudyView implements View {
     public List<FormField> fields(ViewState state) {
         return chosen(state).stream()
                 .<FormField>map(entry -> new FormField.Choice(
-                        "result",
-                        "Result",
-                        state.entries().stream().map(Study.Entry::name).toList(),
-                        entry.name(),
-                        List.of()))
+                        RESULT, state.entries().stream().map(Study.Entry::name).toList(), entry.name()))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Stages;
 import dev.vole.services.Result;
+import dev.vole.services.option.Options;
 import dev.vole.services.task.Task;
 import dev.vole.workbench.state.ViewState;
 import java.util.List;
@@ -86,8 +87,8 @@ public interface View {
         return Optional.empty();
     }
 
-    /** {@return the settings that {@link #zoom} makes} */
-    default List<String> zoomSettings() {
-        return List.of();
+    /** {@return the settings without those that {@link #zoom} makes} */
+    default Options withoutZoom(Options settings) {
+        return settings;
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vole.analysis.Execution;
 import dev.vole.services.study.Studies;
+import dev.vole.services.task.OrbitAnalyses;
 import dev.vole.workbench.state.Home;
 import dev.vole.workbench.state.ViewState;
 import java.awt.GraphicsEnvironment;
@@ -79,7 +80,7 @@ class WindowTest {
         user.click(user.picture());
         Driver.await(
                 "a second orbit",
-                () -> user.state("portrait").settings().all("from").size() == 1);
+                () -> user.state("portrait").settings().get(OrbitAnalyses.FROM).size() == 1);
         ViewState before = Driver.read(() -> user.state("portrait"));
 
         user.menu("Save study");

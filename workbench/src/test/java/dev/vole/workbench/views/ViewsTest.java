@@ -6,8 +6,10 @@ import dev.vole.analysis.Progress;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.document.PlainText;
 import dev.vole.services.input.Examples;
+import dev.vole.services.input.ModelOptions;
+import dev.vole.services.option.Options;
 import dev.vole.services.study.Study;
-import dev.vole.services.task.Options;
+import dev.vole.services.task.OrbitAnalyses;
 import dev.vole.workbench.state.BackgroundWorker;
 import dev.vole.workbench.state.Session;
 import dev.vole.workbench.state.ViewState;
@@ -85,33 +87,35 @@ class ViewsTest {
         session.change("", state -> state.withValue("a", 2).withValue("b", 2).withValue("c", 2));
         session.edit("param a = 1, b = 5\nx' = a - b*x");
         session.read(Session.Reading.of(session.text()));
-        assertThat(session.state("").orElseThrow().setup().assignments("set")).isEqualTo(Map.of("a", 2.0));
+        assertThat(session.state("").orElseThrow().setup().get(ModelOptions.SET))
+                .isEqualTo(Map.of("a", 2.0));
     }
 
     @Test
     void aStudyMaySpellItsNamesAsAPaperDoes() {
         Session session = new Session();
-        Options setup = Options.NONE.with("set", "ϕ=2");
-        Map<String, Options> views = Map.of("portrait", Options.NONE.with("from", "x₁=3"));
+        Options setup = Options.NONE.withText(ModelOptions.SET, "ϕ=2");
+        Map<String, Options> views = Map.of("portrait", Options.NONE.withText(OrbitAnalyses.FROM, "x₁=3"));
         session.load(new Study("param ϕ = 1\nx₁' = ϕ - x₁", setup, views, "", List.of()), "", false);
         session.read(Session.Reading.of(session.text()));
         ViewState state = session.state("portrait").orElseThrow();
         assertThat(state.value("φ")).isEqualTo(2);
-        assertThat(state.onVariables("from").all("from")).containsExactly("x1=3");
+        assertThat(state.onVariables(OrbitAnalyses.FROM).texts(OrbitAnalyses.FROM))
+                .containsExactly("x1=3");
         assertThat(session.isDirty()).isFalse();
     }
 
     @Test
     void theDomainOfAStudyHoldsUntilTheTextDeclaresAnother() {
         Session session = session("x' = x - x^3\ny' = -y\ninit y = 2");
-        session.change("", state -> state.withSetup(Options.NONE.with("domain", "x=0.5:inf,y=-1:1")));
+        session.change("", state -> state.withSetup(Options.NONE.withText(ModelOptions.DOMAIN, "x=0.5:inf,y=-1:1")));
         View view = new EquilibriaView();
         ViewState state = session.state(view.name()).orElseThrow();
         assertThat(PlainText.of(last(view, state).parts())).contains("sink").doesNotContain("saddle");
         assertThat(state.domainNote()).contains("x=0.5:inf,y=-1:1", "y = 2 is outside");
         session.edit("x' = x - x^3\ny' = -2*y\ndomain x <= 0");
         session.read(Session.Reading.of(session.text()));
-        assertThat(session.study((name, shown) -> List.of()).setup().domain())
+        assertThat(session.study((name, shown) -> List.of()).setup().get(ModelOptions.DOMAIN))
                 .isEqualTo(Map.of("y", new Interval(-1, 1)));
     }
 
@@ -124,7 +128,7 @@ class ViewsTest {
             session.read(Session.Reading.of(text));
         }
         ViewState state = session.state("").orElseThrow();
-        assertThat(state.setup().text("scheme")).contains("heun");
+        assertThat(state.setup().find(ModelOptions.SCHEME)).contains("heun");
         assertThat(state.value(ViewState.STEP)).isEqualTo(0.3);
     }
 
