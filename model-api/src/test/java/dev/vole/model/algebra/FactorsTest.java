@@ -1,12 +1,11 @@
 package dev.vole.model.algebra;
 
+import static dev.vole.model.expr.RandomExpressions.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.RandomExpressions;
-import dev.vole.model.text.ModelReader;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,10 +14,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FactorsTest {
     private static final Expr X = RandomExpressions.X;
-
-    private static Expr formula(String text) {
-        return ModelReader.formula(text, List.of("x", "y"));
-    }
 
     @ParameterizedTest
     @CsvSource(
@@ -69,7 +64,8 @@ class FactorsTest {
             })
     void aProductVanishesWithItsFactors(String text, String factors) {
         assertThat(Factors.vanishing(formula(text), RandomExpressions.INPUTS))
-                .containsExactlyInAnyOrderElementsOf(
-                        Stream.of(factors.split(",")).map(FactorsTest::formula).toList());
+                .containsExactlyInAnyOrderElementsOf(Stream.of(factors.split(","))
+                        .map(RandomExpressions::formula)
+                        .toList());
     }
 }

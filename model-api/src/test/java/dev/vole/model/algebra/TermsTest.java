@@ -1,11 +1,11 @@
 package dev.vole.model.algebra;
 
+import static dev.vole.model.expr.RandomExpressions.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.RandomExpressions;
-import dev.vole.model.text.ModelReader;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -14,10 +14,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class TermsTest {
-
-    private static Expr formula(String text) {
-        return ModelReader.formula(text, List.of("x", "y"));
-    }
 
     @Property(seed = "3", tries = 200)
     void noRewritingChangesTheValue(@ForAll long seed) {

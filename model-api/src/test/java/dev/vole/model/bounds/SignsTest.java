@@ -1,11 +1,11 @@
 package dev.vole.model.bounds;
 
+import static dev.vole.model.expr.RandomExpressions.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.RandomExpressions;
 import dev.vole.model.interval.Interval;
-import dev.vole.model.text.ModelReader;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -20,10 +20,6 @@ class SignsTest {
 
     /** x is above 0, and y at least 0. */
     private static final Signs SIGNS = new Signs(Map.of(X, Interval.NON_NEGATIVE, Y, Interval.NON_NEGATIVE), Set.of(X));
-
-    private static Expr formula(String text) {
-        return ModelReader.formula(text, List.of("x", "y"));
-    }
 
     @ParameterizedTest
     @CsvSource(

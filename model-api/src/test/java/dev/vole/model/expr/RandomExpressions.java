@@ -1,5 +1,6 @@
 package dev.vole.model.expr;
 
+import dev.vole.model.text.ModelReader;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +60,11 @@ public final class RandomExpressions {
             case 4 -> Expr.constant(random.nextInt(7) - 3);
             default -> Expr.constant(Math.rint(200 * random.nextGaussian()) / 100);
         };
+    }
+
+    /** A typed formula in the same two symbols. */
+    public static Expr formula(String text) {
+        return ModelReader.formula(text, List.of("x", "y"));
     }
 
     public static double at(Expr expr, double x, double y) {
