@@ -25,7 +25,8 @@ module dev.vole.analysis {
     exports dev.vole.analysis.reduction to
             dev.vole.control,
             dev.vole.services;
-    exports dev.vole.analysis.field to
+    exports dev.vole.analysis.dynamics to
+            dev.vole.workbench,
             dev.vole.control,
             dev.vole.services;
 }

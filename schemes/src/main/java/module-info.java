@@ -9,6 +9,10 @@ module dev.vole.schemes {
 
     exports dev.vole.schemes;
     exports dev.vole.schemes.orbit;
+    exports dev.vole.schemes.stepper to
+            dev.vole.analysis,
+            dev.vole.control,
+            dev.vole.services;
 
     uses dev.vole.schemes.Scheme;
 }

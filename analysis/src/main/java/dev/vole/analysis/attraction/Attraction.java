@@ -1,7 +1,9 @@
 package dev.vole.analysis.attraction;
 
 import dev.vole.analysis.Verdict;
-import dev.vole.analysis.faces.Linearization;
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Linearization;
+import dev.vole.analysis.dynamics.Spectra;
 import dev.vole.analysis.normalform.Coefficients;
 import dev.vole.analysis.normalform.CriticalMode;
 import dev.vole.analysis.normalform.Taylor;
@@ -39,7 +41,7 @@ public final class Attraction {
     private final Collection<Expr> varied;
     private final Linearization linearization;
     private final Map<List<Integer>, SlowManifold> manifolds = new ConcurrentHashMap<>();
-    private final Map<List<Integer>, Optional<Linearization>> residents = new ConcurrentHashMap<>();
+    private final Map<List<Integer>, Optional<Spectra>> residents = new ConcurrentHashMap<>();
     private final Map<List<Integer>, List<Integer>> invaders = new ConcurrentHashMap<>();
 
     /** Prepares for the same values of the parameters as a linearisation, whose varied ones are given. */
@@ -160,11 +162,8 @@ public final class Attraction {
                         rare,
                         absent -> Optional.of(face)
                                 .filter(part -> present.length > 0)
-                                .map(part -> new Linearization(part.system(), varied)))
-                .map(part -> ofModes(Spectrum.of(
-                        part.restrictedJacobian(present, parameters),
-                        part.jacobianError(Boxes.around(present, 0), parameters),
-                        here.stepSize())))
+                                .map(part -> Dynamics.of(part.system()).spectra(varied)))
+                .map(part -> ofModes(part.within(present, Boxes.around(present, 0), parameters)))
                 .orElse(Verdict.HOLDS);
         SlowManifold manifold = manifold(rare);
         Verdict invaded = settled == Verdict.FAILS
@@ -178,7 +177,10 @@ public final class Attraction {
             // The inner iteration of an implicit scheme hides its rounding, and near rest it moves as its flow does.
             List<Expr> rates = Graph.isExplicit(linearization.rates())
                     ? linearization.rates()
-                    : new Linearization(system.undiscretized(), varied).rates();
+                    : Dynamics.of(system.undiscretized())
+                            .spectra(varied)
+                            .linearization()
+                            .rates();
             return new SlowManifold(system, rates, chosen);
         });
     }

@@ -1,12 +1,13 @@
 package dev.vole.analysis.attractors;
 
-import dev.vole.analysis.lanes.Starts;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.reduction.Reduction;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.support.Doubles;
+import dev.vole.schemes.stepper.Starts;
+import dev.vole.schemes.stepper.Stepper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +28,7 @@ final class Cells {
     private static final double SURGE = 0.5;
 
     final DynamicalSystem system;
+    final Stepper stepper;
     final List<String> varied;
     final int[] populations;
 
@@ -49,6 +51,7 @@ final class Cells {
         this.reduction = levelSet.reduction();
         this.kept = reduction.kept();
         this.system = reduction.system();
+        this.stepper = Stepper.of(system);
         this.populations = Decline.populations(system);
         this.starts = new Starts(system, varied);
         this.parameters = system.parameterValues();

@@ -7,8 +7,8 @@ import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.Flow;
 import dev.vole.model.State;
+import dev.vole.schemes.stepper.Stepper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -67,12 +67,13 @@ final class Census {
                         && sink.spectrum().fastestRate() > 0)
                 .mapToDouble(sink -> CREEPING / sink.spectrum().fastestRate())
                 .reduce(Horizon.of(system, equilibria).time(), Math::max);
-        this.explorer = Explorer.of(system, scale, states);
+        Stepper stepper = Stepper.of(system);
+        this.explorer = Explorer.of(stepper, scale, states);
         this.survivors = new Survivors(system, scale, explorer);
         this.starts = starts;
         this.execution = execution;
         this.labels = new int[starts.size()];
-        this.discard = system instanceof Flow ? time : Math.max(LEAST_MAP_TRANSIENT, time / system.stepSize());
+        this.discard = Math.max(stepper.isDiscrete() ? LEAST_MAP_TRANSIENT : 0, time / stepper.timeUnit());
         Arrays.fill(labels, Explorer.OPEN);
         sinks.forEach(sink -> traps.add(Trap.around(sink, scale, states)));
     }

@@ -1,8 +1,7 @@
 package dev.vole.analysis.attractors;
 
 import dev.vole.analysis.Execution;
-import dev.vole.analysis.lanes.Lanes;
-import dev.vole.model.DiscreteMap;
+import dev.vole.analysis.dynamics.Blocks;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import java.io.DataInput;
@@ -58,11 +57,10 @@ public final class Chart {
         plane.checkAgainst(system);
         Chart chart = new Chart(plane, shard);
         Cells cells = new Cells(system, chart);
-        if (system instanceof DiscreteMap) {
-            Lanes.inBlocks("Chart", chart.size(), execution, new MapChart(cells, (long) length)::fill);
-        } else {
-            execution.map("Chart", chart.size(), new FlowChart(cells, length)::fill);
-        }
+        cells.stepper.match(
+                continuous -> execution.map("Chart", chart.size(), new FlowChart(continuous, cells, length)::fill),
+                discrete -> Blocks.map(
+                        "Chart", chart.size(), execution, new MapChart(discrete, cells, (long) length)::fill));
         return chart;
     }
 

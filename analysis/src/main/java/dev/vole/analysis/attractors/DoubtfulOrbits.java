@@ -4,12 +4,12 @@ import dev.vole.analysis.cycles.CycleSolver;
 import dev.vole.analysis.equilibria.Cycle;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Stability;
-import dev.vole.model.DiscreteMap;
-import dev.vole.model.expr.Expr;
+import dev.vole.model.DynamicalSystem;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
+import dev.vole.schemes.stepper.DiscreteStepper;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -38,15 +38,14 @@ final class DoubtfulOrbits {
     private final long length;
     private final boolean canTurn;
 
-    DoubtfulOrbits(Cells cells, long length) {
-        DiscreteMap map = (DiscreteMap) cells.system;
-        List<Expr> varied = cells.varied.stream().map(Expr::symbol).toList();
+    DoubtfulOrbits(DiscreteStepper stepper, Cells cells, long length) {
+        DynamicalSystem map = stepper.system();
         this.cells = cells;
-        this.trends = new MapTrends(map, varied);
-        this.solver = new CycleSolver(map, new double[map.dimension()], varied);
+        this.trends = new MapTrends(stepper, cells.varied);
+        this.solver = new CycleSolver(stepper, new double[map.dimension()], cells.varied);
         this.length = length;
         this.canTurn =
-                map.dimension() > 1 || Graph.nodes(map.next()).stream().anyMatch(node -> node.is(Operator.FLOOR));
+                map.dimension() > 1 || Graph.nodes(map.rightSides()).stream().anyMatch(node -> node.is(Operator.FLOOR));
     }
 
     /** What the orbit through a state does, given what it seemed to do. */

@@ -1,10 +1,8 @@
 package dev.vole.analysis.attractors;
 
 import dev.vole.analysis.Execution;
-import dev.vole.model.DiscreteMap;
-import dev.vole.model.DynamicalSystem;
-import dev.vole.model.Flow;
 import dev.vole.model.State;
+import dev.vole.schemes.stepper.Stepper;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,10 +21,10 @@ interface Explorer {
     int VANISHING_PATIENCE = 64;
 
     /** The explorer of a system, given the size of each variable and the rest states to keep clear of. */
-    static Explorer of(DynamicalSystem system, double[] scale, List<State> equilibria) {
-        return system instanceof Flow flow
-                ? new FlowExplorer(flow, scale, equilibria)
-                : new MapExplorer((DiscreteMap) system, scale, equilibria);
+    static Explorer of(Stepper stepper, double[] scale, List<State> equilibria) {
+        return stepper.match(
+                continuous -> new FlowExplorer(continuous, scale, equilibria),
+                discrete -> new MapExplorer(discrete, scale, equilibria));
     }
 
     /** How the populations fare over a length of one orbit after a transient, unless it is lost. */

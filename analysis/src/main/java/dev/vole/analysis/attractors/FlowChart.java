@@ -1,10 +1,10 @@
 package dev.vole.analysis.attractors;
 
-import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
 import dev.vole.schemes.orbit.Ending;
+import dev.vole.schemes.stepper.ContinuousStepper;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,13 +16,15 @@ final class FlowChart {
     /** The scale of a variable that starts at 0 and stays near it. */
     private static final double LEAST_SCALE = 1e-3;
 
+    private final ContinuousStepper stepper;
     private final Cells cells;
     private final double time;
 
-    FlowChart(Cells cells, double time) {
+    FlowChart(ContinuousStepper stepper, Cells cells, double time) {
         if (!(time > 0) || Double.isInfinite(time)) {
             throw new InvalidInputException("a chart needs a positive time, not " + Numbers.exact(time));
         }
+        this.stepper = stepper;
         this.cells = cells;
         this.time = time;
     }
@@ -30,9 +32,8 @@ final class FlowChart {
     /** Fills one cell, and returns its number. */
     int fill(int cell) {
         double[] values = cells.values(cell);
-        Flow here = (Flow) cells.system
-                .withParameter(cells.varied.get(0), values[0])
-                .withParameter(cells.varied.get(1), values[1]);
+        ContinuousStepper here =
+                stepper.withParameter(cells.varied.get(0), values[0]).withParameter(cells.varied.get(1), values[1]);
         if (!fill(cell, here, FIRST_TRY * time / 2, false)) {
             fill(cell, here, time / 2, true);
         }
@@ -40,8 +41,8 @@ final class FlowChart {
     }
 
     /** Whether the cell was decided. */
-    private boolean fill(int cell, Flow here, double discard, boolean closely) {
-        double[] start = here.start().toArray();
+    private boolean fill(int cell, ContinuousStepper here, double discard, boolean closely) {
+        double[] start = here.system().start().toArray();
         Track track = new Track(start.length, discard);
         Ending ending = FlowExplorer.follow(here, discard, track);
         if (!ending.isCompleted()) {
@@ -54,15 +55,15 @@ final class FlowChart {
         return outcome.regime() != Regime.UNDECIDED;
     }
 
-    private Outcome classify(Flow here, Track track, double discard, boolean closely) {
-        double[] start = here.start().toArray();
+    private Outcome classify(ContinuousStepper here, Track track, double discard, boolean closely) {
+        double[] start = here.system().start().toArray();
         Trend trend = track.trend();
         double[] scale = Doubles.of(
                 start.length,
                 i -> Math.max(trend.range(i).magnitude(), start[i] != 0 ? Math.abs(start[i]) : LEAST_SCALE));
         FlowExplorer explorer = new FlowExplorer(here, scale, List.of());
         Optional<Attractor> found = explorer.identify(start, discard, track, closely)
-                .or(() -> here.isForced() || !closely
+                .or(() -> here.system().isForced() || !closely
                         ? Optional.empty()
                         : explorer.sinkFrom(trend.centre())
                                 .filter(sink -> trend.approaches(
@@ -77,7 +78,7 @@ final class FlowChart {
         }
         return outcome.losing(cells.gone(start, trend))
                 .losing(
-                        here.isForced()
+                        here.system().isForced()
                                 ? List.of()
                                 : Decline.lost(
                                         cells.populations,

@@ -2,14 +2,14 @@ package dev.vole.analysis.attractors;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.Progress;
+import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.lyapunov.Averaging;
 import dev.vole.analysis.lyapunov.Exponent;
 import dev.vole.analysis.lyapunov.Exponents;
 import dev.vole.analysis.roots.Equations;
 import dev.vole.analysis.roots.Newton;
-import dev.vole.analysis.stability.Spectrum;
 import dev.vole.analysis.stability.Stability;
-import dev.vole.model.Flow;
+import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
 import dev.vole.model.algebra.Singularities;
 import dev.vole.model.interval.Interval;
@@ -17,7 +17,7 @@ import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.orbit.Integrator;
 import dev.vole.schemes.orbit.Segment;
-import java.util.Arrays;
+import dev.vole.schemes.stepper.ContinuousStepper;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -44,22 +44,24 @@ final class FlowExplorer implements Explorer {
     /** The turns of a cycle over which its exponents are measured: a whole number in each part of the average. */
     private static final int TURNS = 20;
 
-    private final Flow flow;
+    private final ContinuousStepper stepper;
+    private final DynamicalSystem system;
     private final double[] scale;
     private final List<State> equilibria;
     private final Singularities singular;
 
-    FlowExplorer(Flow flow, double[] scale, List<State> equilibria) {
-        this.flow = flow;
+    FlowExplorer(ContinuousStepper stepper, double[] scale, List<State> equilibria) {
+        this.stepper = stepper;
+        this.system = stepper.system();
         this.scale = scale;
         this.equilibria = equilibria;
-        this.singular = Singularities.of(flow.rates(), flow.stateSymbols());
+        this.singular = Singularities.of(system.rates(), system.stateSymbols());
     }
 
     @Override
     public Optional<Trap> scout(double[] start, double discard) {
-        Track track = new Track(flow.dimension(), discard);
-        if (!follow(flow.withStart(flow.state(start)), discard, track).isCompleted()) {
+        Track track = new Track(system.dimension(), discard);
+        if (!follow(stepper.withStart(start), discard, track).isCompleted()) {
             return Optional.empty();
         }
         return identify(start, discard, track, true).map(found -> switch (found.type()) {
@@ -84,27 +86,27 @@ final class FlowExplorer implements Explorer {
 
     /** Follows an orbit for a length, and further while the populations of a ratio are on their way out. */
     private Ending followOn(Integrator integrator, double[] start, double length, Predicate<Segment> observer) {
-        Flow started = flow.withStart(flow.state(start));
+        ContinuousStepper started = stepper.withStart(start);
         if (!singular.hasRatios()) {
-            return integrator.follow(started, length, observer);
+            return started.follow(integrator, length, observer);
         }
         double[] rare = Doubles.times(VANISHING, scale);
         int[] stepsLeft = {Vigil.NEEDED + 1};
-        return integrator.follow(started, VANISHING_PATIENCE * length, segment -> {
+        return started.follow(integrator, VANISHING_PATIENCE * length, segment -> {
             stepsLeft[0] -= segment.to() < length || singular.isVanishing(segment.stateAt(segment.to()), rare) ? 0 : 1;
             return observer.test(segment) && stepsLeft[0] > 0;
         });
     }
 
     /** Records an orbit after a transient, for as long again. */
-    static Ending follow(Flow flow, double discard, Track track) {
-        return CLOSELY.follow(flow, 2 * discard, track);
+    static Ending follow(ContinuousStepper stepper, double discard, Track track) {
+        return stepper.follow(CLOSELY, 2 * discard, track);
     }
 
     /** What a recorded orbit lies on. In a quick look a cycle is taken to attract, and no torus is recognised. */
     Optional<Attractor> identify(double[] start, double discard, Track track, boolean check) {
         Optional<Attractor> sink = sink(track);
-        if (sink.isPresent() || track.points.size() < 2 || (!flow.isForced() && isAtRest(track.points))) {
+        if (sink.isPresent() || track.points.size() < 2 || (!system.isForced() && isAtRest(track.points))) {
             return sink;
         }
         if (rebounds(track)) {
@@ -112,32 +114,33 @@ final class FlowExplorer implements Explorer {
         }
         // Only a forced flow must be measured from its very start, where its clock is right.
         DoubleFunction<Exponents> exponents = length -> Exponents.largest(
-                flow.withStart(flow.state(flow.isForced() ? start : track.last())),
+                system.withStart(system.state(system.isForced() ? start : track.last())),
                 check ? MapExplorer.EXPONENTS : 1,
-                new Averaging(flow.isForced() ? discard : length / 4, length),
+                new Averaging(system.isForced() ? discard : length / 4, length),
                 Progress.NONE);
         Optional<Track.Repeat> repeat =
-                track.repeat(scale).filter(found -> flow.isForced() || !isAtRest(track.during(found.span())));
+                track.repeat(scale).filter(found -> system.isForced() || !isAtRest(track.during(found.span())));
         if (repeat.isEmpty()) {
             return Aperiodic.classify(
-                            flow, track.points, scale, () -> exponents.apply((check ? 2 : 1.5) * track.length()))
+                            system, track.points, scale, () -> exponents.apply((check ? 2 : 1.5) * track.length()))
                     // A cycle that is still being approached has one zero exponent; a torus has two.
-                    .filter(found -> found.type() == AttractorType.CHAOTIC || flow.isForced() || isTorus(found, track));
+                    .filter(found ->
+                            found.type() == AttractorType.CHAOTIC || system.isForced() || isTorus(found, track));
         }
         double period = repeat.get().span().width();
-        List<Exponent> spectrum = check || flow.isForced()
+        List<Exponent> spectrum = check || system.isForced()
                 ? exponents
                         .apply(TURNS * period * Math.ceil(discard / period / TURNS))
                         .spectrum()
                 : List.of();
         if (check
                 && spectrum.stream().filter(exponent -> exponent.sign() < 0).count()
-                        < spectrum.size() - (flow.isForced() ? 0 : 1)) {
+                        < spectrum.size() - (system.isForced() ? 0 : 1)) {
             return Optional.empty();
         }
         return Optional.of(new Attractor(
                 AttractorType.CYCLE,
-                track.during(repeat.get().span()).stream().map(flow::state).toList(),
+                track.during(repeat.get().span()).stream().map(system::state).toList(),
                 OptionalDouble.of(period),
                 repeat.get().loops(),
                 spectrum.stream().map(Exponent::value).toList()));
@@ -159,12 +162,12 @@ final class FlowExplorer implements Explorer {
     }
 
     private boolean isTorus(Attractor found, Track track) {
-        return flow.dimension() > 2
+        return system.dimension() > 2
                 && found.exponents().stream().limit(2).allMatch(exponent -> Math.abs(exponent) * track.length() < 1.5);
     }
 
     private Optional<Attractor> sink(Track track) {
-        if (flow.isForced()
+        if (system.isForced()
                 || track.points.isEmpty()
                 || Doubles.distance(track.last(), track.points.get(track.points.size() * 9 / 10), scale) > 2 * NEAR) {
             return Optional.empty();
@@ -176,12 +179,12 @@ final class FlowExplorer implements Explorer {
     /** The sink that Newton's method reaches from a state, if it reaches one. */
     Optional<Attractor> sinkFrom(double[] state) {
         Equations rates = Equations.of(
-                singular.differentiable(), flow.stateSymbols(), flow.parameterSymbols(), flow.parameterValues());
-        int n = flow.dimension();
+                singular.differentiable(), system.stateSymbols(), system.parameterSymbols(), system.parameterValues());
         return Newton.solve(rates, state)
-                .flatMap(root -> Optional.of(Spectrum.of(Arrays.copyOfRange(rates.linearize(root), n, n + n * n), 0))
+                .flatMap(root -> Optional.of(
+                                Dynamics.of(system).spectra(List.of()).at(root, system.parameterValues()))
                         .filter(spectrum -> spectrum.stability() == Stability.SINK)
-                        .map(spectrum -> Attractor.at(flow.state(root), spectrum)));
+                        .map(spectrum -> Attractor.at(system.state(root), spectrum)));
     }
 
     @Override

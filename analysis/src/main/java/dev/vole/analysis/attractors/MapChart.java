@@ -1,12 +1,13 @@
 package dev.vole.analysis.attractors;
 
-import dev.vole.analysis.lanes.LaneRule;
-import dev.vole.analysis.lanes.Lanes;
-import dev.vole.analysis.lanes.Tangents;
-import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
+import dev.vole.schemes.stepper.DiscreteStepper;
+import dev.vole.schemes.stepper.LaneRule;
+import dev.vole.schemes.stepper.Lanes;
+import dev.vole.schemes.stepper.TangentLanes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -55,19 +56,19 @@ final class MapChart {
     private final double[] noFloor;
     private final double[] floor;
 
-    MapChart(Cells cells, long steps) {
+    MapChart(DiscreteStepper stepper, Cells cells, long steps) {
         if (steps < LEAST_STEPS) {
             throw new InvalidInputException("a chart needs at least " + LEAST_STEPS + " steps, not " + steps);
         }
-        DiscreteMap map = (DiscreteMap) cells.system;
+        DynamicalSystem map = stepper.system();
         double[] start = map.start().toArray();
         this.cells = cells;
         this.doubtful = map.isForced()
                 ? Optional.empty()
-                : Optional.of(new DoubtfulOrbits(cells, Math.max(steps / 5, LEAST_STEPS)));
+                : Optional.of(new DoubtfulOrbits(stepper, cells, Math.max(steps / 5, LEAST_STEPS)));
         this.steps = steps;
-        this.plain = LaneRule.of(map, cells.varied);
-        this.tangent = LaneRule.withTangents(map, cells.varied, 1);
+        this.plain = stepper.laneRule(cells.varied, 0);
+        this.tangent = stepper.laneRule(cells.varied, 1);
         this.populations = cells.populations;
         this.forced = map.isForced();
         this.noFloor = Doubles.of(start.length, i -> Double.MIN_NORMAL);
@@ -114,14 +115,14 @@ final class MapChart {
         private final int first;
         private final int[] periods;
         private final int[] members;
-        private final Tangents tangents;
+        private final TangentLanes tangents;
         private int size;
 
         Group(int first, int[] periods) {
             this.first = first;
             this.periods = periods;
             this.members = new int[periods.length];
-            this.tangents = new Tangents(tangent, periods.length);
+            this.tangents = new TangentLanes(tangent, periods.length);
         }
 
         void take(Lanes lanes, int lane) {

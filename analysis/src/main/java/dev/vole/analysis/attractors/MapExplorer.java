@@ -3,15 +3,17 @@ package dev.vole.analysis.attractors;
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.Progress;
 import dev.vole.analysis.cycles.CycleSolver;
-import dev.vole.analysis.lanes.LaneRule;
-import dev.vole.analysis.lanes.Lanes;
+import dev.vole.analysis.dynamics.Blocks;
 import dev.vole.analysis.lyapunov.Averaging;
 import dev.vole.analysis.lyapunov.Exponents;
 import dev.vole.analysis.stability.Stability;
-import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
+import dev.vole.schemes.stepper.DiscreteStepper;
+import dev.vole.schemes.stepper.LaneRule;
+import dev.vole.schemes.stepper.Lanes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,17 +40,19 @@ final class MapExplorer implements Explorer {
     /** A prime, so that the states looked at do not keep to one phase of a short cycle. */
     private static final int GLANCE = 17;
 
-    private final DiscreteMap map;
+    private final DiscreteStepper stepper;
+    private final DynamicalSystem system;
     private final double[] scale;
     private final List<State> equilibria;
     private final LaneRule rule;
     private final double[] rare;
 
-    MapExplorer(DiscreteMap map, double[] scale, List<State> equilibria) {
-        this.map = map;
+    MapExplorer(DiscreteStepper stepper, double[] scale, List<State> equilibria) {
+        this.stepper = stepper;
+        this.system = stepper.system();
         this.scale = scale;
         this.equilibria = equilibria;
-        this.rule = LaneRule.of(map, List.of());
+        this.rule = stepper.laneRule(List.of(), 0);
         this.rare = Doubles.times(VANISHING, scale);
     }
 
@@ -69,25 +73,25 @@ final class MapExplorer implements Explorer {
         if (!record(lanes, length, orbit)) {
             return Optional.empty();
         }
-        if (map.isForced() && isClosingUp(orbit)) {
+        if (system.isForced() && isClosingUp(orbit)) {
             return discard < STUDIED.upper() ? scout(start, 2 * (discard + length)) : Optional.empty();
         }
         // Only a forced map must be measured from its very start, where its clock is right.
         Supplier<Exponents> exponents = () -> Exponents.largest(
-                map.withStart(map.state(map.isForced() ? start : orbit.get(0))),
+                system.withStart(system.state(system.isForced() ? start : orbit.get(0))),
                 EXPONENTS,
-                new Averaging(map.isForced() ? discard : length / 10.0, length),
+                new Averaging(system.isForced() ? discard : length / 10.0, length),
                 Progress.NONE);
-        return Aperiodic.classify(map, orbit, scale, exponents)
+        return Aperiodic.classify(system, orbit, scale, exponents)
                 .map(found -> Trap.covering(found, orbit, scale, length / 40.0));
     }
 
     @Override
     public Optional<Trend> trend(double[] start, double discard, double length) {
-        return new MapTrends(map, List.of())
+        return new MapTrends(stepper, List.of())
                 .of(
                         start,
-                        map.parameterValues(),
+                        system.parameterValues(),
                         (long) discard,
                         (long) length,
                         (step, state) -> !isVanishing(state, step, (long) length));
@@ -130,17 +134,17 @@ final class MapExplorer implements Explorer {
 
     private Optional<Attractor> cycle(List<double[]> orbit, int period) {
         double[] last = orbit.get(orbit.size() - 1);
-        if (map.isForced()) {
+        if (system.isForced()) {
             return Optional.of(new Attractor(
                     period == 1 ? AttractorType.EQUILIBRIUM : AttractorType.CYCLE,
                     orbit.subList(orbit.size() - period, orbit.size()).stream()
-                            .map(map::state)
+                            .map(system::state)
                             .toList(),
                     period == 1 ? OptionalDouble.empty() : OptionalDouble.of(period),
                     period == 1 ? 0 : period,
                     List.of()));
         }
-        return new CycleSolver(map, scale)
+        return new CycleSolver(stepper, scale, List.of())
                 .near(last, period)
                 .filter(cycle -> cycle.spectrum().stability() == Stability.SINK)
                 .filter(cycle -> cycle.states().stream()
@@ -150,7 +154,7 @@ final class MapExplorer implements Explorer {
 
     @Override
     public int[] sort(List<double[]> starts, List<Trap> traps, double length, Execution execution) {
-        return Lanes.inBlocks(
+        return Blocks.map(
                         "Basins",
                         starts.size(),
                         execution,

@@ -1,26 +1,19 @@
 package dev.vole.analysis.attractors;
 
-import dev.vole.model.DiscreteMap;
-import dev.vole.model.algebra.Singularities;
-import dev.vole.model.expr.Expr;
-import dev.vole.model.expr.Graph;
-import dev.vole.model.field.Specialization;
-import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Ending;
+import dev.vole.schemes.stepper.DiscreteStepper;
 import java.util.List;
 import java.util.Optional;
 
 /** Follows single orbits of a map for their trends, at any values of its parameters. Safe to share between threads. */
 final class MapTrends {
-    private final Singularities singular;
-    private final Kernel kernel;
+    private final DiscreteStepper.Step rule;
 
     /** Prepares for a map that does not depend on time, and for all values of the varied parameters. */
-    MapTrends(DiscreteMap map, List<Expr> varied) {
-        this.singular = Singularities.of(Specialization.of(map.next(), map, varied), map.stateSymbols());
-        this.kernel = Kernel.of(singular.extended(), Graph.concat(map.stateSymbols(), map.parameterSymbols()));
+    MapTrends(DiscreteStepper stepper, List<String> varied) {
+        this.rule = stepper.step(varied);
     }
 
     /** The trend over some steps after a transient, unless the orbit is lost. */
@@ -36,8 +29,7 @@ final class MapTrends {
         double[] state = new double[start.length];
         boolean done = false;
         for (long step = 1; !done; step++) {
-            kernel.evaluate(inputs, state);
-            singular.extinguish(state);
+            rule.apply(inputs, state);
             System.arraycopy(state, 0, inputs, 0, state.length);
             if (step > discard) {
                 trend.see((double) step, state);

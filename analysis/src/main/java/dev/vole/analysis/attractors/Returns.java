@@ -1,6 +1,6 @@
 package dev.vole.analysis.attractors;
 
-import dev.vole.analysis.lanes.Lanes;
+import dev.vole.schemes.stepper.Lanes;
 import java.util.Arrays;
 
 /** Finds the periods of a block of orbits, by how closely each returns to where it is now. */

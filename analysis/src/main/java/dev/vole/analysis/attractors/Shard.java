@@ -1,7 +1,7 @@
 package dev.vole.analysis.attractors;
 
-import dev.vole.analysis.lanes.Lanes;
 import dev.vole.model.InvalidInputException;
+import dev.vole.schemes.stepper.Lanes;
 
 /**
  * One of several equal parts of a chart. The parts take blocks of cells in turn, so each has a like share of the work.

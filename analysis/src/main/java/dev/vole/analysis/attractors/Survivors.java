@@ -10,6 +10,7 @@ import dev.vole.model.expr.Operator;
 import dev.vole.model.field.Specialization;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
+import dev.vole.schemes.stepper.Stepper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -111,7 +112,7 @@ final class Survivors {
         Reduction face = Reduction.without(system, extinct::contains);
         DynamicalSystem rest = face.system();
         double[] sizes = face.restrict(scale);
-        return new Survivors(rest, sizes, Explorer.of(rest, sizes, List.of()))
+        return new Survivors(rest, sizes, Explorer.of(Stepper.of(rest), sizes, List.of()))
                 .scout(face.restrict(state), discard)
                 .map(trap -> trap.lifted(face));
     }

@@ -5,8 +5,8 @@ import dev.vole.analysis.continuation.SignChanges;
 import dev.vole.analysis.linear.Eigenvalues;
 import dev.vole.analysis.stability.Mode;
 import dev.vole.analysis.stability.Spectrum;
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.support.Doubles;
+import dev.vole.schemes.stepper.Stepper;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -46,7 +46,7 @@ final class CurveScan {
         this.kind = kind;
         this.curve = curve;
         this.typical = typical;
-        this.discrete = plane.system instanceof DiscreteMap;
+        this.discrete = Stepper.of(plane.system).isDiscrete();
         IntStream.range(0, curve.nodes().size()).forEach(k -> positions.add((double) k));
         switch (kind.type()) {
             case FOLD -> scanFold();

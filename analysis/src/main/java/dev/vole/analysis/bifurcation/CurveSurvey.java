@@ -5,9 +5,9 @@ import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.continuation.Curve;
 import dev.vole.analysis.continuation.Region;
 import dev.vole.analysis.continuation.Tracer;
+import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.faces.Faces;
-import dev.vole.analysis.faces.Linearization;
 import dev.vole.analysis.linear.Eigenvalues;
 import dev.vole.analysis.roots.Equations;
 import dev.vole.analysis.stability.Eigenvalue;
@@ -68,7 +68,8 @@ final class CurveSurvey {
         this.plane = plane;
         this.execution = execution;
         this.faces = Faces.of(system, plane.symbols).list();
-        this.jacobian = Derivatives.jacobian(new Linearization(system, plane.symbols).rates(), system.stateSymbols());
+        this.jacobian = Derivatives.jacobian(
+                Dynamics.of(system).spectra(plane.symbols).linearization().rates(), system.stateSymbols());
     }
 
     Curves run() {

@@ -2,14 +2,14 @@ package dev.vole.analysis.bifurcation;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
-import dev.vole.analysis.field.Jumps;
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.reduction.Reduction;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import dev.vole.model.expr.Expr;
@@ -60,13 +60,14 @@ public record CycleBifurcations(List<CycleBranch> branches, List<CycleBifurcatio
             throw new InvalidInputException(
                     "the longest period to follow is from 2 to the limit of " + MAX_PERIOD + ", not " + maxPeriod);
         }
-        Jumps.refuse(system, "limit cycles and their multipliers");
-        if (system instanceof Flow flow) {
-            return new LimitCycleSurvey(flow, equilibria, execution).run();
+        Dynamics dynamics = Dynamics.of(system);
+        dynamics.require(Need.TANGENTS, "limit cycles and their multipliers");
+        if (!dynamics.stepper().isDiscrete()) {
+            return new LimitCycleSurvey(dynamics.requireFlow("limit cycles"), equilibria, execution).run();
         }
         ParameterRange range = equilibria.range();
         LevelSet levelSet = LevelSet.of(system, List.of(Expr.symbol(range.name())));
-        DiscreteMap map = (DiscreteMap) levelSet.reduction().system();
+        DiscreteMap map = Dynamics.of(levelSet.reduction().system()).requireMap("cycles of steps");
         return levelSet.isWhole()
                 ? new MapCycleSurvey(map, equilibria, maxPeriod, execution).run()
                 : new MapCycleSurvey(map, Bifurcations.of(map, range, execution), maxPeriod, execution)

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.attraction.Attraction;
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Linearization;
+import dev.vole.analysis.dynamics.Spectra;
 import dev.vole.analysis.faces.Face;
-import dev.vole.analysis.faces.Linearization;
 import dev.vole.analysis.normalform.Taylor;
 import dev.vole.analysis.roots.Equations;
 import dev.vole.analysis.stability.Spectrum;
@@ -17,7 +19,6 @@ import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Doubles;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /** A system with one parameter free over a range. */
@@ -36,12 +37,10 @@ final class Family {
     private final int index;
     private final double[] values;
 
-    private final double fixedStep;
-
     private final Shared shared;
 
     /** What is prepared once for all the families of one system: the last part holds its compiled derivatives. */
-    private record Shared(Linearization linearization, Attraction attraction, AtomicReference<List<Kernel>> forms) {}
+    private record Shared(Spectra spectra, Attraction attraction, AtomicReference<List<Kernel>> forms) {}
 
     Family(DynamicalSystem system, ParameterRange range) {
         this(system, range, List.of(Expr.symbol(range.name())));
@@ -49,15 +48,17 @@ final class Family {
 
     /** Prepares for any values of the varied parameters, which include the range's. */
     Family(DynamicalSystem system, ParameterRange range, List<Expr> varied) {
-        this(system, range, varied, new Linearization(system, varied));
+        this(system, range, varied, Dynamics.of(system).spectra(varied));
     }
 
-    private Family(DynamicalSystem system, ParameterRange range, List<Expr> varied, Linearization linearization) {
+    private Family(DynamicalSystem system, ParameterRange range, List<Expr> varied, Spectra spectra) {
         this(
                 system,
                 range,
                 new Shared(
-                        linearization, new Attraction(system, varied, linearization), new AtomicReference<>(List.of())),
+                        spectra,
+                        new Attraction(system, varied, spectra.linearization()),
+                        new AtomicReference<>(List.of())),
                 List.of());
     }
 
@@ -67,9 +68,9 @@ final class Family {
         this.parameter = Expr.symbol(range.name());
         this.index = system.parameterIndex(range.name());
         this.values = system.parameterValues();
-        this.fixedStep = system.stepSize();
+
         this.shared = shared;
-        this.linearization = shared.linearization();
+        this.linearization = shared.spectra().linearization();
         this.muted = muted;
     }
 
@@ -111,32 +112,12 @@ final class Family {
     }
 
     Spectrum spectrum(double[] state, double value) {
-        double[] jacobian = linearization.restrictedJacobian(state, parameters(value));
-        List<Integer> pivots = linearization.levelSet().pivots();
-        return Spectrum.of(
-                mute(
-                        jacobian,
-                        value,
-                        i -> i
-                                - (int) pivots.stream()
-                                        .filter(pivot -> pivot < i)
-                                        .count()),
-                step(value));
+        return shared.spectra().at(state, parameters(value), muted);
     }
 
     /** In all the variables, by rows. */
     double[] jacobian(double[] state, double value) {
-        return mute(linearization.jacobian(state, parameters(value)), value, i -> i);
-    }
-
-    private double[] mute(double[] jacobian, double value, IntUnaryOperator row) {
-        int size = (int) Math.sqrt(jacobian.length);
-        muted.forEach(i -> jacobian[row.applyAsInt(i) * (size + 1)] = step(value) == 0 ? -1 : -1 / step(value));
-        return jacobian;
-    }
-
-    private double step(double value) {
-        return variesStep() ? value : fixedStep;
+        return linearization.mute(linearization.jacobian(state, parameters(value)), muted, parameters(value));
     }
 
     /** A rest state as a point of a branch, given its spectrum. One at which the rates are 0/0 has no class. */

@@ -15,7 +15,6 @@ import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
 import dev.vole.model.algebra.Factors;
-import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
@@ -167,15 +166,7 @@ final class MapCycleSurvey {
 
     private DiscreteMap iterate(int period) {
         List<Expr> turn = map.turn(period);
-        return period == 1
-                ? map
-                : DiscreteMap.of(
-                        map.variables(),
-                        map.parameters(),
-                        IntStream.range(0, turn.size())
-                                .mapToObj(
-                                        i -> new Equation(map.variables().get(i).next(), turn.get(i)))
-                                .toList());
+        return period == 1 ? map : map.withRightSides(map.variables(), turn);
     }
 
     private void follow(int period, Iterator<Seed> seeds) {
@@ -217,7 +208,7 @@ final class MapCycleSurvey {
     /** The species that are absent turn after turn stay exactly so, and the others' trivial factors are divided out. */
     private Face face(DynamicalSystem turn, State state) {
         List<Expr> symbols = turn.stateSymbols();
-        List<Expr> next = ((DiscreteMap) turn).next();
+        List<Expr> next = turn.rightSides();
         List<Integer> present = IntStream.range(0, symbols.size())
                 .filter(i -> Math.abs(state.get(i)) > 1e-14 * scale[i]
                         || !next.get(i)

@@ -11,9 +11,9 @@ import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.Flow;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
+import dev.vole.schemes.stepper.Stepper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -101,9 +101,9 @@ final class RegimeSurvey {
     /** Negative states end no stretch: they are none of the model's business. */
     private boolean isAlike(Stretch first, Stretch second) {
         return first.equilibria().equals(second.equilibria())
-                && (system instanceof Flow
-                        ? first.periods().size() == second.periods().size()
-                        : first.periods().equals(second.periods()));
+                && (Stepper.of(system).isDiscrete()
+                        ? first.periods().equals(second.periods())
+                        : first.periods().size() == second.periods().size());
     }
 
     /** The middle of two joined parts may be the very point between them. */

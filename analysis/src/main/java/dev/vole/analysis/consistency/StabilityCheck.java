@@ -1,8 +1,9 @@
 package dev.vole.analysis.consistency;
 
 import dev.vole.analysis.bifurcation.Bifurcations;
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Linearization;
 import dev.vole.analysis.equilibria.Equilibrium;
-import dev.vole.analysis.faces.Linearization;
 import dev.vole.analysis.stability.Mode;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.analysis.stability.Stability;
@@ -45,7 +46,7 @@ final class StabilityCheck {
         Predicate<State> fixed = EquilibriaCheck.fixedBy(reference, map);
         this.reference = reference;
         this.map = map;
-        this.linearization = new Linearization(map, List.of(DiscreteMap.STEP));
+        this.linearization = Dynamics.of(map).spectra(List.of(DiscreteMap.STEP)).linearization();
         this.kept = reference.points().stream()
                 .filter(point -> point.stability() != Stability.UNKNOWN && fixed.test(point.state()))
                 .toList();

@@ -3,20 +3,17 @@ package dev.vole.analysis.cycles;
 import dev.vole.analysis.equilibria.Cycle;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.DiscreteMap;
-import dev.vole.model.algebra.Singularities;
-import dev.vole.model.expr.Derivatives;
-import dev.vole.model.expr.Expr;
-import dev.vole.model.expr.Graph;
-import dev.vole.model.field.Specialization;
-import dev.vole.model.kernel.Kernel;
+import dev.vole.model.DynamicalSystem;
 import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Lu;
+import dev.vole.schemes.stepper.DiscreteStepper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** Finds the cycle of a map near a guess, by Newton's method on a whole turn. Safe to share between threads. */
@@ -27,52 +24,44 @@ public final class CycleSolver {
     /** The last correction is still applied, so the error left is about the square of this. */
     private static final double TOLERANCE = 1e-9;
 
+    /** A coordinate that the last correction has cancelled to this share is exactly 0. */
+    private static final double CANCELLED = 1e-6;
+
     /** States this close, relative to the scale, are the same. */
     private static final double SAME = 1e-7;
 
     @SuppressWarnings("ArrayRecordComponent")
     private record Turn(List<double[]> states, double[] gap, double[] slope) {}
 
-    private final DiscreteMap map;
+    private final DynamicalSystem map;
     private final int n;
     private final double[] scale;
     private final double[] parameters;
-    private final Kernel kernel;
+    private final BiFunction<double[], double[], DiscreteStepper.Linearized> step;
     private final int iterations;
 
     /** Prepares for a map that does not depend on time, given the typical size of each variable. */
     public CycleSolver(DiscreteMap map, double[] scale) {
-        this(map, scale, List.of());
+        this(DiscreteStepper.of(map), scale, List.of());
     }
 
     private CycleSolver(CycleSolver other, double[] scale, double[] parameters, int iterations) {
         this.map = other.map;
         this.n = other.n;
-        this.kernel = other.kernel;
+        this.step = other.step;
         this.scale = scale;
         this.parameters = parameters;
         this.iterations = iterations;
     }
 
     /** The same, for all values of the varied parameters. */
-    public CycleSolver(DiscreteMap map, double[] scale, List<Expr> varied) {
-        this.iterations = MAX_ITERATIONS;
-        List<Expr> changes =
-                Singularities.of(Specialization.of(map.rates(), map, varied), map.stateSymbols())
-                        .differentiable()
-                        .stream()
-                        .map(map.step()::times)
-                        .toList();
-        this.map = map;
+    public CycleSolver(DiscreteStepper stepper, double[] scale, List<String> varied) {
+        this.map = stepper.system();
         this.n = map.dimension();
         this.scale = scale.clone();
         this.parameters = map.parameterValues();
-        this.kernel = Kernel.of(
-                Graph.concat(
-                        Graph.concat(changes, Derivatives.jacobian(changes, map.stateSymbols())),
-                        Singularities.of(Specialization.of(map.next(), map, varied), map.stateSymbols())
-                                .extended()),
-                Graph.concat(map.stateSymbols(), map.parameterSymbols()));
+        this.step = stepper.linearizedStep(varied);
+        this.iterations = MAX_ITERATIONS;
     }
 
     /** {@return a solver for good guesses, which gives up early, at other values of the parameters and another scale} */
@@ -98,7 +87,8 @@ public final class CycleSolver {
                         Doubles.of(
                                 n,
                                 i -> Math.abs(moved[i])
-                                                < 1e-6 * Math.abs(correction.get()[i])
+                                                < CANCELLED
+                                                        * Math.abs(correction.get()[i])
                                         ? 0
                                         : moved[i]),
                         period));
@@ -139,13 +129,12 @@ public final class CycleSolver {
         double[] state = start;
         double[] gap = new double[n];
         double[] slope = new double[n * n];
-        for (int step = 0; step < period; step++) {
+        for (int count = 0; count < period; count++) {
             states.add(state);
-            double[] values = kernel.evaluate(Doubles.concat(state, parameters));
-            double[] change = Arrays.copyOfRange(values, n, n + n * n);
-            gap = Doubles.plus(gap, 1, values);
-            slope = Doubles.plus(Doubles.plus(slope, 1, change), 1, Doubles.product(change, slope, n));
-            state = Arrays.copyOfRange(values, n + n * n, values.length);
+            DiscreteStepper.Linearized here = step.apply(state, parameters);
+            gap = Doubles.plus(gap, 1, here.change());
+            slope = Doubles.plus(Doubles.plus(slope, 1, here.slope()), 1, Doubles.product(here.slope(), slope, n));
+            state = here.next();
         }
         return new Turn(states, gap, slope);
     }

@@ -1,5 +1,6 @@
 package dev.vole.analysis.cycles;
 
+import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.equilibria.Cycle;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
@@ -84,7 +85,8 @@ public final class Cycles {
 
     /** It works on the level set of any conserved totals, where cycles are isolated. */
     private CycleSolver solver() {
-        return new CycleSolver((DiscreteMap) reduction.system(), reduction.restrict(window.widths()));
+        return new CycleSolver(
+                Dynamics.of(reduction.system()).requireMap("cycles of steps"), reduction.restrict(window.widths()));
     }
 
     private Cycle lifted(Cycle cycle) {

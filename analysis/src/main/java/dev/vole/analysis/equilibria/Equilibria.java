@@ -1,5 +1,7 @@
 package dev.vole.analysis.equilibria;
 
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.faces.Faces;
 import dev.vole.analysis.roots.RootSearch;
 import dev.vole.model.DynamicalSystem;
@@ -55,7 +57,7 @@ public record Equilibria(
 
     /** {@return the rest states of a survey, for work that can do without them: none if the system is forced or very large} */
     public static List<Equilibrium> landmarks(DynamicalSystem system) {
-        return system.isForced() || system.dimension() > Faces.MAX_DIMENSION
+        return !Dynamics.of(system).has(Need.REST_STATES) || system.dimension() > Faces.MAX_DIMENSION
                 ? List.of()
                 : survey(system).rests();
     }

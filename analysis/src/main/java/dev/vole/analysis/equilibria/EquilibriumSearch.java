@@ -1,9 +1,11 @@
 package dev.vole.analysis.equilibria;
 
 import dev.vole.analysis.attraction.Attraction;
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Linearization;
+import dev.vole.analysis.dynamics.Spectra;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.faces.Faces;
-import dev.vole.analysis.faces.Linearization;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.analysis.roots.Equations;
 import dev.vole.analysis.roots.Root;
@@ -31,6 +33,7 @@ final class EquilibriumSearch {
 
     private final DynamicalSystem system;
     private final double[] parameters;
+    private final Spectra spectra;
     private final Linearization linearization;
     private final List<Equilibrium> points = new ArrayList<>();
     private final List<Continuum> continua = new ArrayList<>();
@@ -42,7 +45,8 @@ final class EquilibriumSearch {
     private EquilibriumSearch(DynamicalSystem system) {
         this.system = system;
         this.parameters = system.parameterValues();
-        this.linearization = new Linearization(system, List.of());
+        this.spectra = Dynamics.of(system).spectra(List.of());
+        this.linearization = spectra.linearization();
         this.attraction = new Attraction(system, List.of(), linearization);
     }
 
@@ -91,10 +95,7 @@ final class EquilibriumSearch {
             }
             return;
         }
-        Spectrum spectrum = Spectrum.of(
-                linearization.restrictedJacobian(state, parameters),
-                linearization.jacobianError(enclosure, parameters),
-                system.stepSize());
+        Spectrum spectrum = spectra.within(state, enclosure, parameters);
         boolean multiple = !root.proved()
                 && Graph.isExplicit(face.equations())
                 && !linearization.isSimpleInFlow(state, parameters);

@@ -1,11 +1,10 @@
 package dev.vole.analysis.faces;
 
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.Flow;
 import dev.vole.model.State;
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Orbit;
+import dev.vole.schemes.stepper.Stepper;
 import java.util.Arrays;
 
 /** Who is left in the long run, which in a large web is the best guess at the equilibrium that matters. */
@@ -20,9 +19,7 @@ final class Community {
 
     /** The mean over the later half of the orbit from the start, with exactly 0 for the species that are lost. */
     static State of(DynamicalSystem system) {
-        Orbit orbit = system instanceof Flow flow
-                ? Orbit.trace(flow, LENGTH, state -> true)
-                : Orbit.iterate((DiscreteMap) system, LENGTH);
+        Orbit orbit = Stepper.of(system).trace(LENGTH);
         double[] mean = Doubles.of(
                 system.dimension(),
                 i -> Arrays.stream(orbit.values(i), orbit.size() / 2, orbit.size())

@@ -1,5 +1,7 @@
 package dev.vole.analysis.faces;
 
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.model.DynamicalSystem;
@@ -72,7 +74,7 @@ public final class Faces {
 
     /** {@return the faces, valid for all values of the varied parameters and the current values of the others} */
     public static Faces of(DynamicalSystem system, Collection<Expr> varied) {
-        refuseForced(system);
+        Dynamics.of(system).require(Need.REST_STATES, "equilibria");
         if (system.dimension() > MAX_DIMENSION) {
             throw new InvalidInputException("equilibria are searched up to the limit of " + MAX_DIMENSION
                     + " variables, not " + system.dimension() + "; this model can still be simulated");
@@ -96,13 +98,6 @@ public final class Faces {
             result.select(equations, nonzero);
         }
         return result;
-    }
-
-    static void refuseForced(DynamicalSystem system) {
-        if (system.isForced()) {
-            throw new InvalidInputException(
-                    "the equations depend on time t, so they have no equilibria; simulate them or draw an orbit diagram");
-        }
     }
 
     /** Of too many faces, takes the smallest, the whole, and the long-run community with any one species changed. */

@@ -2,10 +2,11 @@ package dev.vole.analysis.formulas;
 
 import dev.vole.analysis.algebra.Fractions;
 import dev.vole.analysis.algebra.Simplifier;
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.linear.Characteristic;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.Flow;
 import dev.vole.model.Variable;
 import dev.vole.model.algebra.Terms;
 import dev.vole.model.expr.Derivatives;
@@ -38,7 +39,7 @@ final class Jacobians {
 
     /** The Jacobian at any state, by rows; empty where it is implicit or too large to print. */
     List<Expr> general() {
-        List<Expr> functions = special(system instanceof DiscreteMap map ? map.next() : system.rates());
+        List<Expr> functions = special(system.rightSides());
         List<Expr> entries = Derivatives.jacobian(functions, system.stateSymbols());
         int n = system.dimension();
         IntFunction<Expr> termwise = k -> Terms.tidy(Expr.sum(
@@ -69,12 +70,14 @@ final class Jacobians {
 
     /** For a map, from its own equations R(x, x+) = 0 at rest: the step's Jacobian A solves R_x+ A = -R_x. */
     List<Expr> ratesAt(SymbolicEquilibrium equilibrium) {
-        int n = system.dimension();
-        if (!(system instanceof DiscreteMap map)) {
+        Dynamics dynamics = Dynamics.of(system);
+        if (dynamics.has(Need.FLOW)) {
             return equilibrium.at(Derivatives.jacobian(special(system.rates()), system.stateSymbols())).stream()
                     .map(Fractions::reduced)
                     .toList();
         }
+        int n = system.dimension();
+        DiscreteMap map = dynamics.requireMap("formulas for multipliers");
         List<Expr> nexts = map.variables().stream().map(Variable::next).toList();
         List<Expr> residuals = special(Vectors.writeOut(map.equations().stream()
                 .map(equation -> equation.left().minus(equation.right()))
@@ -103,7 +106,7 @@ final class Jacobians {
     /** From the Jacobian of the rates, the system's own with its trace and determinant, as short as they go. */
     EquilibriumFormula.Linear printed(List<Expr> rates, List<Inequality> stability) {
         int n = (int) Math.sqrt(rates.size());
-        List<Expr> shown = system instanceof Flow
+        List<Expr> shown = system.step().isZero()
                 ? rates
                 : IntStream.range(0, n * n)
                         .mapToObj(k -> (k % (n + 1) == 0 ? Expr.ONE : Expr.ZERO)

@@ -1,7 +1,8 @@
 package dev.vole.analysis.formulas;
 
 import dev.vole.analysis.bifurcation.BifurcationType;
-import dev.vole.analysis.faces.Linearization;
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Linearization;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.expr.Expr;
@@ -46,7 +47,7 @@ final class NumericalCheck {
     NumericalCheck(DynamicalSystem system, List<Expr> free) {
         this.system = system;
         this.free = Set.copyOf(free);
-        this.linearization = new Linearization(system, free);
+        this.linearization = Dynamics.of(system).spectra(free).linearization();
         this.rates = Kernel.of(system.rates(), Graph.concat(system.stateSymbols(), system.parameterSymbols()));
     }
 

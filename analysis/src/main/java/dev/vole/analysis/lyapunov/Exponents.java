@@ -3,12 +3,13 @@ package dev.vole.analysis.lyapunov;
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.Progress;
-import dev.vole.analysis.lanes.Lanes;
+import dev.vole.analysis.dynamics.Blocks;
 import dev.vole.analysis.reduction.LevelSet;
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.expr.Expr;
 import dev.vole.schemes.orbit.Ending;
+import dev.vole.schemes.stepper.Stepper;
+import dev.vole.schemes.stepper.TangentGrowth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -50,12 +51,12 @@ public record Exponents(List<Exponent> spectrum, Ending ending, boolean chaotic)
 
     /** {@return some of the largest exponents of the orbit from a system's start} */
     public static Exponents largest(DynamicalSystem system, int count, Averaging averaging, Progress progress) {
-        DynamicalSystem reduced = LevelSet.of(system, List.of()).reduction().system();
-        Measurement first = Measurement.of(reduced, count, averaging, progress);
+        Stepper stepper = Stepper.of(LevelSet.of(system, List.of()).reduction().system());
+        Measurement first = Measurement.of(stepper, count, averaging, progress);
         return new Exponents(
                 first.exponents().spectrum(),
                 first.exponents().ending(),
-                new ChaosTest(reduced, averaging).confirms(first));
+                new ChaosConfirmation(stepper, averaging).confirms(first));
     }
 
     /**
@@ -66,34 +67,31 @@ public record Exponents(List<Exponent> spectrum, Ending ending, boolean chaotic)
             DynamicalSystem system, ParameterRange range, int points, Averaging averaging, Execution execution) {
         range.checkAgainst(system);
         double[] values = range.grid(points);
-        DynamicalSystem reduced = LevelSet.of(system, List.of(Expr.symbol(range.name())))
+        Stepper stepper = Stepper.of(LevelSet.of(system, List.of(Expr.symbol(range.name())))
                 .reduction()
-                .system();
-        IntFunction<DynamicalSystem> at = k -> reduced.withParameter(range.name(), values[k]);
-        List<Measurement> first;
-        if (reduced instanceof DiscreteMap map) {
-            MapExponents exponents = new MapExponents(map, List.of(range.name()), map.dimension(), averaging);
-            first = Lanes.inBlocks(
-                            STAGE,
-                            points,
-                            execution,
-                            (from, to) -> exponents.measure(
-                                    IntStream.range(from, to)
-                                            .mapToObj(k -> new double[] {values[k]})
-                                            .toList(),
-                                    Progress.NONE))
-                    .stream()
-                    .flatMap(List::stream)
-                    .toList();
-        } else {
-            first = execution.map(
-                    STAGE, points, k -> Measurement.of(at.apply(k), reduced.dimension(), averaging, Progress.NONE));
-        }
+                .system());
+        IntFunction<Stepper> at = k -> stepper.withParameter(range.name(), values[k]);
+        TangentGrowth growth =
+                stepper.tangentGrowth(List.of(range.name()), Measurement.plan(stepper, system.dimension(), averaging));
+        List<Measurement> first = Blocks.map(
+                        STAGE,
+                        points,
+                        growth.blockLength(),
+                        execution,
+                        (from, to) -> growth.measure(
+                                IntStream.range(from, to)
+                                        .mapToObj(k -> new double[] {values[k]})
+                                        .toList(),
+                                parts -> {}))
+                .stream()
+                .flatMap(List::stream)
+                .map(Measurement::of)
+                .toList();
         List<Exponents> samples = new ArrayList<>(execution.map(
                 "Confirming chaos",
                 points,
                 k -> first.get(k).exponents().chaotic()
-                        ? new ChaosTest(at.apply(k), averaging).settle(first.get(k))
+                        ? new ChaosConfirmation(at.apply(k), averaging).settle(first.get(k))
                         : first.get(k).exponents()));
         // Transients are longest beside a stretch of true chaos, so its ends are tried again until they hold.
         Set<Integer> tried = new HashSet<>();
@@ -102,7 +100,7 @@ public record Exponents(List<Exponent> spectrum, Ending ending, boolean chaotic)
             List<Boolean> lasting = execution.map(
                     "Confirming chaos",
                     fresh.size(),
-                    j -> new ChaosTest(at.apply(fresh.get(j)), averaging).lasts(first.get(fresh.get(j))));
+                    j -> new ChaosConfirmation(at.apply(fresh.get(j)), averaging).lasts(first.get(fresh.get(j))));
             tried.addAll(fresh);
             IntStream.range(0, fresh.size())
                     .filter(j -> !lasting.get(j))

@@ -4,25 +4,24 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.attractors.Attractor;
 import dev.vole.analysis.attractors.AttractorType;
 import dev.vole.analysis.attractors.Attractors;
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Linearization;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.equilibria.Total;
-import dev.vole.analysis.faces.Linearization;
 import dev.vole.analysis.linear.Eigenvalues;
 import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.portrait.Window;
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.Flow;
 import dev.vole.model.State;
 import dev.vole.model.Variable;
 import dev.vole.model.algebra.Factors;
-import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.field.Field;
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Orbit;
+import dev.vole.schemes.stepper.Stepper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,11 +49,13 @@ final class Boundary {
 
     private final DynamicalSystem system;
     private final Equilibria equilibria;
+    private final boolean discrete;
 
     Boundary(DynamicalSystem system, Equilibria equilibria) {
         this.system = system;
         this.equilibria = equilibria;
-        Linearization linearization = new Linearization(system, List.of());
+        this.discrete = Stepper.of(system).isDiscrete();
+        Linearization linearization = Dynamics.of(system).spectra(List.of()).linearization();
         for (Equilibrium point : equilibria.points()) {
             List<Invasion> rates = invasions(
                     point.state(), linearization.jacobian(point.state().toArray(), system.parameterValues()));
@@ -104,36 +105,28 @@ final class Boundary {
                 .boxed()
                 .toList();
         Map<Expr, Expr> zeros = absent.stream().collect(Collectors.toMap(system.stateSymbols()::get, i -> Expr.ZERO));
-        List<Expr> rates = Graph.substitute(system instanceof DiscreteMap map ? map.next() : system.rates(), zeros);
+        List<Expr> rates = Graph.substitute(system.rightSides(), zeros);
         boolean inhabited = equilibria.states().stream()
                 .anyMatch(state -> IntStream.range(0, system.dimension())
                         .allMatch(i -> (state.get(i) != 0) == present.contains(i)));
         if (!absent.stream().allMatch(i -> rates.get(i).isZero())
-                || (present.size() <= (system instanceof Flow ? 2 : 1) && !inhabited)
-                || (system instanceof Flow && present.size() == 1)) {
+                || (present.size() <= (discrete ? 1 : 2) && !inhabited)
+                || (!discrete && present.size() == 1)) {
             return;
         }
         List<Variable> variables = present.stream().map(system.variables()::get).toList();
-        DynamicalSystem part = system instanceof Flow
-                ? Flow.of(
-                        variables,
-                        system.parameters(),
-                        present.stream().map(rates::get).toList())
-                : DiscreteMap.of(
-                        variables,
-                        system.parameters(),
-                        present.stream()
-                                .map(i -> new Equation(system.variables().get(i).next(), rates.get(i)))
-                                .toList());
+        DynamicalSystem part = system.withRightSides(
+                variables, present.stream().map(rates::get).toList());
         if (!equilibria.totals().isEmpty()) {
             // The face has its own share of each total, and is searched only where that leaves a flow no room to cycle.
-            undecided |=
-                    !(part instanceof Flow) || present.size() - Total.of(part).size() > 1;
+            undecided |= discrete || present.size() - Total.of(part).size() > 1;
             return;
         }
-        if (part instanceof Flow plane
-                && present.size() == 2
-                && Dulac.multiplier(plane, plane.domain()).isPresent()) {
+        if (present.size() == 2
+                && Dynamics.of(part)
+                        .flow()
+                        .flatMap(plane -> Dulac.multiplier(plane, plane.domain()))
+                        .isPresent()) {
             return;
         }
         onlyEquilibria = false;
@@ -147,15 +140,17 @@ final class Boundary {
 
     private void average(DynamicalSystem part, Attractor attractor, List<Integer> present, List<Integer> absent) {
         DynamicalSystem started = part.withStart(attractor.state());
-        Orbit orbit = started instanceof Flow flow
-                ? Orbit.integrate(
-                        flow,
-                        attractor.period().orElseGet(() -> 10 * Horizon.of(flow).time()),
-                        AVERAGED)
-                : Orbit.iterate((DiscreteMap) started, (int) attractor.period().orElse(AVERAGED));
+        Orbit orbit = Stepper.of(started)
+                .orbit(
+                        attractor
+                                .period()
+                                .orElseGet(() -> discrete
+                                        ? AVERAGED
+                                        : 10 * Horizon.of(started).time()),
+                        AVERAGED);
         Function<State, double[]> whole =
                 state -> Doubles.of(system.dimension(), i -> present.contains(i) ? state.get(present.indexOf(i)) : 0);
-        List<Expr> functions = system instanceof DiscreteMap map ? map.next() : system.rates();
+        List<Expr> functions = system.rightSides();
         List<Invasion> rates = new ArrayList<>();
         for (int i : absent) {
             // A species that others feed has no rate of its own to average.
@@ -171,7 +166,7 @@ final class Boundary {
                     system.variableNames().get(i),
                     IntStream.range(1, orbit.size())
                             .mapToDouble(k -> growth.at(whole.apply(orbit.state(k)))[0])
-                            .map(value -> system instanceof Flow ? value : Math.log(Math.abs(value)))
+                            .map(value -> discrete ? Math.log(Math.abs(value)) : value)
                             .average()
                             .orElse(Double.NaN)));
         }

@@ -1,6 +1,5 @@
 package dev.vole.analysis.persistence;
 
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.algebra.Factors;
 import dev.vole.model.expr.Expr;
@@ -8,6 +7,7 @@ import dev.vole.model.expr.Vectors;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Numbers;
+import dev.vole.schemes.stepper.Stepper;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -28,8 +28,12 @@ final class Comparison {
     /** Before the others are within their bounds they may be this many times larger, and no orbit may blow up then. */
     private static final double TRANSIENT = 1e6;
 
+    /** Bisection stops at this relative width, two digits beyond those that are kept. */
+    private static final double BISECTED = 1e-14;
+
     private final DynamicalSystem system;
     private final List<Expr> growth;
+    private final boolean discrete;
 
     /** The states that orbits in the domain never leave. */
     final List<Interval> region;
@@ -39,6 +43,7 @@ final class Comparison {
 
     Comparison(DynamicalSystem system) {
         this.system = system;
+        this.discrete = Stepper.of(system).isDiscrete();
         this.growth = Vectors.combine(
                 system.rates(),
                 system.stateSymbols(),
@@ -59,8 +64,8 @@ final class Comparison {
 
     private boolean keepsBelow(int variable, List<Interval> within) {
         double edge = within.get(variable).upper();
-        return system instanceof DiscreteMap map
-                ? new Supremum(map.next().get(variable), system).over(within, Math.nextUp(edge)) <= edge
+        return discrete
+                ? new Supremum(system.rightSides().get(variable), system).over(within, Math.nextUp(edge)) <= edge
                 : new Supremum(growth.get(variable), system)
                                 .over(Supremum.with(within, variable, Interval.point(edge)), Double.MIN_VALUE)
                         <= 0;
@@ -79,16 +84,15 @@ final class Comparison {
             double top = Math.min(GREATEST, box.get(i).upper());
             DoublePredicate falls = level -> rate.isNegativeOn(
                     Supremum.with(box, i, new Interval(level, region.get(i).upper())));
-            if (falls.test(top)
-                    && (system instanceof DiscreteMap || rate.over(early, Double.MAX_VALUE) < Double.MAX_VALUE)) {
+            if (falls.test(top) && (discrete || rate.over(early, Double.MAX_VALUE) < Double.MAX_VALUE)) {
                 double level = falls.test(LEAST) ? 0 : boundary(top, LEAST, falls);
                 // A map can jump past the level from below it.
                 lower(
                         i,
-                        system instanceof DiscreteMap map
+                        discrete
                                 ? Math.max(
                                         level,
-                                        rounded(new Supremum(map.next().get(i), system)
+                                        rounded(new Supremum(system.rightSides().get(i), system)
                                                 .over(Supremum.with(box, i, new Interval(0, level)), level)))
                                 : level);
             }
@@ -129,7 +133,7 @@ final class Comparison {
     private static double boundary(double passing, double failing, DoublePredicate test) {
         double good = passing;
         double bad = failing;
-        while (Math.abs(good - bad) > 1e-14 * good) {
+        while (Math.abs(good - bad) > BISECTED * good) {
             Cancellation.check();
             double middle = Math.sqrt(good * bad);
             boolean passes = test.test(middle);

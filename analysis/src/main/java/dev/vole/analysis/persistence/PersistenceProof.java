@@ -4,6 +4,8 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.Verdict;
 import dev.vole.analysis.attractors.AttractorType;
 import dev.vole.analysis.attractors.Attractors;
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.portrait.Horizon;
@@ -11,7 +13,6 @@ import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.analysis.stability.Stability;
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
 import dev.vole.model.algebra.Factors;
@@ -23,8 +24,6 @@ import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
 import dev.vole.schemes.orbit.Ending;
-import dev.vole.schemes.orbit.Integrator;
-import dev.vole.schemes.orbit.Orbit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -42,13 +41,23 @@ final class PersistenceProof {
     /** An invasion rate this close to 0 decides nothing. */
     private static final double NEUTRAL = 1e-9;
 
+    /** A rate or a next value is negative beyond rounding if it is this far below 0. */
+    private static final double NEGATIVE = 1e-12;
+
+    /** A map is watched for divergence over at most this many steps. */
+    private static final int MAX_STEPS = 100_000;
+
     private final DynamicalSystem system;
+    private final Dynamics dynamics;
+    private final boolean discrete;
     private final Equilibria equilibria;
     private final Window window;
     private final Comparison comparison;
 
     PersistenceProof(DynamicalSystem system) {
         this.system = system;
+        this.dynamics = Dynamics.of(system);
+        this.discrete = dynamics.stepper().isDiscrete();
         this.equilibria = Equilibria.of(system);
         this.window = new Window(Window.enclosing(system, equilibria.states()).sides().stream()
                 .map(side -> side.upper() > 0 ? side.intersect(Interval.NON_NEGATIVE) : new Interval(0, 1))
@@ -66,7 +75,7 @@ final class PersistenceProof {
                 ? Claim.fails("A variable can turn negative.")
                 : persistent(bounded, boundary);
         Optional<Claim> noCycles =
-                system instanceof Flow flow && system.dimension() == 2 ? Optional.of(noCycles(flow)) : Optional.empty();
+                dynamics.flow().filter(flow -> flow.dimension() == 2).map(this::noCycles);
         return new Persistence(
                 invariant,
                 bounded,
@@ -84,8 +93,8 @@ final class PersistenceProof {
     /** A flow must not point outward where a variable is 0, and a map must not step below 0 from anywhere. */
     private Claim invariant() {
         List<Expr> state = system.stateSymbols();
-        List<Expr> tests = system instanceof DiscreteMap map
-                ? map.next()
+        List<Expr> tests = discrete
+                ? system.rightSides()
                 : Vectors.combine(
                         system.rates(),
                         state,
@@ -100,9 +109,7 @@ final class PersistenceProof {
                         || new Supremum(test.negate(), system).over(comparison.region, Double.MIN_VALUE) <= 0)) {
             return Claim.holds(
                     true,
-                    system instanceof Flow
-                            ? "Where a variable is 0 its rate is not negative."
-                            : "Every next value is at least 0.");
+                    discrete ? "Every next value is at least 0." : "Where a variable is 0 its rate is not negative.");
         }
         Field field = new Field(system, tests);
         return DoubleStream.of(1, 10, 1e3, 1e6)
@@ -111,11 +118,11 @@ final class PersistenceProof {
                         .map(point -> Doubles.of(point.length, i -> Numbers.round(times * point[i], 3))))
                 .filter(point -> Boxes.contains(system.domain().toArray(Interval[]::new), point))
                 .flatMap(point -> IntStream.range(0, point.length)
-                        .filter(i -> field.at(point)[i] < -1e-12)
+                        .filter(i -> field.at(point)[i] < -NEGATIVE)
                         .mapToObj(i -> Claim.fails(state.get(i) + " turns negative from "
-                                + (system instanceof Flow
-                                        ? system.state(point).with(state.get(i).name(), 0)
-                                        : system.state(point))
+                                + (discrete
+                                        ? system.state(point)
+                                        : system.state(point).with(state.get(i).name(), 0))
                                 + ".")))
                 .findFirst()
                 .orElse(Claim.unknown(
@@ -132,8 +139,8 @@ final class PersistenceProof {
         if (comparison.box.stream().allMatch(Interval::isBounded)) {
             return Claim.holds(true, "Each variable falls when it is above its bound.");
         }
-        if (system instanceof Flow flow) {
-            WeightedSum sums = new WeightedSum(flow, comparison);
+        if (dynamics.has(Need.FLOW)) {
+            WeightedSum sums = new WeightedSum(dynamics.flow().orElseThrow(), comparison);
             IntStream.range(0, system.dimension())
                     .filter(i -> !comparison.box.get(i).isBounded())
                     .forEach(i -> comparison.lower(i, sums.bound(i)));
@@ -156,10 +163,7 @@ final class PersistenceProof {
 
     private Optional<Claim> escape() {
         double time = 100 * Horizon.of(system, equilibria.points()).time();
-        Ending ending = system instanceof Flow flow
-                ? Integrator.SURVEY.follow(flow, time, segment -> true)
-                : Orbit.iterate((DiscreteMap) system, (int) Math.min(1e5, time / system.stepSize()))
-                        .ending();
+        Ending ending = dynamics.stepper().ending(discrete ? Math.min(MAX_STEPS, time / system.stepSize()) : time);
         return Optional.of(Claim.fails("The orbit from " + system.start() + " diverges."))
                 .filter(claim -> ending.kind() == Ending.Kind.DIVERGED);
     }
@@ -176,7 +180,7 @@ final class PersistenceProof {
         if (!bounded.isProved() || !comparison.box.stream().allMatch(Interval::isBounded)) {
             return Claim.unknown("Without eventual bounds, the invasion rates do not decide it.");
         }
-        Optional<List<Double>> floors = system instanceof Flow ? comparison.boundBelow() : Optional.empty();
+        Optional<List<Double>> floors = dynamics.has(Need.FLOW) ? comparison.boundBelow() : Optional.empty();
         if (floors.isPresent()) {
             return Claim.holds(
                     true,

@@ -1,7 +1,8 @@
 package dev.vole.analysis.portrait;
 
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Linearization;
 import dev.vole.analysis.equilibria.Equilibrium;
-import dev.vole.analysis.faces.Linearization;
 import dev.vole.analysis.linear.Resolvent;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.analysis.stability.Mode;
@@ -43,7 +44,7 @@ public record Separatrix(State saddle, boolean stable, Orbit orbit) {
      * @throws CancellationException if the thread is interrupted
      */
     public static List<Separatrix> of(Flow flow, List<Equilibrium> equilibria, Window window, double duration) {
-        Linearization linearization = new Linearization(flow, List.of());
+        Linearization linearization = Dynamics.of(flow).spectra(List.of()).linearization();
         Interval[] domain = flow.domain().toArray(Interval[]::new);
         List<Separatrix> curves = new ArrayList<>();
         for (Equilibrium saddle : equilibria) {

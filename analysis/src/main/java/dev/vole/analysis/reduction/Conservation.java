@@ -57,7 +57,7 @@ public final class Conservation {
         Optional<Flow> source = system.source();
         if (source.isPresent()) {
             return weights(source.get(), varied).stream()
-                    .filter(weights -> keeps((DiscreteMap) system, weights))
+                    .filter(weights -> keeps(system, weights))
                     .toList();
         }
         int n = system.dimension();
@@ -78,7 +78,7 @@ public final class Conservation {
     }
 
     /** {@return whether a discretisation changes a total of its flow by no more than rounding, found numerically} */
-    public static boolean keeps(DiscreteMap map, List<Expr> weights) {
+    public static boolean keeps(DynamicalSystem map, List<Expr> weights) {
         Flow flow = map.source().orElseThrow();
         Field rates = new Field(flow, flow.rates());
         double[] c = Doubles.of(weights.size(), i -> weights.get(i).evaluate(map.valuesByName()));

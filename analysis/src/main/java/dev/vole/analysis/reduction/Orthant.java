@@ -1,7 +1,6 @@
 package dev.vole.analysis.reduction;
 
 import dev.vole.analysis.ParameterRange;
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
 import dev.vole.model.algebra.Limits;
@@ -10,6 +9,7 @@ import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
+import dev.vole.schemes.stepper.Stepper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -53,8 +53,8 @@ public final class Orthant {
         ranges.forEach(range -> known.put(Expr.symbol(range.name()), range.interval()));
         state.forEach(x -> known.put(x, Interval.NON_NEGATIVE));
         Signs signs = new Signs(known, Set.of());
-        return system instanceof DiscreteMap map
-                ? map.next().stream().allMatch(signs::isNonNegative)
+        return Stepper.of(system).isDiscrete()
+                ? system.rightSides().stream().allMatch(signs::isNonNegative)
                 : IntStream.range(0, state.size())
                         .allMatch(i -> Limits.atZero(system.rates().get(i), List.of(state.get(i)))
                                 .filter(signs::isNonNegative)

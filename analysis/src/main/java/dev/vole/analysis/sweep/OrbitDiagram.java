@@ -3,15 +3,14 @@ package dev.vole.analysis.sweep;
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.Progress;
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
+import dev.vole.schemes.stepper.Stepper;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Optional;
 
 /**
  * The long-run states of a system at equally spaced values of a parameter, each from the system's start.
@@ -20,6 +19,9 @@ import java.util.function.BiFunction;
  * @param samples one for each value, in order
  */
 public record OrbitDiagram(ParameterRange range, List<Sample> samples) {
+    /** The share of the way back to the start by which a carried state is moved: far above rounding, and too little to see. */
+    private static final double NUDGE = 1e-6;
+
     /**
      * How much of each orbit to discard and to keep.
      *
@@ -49,14 +51,7 @@ public record OrbitDiagram(ParameterRange range, List<Sample> samples) {
         range.checkAgainst(system);
         double[] values = range.grid(sampling.points());
         return new OrbitDiagram(
-                range,
-                system instanceof Flow flow
-                        ? execution.map(
-                                "Orbit diagram",
-                                values.length,
-                                i -> FlowExtrema.sample(
-                                        flow.withParameter(range.name(), values[i]), values[i], sampling))
-                        : MapSweep.samples((DiscreteMap) system, range.name(), values, sampling, execution));
+                range, Sampler.of(Stepper.of(system), range.name(), sampling).samples(values, execution));
     }
 
     /**
@@ -67,17 +62,15 @@ public record OrbitDiagram(ParameterRange range, List<Sample> samples) {
             DynamicalSystem system, ParameterRange range, Sampling sampling, boolean upward, Progress progress) {
         range.checkAgainst(system);
         double[] values = range.grid(sampling.points());
-        BiFunction<DynamicalSystem, Double, Sample> orbit = system instanceof DiscreteMap map
-                ? MapSweep.oneByOne(map, range.name(), sampling)
-                : (flow, value) -> FlowExtrema.sample((Flow) flow.withParameter(range.name(), value), value, sampling);
+        Sampler sampler = Sampler.of(Stepper.of(system), range.name(), sampling);
         Sample[] samples = new Sample[values.length];
-        DynamicalSystem next = system;
+        Optional<State> start = Optional.empty();
         for (int done = 0; done < values.length; done++) {
             progress.report("Orbit diagram", done, values.length);
             int k = upward ? done : values.length - 1 - done;
-            samples[k] = orbit.apply(next, values[k]);
+            samples[k] = sampler.sample(values[k], start);
             List<State> states = samples[k].states();
-            next = states.isEmpty() ? system : system.withStart(nudged(system, states.get(states.size() - 1)));
+            start = states.isEmpty() ? Optional.empty() : Optional.of(nudged(system, states.get(states.size() - 1)));
         }
         progress.report("Orbit diagram", values.length, values.length);
         return new OrbitDiagram(range, List.of(samples));
@@ -87,6 +80,6 @@ public record OrbitDiagram(ParameterRange range, List<Sample> samples) {
     private static State nudged(DynamicalSystem system, State state) {
         double[] start = system.start().toArray();
         return system.state(
-                Doubles.of(start.length, i -> state.get(i) + 1e-6 * (1 + i / 7.0) * (start[i] - state.get(i))));
+                Doubles.of(start.length, i -> state.get(i) + NUDGE * (1 + i / 7.0) * (start[i] - state.get(i))));
     }
 }

@@ -10,8 +10,8 @@ import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.InvalidInputException;
-import dev.vole.model.expr.Expr;
 import dev.vole.model.support.Doubles;
+import dev.vole.schemes.stepper.DiscreteStepper;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -111,7 +111,7 @@ class MapCyclesTest {
     @Test
     void oneSolverServesOtherValuesOfAVariedParameter() {
         double[] scale = {1};
-        Cycle cycle = new CycleSolver(logistic(1), scale, List.of(Expr.symbol("r")))
+        Cycle cycle = new CycleSolver(DiscreteStepper.of(logistic(1)), scale, List.of("r"))
                 .quickAt(new double[] {1 + Math.sqrt(5)}, scale)
                 .near(new double[] {0.52}, 2)
                 .orElseThrow();

@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.Systems;
-import dev.vole.analysis.field.Jumps;
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.schemes.orbit.Ending;
 import java.util.List;
@@ -81,7 +82,8 @@ class ExponentsTest {
                 "if(x < 2, x, 2)|false"
             })
     void onlyAJumpInTheStateRulesOutExponents(String term, boolean jumps) {
-        assertThat(Jumps.in(Systems.of("x' = " + term + " - 3*x"))).isEqualTo(jumps);
+        assertThat(Dynamics.of(Systems.of("x' = " + term + " - 3*x")).has(Need.TANGENTS))
+                .isEqualTo(!jumps);
     }
 
     /** The logistic map turns chaotic at r = 3.5699, and has its window of period 3 from 3.8284 to 3.8495. */

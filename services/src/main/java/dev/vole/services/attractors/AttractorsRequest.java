@@ -8,11 +8,9 @@ import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.reduction.Reduction;
 import dev.vole.analysis.stability.Stability;
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
-import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.Request;
 import dev.vole.services.equilibria.NegativeStates;
@@ -44,7 +42,7 @@ public record AttractorsRequest(Subject subject, Map<String, Interval> window, L
 
     /** {@return the number of starts along each axis that suits a system} */
     public static int usualGrid(Subject subject) {
-        boolean fast = subject.system() instanceof DiscreteMap map && Graph.isExplicit(map.next());
+        boolean fast = subject.dynamics().stepper().isVectorized();
         int dimension = subject.system().dimension();
         return dimension == 1 ? LINE_GRID : (fast ? MAP_GRID : SLOW_GRID) / (dimension == 2 ? 1 : 2);
     }

@@ -5,9 +5,7 @@ import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.attractors.Chart;
 import dev.vole.analysis.attractors.Plane;
 import dev.vole.analysis.attractors.Shard;
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.Request;
 import dev.vole.services.input.Subject;
@@ -52,8 +50,7 @@ public record ChartRequest(
 
     /** {@return the grid, with the open choices made} */
     public Plane plane() {
-        int points =
-                subject.system() instanceof DiscreteMap map && Graph.isExplicit(map.next()) ? MAP_POINTS : SLOW_POINTS;
+        int points = subject.dynamics().stepper().isVectorized() ? MAP_POINTS : SLOW_POINTS;
         return new Plane(across, columns.orElse(points), up, rows.orElse(points));
     }
 

@@ -5,11 +5,9 @@ import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.Progress;
 import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.sweep.OrbitDiagram;
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
-import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.Request;
@@ -104,7 +102,7 @@ public record DiagramRequest(
 
     /** {@return the sampling, with the open choices made} */
     public OrbitDiagram.Sampling sampling() {
-        if (!(subject.system() instanceof DiscreteMap map)) {
+        if (!subject.isMap()) {
             return new OrbitDiagram.Sampling(
                     points.orElse(FLOW_POINTS),
                     discard.orElseGet(() -> FLOW_HORIZONS * horizon().time()),
@@ -118,7 +116,7 @@ public record DiagramRequest(
             return new OrbitDiagram.Sampling(points.orElse(MAP_POINTS), discard.getAsDouble(), keep.getAsInt());
         }
         Horizon steps = horizon();
-        int saving = !Graph.isExplicit(map.next()) ? IMPLICIT_SAVING : carry ? 2 : 1;
+        int saving = !subject.dynamics().stepper().isVectorized() ? IMPLICIT_SAVING : carry ? 2 : 1;
         return new OrbitDiagram.Sampling(
                 points.orElse(MAP_POINTS / saving),
                 discard.orElse(Math.rint(MAP_TRANSIENT.clamp(MAP_HORIZONS * steps.time()) / saving / saving)),

@@ -2,11 +2,11 @@ package dev.vole.services.input;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Model;
 import dev.vole.model.support.Spelling;
 import dev.vole.model.text.ModelReader;
+import dev.vole.schemes.stepper.Stepper;
 import dev.vole.services.document.Table;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,7 +58,7 @@ public final class Examples {
                             Model model = model(name);
                             return Table.row(
                                     name,
-                                    model.system() instanceof Flow ? "flow" : "map",
+                                    Stepper.of(model.system()).isDiscrete() ? "map" : "flow",
                                     String.join(" ", model.system().variableNames()),
                                     model.title());
                         })

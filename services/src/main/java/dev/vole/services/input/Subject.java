@@ -1,6 +1,7 @@
 package dev.vole.services.input;
 
 import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
@@ -66,24 +67,23 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Dynam
 
     /** {@return the system as a map, for a request that needs one} */
     public DiscreteMap map() {
-        if (system instanceof DiscreteMap map) {
-            return map;
-        }
-        throw new InvalidInputException("this needs a map; discretise the flow, as with --scheme euler --dt 0.1");
+        return dynamics().requireMap("controllers");
+    }
+
+    /** {@return what the system can give an analysis} */
+    public Dynamics dynamics() {
+        return Dynamics.of(system);
     }
 
     /** {@return the model's flow, for a request that needs one} */
     public Flow flow() {
-        if (model.system() instanceof Flow flow) {
-            return flow;
-        }
-        throw new InvalidInputException("a scheme discretises a flow, and this model is already a map");
+        return Dynamics.of(model.system()).requireFlow("schemes");
     }
 
     /** {@return the same with one parameter changed} */
     public Subject withParameter(String name, double value) {
         boolean step = name.equals(DiscreteMap.STEP.name());
-        if (step && system instanceof Flow) {
+        if (step && !isMap()) {
             throw new InvalidInputException(
                     "dt is the step of a scheme; choose one with --scheme, such as --scheme euler");
         }
@@ -135,7 +135,7 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Dynam
 
     /** {@return whether time passes in steps} */
     public boolean isMap() {
-        return system instanceof DiscreteMap;
+        return dynamics().stepper().isDiscrete();
     }
 
     /** {@return "equilibrium" for a flow and "fixed point" for a map} */

@@ -1,7 +1,8 @@
 package dev.vole.services.lyapunov;
 
 import dev.vole.analysis.Execution;
-import dev.vole.analysis.field.Jumps;
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.lyapunov.Averaging;
 import dev.vole.analysis.lyapunov.Exponents;
 import dev.vole.model.DynamicalSystem;
@@ -33,7 +34,7 @@ public record LyapunovRequest(Subject subject, Span span, OptionalDouble discard
 
     /** With the length, if it is left open, cut to a share of the usual one. */
     Averaging averaging(DynamicalSystem system, double share) {
-        Jumps.refuse(system, "Lyapunov exponents");
+        Dynamics.of(system).require(Need.TANGENTS, "Lyapunov exponents");
         double horizon = Span.AUTOMATIC.length(system);
         double usual = share * (subject.isMap() ? STEPS.clamp(HORIZONS * horizon) : HORIZONS * horizon);
         double length = span.equals(Span.AUTOMATIC) ? Numbers.round(usual, 2) : span.length(system);

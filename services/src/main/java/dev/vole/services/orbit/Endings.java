@@ -1,7 +1,6 @@
 package dev.vole.services.orbit;
 
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.Flow;
 import dev.vole.model.support.Numbers;
 import dev.vole.schemes.Scheme;
 import dev.vole.schemes.orbit.Ending;
@@ -25,7 +24,7 @@ public final class Endings {
     /** {@return a clause on how and when an orbit was lost, if it was} */
     public static Optional<String> describe(Subject subject, Ending ending) {
         DynamicalSystem system = subject.system();
-        String when = system instanceof Flow
+        String when = !subject.isMap()
                 ? " at t = " + Numbers.brief(ending.time())
                 : " at step " + (Math.round(ending.time() / system.stepSize()) + 1);
         String why =

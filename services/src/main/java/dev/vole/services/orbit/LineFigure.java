@@ -1,6 +1,5 @@
 package dev.vole.services.orbit;
 
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.field.Field;
 import dev.vole.model.interval.Interval;
@@ -27,7 +26,7 @@ final class LineFigure {
         String name = Axis.typeset(system.variableNames().get(0));
         Interval side = portrait.window().side(0);
         boolean discrete = portrait.subject().isMap();
-        Field field = new Field(system, system instanceof DiscreteMap map ? map.next() : system.rates());
+        Field field = new Field(system, system.rightSides());
         double[] xs = Doubles.of(SAMPLES + 1, k -> side.at((double) k / SAMPLES));
         List<Layer> layers = new ArrayList<>();
         layers.add(new Layer.Line(

@@ -1,6 +1,7 @@
 package dev.vole.services.orbit;
 
 import dev.vole.analysis.Execution;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.portrait.Arrow;
@@ -54,9 +55,10 @@ public record PortraitRequest(
                 : Span.ofTime(Math.max(horizon, system.dimension() > 1 ? LEAST_MAP_STEPS * system.stepSize() : 0));
         List<Orbit> orbits = execution.map("Orbits", starts.size(), k -> follow(starts.get(k), length));
         Window shown = window(equilibria, orbits);
-        if (!(system instanceof Flow flow) || system.isForced() || system.dimension() == 1) {
+        if (!subject.dynamics().has(Need.FLOW) || system.isForced() || system.dimension() == 1) {
             return new PortraitResult(subject, plotted, shown, equilibria, orbits, List.of(), List.of(), List.of());
         }
+        Flow flow = subject.dynamics().requireFlow("nullclines");
         boolean planar = system.dimension() == 2;
         return new PortraitResult(
                 subject,
@@ -70,11 +72,10 @@ public record PortraitRequest(
     }
 
     private Orbit follow(State start, Span length) {
-        return subject.system() instanceof Flow flow
-                ? Orbit.trace(flow.withStart(start), length.duration(flow), state -> true)
-                : new SimulateRequest(subject.withStart(start), length)
-                        .run(Execution.serial())
-                        .orbit();
+        Subject started = subject.withStart(start);
+        return subject.isMap()
+                ? new SimulateRequest(started, length).run(Execution.serial()).orbit()
+                : started.dynamics().stepper().trace(length.duration(subject.system()));
     }
 
     /** A flow's window holds its equilibria. A map's holds only the orbits, whose detail is the point of the picture. */

@@ -1,10 +1,7 @@
 package dev.vole.services.orbit;
 
 import dev.vole.analysis.Execution;
-import dev.vole.model.DiscreteMap;
-import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
-import dev.vole.schemes.orbit.Orbit;
 import dev.vole.services.Request;
 import dev.vole.services.input.Subject;
 
@@ -21,16 +18,10 @@ public record SimulateRequest(Subject subject, Span span) implements Request<Sim
 
     @Override
     public SimulateResult run(Execution execution) {
-        if (subject.system() instanceof Flow flow) {
-            return new SimulateResult(
-                    subject,
-                    Orbit.integrate(
-                            flow,
-                            span.duration(flow),
-                            checked(Math.max(1, span.steps().orElse(FLOW_INTERVALS)))));
-        }
-        DiscreteMap map = (DiscreteMap) subject.system();
-        return new SimulateResult(subject, Orbit.iterate(map, checked(span.count(map))));
+        double length = span.length(subject.system());
+        int intervals = checked(
+                subject.isMap() ? (int) length : Math.max(1, span.steps().orElse(FLOW_INTERVALS)));
+        return new SimulateResult(subject, subject.dynamics().stepper().orbit(length, intervals));
     }
 
     private int checked(int steps) {

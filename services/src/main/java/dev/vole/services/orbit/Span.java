@@ -1,11 +1,10 @@
 package dev.vole.services.orbit;
 
 import dev.vole.analysis.portrait.Horizon;
-import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.support.Numbers;
+import dev.vole.schemes.stepper.Stepper;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -35,7 +34,7 @@ public record Span(OptionalInt steps, OptionalDouble time) {
     }
 
     /** {@return the duration for a flow} */
-    public double duration(Flow flow) {
+    public double duration(DynamicalSystem flow) {
         if (time.isEmpty() && steps.isPresent()) {
             throw new InvalidInputException(
                     "a flow has no steps; give --time, or discretise it with --scheme and --dt");
@@ -45,11 +44,11 @@ public record Span(OptionalInt steps, OptionalDouble time) {
 
     /** {@return the steps of a map, or the time of a flow} */
     public double length(DynamicalSystem system) {
-        return system instanceof Flow flow ? duration(flow) : count((DiscreteMap) system);
+        return Stepper.of(system).match(continuous -> duration(system), discrete -> (double) count(system));
     }
 
     /** {@return the number of steps for a map} */
-    public int count(DiscreteMap map) {
+    public int count(DynamicalSystem map) {
         if (steps.isPresent() && time.isPresent()) {
             throw new InvalidInputException("for a map give --steps or --time, not both");
         }

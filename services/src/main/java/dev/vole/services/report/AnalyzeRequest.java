@@ -4,7 +4,7 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.Progress;
 import dev.vole.analysis.bifurcation.Bifurcation;
-import dev.vole.analysis.field.Jumps;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.attractors.AttractorsRequest;
 import dev.vole.services.attractors.AttractorsResult;
@@ -64,7 +64,7 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
             Report.Builder part = new Report.Builder(k == 0 ? subject.json() : Json.object());
             if (k == 0) {
                 dynamics(part, execution);
-            } else if (!subject.system().isForced()) {
+            } else if (subject.dynamics().has(Need.REST_STATES)) {
                 lemmas(part);
             }
             return part;
@@ -84,7 +84,7 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
 
     private void dynamics(Report.Builder report, Execution execution) {
         report.add(ModelSection.of(subject, sweep.map(DiagramRequest::range)));
-        if (subject.system().isForced()) {
+        if (!subject.dynamics().has(Need.REST_STATES)) {
             report.say("The equations depend on time, so they have no equilibria; orbits are shown.");
         } else {
             equilibria(report, execution);
@@ -146,7 +146,7 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
                 2,
                 "The plane of " + request.across().name() + " and "
                         + request.up().name())));
-        if (!subject.system().isForced()) {
+        if (subject.dynamics().has(Need.REST_STATES)) {
             CurvesResult curves = new CurvesRequest(request, false).runLogged(execution);
             report.addAndSummarize(curves.findings());
             report.add(List.of(
@@ -176,7 +176,7 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
     }
 
     private void longRun(Report.Builder report, Execution execution) {
-        if (Jumps.in(subject.system())) {
+        if (!subject.dynamics().has(Need.TANGENTS)) {
             report.say("The rates jump at a step function, so exponents and limit cycles are left out.");
         } else {
             LyapunovResult exponents =
@@ -200,8 +200,8 @@ public record AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Op
     }
 
     private Optional<BifurcationsResult> vary(Report.Builder report, DiagramRequest request, Execution execution) {
-        boolean jumps = Jumps.in(subject.system());
-        Optional<BifurcationsResult> found = subject.system().isForced()
+        boolean jumps = !subject.dynamics().has(Need.TANGENTS);
+        Optional<BifurcationsResult> found = !subject.dynamics().has(Need.REST_STATES)
                 ? Optional.empty()
                 : Optional.of(new BifurcationsRequest(
                                 subject, request.range(), jumps ? OptionalInt.empty() : OptionalInt.of(PERIOD))

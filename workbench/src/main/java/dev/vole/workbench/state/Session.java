@@ -1,7 +1,8 @@
 package dev.vole.workbench.state;
 
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Model;
 import dev.vole.model.Variable;
@@ -146,7 +147,7 @@ public final class Session {
                                 : List.of());
         Options scheme =
                 setup.has(ModelOptions.SCHEME) ? setup.only(ModelOptions.SCHEME, ModelOptions.STEP) : unusedScheme;
-        boolean usable = system instanceof Flow
+        boolean usable = Dynamics.of(system).has(Need.FLOW)
                 && scheme.find(ModelOptions.SCHEME)
                         .filter(name -> Schemes.availableFor(model).stream()
                                 .anyMatch(known -> known.name().equals(name.replaceFirst(":q=[^:]*", ""))))

@@ -1,5 +1,7 @@
 package dev.vole.workbench.state;
 
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
@@ -42,7 +44,7 @@ public record ViewState(Origin origin, Options setup, Options settings, List<Stu
 
     /** {@return whether what is analysed is a map} */
     public boolean isMap() {
-        return setup.has(ModelOptions.SCHEME) || system() instanceof DiscreteMap;
+        return setup.has(ModelOptions.SCHEME) || Dynamics.of(system()).has(Need.MAP);
     }
 
     /** {@return the parameters as written, and then a scheme's step} */

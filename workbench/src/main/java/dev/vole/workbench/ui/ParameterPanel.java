@@ -1,6 +1,7 @@
 package dev.vole.workbench.ui;
 
-import dev.vole.model.Flow;
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Parameter;
 import dev.vole.model.interval.Interval;
@@ -76,7 +77,7 @@ final class ParameterPanel extends JPanel {
         if (!wanted.equals(built)) {
             clear();
             built = wanted;
-            if (state.system() instanceof Flow) {
+            if (Dynamics.of(state.system()).has(Need.FLOW)) {
                 addSchemes(state);
             }
             state.parameters().stream()

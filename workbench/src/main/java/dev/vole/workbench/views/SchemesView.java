@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vole.analysis.consistency.Aspect;
 import dev.vole.analysis.consistency.Check;
-import dev.vole.model.Flow;
-import dev.vole.model.InvalidInputException;
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.services.Result;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Words;
@@ -61,9 +61,7 @@ final class SchemesView implements View {
 
     @Override
     public List<Task> stages(ViewState state) {
-        if (!(state.system() instanceof Flow)) {
-            throw new InvalidInputException("schemes discretise a flow, and this model is already a map");
-        }
+        Dynamics.of(state.system()).require(Need.FLOW, "schemes");
         List<String> some = Stream.of(
                         state.setup().find(ModelOptions.SCHEME).stream(),
                         state.origin().model().schemes().keySet().stream(),

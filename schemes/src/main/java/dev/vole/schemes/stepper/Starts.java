@@ -1,4 +1,4 @@
-package dev.vole.analysis.lanes;
+package dev.vole.schemes.stepper;
 
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.expr.Expr;

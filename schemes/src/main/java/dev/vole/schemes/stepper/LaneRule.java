@@ -1,6 +1,5 @@
-package dev.vole.analysis.lanes;
+package dev.vole.schemes.stepper;
 
-import dev.vole.analysis.linear.Frame;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Parameter;
@@ -37,7 +36,7 @@ public final class LaneRule {
     final BlockKernel blocks;
     final double[] shared;
 
-    private LaneRule(DiscreteMap map, List<String> varied, int tangents) {
+    LaneRule(DiscreteMap map, List<String> varied, int tangents) {
         List<Expr> lane = varied.stream().map(Expr::symbol).toList();
         List<Parameter> others = map.parameters().stream()
                 .filter(parameter -> !varied.contains(parameter.name()))
@@ -53,11 +52,11 @@ public final class LaneRule {
         List<Expr> updates =
                 new ArrayList<>(Graph.concat(next, map.isForced() ? List.of(COUNT.plus(Expr.ONE)) : List.of()));
         this.carried = state.size();
-        Frame frame = Frame.symbolic(map.dimension(), tangents);
-        Frame moved = frame.pushedForward(next, map.stateSymbols());
+        TangentFrame frame = TangentFrame.symbolic(map.dimension(), tangents);
+        TangentFrame moved = frame.pushedForward(next, map.stateSymbols());
         state.addAll(frame.entries());
         if (tangents > 1) {
-            Frame.Orthonormal qr = moved.orthonormal(LEAST_STRETCH);
+            TangentFrame.Orthonormal qr = moved.orthonormal(LEAST_STRETCH);
             List<Expr> products = Graph.auxiliaries("stretch", tangents);
             state.addAll(products);
             updates.addAll(Graph.concat(qr.frame().entries(), Vectors.combine(products, qr.lengths(), Expr::times)));
@@ -77,13 +76,8 @@ public final class LaneRule {
         return singular;
     }
 
-    /** {@return the rule of a map} */
-    public static LaneRule of(DiscreteMap map, List<String> varied) {
-        return new LaneRule(map, varied, 0);
-    }
-
-    /** {@return the rule of a map and some of its tangent vectors, for {@link Tangents}} */
-    public static LaneRule withTangents(DiscreteMap map, List<String> varied, int tangents) {
-        return new LaneRule(map, varied, tangents);
+    /** {@return the bytes that one lane takes} */
+    public int bytesPerLane() {
+        return blocks.bytesPerLane();
     }
 }

@@ -1,13 +1,11 @@
-package dev.vole.analysis.lanes;
+package dev.vole.schemes.stepper;
 
-import dev.vole.analysis.Execution;
 import dev.vole.model.kernel.Block;
 import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Ending;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 
@@ -15,16 +13,9 @@ import java.util.function.IntConsumer;
 public final class Lanes {
     /** Enough lanes to hide the latency and the loops' overhead, and few enough to stay in the first-level cache. */
     public static final int BLOCK = 256;
-    /** The part of a first-level cache of 32 KiB that a block may fill. */
-    private static final int CACHE_BYTES = 24 << 10;
+
     /** Lanes are inspected after this many steps, which makes the cost of that small. */
     private static final int BATCH = 128;
-
-    /** Work on the orbits numbered from one index up to another. */
-    public interface BlockTask<T> {
-        /** {@return the result for those orbits} */
-        T run(int from, int to);
-    }
 
     private final LaneRule rule;
     private final Block block;
@@ -44,27 +35,6 @@ public final class Lanes {
         this.orbits = new int[capacity];
         this.parameters = new double[capacity][];
         this.checkpoint = new double[rule.carried][capacity];
-    }
-
-    /** {@return the results of a task on successive blocks of some orbits} */
-    public static <T> List<T> inBlocks(String stage, int count, Execution execution, BlockTask<T> task) {
-        return inBlocks(stage, count, BLOCK, execution, task);
-    }
-
-    /** {@return the results of a task on successive blocks of a given length} */
-    public static <T> List<T> inBlocks(String stage, int count, int length, Execution execution, BlockTask<T> task) {
-        return execution.map(
-                stage, (count + length - 1) / length, k -> task.run(k * length, Math.min(count, (k + 1) * length)));
-    }
-
-    /**
-     * {@return the length of block that suits a rule} HotSpot takes a vector's worth of lanes singly at the ends of each
-     * loop, so a block is doubled where it still fits the cache and leaves several for each thread.
-     */
-    public static int blockLength(LaneRule rule, int count, Execution execution) {
-        int doubled = 2 * BLOCK;
-        boolean fits = rule.blocks.bytesPerLane() <= CACHE_BYTES / doubled;
-        return fits && count / doubled / execution.threads() >= 4 ? doubled : BLOCK;
     }
 
     /** Starts the next orbit, before any step is taken. */

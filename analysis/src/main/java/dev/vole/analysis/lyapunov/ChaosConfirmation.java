@@ -5,6 +5,7 @@ import dev.vole.analysis.reduction.Orthant;
 import dev.vole.analysis.reduction.Reduction;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.support.Doubles;
+import dev.vole.schemes.stepper.Stepper;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
  * among the species that are present. Only chaos survives that: an orbit that rounding had locked on an unstable cycle
  * leaves it, and one that has come through a transient does not go back.
  */
-final class ChaosTest {
+final class ChaosConfirmation {
     /** Far above rounding, and too little to reach another attractor. */
     private static final double NUDGE = 1e-6;
 
@@ -34,11 +35,13 @@ final class ChaosTest {
     /** The wait at the end of a chaotic stretch, in lengths of the first measurement. */
     private static final double LONG_WAIT = 10;
 
+    private final Stepper stepper;
     private final DynamicalSystem system;
     private final Averaging averaging;
 
-    ChaosTest(DynamicalSystem system, Averaging averaging) {
-        this.system = system;
+    ChaosConfirmation(Stepper stepper, Averaging averaging) {
+        this.stepper = stepper;
+        this.system = stepper.system();
         this.averaging = averaging;
     }
 
@@ -60,9 +63,9 @@ final class ChaosTest {
         if (present.kept().length == 0) {
             return false;
         }
-        DynamicalSystem survivors = present.system();
+
         Measurement second = Measurement.of(
-                survivors.withStart(survivors.state(present.restrict(restart(first)))),
+                Stepper.of(present.system()).withStart(present.restrict(restart(first))),
                 1,
                 new Averaging(wait + discard(exponent), Math.min(MEASURED / exponent, PATIENCE * averaging.length())),
                 Progress.NONE);
@@ -77,7 +80,7 @@ final class ChaosTest {
             return first.exponents();
         }
         Exponents again = Measurement.of(
-                        system.withStart(system.state(restart(first))),
+                        stepper.withStart(restart(first)),
                         system.dimension(),
                         new Averaging(
                                 discard(first.exponents().spectrum().get(0).value()), averaging.length()),

@@ -1,11 +1,10 @@
-package dev.vole.analysis.lanes;
+package dev.vole.schemes.stepper;
 
-import dev.vole.analysis.linear.Frame;
 import dev.vole.model.support.Doubles;
 import java.util.Arrays;
 
 /** A block of orbits with tangent vectors, and the logarithm of each vector's growth (Benettin et al. 1980). */
-public final class Tangents {
+public final class TangentLanes {
     /** Few enough steps that a product of stretches can neither overflow nor underflow. */
     private static final int BATCH = 16;
 
@@ -15,11 +14,11 @@ public final class Tangents {
     private final double[] growth;
 
     /** Makes room for some orbits of a rule with tangents. */
-    public Tangents(LaneRule rule, int capacity) {
+    public TangentLanes(LaneRule rule, int capacity) {
         this.rule = rule;
         this.lanes = new Lanes(rule, capacity);
         this.frame = Doubles.concat(
-                Frame.generic(rule.dimension, rule.tangents),
+                TangentFrame.generic(rule.dimension, rule.tangents),
                 Doubles.of(rule.tangents > 1 ? rule.tangents : 0, k -> 1));
         this.growth = new double[capacity * rule.tangents];
     }

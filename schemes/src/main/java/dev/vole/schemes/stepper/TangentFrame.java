@@ -1,4 +1,4 @@
-package dev.vole.analysis.linear;
+package dev.vole.schemes.stepper;
 
 import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
@@ -15,24 +15,24 @@ import java.util.stream.IntStream;
  *
  * @param vectors the entries of each vector
  */
-public record Frame(List<List<Expr>> vectors) {
+record TangentFrame(List<List<Expr>> vectors) {
     /**
      * The outcome of Gram and Schmidt's process.
      *
      * @param frame the orthonormal vectors
      * @param lengths the length of each vector's part across those before it
      */
-    public record Orthonormal(Frame frame, List<Expr> lengths) {}
+    record Orthonormal(TangentFrame frame, List<Expr> lengths) {}
 
     /** {@return vectors of fresh symbols} */
-    public static Frame symbolic(int dimension, int count) {
-        return new Frame(IntStream.range(0, count)
+    static TangentFrame symbolic(int dimension, int count) {
+        return new TangentFrame(IntStream.range(0, count)
                 .mapToObj(k -> Graph.auxiliaries("tangent" + k, dimension))
                 .toList());
     }
 
     /** {@return the entries of orthonormal vectors that lie in no special direction: columns of a reflection} */
-    public static double[] generic(int dimension, int count) {
+    static double[] generic(int dimension, int count) {
         double[] normal = Doubles.of(dimension, i -> Math.sqrt(2.0 + 3 * i));
         double scale = 2 / Doubles.dot(normal, normal);
         return Doubles.of(
@@ -41,15 +41,15 @@ public record Frame(List<List<Expr>> vectors) {
     }
 
     /** {@return all the entries, vector by vector} */
-    public List<Expr> entries() {
+    List<Expr> entries() {
         return vectors.stream().flatMap(List::stream).toList();
     }
 
     /** {@return each vector times the Jacobian of some functions} */
-    public Frame pushedForward(List<Expr> functions, List<Expr> state) {
+    TangentFrame pushedForward(List<Expr> functions, List<Expr> state) {
         // Through the matrix, its entries are computed once for all the vectors.
         List<Expr> jacobian = vectors.size() > 1 ? Derivatives.jacobian(functions, state) : List.of();
-        return new Frame(vectors.stream()
+        return new TangentFrame(vectors.stream()
                 .map(vector -> jacobian.isEmpty()
                         ? Derivatives.along(functions, Graph.pairs(state, vector))
                         : Vectors.multiply(jacobian, vector))
@@ -57,7 +57,7 @@ public record Frame(List<List<Expr>> vectors) {
     }
 
     /** {@return the modified Gram-Schmidt process, in which no length counts as less than a floor} */
-    public Orthonormal orthonormal(double floor) {
+    Orthonormal orthonormal(double floor) {
         List<List<Expr>> units = new ArrayList<>();
         List<Expr> lengths = new ArrayList<>();
         for (List<Expr> vector : vectors) {
@@ -72,6 +72,6 @@ public record Frame(List<List<Expr>> vectors) {
                     .toList());
             lengths.add(length);
         }
-        return new Orthonormal(new Frame(units), lengths);
+        return new Orthonormal(new TangentFrame(units), lengths);
     }
 }

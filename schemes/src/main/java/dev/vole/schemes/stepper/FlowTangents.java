@@ -1,7 +1,5 @@
-package dev.vole.analysis.lyapunov;
+package dev.vole.schemes.stepper;
 
-import dev.vole.analysis.Progress;
-import dev.vole.analysis.linear.Frame;
 import dev.vole.model.Flow;
 import dev.vole.model.Variable;
 import dev.vole.model.algebra.Factors;
@@ -17,17 +15,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The exponents of a flow, by the continuous QR method (Dieci, Russell and Van Vleck 1997).
+ * The growth of a flow's tangent vectors, by the continuous QR method (Dieci, Russell and Van Vleck 1997).
  *
  * <p>An orthonormal frame Q turns with the flow, and each vector grows at the rate q'Jq. State, frame and growths make
  * one larger flow, so the integrator controls the error of them all.
  */
-final class FlowExponents {
+final class FlowTangents {
     /** A population that comes back from a dip this deep is perturbed relatively, or errors would swamp its tangent. */
     private static final double DEEP_DIP = 1e3;
 
@@ -40,45 +38,51 @@ final class FlowExponents {
 
     private final Flow flow;
     private final int count;
-    private final Averaging averaging;
+    private final TangentGrowth.Plan plan;
     private final boolean[] dipping;
     private int plainSteps;
 
-    FlowExponents(Flow flow, int count, Averaging averaging) {
+    FlowTangents(Flow flow, TangentGrowth.Plan plan) {
         this.flow = flow;
-        this.count = count;
-        this.averaging = averaging;
+        this.count = plan.vectors();
+        this.plan = plan;
         this.dipping = new boolean[flow.dimension()];
     }
 
-    Measurement measure(Progress progress) {
-        double end = averaging.discard() + averaging.length();
+    TangentGrowth.Measured measure(IntConsumer partsDone) {
+        double end = plan.discard() + plan.length();
         Ending plain = survey(end);
         if (!plain.isCompleted()) {
-            return new Measurement(new Exponents(List.of(), plain), new double[0], new double[0]);
+            return lost(plain);
         }
         Flow extended = extended();
         List<double[]> marks = new ArrayList<>();
         IntToDoubleFunction time =
-                part -> part == Exponent.PARTS ? end : averaging.discard() + averaging.length() * part / Exponent.PARTS;
+                part -> part == plan.parts() ? end : plan.discard() + plan.length() * part / plan.parts();
         Ending ending = new Integrator(PLAIN.tolerance(), PATIENCE * plainSteps + SPARE_STEPS)
                 .follow(extended, end, segment -> {
-                    while (marks.size() <= Exponent.PARTS && time.applyAsDouble(marks.size()) <= segment.to()) {
-                        progress.report(Exponents.STAGE, marks.size(), Exponent.PARTS);
+                    while (marks.size() <= plan.parts() && time.applyAsDouble(marks.size()) <= segment.to()) {
+                        partsDone.accept(marks.size());
                         marks.add(segment.stateAt(time.applyAsDouble(marks.size())));
                     }
                     return true;
                 });
-        Exponents found = new Exponents(
-                IntStream.range(extended.dimension() - count, ending.isCompleted() ? extended.dimension() : 0)
-                        .mapToObj(i -> Exponent.of(
-                                Doubles.of(Exponent.PARTS, k -> marks.get(k + 1)[i] - marks.get(k)[i]),
-                                averaging.length()))
-                        .toList(),
+        if (!ending.isCompleted()) {
+            return lost(ending);
+        }
+        double[][] logarithms = IntStream.range(extended.dimension() - count, extended.dimension())
+                .mapToObj(i -> Doubles.of(plan.parts(), k -> marks.get(k + 1)[i] - marks.get(k)[i]))
+                .toArray(double[][]::new);
+        return new TangentGrowth.Measured(
+                logarithms,
+                plan.length(),
+                Arrays.copyOf(marks.get(0), flow.dimension()),
+                Arrays.copyOf(marks.get(plan.parts()), flow.dimension()),
                 ending);
-        IntFunction<double[]> state =
-                mark -> ending.isCompleted() ? Arrays.copyOf(marks.get(mark), flow.dimension()) : new double[0];
-        return new Measurement(found, state.apply(0), state.apply(Exponent.PARTS));
+    }
+
+    private TangentGrowth.Measured lost(Ending ending) {
+        return new TangentGrowth.Measured(new double[0][], plan.length(), new double[0], new double[0], ending);
     }
 
     /** Follows the plain orbit, and notes which variables rise from a deep dip. Their exponents are the same in logarithms. */
@@ -102,7 +106,7 @@ final class FlowExponents {
 
     private Flow extended() {
         int n = flow.dimension();
-        Frame frame = Frame.symbolic(n, count);
+        TangentFrame frame = TangentFrame.symbolic(n, count);
         List<List<Expr>> units = frame.orthonormal(0).frame().vectors();
         List<Expr> jacobian = jacobian();
         List<List<Expr>> images =
@@ -120,7 +124,7 @@ final class FlowExponents {
         }
         IntStream.range(0, count).forEach(j -> rates.add(Vectors.dot(units.get(j), images.get(j))));
         List<Expr> added = Graph.concat(frame.entries(), Graph.auxiliaries("growth", count));
-        double[] starts = Doubles.concat(Frame.generic(n, count), Doubles.of(count, k -> 1));
+        double[] starts = Doubles.concat(TangentFrame.generic(n, count), Doubles.of(count, k -> 1));
         List<Variable> variables = new ArrayList<>(flow.variables());
         IntStream.range(0, added.size())
                 .forEach(k -> variables.add(Variable.of(added.get(k).name()).startingAt(Expr.constant(starts[k]))));

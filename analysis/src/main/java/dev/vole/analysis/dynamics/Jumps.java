@@ -1,8 +1,6 @@
-package dev.vole.analysis.field;
+package dev.vole.analysis.dynamics;
 
-import dev.vole.analysis.NoAnswerException;
 import dev.vole.analysis.algebra.Fractions;
-import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
@@ -13,25 +11,15 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Finds the step functions across which the rates of a flow jump. A tangent would have to jump there too. */
-public final class Jumps {
+final class Jumps {
     private Jumps() {}
 
-    /** {@return whether a system is a flow whose rates are not proved continuous in its state} */
-    public static boolean in(DynamicalSystem system) {
-        return system instanceof Flow flow
-                && Graph.nodes(flow.rates()).stream()
-                        .filter(node -> node.is(Operator.SELECT) || node.is(Operator.FLOOR))
-                        .filter(node -> node.operand(0).dependsOn(flow.stateSymbols()))
-                        .anyMatch(node -> node.is(Operator.FLOOR) || !isSeamless(node, flow));
-    }
-
-    /** Refuses work that needs a continuous flow. */
-    public static void refuse(DynamicalSystem system, String work) {
-        if (in(system)) {
-            throw new NoAnswerException(
-                    work
-                            + " need continuous rates, and these jump at a step function; smooth it, as with (1 + tanh(u/w))/2 for heav(u)");
-        }
+    /** Whether a flow's rates are not proved continuous in its state. */
+    static boolean in(Flow flow) {
+        return Graph.nodes(flow.rates()).stream()
+                .filter(node -> node.is(Operator.SELECT) || node.is(Operator.FLOOR))
+                .filter(node -> node.operand(0).dependsOn(flow.stateSymbols()))
+                .anyMatch(node -> node.is(Operator.FLOOR) || !isSeamless(node, flow));
     }
 
     /** Whether both branches give the same rates where the test is 0. */

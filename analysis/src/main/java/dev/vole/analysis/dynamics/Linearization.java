@@ -1,4 +1,4 @@
-package dev.vole.analysis.faces;
+package dev.vole.analysis.dynamics;
 
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.roots.Boxes;
@@ -31,6 +31,8 @@ public final class Linearization {
     private final int n;
     private final List<Interval> domain;
     private final boolean explicit;
+    private final int stepIndex;
+    private final double fixedStep;
     private final List<Expr> rates;
     private final LevelSet levelSet;
 
@@ -46,13 +48,15 @@ public final class Linearization {
     private final IntervalFunction slopeBounds;
 
     /** Prepares for all values of the varied parameters and the current values of the others. */
-    public Linearization(DynamicalSystem system, Collection<Expr> varied) {
-        Faces.refuseForced(system);
+    Linearization(DynamicalSystem system, Collection<Expr> varied) {
+
         List<Expr> state = system.stateSymbols();
         List<Expr> written = Specialization.of(system.rates(), system, varied);
         List<Expr> inputs = Graph.concat(state, system.parameterSymbols());
         Singularities singularities = Singularities.of(written, state);
         n = system.dimension();
+        stepIndex = system.parameterSymbols().indexOf(system.step());
+        fixedStep = system.stepSize();
         domain = system.domain();
         explicit = Graph.isExplicit(written);
         levelSet = LevelSet.of(system, varied);
@@ -94,6 +98,18 @@ public final class Linearization {
         return restricted
                 .map(within -> within.evaluate(Doubles.concat(state, parameters)))
                 .orElseGet(() -> jacobian(state, parameters));
+    }
+
+    /** The system's step at some values of the parameters. */
+    double step(double[] parameters) {
+        return stepIndex < 0 ? fixedStep : parameters[stepIndex];
+    }
+
+    /** {@return a Jacobian, changed in place so that some of its rows of zeros have a stable mode} */
+    public double[] mute(double[] jacobian, List<Integer> rows, double[] parameters) {
+        int size = (int) Math.sqrt(jacobian.length);
+        rows.forEach(row -> jacobian[row * (size + 1)] = step(parameters) == 0 ? -1 : -1 / step(parameters));
+        return jacobian;
     }
 
     /** {@return whether the rates have a value at a root: a pole or 0/0 is no equilibrium} */

@@ -1,48 +1,56 @@
 package dev.vole.analysis.sweep;
 
 import dev.vole.analysis.Execution;
-import dev.vole.analysis.lanes.LaneRule;
-import dev.vole.analysis.lanes.Lanes;
-import dev.vole.model.DiscreteMap;
+import dev.vole.analysis.dynamics.Blocks;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.State;
+import dev.vole.schemes.stepper.DiscreteStepper;
+import dev.vole.schemes.stepper.LaneRule;
+import dev.vole.schemes.stepper.Lanes;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The orbit diagram of a map, in blocks of orbits. */
-final class MapSweep {
-    private MapSweep() {}
+/** Samples the states of orbits in discrete time, a block of orbits at once. */
+final class StateSampler implements Sampler {
+    private final DiscreteStepper stepper;
+    private final String parameter;
+    private final OrbitDiagram.Sampling sampling;
+    private final LaneRule rule;
 
-    static List<Sample> samples(
-            DiscreteMap map, String parameter, double[] values, OrbitDiagram.Sampling sampling, Execution execution) {
-        LaneRule rule = LaneRule.of(map, List.of(parameter));
-        return Lanes.inBlocks(
+    StateSampler(DiscreteStepper stepper, String parameter, OrbitDiagram.Sampling sampling) {
+        this.stepper = stepper;
+        this.parameter = parameter;
+        this.sampling = sampling;
+        this.rule = stepper.laneRule(List.of(parameter), 0);
+    }
+
+    @Override
+    public List<Sample> samples(double[] values, Execution execution) {
+        return Blocks.map(
                         "Orbit diagram",
                         values.length,
-                        Lanes.blockLength(rule, values.length, execution),
+                        Blocks.lengthFor(rule, values.length, execution),
                         execution,
-                        (from, to) -> block(map, rule, parameter, Arrays.copyOfRange(values, from, to), sampling))
+                        (from, to) -> block(stepper.system(), Arrays.copyOfRange(values, from, to)))
                 .stream()
                 .flatMap(List::stream)
                 .toList();
     }
 
-    /** The sample of the map with any start, at any value. */
-    static BiFunction<DynamicalSystem, Double, Sample> oneByOne(
-            DiscreteMap map, String parameter, OrbitDiagram.Sampling sampling) {
-        LaneRule rule = LaneRule.of(map, List.of(parameter));
-        return (started, value) -> block((DiscreteMap) started, rule, parameter, new double[] {value}, sampling)
+    @Override
+    public Sample sample(double value, Optional<State> start) {
+        return block(start.map(stepper.system()::withStart).orElse(stepper.system()), new double[] {value})
                 .get(0);
     }
 
-    private static List<Sample> block(
-            DiscreteMap map, LaneRule rule, String parameter, double[] values, OrbitDiagram.Sampling sampling) {
-        int n = map.dimension();
+    private List<Sample> block(DynamicalSystem system, double[] values) {
+        int n = system.dimension();
         Lanes lanes = new Lanes(rule, values.length);
         double[] steps = new double[values.length];
         for (int orbit = 0; orbit < values.length; orbit++) {
-            DiscreteMap one = map.withParameter(parameter, values[orbit]);
+            DynamicalSystem one = system.withParameter(parameter, values[orbit]);
             lanes.add(one.start().toArray(), values[orbit]);
             steps[orbit] = one.stepSize();
         }
@@ -60,7 +68,7 @@ final class MapSweep {
         return IntStream.range(0, values.length)
                 .mapToObj(orbit -> new Sample(
                         values[orbit],
-                        map.variableNames(),
+                        system.variableNames(),
                         kept[orbit],
                         k -> Sample.EVERY_VARIABLE,
                         lanes.ending(orbit, steps[orbit])))

@@ -1,0 +1,100 @@
+package dev.vole.analysis.dynamics;
+
+import dev.vole.analysis.NoAnswerException;
+import dev.vole.model.DiscreteMap;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Flow;
+import dev.vole.model.InvalidInputException;
+import dev.vole.model.expr.Expr;
+import dev.vole.schemes.stepper.Stepper;
+import java.util.Collection;
+import java.util.Optional;
+
+/**
+ * A model as analyses see it: the spectrum at its rest states, a stepper for its orbits, and a clear refusal of whatever
+ * it cannot give. An analysis says what it {@linkplain Need needs}, and never asks which kind of model it has.
+ */
+public final class Dynamics {
+    private final DynamicalSystem system;
+    private final Optional<Flow> flow;
+    private final Optional<DiscreteMap> map;
+
+    private Dynamics(DynamicalSystem system) {
+        this.system = system;
+        this.flow = system instanceof Flow ordinary ? Optional.of(ordinary) : Optional.empty();
+        this.map = system instanceof DiscreteMap rule ? Optional.of(rule) : Optional.empty();
+    }
+
+    /** {@return the dynamics of a flow or a map} */
+    public static Dynamics of(DynamicalSystem system) {
+        return new Dynamics(system);
+    }
+
+    /** {@return whether the model can give what an analysis needs} */
+    public boolean has(Need need) {
+        return switch (need) {
+            case REST_STATES -> !system.isForced();
+            case TANGENTS -> flow.filter(Jumps::in).isEmpty();
+            case FLOW -> flow.isPresent();
+            case MAP -> map.isPresent();
+        };
+    }
+
+    /**
+     * Refuses work that the model cannot support.
+     *
+     * @param need what the work needs
+     * @param work its name, in the plural
+     * @throws InvalidInputException if the work makes no sense for this model
+     * @throws NoAnswerException if it does, but its tangents would have to jump
+     */
+    public void require(Need need, String work) {
+        if (!has(need)) {
+            throw switch (need) {
+                case REST_STATES ->
+                    new InvalidInputException("the equations depend on time t, so they have no " + work
+                            + "; simulate them or draw an orbit diagram");
+                case TANGENTS ->
+                    new NoAnswerException(
+                            work
+                                    + " need continuous rates, and these jump at a step function; smooth it, as with (1 + tanh(u/w))/2 for heav(u)");
+                case FLOW -> new InvalidInputException(work + " need a flow, and this model is already a map");
+                case MAP ->
+                    new InvalidInputException(
+                            work + " need a map; discretise the flow, as with --scheme euler --dt 0.1");
+            };
+        }
+    }
+
+    /** {@return the stepper of its orbits} */
+    public Stepper stepper() {
+        return Stepper.of(system);
+    }
+
+    /**
+     * {@return the spectra at its rest states, for all values of the varied parameters and the current values of the others}
+     *
+     * @throws InvalidInputException if it has no rest states
+     */
+    public Spectra spectra(Collection<Expr> varied) {
+        require(Need.REST_STATES, "equilibria");
+        return new JacobianSpectra(new Linearization(system, varied));
+    }
+
+    /** {@return its equations, if it has {@link Need#FLOW}} */
+    public Optional<Flow> flow() {
+        return flow;
+    }
+
+    /** {@return its differential equations, or the refusal of some work as by {@link #require}} */
+    public Flow requireFlow(String work) {
+        require(Need.FLOW, work);
+        return flow.orElseThrow();
+    }
+
+    /** {@return its map, or the refusal of some work as by {@link #require}} */
+    public DiscreteMap requireMap(String work) {
+        require(Need.MAP, work);
+        return map.orElseThrow();
+    }
+}

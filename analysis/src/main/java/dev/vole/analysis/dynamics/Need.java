@@ -1,0 +1,13 @@
+package dev.vole.analysis.dynamics;
+
+/** Something that an analysis needs, and that not every model can give. */
+public enum Need {
+    /** Rest states, and the spectrum at each. */
+    REST_STATES,
+    /** Tangent vectors that can be carried along orbits. */
+    TANGENTS,
+    /** Ordinary differential equations that are the whole model, as schemes and most proofs need. */
+    FLOW,
+    /** A rule in closed form that takes each state to the next, as control needs. */
+    MAP
+}

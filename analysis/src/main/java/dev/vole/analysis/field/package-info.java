@@ -1,2 +1,0 @@
-/** What do a system's formulas give at a state, and do they vary continuously with it? */
-package dev.vole.analysis.field;

@@ -1,2 +1,0 @@
-/** Many orbits of a map at once, on block kernels. Not exported. */
-package dev.vole.analysis.lanes;
