@@ -14,6 +14,9 @@ import java.util.function.Supplier;
 
 /** Decides what an orbit with no period lies on. */
 final class Aperiodic {
+    /** Volumes are kept if the exponents add up to less than this share of the largest. */
+    private static final double NO_CONTRACTION = 1e-5;
+
     /** Both halves of a settled orbit span each variable's range to within this share. */
     private static final double STATIONARY = 0.02;
 
@@ -60,6 +63,6 @@ final class Aperiodic {
     private static boolean preservesVolume(List<Exponent> spectrum, DynamicalSystem system) {
         return spectrum.size() == system.dimension()
                 && Math.abs(spectrum.stream().mapToDouble(Exponent::value).sum())
-                        < 1e-5 * spectrum.get(0).value();
+                        < NO_CONTRACTION * spectrum.get(0).value();
     }
 }

@@ -1,6 +1,7 @@
 package dev.vole.analysis.attractors;
 
 import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.statespace.ParameterPair;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import java.util.List;
@@ -19,9 +20,7 @@ public record Plane(ParameterRange across, int columns, ParameterRange up, int r
 
     /** Checks that there are two parameters and a sensible number of cells. */
     public Plane {
-        if (across.name().equals(up.name())) {
-            throw new InvalidInputException("a plane needs two different parameters, not " + up.name() + " twice");
-        }
+        ParameterPair.checkDistinct(across, up);
         if (columns < 2 || rows < 2 || (long) columns * rows > MAX_CELLS) {
             throw new InvalidInputException("a chart needs at least 2 points each way, and has a limit of " + MAX_CELLS
                     + " in all; not " + columns + " by " + rows);
@@ -30,12 +29,7 @@ public record Plane(ParameterRange across, int columns, ParameterRange up, int r
 
     /** Checks that the system has both parameters and allows all their values together. */
     public void checkAgainst(DynamicalSystem system) {
-        across.checkAgainst(system);
-        up.checkAgainst(system);
-        ParameterRange.brokenAssumption(system, List.of(across, up)).ifPresent(assumed -> {
-            throw new InvalidInputException(
-                    "this map was derived for " + assumed + " >= 0, which may fail in this plane");
-        });
+        ParameterPair.check(system, across, up);
     }
 
     /** {@return the number of cells} */

@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
 
 /** The states close to one attractor. An orbit that stays among them is taken to belong to its basin. */
 final class Trap {
+    /** A rest state this near, relative to the window, is the attractor itself. */
+    private static final double SAME = 1e-9;
+
     /** The reach of a fixed point or a map's cycle, as a share of the window. */
     private static final double RADIUS = 1e-3;
 
@@ -94,7 +97,7 @@ final class Trap {
         List<double[]> centres = attractor.points().stream().map(State::toArray).toList();
         double radius = others.stream()
                 .mapToDouble(other -> Doubles.distance(other.toArray(), centres.get(0), scale) / 10)
-                .filter(gap -> gap > 1e-9)
+                .filter(gap -> gap > SAME)
                 .reduce(reach / Math.sqrt(centres.size()), Math::min);
         return new Trap(attractor, 0, 0, state -> {
             for (double[] centre : centres) {

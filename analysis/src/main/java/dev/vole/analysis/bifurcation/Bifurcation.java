@@ -50,7 +50,7 @@ public record Bifurcation(
     }
 
     /** The new orbit is stable if it is supercritical, and the other directions are. */
-    Bifurcation(
+    private Bifurcation(
             BifurcationType type,
             double value,
             State state,
@@ -69,16 +69,6 @@ public record Bifurcation(
                 spurious,
                 othersStable,
                 othersStable && normalForm.criticality().equals(Optional.of(Criticality.SUPERCRITICAL)));
-    }
-
-    /** The same point, knowing from the new branch itself whether it is stable. */
-    Bifurcation bearing(boolean stable) {
-        return new Bifurcation(type, value, state, spectrum, critical, normalForm, spurious, othersStable, stable);
-    }
-
-    /** The same point, knowing better than its spectrum does. */
-    Bifurcation with(Spectrum whole, boolean stable) {
-        return new Bifurcation(type, value, state, whole, critical, normalForm, spurious, stable);
     }
 
     /** {@return the angle per step, or per unit time in a flow, through which the critical mode turns} */

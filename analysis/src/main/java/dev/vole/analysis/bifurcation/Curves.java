@@ -2,7 +2,9 @@ package dev.vole.analysis.bifurcation;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
-import dev.vole.analysis.attractors.Plane;
+import dev.vole.analysis.bifurcation.curves.CurveSearch;
+import dev.vole.analysis.bifurcation.curves.TwoParameters;
+import dev.vole.analysis.statespace.ParameterPair;
 import dev.vole.model.DynamicalSystem;
 import java.util.List;
 
@@ -24,7 +26,7 @@ public record Curves(
         List<BifurcationCurve.Point> obstacles) {
     /** {@return the curves of a system} */
     public static Curves of(DynamicalSystem system, ParameterRange across, ParameterRange up, Execution execution) {
-        new Plane(across, 2, up, 2).checkAgainst(system);
-        return new CurveSurvey(new TwoParameters(system, across, up), execution).run();
+        ParameterPair.check(system, across, up);
+        return new CurveSearch(new TwoParameters(system, across, up), execution).run();
     }
 }

@@ -20,22 +20,4 @@ public record NormalForm(
         OptionalDouble transversality,
         Optional<Criticality> criticality,
         Optional<Side> side,
-        Optional<Degeneracy> degeneracy) {
-    static NormalForm generic(
-            double coefficient, double transversality, Optional<Criticality> criticality, Optional<Side> side) {
-        return new NormalForm(finite(coefficient), finite(transversality), criticality, side, Optional.empty());
-    }
-
-    static NormalForm degenerate(double coefficient, double transversality, Degeneracy reason) {
-        return new NormalForm(
-                finite(coefficient),
-                finite(transversality),
-                Optional.of(Criticality.DEGENERATE),
-                Optional.empty(),
-                Optional.of(reason));
-    }
-
-    private static OptionalDouble finite(double value) {
-        return Double.isFinite(value) ? OptionalDouble.of(value + 0.0) : OptionalDouble.empty();
-    }
-}
+        Optional<Degeneracy> degeneracy) {}

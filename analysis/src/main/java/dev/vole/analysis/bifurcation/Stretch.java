@@ -1,28 +1,26 @@
 package dev.vole.analysis.bifurcation;
 
 import dev.vole.analysis.Execution;
-import dev.vole.analysis.attractors.Attractor;
+import dev.vole.analysis.bifurcation.regimes.RegimeSearch;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.interval.Interval;
 import java.util.List;
 
 /**
  * A part of a parameter range over which the same kinds of equilibria and cycles are stable, among those followed. Its
- * equilibria are checked by searches of the whole domain, and a simulation in its middle looks for anything else.
+ * equilibria are checked by searches of the whole domain.
  *
  * @param values the part
  * @param equilibria for each attracting rest state, the names of the populations absent from it
  * @param periods the period of each stable cycle in the middle of the part
  * @param negative the number of further stable equilibria that have negative values, where the domain allows those but no
  *     orbit that starts without them reaches them
- * @param others where orbits in the middle of the part also end: on chaos, a torus, a cycle that was not followed, or
- *     in an extinction that only some of the starts near it suffer
+ *
  */
-public record Stretch(
-        Interval values, List<List<String>> equilibria, List<Double> periods, int negative, List<Attractor> others) {
-    /** Creates a stretch in which nothing else was found. */
+public record Stretch(Interval values, List<List<String>> equilibria, List<Double> periods, int negative) {
+    /** Creates a stretch that has no stable state with negative values. */
     public Stretch(Interval values, List<List<String>> equilibria, List<Double> periods) {
-        this(values, equilibria, periods, 0, List.of());
+        this(values, equilibria, periods, 0);
     }
 
     /** {@return the whole range, cut wherever what is stable changes, computed on the calling thread} */
@@ -33,6 +31,6 @@ public record Stretch(
     /** {@return the whole range, cut wherever what is stable changes} */
     public static List<Stretch> of(
             DynamicalSystem system, Bifurcations equilibria, CycleBifurcations cycles, Execution execution) {
-        return new RegimeSurvey(system, equilibria, cycles).run(execution);
+        return new RegimeSearch(system, equilibria, cycles).run(execution);
     }
 }

@@ -4,10 +4,10 @@ import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.equilibria.Cycle;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
-import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.reduction.Reduction;
 import dev.vole.analysis.roots.Boxes;
+import dev.vole.analysis.statespace.StateSpace;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
@@ -34,7 +34,8 @@ public final class Cycles {
 
     private final DiscreteMap map;
     private final List<Equilibrium> fixedPoints;
-    private final Window window;
+    private final List<Interval> window;
+    private final double[] widths;
     private final Reduction reduction;
     private final List<double[]> orbit;
 
@@ -44,8 +45,9 @@ public final class Cycles {
         this.map = map;
         this.reduction = LevelSet.of(map, List.of()).reduction();
         this.fixedPoints = Equilibria.survey(map).points();
-        this.window = Window.enclosing(
+        this.window = StateSpace.enclosing(
                 map, fixedPoints.stream().map(Equilibrium::state).toList());
+        this.widths = Doubles.of(window.size(), i -> window.get(i).width());
         this.orbit = IntStream.range(followed.size() / 20, followed.size())
                 .mapToObj(k -> followed.state(k).toArray())
                 .toList();
@@ -63,7 +65,7 @@ public final class Cycles {
         }
         CycleSolver solver = solver();
         List<Cycle> found = new ArrayList<>();
-        Stream.concat(closeReturns(period), window.sample(GUESSES).stream())
+        Stream.concat(closeReturns(period), StateSpace.sample(window, GUESSES).stream())
                 .flatMap(guess -> solver.near(reduction.restrict(guess), period).stream())
                 .filter(cycle -> isWanted(lifted(cycle), period))
                 .forEachOrdered(cycle -> {
@@ -86,7 +88,7 @@ public final class Cycles {
     /** It works on the level set of any conserved totals, where cycles are isolated. */
     private CycleSolver solver() {
         return new CycleSolver(
-                Dynamics.of(reduction.system()).requireMap("cycles of steps"), reduction.restrict(window.widths()));
+                Dynamics.of(reduction.system()).requireMap("cycles of steps"), reduction.restrict(widths));
     }
 
     private Cycle lifted(Cycle cycle) {
@@ -120,7 +122,7 @@ public final class Cycles {
     }
 
     private double distance(double[] a, double[] b) {
-        return Doubles.distance(a, b, window.widths());
+        return Doubles.distance(a, b, widths);
     }
 
     private boolean isInDomain(State state) {

@@ -18,6 +18,12 @@ import org.apache.commons.math3.optim.linear.SimplexSolver;
 
 /** Finds non-negative weights that satisfy linear inequalities, with the least sum. */
 final class Weights {
+    /** A constraint is met up to this relative error, in the simplex method and in the check of its answer. */
+    private static final double ROUNDING = 1e-12;
+
+    /** An entry of the tableau below this is 0. */
+    private static final double LEAST_PIVOT = 1e-14;
+
     private record Demand(List<Double> factors, double least) {}
 
     private final int count;
@@ -43,7 +49,7 @@ final class Weights {
                         demand.least()))
                 .toList();
         try {
-            double[] weights = new SimplexSolver(1e-12, 10, 1e-14)
+            double[] weights = new SimplexSolver(ROUNDING, 10, LEAST_PIVOT)
                     .optimize(
                             new MaxIter(2000),
                             new LinearObjectiveFunction(Doubles.of(count, i -> 1), 0),
@@ -56,7 +62,7 @@ final class Weights {
                         double[] factors = constraint.getCoefficients().toArray();
                         return Doubles.dot(factors, found)
                                 >= constraint.getValue()
-                                        - 1e-12 * Doubles.largest(Doubles.of(count, i -> factors[i] * found[i]));
+                                        - ROUNDING * Doubles.largest(Doubles.of(count, i -> factors[i] * found[i]));
                     }));
         } catch (MathIllegalStateException e) {
             Stages.recovered("The linear programme gave no weights", e);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.Systems;
+import dev.vole.analysis.regimes.SimulatedStretch;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.support.Numbers;
 import java.util.List;
@@ -163,7 +164,9 @@ class BoundaryTest {
             assertThat(loop.type()).isEqualTo(BifurcationType.HETEROCLINIC);
             assertThat(loop.value()).isCloseTo(0.5414971248, within(1e-7));
         });
-        assertThat(Stretch.of(herd, found, cycles).get(0).others())
+        assertThat(SimulatedStretch.of(herd, found, cycles, Execution.serial())
+                        .get(0)
+                        .others())
                 .map(end -> end.state().toArray())
                 .containsExactly(new double[2]);
     }

@@ -4,7 +4,7 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.bifurcation.Bifurcations;
 import dev.vole.analysis.bifurcation.CycleBifurcations;
-import dev.vole.analysis.bifurcation.Stretch;
+import dev.vole.analysis.regimes.SimulatedStretch;
 import dev.vole.services.Request;
 import dev.vole.services.input.Subject;
 import java.util.OptionalInt;
@@ -36,6 +36,6 @@ public record BifurcationsRequest(Subject subject, ParameterRange range, Optiona
                 found,
                 followed,
                 period,
-                new Regimes(subject, range, Stretch.of(subject.system(), found, followed, execution)));
+                new Regimes(subject, range, SimulatedStretch.of(subject.system(), found, followed, execution)));
     }
 }

@@ -2,6 +2,7 @@ package dev.vole.services.bifurcation;
 
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.bifurcation.Stretch;
+import dev.vole.analysis.regimes.SimulatedStretch;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.attractors.Outcomes;
 import dev.vole.services.document.Json;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
  * @param range the range
  * @param stretches its stretches, in order
  */
-public record Regimes(Subject subject, ParameterRange range, List<Stretch> stretches) {
+public record Regimes(Subject subject, ParameterRange range, List<SimulatedStretch> stretches) {
     private static final int SHOWN = 40;
 
     List<Part> findings() {
@@ -29,14 +30,15 @@ public record Regimes(Subject subject, ParameterRange range, List<Stretch> stret
         if (stretches.size() > SHOWN) {
             parts.add(new Part.Text("The JSON result lists all " + stretches.size() + " stretches."));
         }
-        if (stretches.stream().anyMatch(stretch -> stretch.negative() > 0)) {
+        if (stretches.stream().anyMatch(simulated -> simulated.stretch().negative() > 0)) {
             parts.add(new Part.Text("Stable states with negative values are not counted here. "
                     + new NegativeStates(subject.system(), List.of(range)).advice()));
         }
         return parts;
     }
 
-    private String describe(Stretch stretch) {
+    private String describe(SimulatedStretch simulated) {
+        Stretch stretch = simulated.stretch();
         List<String> stable = Stream.concat(
                         stretch.equilibria().stream()
                                 .map(absent -> "a stable " + subject.restName() + Outcomes.without(absent)),
@@ -53,7 +55,7 @@ public record Regimes(Subject subject, ParameterRange range, List<Stretch> stret
                                         .replaceFirst("equilibrium", "equilibria")
                                         .replaceFirst("(point|cycle)", "$1s"))
                 .toList();
-        List<String> others = stretch.others().stream()
+        List<String> others = simulated.others().stream()
                 .map(new Outcomes(subject)::describe)
                 .distinct()
                 .toList();
@@ -70,19 +72,22 @@ public record Regimes(Subject subject, ParameterRange range, List<Stretch> stret
     }
 
     List<Json> json() {
-        return stretches.stream()
-                .map(stretch -> Json.object()
-                        .put("from", stretch.values().lower())
-                        .put("to", stretch.values().upper())
-                        .put("equilibria", stretch.equilibria().size())
-                        .put("cycles", stretch.periods().size())
-                        .put("negative", stretch.negative())
-                        .put(
-                                "others",
-                                stretch.others().stream()
-                                        .map(new Outcomes(subject)::json)
-                                        .toList())
-                        .put("description", describe(stretch)))
-                .toList();
+        return stretches.stream().map(this::json).toList();
+    }
+
+    private Json json(SimulatedStretch simulated) {
+        Stretch stretch = simulated.stretch();
+        return Json.object()
+                .put("from", stretch.values().lower())
+                .put("to", stretch.values().upper())
+                .put("equilibria", stretch.equilibria().size())
+                .put("cycles", stretch.periods().size())
+                .put("negative", stretch.negative())
+                .put(
+                        "others",
+                        simulated.others().stream()
+                                .map(new Outcomes(subject)::json)
+                                .toList())
+                .put("description", describe(simulated));
     }
 }

@@ -1,0 +1,45 @@
+package dev.vole.analysis.bifurcation.cycles;
+
+import dev.vole.analysis.continuation.Region;
+import dev.vole.model.State;
+import dev.vole.model.support.Doubles;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * The part of a region in which a state does not repeat before a whole period. A doubled cycle's branch ends there at its
+ * parent, which solves the same equations and would otherwise be followed as if it were the longer cycle.
+ *
+ * @param whole the region
+ * @param turn the states of the cycle through a point
+ * @param scale the typical size of each variable
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record LeastPeriodRegion(Region whole, Function<double[], List<State>> turn, double[] scale) implements Region {
+    /** States this close, relative to the scale, are the same. */
+    private static final double SAME = 1e-6;
+
+    @Override
+    public boolean contains(double[] point) {
+        if (!whole.contains(point)) {
+            return false;
+        }
+        List<double[]> states = turn.apply(point).stream().map(State::toArray).toList();
+        int period = states.size();
+        return IntStream.range(1, period)
+                .filter(lag -> period % lag == 0)
+                .noneMatch(lag -> IntStream.range(lag, period)
+                        .allMatch(k -> Doubles.distance(states.get(k), states.get(k - lag), scale) < SAME));
+    }
+
+    @Override
+    public double[] clamp(double[] point) {
+        return whole.clamp(point);
+    }
+
+    @Override
+    public double[] units(double[] point) {
+        return whole.units(point);
+    }
+}

@@ -1,0 +1,336 @@
+package dev.vole.analysis.bifurcation.cycles;
+
+import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.bifurcation.BifurcationType;
+import dev.vole.analysis.bifurcation.CycleBifurcation;
+import dev.vole.analysis.bifurcation.CycleBranch;
+import dev.vole.analysis.collocation.Collocation;
+import dev.vole.analysis.collocation.CycleField;
+import dev.vole.analysis.collocation.Loop;
+import dev.vole.analysis.faces.Face;
+import dev.vole.analysis.stability.Eigenvalue;
+import dev.vole.analysis.stability.Stability;
+import dev.vole.analysis.statespace.StateSpace;
+import dev.vole.model.Flow;
+import dev.vole.model.State;
+import dev.vole.model.field.Field;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/** Follows a branch of limit cycles one way from a cycle, and notes what happens on it. */
+final class LimitCycleContinuation {
+    /** Whether the cycles shrink is seen from a step of this share of their amplitude. */
+    private static final double PROBE = 1e-3;
+
+    /** A cycle is within the domain up to this share of the typical sizes. */
+    private static final double ON_EDGE = 1e-6;
+
+    /** A branch has closed if its cycle agrees with the first to this share. */
+    private static final double RETURNED = 5e-3;
+
+    /** A located multiplier is on the unit circle if its logarithm is below this; else it has jumped. */
+    private static final double ON_CIRCLE = 1e-4;
+
+    /** A multiplier with a smaller imaginary part is a real one, split by the error of the mesh. */
+    private static final double COMPLEX = 1e-3;
+
+    /** A branch turns back where its parameter moves by less than this share of the range for a unit of length. */
+    private static final double UPRIGHT = 1e-3;
+
+    /** A coordinate with a smaller amplitude does not move on the cycle. */
+    private static final double FLAT = 1e-9;
+
+    /** A bifurcation is located to this share of a step. */
+    private static final double LOCATED = 1e-10;
+
+    /** A cycle lingers at a state if it passes within this share of the typical sizes. */
+    static final double LINGERING = 1e-2;
+
+    /** A small cycle at a Hopf point has this amplitude, in the units of its coordinates. */
+    static final double SMALL = 4e-3;
+
+    private static final double LONGEST_STEP = 0.12;
+    private static final double LEAST_STEP = 1e-6;
+    private static final double LEAST_COSINE = 0.96;
+    private static final int MAX_STEPS = 700;
+
+    /** The parameter's unit is this share of its range. */
+    private static final double PARAMETER_UNIT = 0.3;
+
+    /** The period has no bound once it grows by a third while the parameter moves by less than this share of its range. */
+    private static final double SETTLED = 1e-8;
+
+    /** The parameter approaches its limit only as a power of the period where the saddle is itself being born. */
+    private static final double ENORMOUS = 300;
+
+    /** A multiplier whose logarithm is below this cannot be told from the unit circle. */
+    private static final double NEUTRAL = 1e-8;
+
+    /** Why a walk ends. */
+    enum End {
+        EDGE,
+        HOPF,
+        UNBOUNDED_PERIOD,
+        CLOSED,
+        STALLED,
+        TOO_LONG
+    }
+
+    final List<CycleBranch.Point> points = new ArrayList<>();
+    final List<CycleBifurcation> bifurcations = new ArrayList<>();
+    private final Flow flow;
+    private final CycleField field;
+    private final ParameterRange range;
+    private final double[] typical;
+    private Collocation.Solution current;
+    private final List<Collocation.Solution> passed = new ArrayList<>();
+    private double length = 0.02;
+
+    LimitCycleContinuation(
+            Flow flow, CycleField field, ParameterRange range, double[] typical, Collocation.Solution start) {
+        this.flow = flow;
+        this.field = field;
+        this.range = range;
+        this.typical = typical;
+        this.current = start;
+        points.add(point(start, stability(start)));
+    }
+
+    static Collocation solver(CycleField field, Loop loop, double[] typical, ParameterRange range) {
+        return new Collocation(
+                field,
+                field.units(loop, typical),
+                PARAMETER_UNIT * range.interval().width());
+    }
+
+    End walk() {
+        while (points.size() < MAX_STEPS) {
+            double[] units = field.units(current.loop(), typical);
+            Loop from = current.loop().adapted(units);
+            Collocation solver = solver(field, from, typical, range);
+            Loop tangent = current.tangent().on(from);
+            Loop direction = tangent.times(1 / solver.length(tangent));
+            DoubleFunction<Optional<Collocation.Solution>> along =
+                    distance -> solver.correct(from.plus(distance, direction), direction);
+            double amplitude = amplitude(from, units);
+            // A step must not pass through the equilibrium at the branch's other end.
+            length = Math.min(
+                    length,
+                    amplitude(from.plus(PROBE * amplitude, direction), units) < amplitude
+                            ? amplitude / 3
+                            : 2 * amplitude);
+            Optional<Collocation.Solution> next = along.apply(length)
+                    .filter(found ->
+                            solver.dot(found.tangent(), direction) > LEAST_COSINE || length < 100 * LEAST_STEP);
+            if (next.isEmpty()) {
+                length /= 2;
+                if (length < LEAST_STEP) {
+                    return isUnbounded(1e3 * SETTLED) ? End.UNBOUNDED_PERIOD : End.STALLED;
+                }
+                continue;
+            }
+            Optional<End> end = accept(along, next.get());
+            if (end.isPresent()) {
+                return end.get();
+            }
+            if (amplitude(current.loop(), units) < Math.min(amplitude, SMALL)) {
+                return End.HOPF;
+            }
+            length = Math.min(LONGEST_STEP, length * (current.iterations() <= 4 ? 1.5 : 0.9));
+        }
+        return End.TOO_LONG;
+    }
+
+    private static double amplitude(Loop loop, double[] units) {
+        return Doubles.distance(loop.amplitudes(), new double[units.length], units);
+    }
+
+    private Optional<End> accept(DoubleFunction<Optional<Collocation.Solution>> along, Collocation.Solution reached) {
+        double edge = range.interval().clamp(reached.loop().value());
+        boolean leaves = edge != reached.loop().value();
+        scan(along, reached);
+        passed.add(current);
+        current = leaves ? root(along, found -> found.loop().value() - edge).orElse(current) : reached;
+        CycleBranch.Point point = point(current, stability(current));
+        points.add(
+                leaves
+                        ? new CycleBranch.Point(
+                                edge, point.period(), point.states(), point.multipliers(), point.stability())
+                        : point);
+        List<Interval> domain = flow.withParameter(range.name(), edge).domain();
+        if (leaves
+                || point.states().stream().anyMatch(corner -> Doubles.largest(corner.toArray()) > Face.reach(flow))
+                || IntStream.range(0, domain.size())
+                        .anyMatch(i -> !domain.get(i)
+                                .widen(ON_EDGE * typical[i])
+                                .contains(point.extent().get(i)))) {
+            return Optional.of(End.EDGE);
+        }
+        boolean back = points.size() > 12
+                && CycleSignature.at(
+                                new CycleBranch(points.subList(points.size() - 2, points.size())),
+                                points.get(0).value(),
+                                false)
+                        .stream()
+                        .anyMatch(signature ->
+                                CycleSignature.isAlike(signature, CycleSignature.of(points.get(0)), RETURNED))
+                && (point.value() > points.get(0).value())
+                        == (points.get(1).value() > points.get(0).value());
+        return isUnbounded(SETTLED) || point.period() > ENORMOUS * points.get(0).period()
+                ? Optional.of(End.UNBOUNDED_PERIOD)
+                : back ? Optional.of(End.CLOSED) : Optional.empty();
+    }
+
+    /** A canard's period also grows at a fixed value, but its size does too. */
+    private boolean isUnbounded(double share) {
+        CycleBranch.Point last = points.get(points.size() - 1);
+        for (int k = points.size() - 2;
+                k >= 0
+                        && Math.abs(points.get(k).value() - last.value())
+                                < share * range.interval().width();
+                k--) {
+            double[] earlier = CycleSignature.of(points.get(k));
+            earlier[0] = last.period();
+            if (last.period() > 4.0 / 3 * points.get(k).period()) {
+                return CycleSignature.isAlike(CycleSignature.of(last), earlier, 0.01);
+            }
+        }
+        return false;
+    }
+
+    private void scan(DoubleFunction<Optional<Collocation.Solution>> along, Collocation.Solution reached) {
+        for (int k = 0;
+                k < Math.min(current.multipliers().size(), reached.multipliers().size());
+                k++) {
+            int mode = k;
+            ToDoubleFunction<Collocation.Solution> growth =
+                    found -> found.multipliers().isEmpty()
+                            ? 0
+                            : Math.log(found.multipliers().get(mode).modulus());
+            double before = growth.applyAsDouble(current);
+            double after = growth.applyAsDouble(reached);
+            // A multiplier 1e12 times smaller than the largest is rounding error.
+            if (before * after < 0
+                    && Math.min(Math.abs(before), Math.abs(after)) > NEUTRAL
+                    && reached.multipliers().get(0).modulus() < (mode == 0 ? Double.MAX_VALUE : 1e12)) {
+                root(along, growth)
+                        .filter(found -> !found.multipliers().isEmpty()
+                                && Math.abs(growth.applyAsDouble(found)) < ON_CIRCLE
+                                && found.multipliers().get(mode).im() >= 0
+                                && range.interval().contains(found.loop().value()))
+                        .ifPresent(found -> note(
+                                found,
+                                mode,
+                                current.tangent().value() * reached.tangent().value() < 0));
+            }
+        }
+    }
+
+    private void note(Collocation.Solution found, int mode, boolean turnsBack) {
+        Eigenvalue critical = found.multipliers().get(mode);
+        BifurcationType type = Math.abs(critical.im()) > COMPLEX
+                ? BifurcationType.NEIMARK_SACKER
+                : critical.re() < 0
+                        ? BifurcationType.FLIP
+                        : turnsBack
+                                        || Math.abs(found.tangent().value())
+                                                < UPRIGHT * range.interval().width()
+                                ? BifurcationType.FOLD
+                                : found.loop().amplitudes().length
+                                                > Arrays.stream(found.loop().amplitudes())
+                                                        .filter(size -> size > FLAT)
+                                                        .count()
+                                        ? BifurcationType.TRANSCRITICAL
+                                        : BifurcationType.PITCHFORK;
+        bifurcations.add(new CycleBifurcation(
+                type,
+                found.loop().value(),
+                field.states(List.of(found.loop().at(0)), found.loop().value()).get(0),
+                Math.exp(found.loop().logPeriod()),
+                found.multipliers(),
+                mode == 0,
+                Optional.empty()));
+        points.add(point(found, Stability.NON_HYPERBOLIC));
+    }
+
+    private Optional<Collocation.Solution> root(
+            DoubleFunction<Optional<Collocation.Solution>> along, ToDoubleFunction<Collocation.Solution> test) {
+        DoubleUnaryOperator value = distance -> along.apply(distance).stream()
+                .mapToDouble(test)
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(0);
+        return value.applyAsDouble(0) * value.applyAsDouble(length) < 0
+                ? along.apply(new BrentSolver(LOCATED * length).solve(200, value::applyAsDouble, 0, length))
+                : Optional.empty();
+    }
+
+    /** Where the multipliers cannot be trusted, near a homoclinic orbit, the class is unknown. */
+    private static Stability stability(Collocation.Solution solution) {
+        List<Eigenvalue> multipliers = solution.multipliers();
+        return multipliers.isEmpty()
+                ? Stability.UNKNOWN
+                : Math.abs(Math.log(multipliers.get(0).modulus())) < NEUTRAL
+                        ? Stability.NON_HYPERBOLIC
+                        : multipliers.get(0).modulus() < 1
+                                ? Stability.SINK
+                                : multipliers.get(multipliers.size() - 1).modulus() > 1
+                                        ? Stability.SOURCE
+                                        : Stability.SADDLE;
+    }
+
+    private CycleBranch.Point point(Collocation.Solution solution, Stability stability) {
+        List<Interval> extent = StateSpace.extent(states(solution));
+        return new CycleBranch.Point(
+                solution.loop().value(),
+                Math.exp(solution.loop().logPeriod()),
+                List.of(
+                        flow.state(extent.stream().mapToDouble(Interval::lower).toArray()),
+                        flow.state(extent.stream().mapToDouble(Interval::upper).toArray())),
+                solution.multipliers(),
+                stability);
+    }
+
+    private List<State> states(Collocation.Solution solution) {
+        return field.states(solution.loop().points(8), solution.loop().value());
+    }
+
+    /** Whether the cycles close in on a state as their period grows, and do not merely pass near it. */
+    boolean closesIn(State state) {
+        ToDoubleFunction<Collocation.Solution> distance = cycle -> states(cycle).stream()
+                .mapToDouble(own -> Doubles.distance(own.toArray(), state.toArray(), typical))
+                .min()
+                .orElseThrow();
+        double last = distance.applyAsDouble(current);
+        return last < LINGERING
+                && passed.stream()
+                        .filter(cycle ->
+                                cycle.loop().logPeriod() < current.loop().logPeriod() - Math.log(1.5))
+                        .reduce((earlier, later) -> later)
+                        .filter(earlier -> last < distance.applyAsDouble(earlier) / 2)
+                        .isPresent();
+    }
+
+    /** The state of the last cycle at which it lingers longest. */
+    State slowest() {
+        Field rates = new Field(
+                flow.withParameter(
+                        range.name(), range.interval().clamp(current.loop().value())),
+                flow.rates());
+        return Collections.min(
+                states(current),
+                Comparator.comparingDouble(
+                        state -> Doubles.distance(rates.at(state.toArray()), new double[typical.length], typical)));
+    }
+}

@@ -1,0 +1,2 @@
+/** What is stable in each stretch of a range? */
+package dev.vole.analysis.bifurcation.regimes;

@@ -1,0 +1,52 @@
+package dev.vole.analysis.taylor;
+
+import dev.vole.analysis.linear.ComplexVector;
+import dev.vole.analysis.linear.Resolvent;
+import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Lu;
+import java.util.Arrays;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * An eigenvalue mu of the Jacobian of a system's rates with its eigenvectors: J q = mu q, and {@code <p, q> = 1}.
+ *
+ * @param jacobian J, by rows
+ * @param mu the eigenvalue
+ * @param q its eigenvector, of length 1
+ * @param p the adjoint eigenvector
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record CriticalMode(double[] jacobian, Complex mu, ComplexVector q, ComplexVector p) {
+    /** {@return the mode of an eigenvalue, given the size of the spectrum} The largest entry of q is positive. */
+    public static CriticalMode of(double[] jacobian, Complex mu, double radius) {
+        int n = (int) Math.sqrt(jacobian.length);
+        ComplexVector q = Resolvent.eigenvector(jacobian, n, mu, radius);
+        ComplexVector left = Resolvent.eigenvector(Resolvent.transpose(jacobian, n), n, mu.conjugate(), radius);
+        return new CriticalMode(jacobian, mu, q, left.times(q.dot(left).reciprocal()));
+    }
+
+    /** {@return the same mode with its vectors turned round} */
+    public CriticalMode reversed() {
+        return new CriticalMode(jacobian, mu, q.times(new Complex(-1)), p.times(new Complex(-1)));
+    }
+
+    /** {@code (shift I - J)^-1 v}, with NaN entries if the shift is an eigenvalue. */
+    ComplexVector resolve(Complex shift, ComplexVector v) {
+        return Resolvent.solve(jacobian, shift, v)
+                .orElseGet(() -> v.times(Complex.NaN))
+                .times(new Complex(-1));
+    }
+
+    /** For mu = 0: the w with J w = v - {@code <p, v>} q and {@code <p, w>} = 0. */
+    ComplexVector resolveOffCentre(ComplexVector v) {
+        int n = q.re().length;
+        double[] bordered = Doubles.of((n + 1) * (n + 1), k -> {
+            int i = k / (n + 1);
+            int j = k % (n + 1);
+            return i < n ? (j < n ? jacobian[i * n + j] : q.re()[i]) : j < n ? p.re()[j] : 0;
+        });
+        return Lu.of(bordered, 0, n + 1)
+                .map(lu -> ComplexVector.real(Arrays.copyOf(lu.solve(Doubles.concat(v.re(), 0)), n)))
+                .orElseGet(() -> v.times(Complex.NaN));
+    }
+}
