@@ -21,13 +21,6 @@ public record Span(OptionalInt steps, OptionalDouble time) {
     /** Left to be chosen. */
     public static final Span AUTOMATIC = new Span(OptionalInt.empty(), OptionalDouble.empty());
 
-    /** Checks that nothing is negative. */
-    public Span {
-        if (steps.orElse(0) < 0 || !(time.orElse(1) > 0) || Double.isInfinite(time.orElse(1))) {
-            throw new InvalidInputException("the number of steps cannot be negative, and the time must be positive");
-        }
-    }
-
     /** {@return a span of some duration} */
     public static Span ofTime(double time) {
         return new Span(OptionalInt.empty(), OptionalDouble.of(time));

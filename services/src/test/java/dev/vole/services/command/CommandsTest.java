@@ -1,0 +1,121 @@
+package dev.vole.services.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.vole.analysis.NoAnswerException;
+import dev.vole.model.InvalidInputException;
+import dev.vole.services.input.Examples;
+import dev.vole.services.option.Options;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What each kind of command prints and saves. */
+class CommandsTest {
+    @TempDir
+    Path folder;
+
+    private RecordingTerminal terminal = new RecordingTerminal();
+
+    /** Arguments are given by name, as in {@code --MODEL henon}, and {@code @} begins a file in the folder. */
+    private String run(String name, String options) throws IOException, InterruptedException {
+        terminal = new RecordingTerminal();
+        Commands.ALL.stream()
+                .filter(command -> command.usage().name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .run(
+                        Options.parse(Stream.of(options.split(" "))
+                                .map(word -> word.startsWith("@")
+                                        ? folder.resolve(word.substring(1)).toString()
+                                        : word)
+                                .toList()),
+                        terminal);
+        return terminal.printed.toString();
+    }
+
+    @Test
+    void aDivergingOrbitIsSavedAndPrintedBeforeItFails() throws IOException {
+        assertThatThrownBy(() -> run("simulate", "--MODEL logistic-map --set r=5 --init x=0.5 --steps 99 --csv @x.csv"))
+                .isInstanceOf(NoAnswerException.class)
+                .hasMessageContaining("diverged");
+        assertThat(Files.readAllLines(folder.resolve("x.csv"))).startsWith("t,x", "0.0,0.5", "1.0,1.25", "2.0,-1.5625");
+        assertThat(terminal.printed.toString()).isNotEmpty();
+    }
+
+    @Test
+    void warningsStayOutOfTheJson() throws Exception {
+        assertThat(run("simulate", "--MODEL logistic-map --init x=0 --domain x=0.5:1 --steps 2 --json"))
+                .startsWith("{");
+        assertThat(terminal.warned.toString().lines())
+                .hasSize(2)
+                .allMatch(line -> line.startsWith("vole: warning: the start"));
+    }
+
+    @Test
+    void mergedShardsAreTheWholeChart() throws Exception {
+        String chart = "--MODEL henon --vary a=0.1:1:6 --vary b=0:0.3:5 --steps 500 ";
+        run("chart", chart + "--csv @whole.csv");
+        run("chart", chart + "--shard 1/2 --out @1.shard");
+        run("chart", chart + "--shard 2/2 --out @2.shard");
+        run("merge", "--SHARD @2.shard --SHARD @1.shard --csv @merged.csv --plot-exponent @e.svg");
+
+        assertThat(folder.resolve("merged.csv")).hasSameTextualContentAs(folder.resolve("whole.csv"));
+        assertThat(folder.resolve("e.svg")).content().contains("<svg");
+    }
+
+    /** Euler's step of x' = -x from 1 is 1 - dt. */
+    @Test
+    void aSavedMapKeepsItsStepThroughAConversion() throws Exception {
+        Files.writeString(folder.resolve("m.vole"), "x' = -x\ninit x = 1");
+        run("discretize", "--MODEL @m.vole --scheme euler --dt 0.25 --out @map.vole");
+
+        assertThat(run("convert", "--MODEL @map.vole --FILE @map.ode")).isEmpty();
+        assertThat(run("convert", "--MODEL @map.vole")).isEqualTo(Files.readString(folder.resolve("map.ode")));
+        run("simulate", "--MODEL @map.ode --steps 1 --csv @x.csv");
+        assertThat(folder.resolve("x.csv")).content().contains(",0.75");
+    }
+
+    @Test
+    void examplesAreListedOrPrinted() throws Exception {
+        assertThat(run("examples", "--json")).contains(Examples.names());
+        assertThat(run("examples", "--NAME henon")).isEqualTo(Examples.text("henon"));
+    }
+
+    @Test
+    void aReportHasEachFormatThatIsAskedFor() throws Exception {
+        Files.writeString(
+                folder.resolve("a.study"), "vole study 1\nresult a: equilibria\nmodel\nx' = -x\nend of study");
+
+        assertThat(run("run", "--STUDY @a.study --out @report --format SVG --latex"))
+                .contains("report.html");
+        assertThat(List.of("report.html", "report.tex", "a.png", "a.svg", "a.pdf"))
+                .allSatisfy(name ->
+                        assertThat(folder.resolve("report").resolve(name)).isNotEmptyFile());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            chart          | --vary a=0:1 --vary b=0:1 --shard 1/2 --plot @a.png | a shard has no picture
+            control hybrid | --vary a=1:1.4                  | --vary and --plot-diagram go together
+            control hybrid | --plot-diagram @a.png           | --vary and --plot-diagram go together
+            convert        | --FILE @a.ode --out @b.ode      | name the file to write once
+            analyze        | --format jpg                    | --format has no choice 'jpg'
+            analyze        | --vary a=0:1 --vary b=0:1 --vary a=1:2 | --vary twice
+            analyze        | --vary c=0:1                    | no parameter 'c'
+            simulate       | --plot @a.jpg                   | .png, .svg or .pdf
+            """)
+    void optionsThatDoNotFitAreRefusedBeforeAnyWork(String name, String options, String cause) {
+        assertThatThrownBy(() -> run(name, "--MODEL henon " + options))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(cause);
+        assertThat(folder).isEmptyDirectory();
+    }
+}
