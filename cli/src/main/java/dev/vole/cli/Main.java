@@ -11,6 +11,7 @@ import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -32,19 +33,26 @@ public final class Main {
         if (!window) {
             System.setProperty("java.awt.headless", "true");
         }
-        WatchedStream output = new WatchedStream(new FileOutputStream(FileDescriptor.out));
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        System.exit(
+                window
+                        ? runOn(out, System.err, arguments.length == 0 ? new String[] {"workbench"} : arguments)
+                        : Stages.timed("The whole command", () -> runOn(out, System.err, arguments)));
+    }
+
+    /** Runs a command on the standard streams, and makes a failed write its failure. */
+    static int runOn(OutputStream standardOut, OutputStream standardErr, String... arguments) {
+        WatchedStream output = new WatchedStream(standardOut);
         PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(output, StandardCharsets.UTF_8)));
-        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-        int status = window
-                ? run(out, err, arguments.length == 0 ? new String[] {"workbench"} : arguments)
-                : Stages.timed("The whole command", () -> run(out, err, arguments));
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(standardErr, StandardCharsets.UTF_8), true);
+        int status = run(out, err, arguments);
         try {
             output.finish();
+            return status;
         } catch (IOException e) {
             err.println("vole: cannot write to standard output: " + OutputFile.reason(e));
-            status = status == 0 ? BAD_INPUT : status;
+            return status == 0 ? BAD_INPUT : status;
         }
-        System.exit(status);
     }
 
     private static boolean hasDisplay() {

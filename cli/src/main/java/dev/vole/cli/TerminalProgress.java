@@ -1,6 +1,7 @@
 package dev.vole.cli;
 
 import dev.vole.analysis.Progress;
+import java.io.PrintStream;
 import java.time.Duration;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -14,14 +15,25 @@ import org.slf4j.LoggerFactory;
 final class TerminalProgress implements Progress, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(TerminalProgress.class);
 
-    private static final Duration PATIENCE = Duration.ofMillis(700);
+    private static final Duration DELAY = Duration.ofMillis(700);
     private static final int WIDTH = 78;
 
-    /** Java cannot tell whether standard error alone is a terminal, so the launcher says. A log would break the bar. */
-    private final boolean terminal = Boolean.getBoolean("vole.terminal") && !LOG.isDebugEnabled();
-
+    private final PrintStream err;
+    private final boolean terminal;
+    private final Duration delay;
     private long stageStart = System.nanoTime();
     private @Nullable ProgressBar bar;
+
+    /** Java cannot tell whether standard error alone is a terminal, so the launcher says. A log would break the bar. */
+    TerminalProgress() {
+        this(System.err, Boolean.getBoolean("vole.terminal") && !LOG.isDebugEnabled(), DELAY);
+    }
+
+    TerminalProgress(PrintStream err, boolean terminal, Duration delay) {
+        this.err = err;
+        this.terminal = terminal;
+        this.delay = delay;
+    }
 
     @Override
     public synchronized void report(String stage, int done, int total) {
@@ -31,14 +43,14 @@ final class TerminalProgress implements Progress, AutoCloseable {
             return;
         }
         Duration elapsed = Duration.ofNanos(System.nanoTime() - stageStart);
-        if (bar == null && terminal && elapsed.compareTo(PATIENCE) > 0) {
+        if (bar == null && terminal && elapsed.compareTo(delay) >= 0) {
             bar = new ProgressBarBuilder()
                     .setTaskName(stage)
                     .setInitialMax(total)
                     .startsFrom(done, elapsed)
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(200)
-                    .setConsumer(new ConsoleProgressBarConsumer(System.err, WIDTH))
+                    .setConsumer(new ConsoleProgressBarConsumer(err, WIDTH))
                     .continuousUpdate()
                     .clearDisplayOnFinish()
                     .build();

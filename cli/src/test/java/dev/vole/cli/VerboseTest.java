@@ -4,15 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.Progress;
 import dev.vole.model.support.Stages;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.slf4j.LoggerFactory;
@@ -60,6 +65,27 @@ class VerboseTest {
                         "vole: Answering the simulate request",
                         "vole: Writing orbit.csv",
                         "vole: The whole command");
+    }
+
+    @Test
+    void theFlagSendsOnlyVolesOwnDetailsToStandardError() {
+        LoggerContext context = (LoggerContext) LoggerFactory.getILoggerFactory();
+        Properties properties = (Properties) System.getProperties().clone();
+        PrintStream standard = System.err;
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(err, true, StandardCharsets.UTF_8));
+        try {
+            Logging.start(true, false);
+            LoggerFactory.getLogger(Main.class).debug("Varying α");
+            LoggerFactory.getLogger("org.other").debug("A library's detail");
+        } finally {
+            context.reset();
+            context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.OFF);
+            System.setErr(standard);
+            System.setProperties(properties);
+        }
+
+        assertThat(err.toString(StandardCharsets.UTF_8).lines()).containsExactly("vole: Varying α");
     }
 
     @Test
