@@ -25,12 +25,12 @@ public final class Collocation {
     /**
      * A cycle on its branch.
      *
-     * @param loop the cycle
+     * @param orbit the cycle
      * @param tangent the direction of the branch, one unit long
      * @param multipliers its Floquet multipliers without the trivial one, largest first; none if they cannot be trusted
      * @param iterations the Newton steps that it took
      */
-    public record Solution(Loop loop, Loop tangent, List<Eigenvalue> multipliers, int iterations) {}
+    public record Solution(PeriodicOrbit orbit, PeriodicOrbit tangent, List<Eigenvalue> multipliers, int iterations) {}
 
     private final CycleField field;
     private final int n;
@@ -46,38 +46,38 @@ public final class Collocation {
     }
 
     /** {@return the cycle on the hyperplane through a guess and across a direction, if Newton's method reaches it} */
-    public Optional<Solution> correct(Loop guess, Loop direction) {
+    public Optional<Solution> correct(PeriodicOrbit guess, PeriodicOrbit direction) {
         double[] across = weighted(direction);
         double[] phase = phase(guess);
-        Loop loop = guess;
+        PeriodicOrbit orbit = guess;
         for (int iteration = 1; iteration <= MAX_ITERATIONS; iteration++) {
             Cancellation.check();
-            Loop current = loop;
-            List<Condensation> pieces = IntStream.range(0, loop.intervals())
+            PeriodicOrbit current = orbit;
+            List<Condensation> pieces = IntStream.range(0, orbit.intervals())
                     .mapToObj(k -> Condensation.of(field, current, k))
                     .flatMap(Optional::stream)
                     .toList();
-            Optional<Lu> matrix = pieces.size() == loop.intervals() ? matrix(pieces, phase, across) : Optional.empty();
+            Optional<Lu> matrix = pieces.size() == orbit.intervals() ? matrix(pieces, phase, across) : Optional.empty();
             if (matrix.isEmpty()) {
                 break;
             }
             double[] gaps = pieces.stream()
                     .flatMapToDouble(piece -> Arrays.stream(piece.gaps[n + 2]).map(gap -> -gap))
                     .toArray();
-            Loop change = expand(loop, pieces, matrix.get().solve(Doubles.concat(gaps, 0, 0)), 1);
+            PeriodicOrbit change = expand(orbit, pieces, matrix.get().solve(Doubles.concat(gaps, 0, 0)), 1);
             double size = Doubles.largest(Doubles.of(change.entries.length - 2, k -> change.entries[k] / units[k % n]))
                     + length(change);
             if (!(size < DIVERGING)) {
                 break;
             }
-            loop = loop.plus(1, change);
+            orbit = orbit.plus(1, change);
             if (size < TOLERANCE) {
-                Loop tangent =
-                        expand(loop, pieces, matrix.get().solve(Doubles.concat(new double[gaps.length], 0, 1)), 0);
+                PeriodicOrbit tangent =
+                        expand(orbit, pieces, matrix.get().solve(Doubles.concat(new double[gaps.length], 0, 1)), 0);
                 return Optional.of(new Solution(
-                        loop,
+                        orbit,
                         tangent.times(1 / length(tangent)),
-                        Floquet.multipliers(field, loop, pieces, units),
+                        Floquet.multipliers(field, orbit, pieces, units),
                         iteration));
             }
         }
@@ -85,25 +85,25 @@ public final class Collocation {
     }
 
     /** {@return the inner product of two changes, over the phases and with the period and the parameter} */
-    public double dot(Loop first, Loop second) {
+    public double dot(PeriodicOrbit first, PeriodicOrbit second) {
         return Doubles.dot(weighted(first), ends(second));
     }
 
     /** {@return the length of a change} */
-    public double length(Loop change) {
+    public double length(PeriodicOrbit change) {
         return Math.sqrt(dot(change, change));
     }
 
     /** The unknowns that are left after condensation: the left ends, the period's logarithm and the parameter. */
-    private double[] ends(Loop loop) {
+    private double[] ends(PeriodicOrbit orbit) {
         return Doubles.concat(
-                Doubles.of(loop.intervals() * n, k -> loop.entries[k / n * GaussLegendre.NODES * n + k % n]),
-                loop.logPeriod(),
-                loop.value());
+                Doubles.of(orbit.intervals() * n, k -> orbit.entries[k / n * GaussLegendre.NODES * n + k % n]),
+                orbit.logPeriod(),
+                orbit.value());
     }
 
     /** Each interval counts alike, so that the fast part of a long cycle is not lost in the slow. */
-    private double[] weighted(Loop change) {
+    private double[] weighted(PeriodicOrbit change) {
         double[] ends = ends(change);
         return Doubles.of(
                 ends.length,
@@ -112,14 +112,14 @@ public final class Collocation {
                         : k == ends.length - 2 ? ends[k] : ends[k] / (parameterUnit * parameterUnit));
     }
 
-    /** No change may slide the loop along itself. */
-    private double[] phase(Loop loop) {
+    /** No change may slide the orbit along itself. */
+    private double[] phase(PeriodicOrbit orbit) {
         return Doubles.concat(
-                IntStream.range(0, loop.intervals())
+                IntStream.range(0, orbit.intervals())
                         .boxed()
                         .flatMapToDouble(k -> {
                             double[] chord =
-                                    Doubles.plus(loop.node(k + 1, 0), -1, loop.node(k + loop.intervals() - 1, 0));
+                                    Doubles.plus(orbit.node(k + 1, 0), -1, orbit.node(k + orbit.intervals() - 1, 0));
                             return IntStream.range(0, n).mapToDouble(i -> chord[i] / (units[i] * units[i]));
                         })
                         .toArray(),
@@ -143,7 +143,7 @@ public final class Collocation {
         return Lu.of(matrix, 0, size);
     }
 
-    private Loop expand(Loop like, List<Condensation> pieces, double[] ends, double constant) {
+    private PeriodicOrbit expand(PeriodicOrbit like, List<Condensation> pieces, double[] ends, double constant) {
         double[] entries = new double[like.entries.length];
         System.arraycopy(ends, ends.length - 2, entries, entries.length - 2, 2);
         for (int k = 0; k < pieces.size(); k++) {
@@ -155,6 +155,6 @@ public final class Collocation {
                                     Doubles.concat(left, ends[ends.length - 2], ends[ends.length - 1], constant)));
             System.arraycopy(all, 0, entries, k * all.length, all.length);
         }
-        return new Loop(n, like.mesh, entries);
+        return new PeriodicOrbit(n, like.mesh, entries);
     }
 }

@@ -29,13 +29,13 @@ final class Condensation {
         this.divergence = divergence;
     }
 
-    static Optional<Condensation> of(CycleField field, Loop loop, int interval) {
+    static Optional<Condensation> of(CycleField field, PeriodicOrbit orbit, int interval) {
         int n = field.dimension;
         int size = GaussLegendre.STAGES * n;
-        double h = loop.width(interval) * Math.exp(loop.logPeriod());
-        double[] left = loop.node(interval, 0);
+        double h = orbit.width(interval) * Math.exp(orbit.logPeriod());
+        double[] left = orbit.node(interval, 0);
         double[][] local = new double[GaussLegendre.STAGES][];
-        Arrays.setAll(local, k -> field.at(loop.node(interval, k + 1), loop.value()));
+        Arrays.setAll(local, k -> field.at(orbit.node(interval, k + 1), orbit.value()));
         double[] matrix = new double[size * size];
         double[][] rights = new double[n + 3][size];
         for (int row = 0; row < size; row++) {
@@ -52,7 +52,7 @@ final class Condensation {
                 rights[n + 1][row] += weight * local[k][n + i];
             }
             rights[n + 2][row] =
-                    left[i] + rights[n][row] - loop.entries[(interval * GaussLegendre.NODES + 1) * n + row];
+                    left[i] + rights[n][row] - orbit.entries[(interval * GaussLegendre.NODES + 1) * n + row];
         }
         return Lu.of(matrix, 0, size).map(lu -> {
             double[][] stages = Arrays.stream(rights).map(lu::solve).toArray(double[][]::new);
@@ -61,7 +61,7 @@ final class Condensation {
                             .mapToDouble(k -> GaussLegendre.WEIGHTS[k / n] * local[k / n][2 * n + k % n * (n + 1)])
                             .sum();
             return new Condensation(
-                    n, stages, gaps(stages, local, h, Doubles.plus(left, -1, loop.node(interval + 1, 0))), divergence);
+                    n, stages, gaps(stages, local, h, Doubles.plus(left, -1, orbit.node(interval + 1, 0))), divergence);
         });
     }
 

@@ -97,9 +97,9 @@ public final class CycleField {
         return dimension;
     }
 
-    /** {@return a natural unit for each coordinate along a loop, given the typical size of each variable} */
-    public double[] units(Loop loop, double[] typical) {
-        double[] amplitudes = loop.amplitudes();
+    /** {@return a natural unit for each coordinate along an orbit, given the typical size of each variable} */
+    public double[] units(PeriodicOrbit orbit, double[] typical) {
+        double[] amplitudes = orbit.amplitudes();
         double[] sizes = reduction.restrict(typical);
         return Doubles.of(dimension, i -> Math.max(amplitudes[i], logarithmic[i] ? 1 : sizes[i]));
     }

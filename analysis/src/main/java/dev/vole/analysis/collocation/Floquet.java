@@ -22,7 +22,8 @@ final class Floquet {
 
     private Floquet() {}
 
-    static List<Eigenvalue> multipliers(CycleField field, Loop loop, List<Condensation> pieces, double[] units) {
+    static List<Eigenvalue> multipliers(
+            CycleField field, PeriodicOrbit orbit, List<Condensation> pieces, double[] units) {
         int n = field.dimension;
         if (n == 2) {
             return List.of(new Eigenvalue(
@@ -34,7 +35,7 @@ final class Floquet {
                     0));
         }
         List<double[]> bases = IntStream.range(0, pieces.size())
-                .mapToObj(k -> basis(field.at(loop.node(k, 0), loop.value()), units))
+                .mapToObj(k -> basis(field.at(orbit.node(k, 0), orbit.value()), units))
                 .toList();
         double[] product = Doubles.of((n - 1) * (n - 1), k -> k % n == 0 ? 1 : 0);
         double trivial = 0;

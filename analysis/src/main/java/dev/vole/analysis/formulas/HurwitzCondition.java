@@ -1,7 +1,7 @@
 package dev.vole.analysis.formulas;
 
 import dev.vole.analysis.bifurcation.BifurcationType;
-import dev.vole.analysis.linear.Characteristic;
+import dev.vole.analysis.linear.CharacteristicPolynomial;
 import dev.vole.analysis.linear.Eigenvalues;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.support.Doubles;
@@ -28,8 +28,8 @@ record HurwitzCondition(String meaning, Expr value, Optional<BifurcationType> ty
                 Eigenvalues.blocks(Doubles.of(n * n, k -> jacobian.get(k).isZero() ? 0 : 1), n)) {
             List<Integer> block = Arrays.stream(indices).boxed().toList();
             int m = block.size();
-            List<Expr> polynomial = Characteristic.toHalfPlane(
-                    Characteristic.of(block.stream()
+            List<Expr> polynomial = CharacteristicPolynomial.toHalfPlane(
+                    CharacteristicPolynomial.of(block.stream()
                             .flatMap(i -> block.stream().map(j -> jacobian.get(i * n + j)))
                             .toList()),
                     step);
@@ -54,7 +54,7 @@ record HurwitzCondition(String meaning, Expr value, Optional<BifurcationType> ty
             for (int order = 1; order < m; order++) {
                 all.add(new HurwitzCondition(
                         (flow && order == 1 ? "-tr J" : m == 2 ? "1 - det J" : "Hurwitz minor " + order) + where,
-                        Characteristic.hurwitzMinor(polynomial, order),
+                        CharacteristicPolynomial.hurwitzMinor(polynomial, order),
                         order == m - 1
                                 ? Optional.of(flow ? BifurcationType.HOPF : BifurcationType.NEIMARK_SACKER)
                                 : Optional.empty(),

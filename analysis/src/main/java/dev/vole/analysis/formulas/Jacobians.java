@@ -4,7 +4,7 @@ import dev.vole.analysis.algebra.Fractions;
 import dev.vole.analysis.algebra.Simplifier;
 import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.dynamics.Need;
-import dev.vole.analysis.linear.Characteristic;
+import dev.vole.analysis.linear.CharacteristicPolynomial;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Variable;
@@ -112,7 +112,7 @@ final class Jacobians {
                         .mapToObj(k -> (k % (n + 1) == 0 ? Expr.ONE : Expr.ZERO)
                                 .plus(system.step().times(rates.get(k))))
                         .toList();
-        List<Expr> polynomial = Characteristic.of(shown);
+        List<Expr> polynomial = CharacteristicPolynomial.of(shown);
         return new EquilibriumFormula.Linear(
                 IntStream.range(0, n * n)
                         .mapToObj(k -> k % (n + 1) == 0 && !system.step().isZero()

@@ -17,8 +17,8 @@ class CollocationTest {
     /** In polar form r' = r (p - r^2) with the angular speed 2: a cycle of radius sqrt(p) and period pi. */
     private static final String HOPF = "param p = 1; x' = p*x - 2*y - x*(x^2 + y^2); y' = 2*x + p*y - y*(x^2 + y^2)";
 
-    private static Loop circle(int dimension, double radius, int intervals, double logPeriod, double value) {
-        return Loop.sampling(
+    private static PeriodicOrbit circle(int dimension, double radius, int intervals, double logPeriod, double value) {
+        return PeriodicOrbit.sampling(
                 phase -> Doubles.of(dimension, i -> i > 1 ? 0 : radius * Math.cos(2 * Math.PI * (phase - i / 4.0))),
                 intervals,
                 logPeriod,
@@ -44,9 +44,9 @@ class CollocationTest {
     void theCycleOfTheHopfNormalFormHasItsRadiusPeriodAndMultiplier() {
         Collocation.Solution found = cycle(HOPF, 2, 0.25, 20);
 
-        assertThat(found.loop().value()).isCloseTo(0.25, within(1e-15));
-        assertThat(Math.exp(found.loop().logPeriod())).isCloseTo(Math.PI, within(1e-10));
-        assertThat(found.loop().points(3))
+        assertThat(found.orbit().value()).isCloseTo(0.25, within(1e-15));
+        assertThat(Math.exp(found.orbit().logPeriod())).isCloseTo(Math.PI, within(1e-10));
+        assertThat(found.orbit().points(3))
                 .hasSize(60)
                 .allSatisfy(point -> assertThat(Doubles.norm(point)).isCloseTo(0.5, within(1e-7)));
         assertThat(found.multipliers())
@@ -60,7 +60,7 @@ class CollocationTest {
     @Test
     void thePeriodConvergesWithOrderEight() {
         IntToDoubleFunction error =
-                intervals -> Math.exp(cycle(HOPF, 2, 1, intervals).loop().logPeriod()) - Math.PI;
+                intervals -> Math.exp(cycle(HOPF, 2, 1, intervals).orbit().logPeriod()) - Math.PI;
 
         assertThat(Math.log(error.applyAsDouble(8) / error.applyAsDouble(16)) / Math.log(2))
                 .isCloseTo(8, within(0.2));
@@ -69,11 +69,11 @@ class CollocationTest {
     @Test
     void theTangentFollowsTheSquareRootLaw() {
         Collocation.Solution found = cycle(HOPF, 2, 0.16, 20);
-        Loop tangent = found.tangent();
+        PeriodicOrbit tangent = found.tangent();
 
         assertThat(solver(HOPF).length(tangent)).isCloseTo(1, within(1e-14));
         assertThat(Doubles.times(1 / tangent.value(), tangent.at(0)))
-                .containsExactly(Doubles.times(1 / (2 * 0.16), found.loop().at(0)), within(1e-9));
+                .containsExactly(Doubles.times(1 / (2 * 0.16), found.orbit().at(0)), within(1e-9));
         assertThat(tangent.logPeriod()).isCloseTo(0, within(1e-9));
     }
 
@@ -86,7 +86,7 @@ class CollocationTest {
                 .correct(circle(2, 1, 20, Math.log(3), -0.9), circle(2, 1, 20, 0, 0))
                 .orElseThrow();
 
-        assertThat(found.loop().value()).isCloseTo(-1, within(1e-9));
+        assertThat(found.orbit().value()).isCloseTo(-1, within(1e-9));
         assertThat(found.tangent().value()).isCloseTo(0, within(1e-8));
         assertThat(found.multipliers().get(0).re()).isCloseTo(1, within(1e-8));
     }
@@ -124,12 +124,12 @@ class CollocationTest {
         Flow flow = Systems.flow("param p = 1; let u = log(x)/40; let v = log(y)/40; let g = p - u^2 - v^2;"
                 + "x' = 40*x*(g*u - 2*v); y' = 40*y*(2*u + g*v)");
         CycleField field = new CycleField(flow, "p", new double[] {1, 1});
-        Loop guess = circle(2, 41, 20, Math.log(3), 1);
+        PeriodicOrbit guess = circle(2, 41, 20, Math.log(3), 1);
 
-        Loop found = new Collocation(field, field.units(guess, new double[] {1, 1}), 1)
+        PeriodicOrbit found = new Collocation(field, field.units(guess, new double[] {1, 1}), 1)
                 .correct(guess, circle(2, 0, 20, 0, 1))
                 .orElseThrow()
-                .loop();
+                .orbit();
 
         State trough = field.states(List.of(found.at(0.5)), 1).get(0);
         assertThat(trough.get("x") / Math.exp(-40)).isCloseTo(1, within(1e-8));

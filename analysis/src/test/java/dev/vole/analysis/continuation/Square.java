@@ -23,7 +23,7 @@ record Square(double reach, double unit) implements Region {
 
     /** The curve on which a function of x and p vanishes. */
     Curve trace(String function, double x, double p) {
-        return Tracer.trace(Expressions.equations(function, "x; p"), this, new double[] {x, p})
+        return PseudoArclength.trace(Expressions.equations(function, "x; p"), this, new double[] {x, p})
                 .orElseThrow();
     }
 }

@@ -4,8 +4,8 @@ import dev.vole.analysis.bifurcation.Obstacle;
 import dev.vole.analysis.bifurcation.family.FaceRegion;
 import dev.vole.analysis.bifurcation.family.Family;
 import dev.vole.analysis.continuation.Curve;
+import dev.vole.analysis.continuation.PseudoArclength;
 import dev.vole.analysis.continuation.Region;
-import dev.vole.analysis.continuation.Tracer;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.analysis.roots.Equations;
@@ -113,7 +113,7 @@ final class FaceBranches {
                             family.system().state(face.expand(seed))));
                     break;
                 }
-                Tracer.trace(withValueFree, region, seed)
+                PseudoArclength.trace(withValueFree, region, seed)
                         .filter(curve -> curve.nodes().size() > 1)
                         .ifPresent(curves::add);
             }

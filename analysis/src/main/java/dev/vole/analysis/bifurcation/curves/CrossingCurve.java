@@ -1,10 +1,10 @@
 package dev.vole.analysis.bifurcation.curves;
 
 import dev.vole.analysis.continuation.Curve;
+import dev.vole.analysis.continuation.PseudoArclength;
 import dev.vole.analysis.continuation.Region;
-import dev.vole.analysis.continuation.Tracer;
 import dev.vole.analysis.faces.Face;
-import dev.vole.analysis.linear.Characteristic;
+import dev.vole.analysis.linear.CharacteristicPolynomial;
 import dev.vole.analysis.linear.Resolvent;
 import dev.vole.analysis.roots.Equations;
 import dev.vole.model.expr.Derivatives;
@@ -47,7 +47,7 @@ final class CrossingCurve {
         List<Expr> equations = new ArrayList<>(face.equations());
         equations.set(row, determinant(face, face.free()));
         equations.add(determinant(face, exchanged));
-        return Tracer.trace(plane.equations(equations, face), region, point)
+        return PseudoArclength.trace(plane.equations(equations, face), region, point)
                 .filter(curve -> curve.nodes().stream().allMatch(node -> holds(all, row, node.point(), region)));
     }
 
@@ -59,7 +59,7 @@ final class CrossingCurve {
     }
 
     private static Expr determinant(Face face, List<Expr> unknowns) {
-        return Characteristic.of(Derivatives.jacobian(face.equations(), unknowns))
+        return CharacteristicPolynomial.of(Derivatives.jacobian(face.equations(), unknowns))
                 .get(unknowns.size());
     }
 

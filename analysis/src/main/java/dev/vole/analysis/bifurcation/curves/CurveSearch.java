@@ -11,8 +11,8 @@ import dev.vole.analysis.bifurcation.Curves;
 import dev.vole.analysis.bifurcation.branches.TypicalSizes;
 import dev.vole.analysis.bifurcation.family.Family;
 import dev.vole.analysis.continuation.Curve;
+import dev.vole.analysis.continuation.PseudoArclength;
 import dev.vole.analysis.continuation.Region;
-import dev.vole.analysis.continuation.Tracer;
 import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.faces.Faces;
@@ -184,7 +184,7 @@ public final class CurveSearch {
                 && kind.block().stream().map(face.state()::get).allMatch(face.free()::contains);
         return withinFace
                 ? CrossingCurve.through(plane, face, plane.symbols.get(seed.axis()), region, point(face, seed))
-                : Tracer.trace(equations.computeIfAbsent(kind, this::equationsOf), region, point(face, seed));
+                : PseudoArclength.trace(equations.computeIfAbsent(kind, this::equationsOf), region, point(face, seed));
     }
 
     /** A transcritical point is a pitchfork where its quadratic term happens to vanish. */

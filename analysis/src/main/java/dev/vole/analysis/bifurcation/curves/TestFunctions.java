@@ -1,7 +1,7 @@
 package dev.vole.analysis.bifurcation.curves;
 
 import dev.vole.analysis.bifurcation.BifurcationType;
-import dev.vole.analysis.linear.Characteristic;
+import dev.vole.analysis.linear.CharacteristicPolynomial;
 import dev.vole.model.expr.Expr;
 import java.util.List;
 
@@ -17,12 +17,13 @@ final class TestFunctions {
 
     static Expr of(BifurcationType type, List<Expr> jacobian, Expr step) {
         int n = (int) Math.sqrt(jacobian.size());
-        List<Expr> coefficients = Characteristic.of(jacobian);
+        List<Expr> coefficients = CharacteristicPolynomial.of(jacobian);
         return switch (type) {
             case FOLD, TRANSCRITICAL, PITCHFORK, HOMOCLINIC, HETEROCLINIC -> coefficients.get(n);
-            case FLIP -> Characteristic.toHalfPlane(coefficients, step).get(0);
+            case FLIP ->
+                CharacteristicPolynomial.toHalfPlane(coefficients, step).get(0);
             case HOPF, NEIMARK_SACKER ->
-                Characteristic.hurwitzMinor(Characteristic.toHalfPlane(coefficients, step), n - 1);
+                CharacteristicPolynomial.hurwitzMinor(CharacteristicPolynomial.toHalfPlane(coefficients, step), n - 1);
         };
     }
 }

@@ -6,7 +6,7 @@ import dev.vole.analysis.bifurcation.CycleBifurcation;
 import dev.vole.analysis.bifurcation.CycleBranch;
 import dev.vole.analysis.collocation.Collocation;
 import dev.vole.analysis.collocation.CycleField;
-import dev.vole.analysis.collocation.Loop;
+import dev.vole.analysis.collocation.PeriodicOrbit;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Stability;
@@ -107,20 +107,20 @@ final class LimitCycleContinuation {
         points.add(point(start, stability(start)));
     }
 
-    static Collocation solver(CycleField field, Loop loop, double[] typical, ParameterRange range) {
+    static Collocation solver(CycleField field, PeriodicOrbit orbit, double[] typical, ParameterRange range) {
         return new Collocation(
                 field,
-                field.units(loop, typical),
+                field.units(orbit, typical),
                 PARAMETER_UNIT * range.interval().width());
     }
 
     End walk() {
         while (points.size() < MAX_STEPS) {
-            double[] units = field.units(current.loop(), typical);
-            Loop from = current.loop().adapted(units);
+            double[] units = field.units(current.orbit(), typical);
+            PeriodicOrbit from = current.orbit().adapted(units);
             Collocation solver = solver(field, from, typical, range);
-            Loop tangent = current.tangent().on(from);
-            Loop direction = tangent.times(1 / solver.length(tangent));
+            PeriodicOrbit tangent = current.tangent().on(from);
+            PeriodicOrbit direction = tangent.times(1 / solver.length(tangent));
             DoubleFunction<Optional<Collocation.Solution>> along =
                     distance -> solver.correct(from.plus(distance, direction), direction);
             double amplitude = amplitude(from, units);
@@ -144,7 +144,7 @@ final class LimitCycleContinuation {
             if (end.isPresent()) {
                 return end.get();
             }
-            if (amplitude(current.loop(), units) < Math.min(amplitude, SMALL)) {
+            if (amplitude(current.orbit(), units) < Math.min(amplitude, SMALL)) {
                 return End.HOPF;
             }
             length = Math.min(LONGEST_STEP, length * (current.iterations() <= 4 ? 1.5 : 0.9));
@@ -152,16 +152,16 @@ final class LimitCycleContinuation {
         return End.TOO_LONG;
     }
 
-    private static double amplitude(Loop loop, double[] units) {
-        return Doubles.distance(loop.amplitudes(), new double[units.length], units);
+    private static double amplitude(PeriodicOrbit orbit, double[] units) {
+        return Doubles.distance(orbit.amplitudes(), new double[units.length], units);
     }
 
     private Optional<End> accept(DoubleFunction<Optional<Collocation.Solution>> along, Collocation.Solution reached) {
-        double edge = range.interval().clamp(reached.loop().value());
-        boolean leaves = edge != reached.loop().value();
+        double edge = range.interval().clamp(reached.orbit().value());
+        boolean leaves = edge != reached.orbit().value();
         scan(along, reached);
         passed.add(current);
-        current = leaves ? root(along, found -> found.loop().value() - edge).orElse(current) : reached;
+        current = leaves ? root(along, found -> found.orbit().value() - edge).orElse(current) : reached;
         CycleBranch.Point point = point(current, stability(current));
         points.add(
                 leaves
@@ -228,7 +228,7 @@ final class LimitCycleContinuation {
                         .filter(found -> !found.multipliers().isEmpty()
                                 && Math.abs(growth.applyAsDouble(found)) < ON_CIRCLE
                                 && found.multipliers().get(mode).im() >= 0
-                                && range.interval().contains(found.loop().value()))
+                                && range.interval().contains(found.orbit().value()))
                         .ifPresent(found -> note(
                                 found,
                                 mode,
@@ -247,17 +247,18 @@ final class LimitCycleContinuation {
                                         || Math.abs(found.tangent().value())
                                                 < UPRIGHT * range.interval().width()
                                 ? BifurcationType.FOLD
-                                : found.loop().amplitudes().length
-                                                > Arrays.stream(found.loop().amplitudes())
+                                : found.orbit().amplitudes().length
+                                                > Arrays.stream(found.orbit().amplitudes())
                                                         .filter(size -> size > FLAT)
                                                         .count()
                                         ? BifurcationType.TRANSCRITICAL
                                         : BifurcationType.PITCHFORK;
         bifurcations.add(new CycleBifurcation(
                 type,
-                found.loop().value(),
-                field.states(List.of(found.loop().at(0)), found.loop().value()).get(0),
-                Math.exp(found.loop().logPeriod()),
+                found.orbit().value(),
+                field.states(List.of(found.orbit().at(0)), found.orbit().value())
+                        .get(0),
+                Math.exp(found.orbit().logPeriod()),
                 found.multipliers(),
                 mode == 0,
                 Optional.empty()));
@@ -293,8 +294,8 @@ final class LimitCycleContinuation {
     private CycleBranch.Point point(Collocation.Solution solution, Stability stability) {
         List<Interval> extent = StateSpace.extent(states(solution));
         return new CycleBranch.Point(
-                solution.loop().value(),
-                Math.exp(solution.loop().logPeriod()),
+                solution.orbit().value(),
+                Math.exp(solution.orbit().logPeriod()),
                 List.of(
                         flow.state(extent.stream().mapToDouble(Interval::lower).toArray()),
                         flow.state(extent.stream().mapToDouble(Interval::upper).toArray())),
@@ -303,7 +304,7 @@ final class LimitCycleContinuation {
     }
 
     private List<State> states(Collocation.Solution solution) {
-        return field.states(solution.loop().points(8), solution.loop().value());
+        return field.states(solution.orbit().points(8), solution.orbit().value());
     }
 
     /** Whether the cycles close in on a state as their period grows, and do not merely pass near it. */
@@ -316,7 +317,7 @@ final class LimitCycleContinuation {
         return last < LINGERING
                 && passed.stream()
                         .filter(cycle ->
-                                cycle.loop().logPeriod() < current.loop().logPeriod() - Math.log(1.5))
+                                cycle.orbit().logPeriod() < current.orbit().logPeriod() - Math.log(1.5))
                         .reduce((earlier, later) -> later)
                         .filter(earlier -> last < distance.applyAsDouble(earlier) / 2)
                         .isPresent();
@@ -326,7 +327,7 @@ final class LimitCycleContinuation {
     State slowest() {
         Field rates = new Field(
                 flow.withParameter(
-                        range.name(), range.interval().clamp(current.loop().value())),
+                        range.name(), range.interval().clamp(current.orbit().value())),
                 flow.rates());
         return Collections.min(
                 states(current),

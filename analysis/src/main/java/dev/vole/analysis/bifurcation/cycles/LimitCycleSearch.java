@@ -15,7 +15,7 @@ import dev.vole.analysis.bifurcation.family.Family;
 import dev.vole.analysis.bifurcation.normalform.CriticalPoint;
 import dev.vole.analysis.collocation.Collocation;
 import dev.vole.analysis.collocation.CycleField;
-import dev.vole.analysis.collocation.Loop;
+import dev.vole.analysis.collocation.PeriodicOrbit;
 import dev.vole.analysis.linear.ComplexVector;
 import dev.vole.analysis.stability.Mode;
 import dev.vole.analysis.stability.Stability;
@@ -152,7 +152,7 @@ final class LimitCycleSearch {
                             Doubles.of(
                                     centre.length,
                                     i -> centre[i] != 0 ? Math.min(Math.abs(centre[i]), typical[i]) : typical[i]));
-            DoubleFunction<Loop> circle = size -> Loop.sampling(
+            DoubleFunction<PeriodicOrbit> circle = size -> PeriodicOrbit.sampling(
                     phase -> field.coordinates(Doubles.plus(
                             centre,
                             size * reach,
@@ -160,7 +160,7 @@ final class LimitCycleSearch {
                     INTERVALS,
                     Math.log(2 * Math.PI / hopf.frequency()),
                     hopf.value());
-            Loop guess = circle.apply(LimitCycleContinuation.SMALL);
+            PeriodicOrbit guess = circle.apply(LimitCycleContinuation.SMALL);
             Optional<LimitCycleContinuation> walk = LimitCycleContinuation.solver(field, guess, typical, range)
                     .correct(guess, guess.plus(-1, circle.apply(0)))
                     .map(start -> new LimitCycleContinuation(flow, field, range, typical, start));
@@ -215,12 +215,13 @@ final class LimitCycleSearch {
                 1,
                 sample.apply((int) (phase * samples) + 1),
                 phase * samples % 1);
-        Loop guess = Loop.sampling(curve, INTERVALS * Math.min(2, cycle.peaks()), Math.log(period), value);
+        PeriodicOrbit guess =
+                PeriodicOrbit.sampling(curve, INTERVALS * Math.min(2, cycle.peaks()), Math.log(period), value);
         guess = guess.adapted(field.units(guess, typical)).resampling(curve);
         Optional<Collocation.Solution> start = LimitCycleContinuation.solver(field, guess, typical, range)
                 .correct(
                         guess,
-                        Loop.sampling(phase -> new double[field.dimension()], guess.intervals(), 0, 1)
+                        PeriodicOrbit.sampling(phase -> new double[field.dimension()], guess.intervals(), 0, 1)
                                 .on(guess));
         if (start.isEmpty()) {
             obstacles.add(
@@ -236,7 +237,7 @@ final class LimitCycleSearch {
                     range,
                     typical,
                     new Collocation.Solution(
-                            start.get().loop(),
+                            start.get().orbit(),
                             start.get().tangent().times(-1),
                             start.get().multipliers(),
                             0));

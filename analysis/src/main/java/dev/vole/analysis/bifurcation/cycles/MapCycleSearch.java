@@ -16,8 +16,8 @@ import dev.vole.analysis.bifurcation.family.FaceRegion;
 import dev.vole.analysis.bifurcation.family.Family;
 import dev.vole.analysis.bifurcation.normalform.CriticalPoint;
 import dev.vole.analysis.continuation.Curve;
+import dev.vole.analysis.continuation.PseudoArclength;
 import dev.vole.analysis.continuation.Region;
-import dev.vole.analysis.continuation.Tracer;
 import dev.vole.analysis.cycles.CycleSolver;
 import dev.vole.analysis.equilibria.Cycle;
 import dev.vole.analysis.faces.Face;
@@ -224,7 +224,7 @@ final class MapCycleSearch {
                 obstacles.add(new Obstacle(Obstacle.Kind.LIMIT, seed.value(), first));
                 return;
             }
-            Tracer.trace(family.withParameterFree(face.equations(), face.free()), region, point.apply(first))
+            PseudoArclength.trace(family.withParameterFree(face.equations(), face.free()), region, point.apply(first))
                     .filter(curve -> curve.nodes().size() > 1)
                     .ifPresent(curve -> {
                         curves.add(Map.entry(face, curve));

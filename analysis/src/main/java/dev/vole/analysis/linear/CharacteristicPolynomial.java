@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Characteristic polynomials of matrices of expressions. A polynomial is its coefficients, from the highest power. */
-public final class Characteristic {
-    private Characteristic() {}
+public final class CharacteristicPolynomial {
+    private CharacteristicPolynomial() {}
 
     /** {@return det(z I - A), by Berkowitz's (1984) method, which never divides} */
     public static List<Expr> of(List<Expr> matrix) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Follows a curve both ways from a point by pseudo-arclength steps (Keller 1977), each at most one unit long. */
-public final class Tracer {
+public final class PseudoArclength {
     /** The tangent may turn by about 11 degrees in a step. */
     private static final double LEAST_COSINE = 0.98;
     /** The corrector may move a point by this share of the step. */
@@ -50,7 +50,7 @@ public final class Tracer {
     private final Equations equations;
     private final Region region;
 
-    private Tracer(Equations equations, Region region) {
+    private PseudoArclength(Equations equations, Region region) {
         this.equations = equations;
         this.region = region;
     }
@@ -68,7 +68,7 @@ public final class Tracer {
             return Optional.empty();
         }
         double[] direction = Doubles.times(directions.get(0)[start.length - 1] < 0 ? -1 : 1, directions.get(0));
-        return Node.at(equations, start, direction, units).map(new Tracer(equations, region)::bothWays);
+        return Node.at(equations, start, direction, units).map(new PseudoArclength(equations, region)::bothWays);
     }
 
     private Curve bothWays(Node start) {

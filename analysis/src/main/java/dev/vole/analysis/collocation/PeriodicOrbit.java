@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * A closed curve over the phases from 0 to 1, as a polynomial on each interval of a mesh, with the logarithm of a
  * period and a parameter's value. It serves for a change of all those too. Immutable by convention.
  */
-public final class Loop {
+public final class PeriodicOrbit {
     /** This share of the mesh is spread evenly, so that slow passages are resolved too. */
     private static final double EVEN = 0.3;
 
@@ -21,30 +21,32 @@ public final class Loop {
     /** The coordinates at each node of each interval, then the logarithm of the period, then the parameter. */
     final double[] entries;
 
-    Loop(int dimension, double[] mesh, double[] entries) {
+    PeriodicOrbit(int dimension, double[] mesh, double[] entries) {
         this.dimension = dimension;
         this.mesh = mesh;
         this.entries = entries;
     }
 
-    /** {@return the loop through a function of the phase, on an even mesh} */
-    public static Loop sampling(DoubleFunction<double[]> curve, int intervals, double logPeriod, double value) {
+    /** {@return the orbit through a function of the phase, on an even mesh} */
+    public static PeriodicOrbit sampling(
+            DoubleFunction<double[]> curve, int intervals, double logPeriod, double value) {
         return sampling(curve, Doubles.of(intervals + 1, k -> (double) k / intervals), logPeriod, value);
     }
 
-    /** {@return the loop through a function of the phase, on the same mesh as this} */
-    public Loop resampling(DoubleFunction<double[]> curve) {
+    /** {@return the orbit through a function of the phase, on the same mesh as this} */
+    public PeriodicOrbit resampling(DoubleFunction<double[]> curve) {
         return sampling(curve, mesh, logPeriod(), value());
     }
 
-    private static Loop sampling(DoubleFunction<double[]> curve, double[] mesh, double logPeriod, double value) {
+    private static PeriodicOrbit sampling(
+            DoubleFunction<double[]> curve, double[] mesh, double logPeriod, double value) {
         double[] nodes = IntStream.range(0, (mesh.length - 1) * GaussLegendre.NODES)
                 .mapToObj(k ->
                         curve.apply(new Interval(mesh[k / GaussLegendre.NODES], mesh[k / GaussLegendre.NODES + 1])
                                 .at(GaussLegendre.PLACES[k % GaussLegendre.NODES])))
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
-        return new Loop(curve.apply(0).length, mesh, Doubles.concat(nodes, logPeriod, value));
+        return new PeriodicOrbit(curve.apply(0).length, mesh, Doubles.concat(nodes, logPeriod, value));
     }
 
     /** {@return the number of intervals} */
@@ -102,23 +104,23 @@ public final class Loop {
         });
     }
 
-    /** {@return this loop plus a multiple of a change on the same mesh} */
-    public Loop plus(double factor, Loop change) {
-        return new Loop(dimension, mesh, Doubles.plus(entries, factor, change.entries));
+    /** {@return this orbit plus a multiple of a change on the same mesh} */
+    public PeriodicOrbit plus(double factor, PeriodicOrbit change) {
+        return new PeriodicOrbit(dimension, mesh, Doubles.plus(entries, factor, change.entries));
     }
 
     /** {@return a multiple of this change} */
-    public Loop times(double factor) {
-        return new Loop(dimension, mesh, Doubles.times(factor, entries));
+    public PeriodicOrbit times(double factor) {
+        return new PeriodicOrbit(dimension, mesh, Doubles.times(factor, entries));
     }
 
-    /** {@return the same curve on the mesh of another loop} */
-    public Loop on(Loop other) {
+    /** {@return the same curve on the mesh of another orbit} */
+    public PeriodicOrbit on(PeriodicOrbit other) {
         return sampling(this::at, other.mesh, logPeriod(), value());
     }
 
     /** {@return the same curve on a mesh that spreads its error evenly (de Boor 1973), given each coordinate's unit} */
-    public Loop adapted(double[] units) {
+    public PeriodicOrbit adapted(double[] units) {
         int count = intervals();
         double[][] fourth = new double[count][];
         Arrays.setAll(

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TracerTest {
+class PseudoArclengthTest {
     private static final Square REGION = new Square(2, 0.1);
 
     private static List<double[]> folds(Curve curve) {
@@ -63,7 +63,7 @@ class TracerTest {
                 Expressions.list("a; b"),
                 new double[] {a, b});
 
-        Curve curve = Tracer.trace(ellipse, REGION, new double[] {a * Math.cos(angle), b * Math.sin(angle)})
+        Curve curve = PseudoArclength.trace(ellipse, REGION, new double[] {a * Math.cos(angle), b * Math.sin(angle)})
                 .orElseThrow();
 
         assertThat(curve.ends()).containsOnly(Curve.End.CLOSED);
@@ -135,7 +135,7 @@ class TracerTest {
     @ParameterizedTest
     @ValueSource(strings = {"x*(p - x)", "x - sqrt(p)"})
     void noCurveStartsAtASingularPoint(String function) {
-        assertThat(Tracer.trace(Expressions.equations(function, "x; p"), REGION, new double[2]))
+        assertThat(PseudoArclength.trace(Expressions.equations(function, "x; p"), REGION, new double[2]))
                 .isEmpty();
     }
 }

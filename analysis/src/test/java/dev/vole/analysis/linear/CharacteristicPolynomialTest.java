@@ -13,7 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-class CharacteristicTest {
+class CharacteristicPolynomialTest {
     private static List<Expr> constants(double... values) {
         return Arrays.stream(values).mapToObj(Expr::constant).toList();
     }
@@ -30,7 +30,7 @@ class CharacteristicTest {
         double[] matrix = Doubles.of(n * n, k -> random.nextInt(-5, 6));
         double[] identity = Doubles.of(n * n, k -> k % (n + 1) == 0 ? 1 : 0);
 
-        double[] polynomial = values(Characteristic.of(constants(matrix)));
+        double[] polynomial = values(CharacteristicPolynomial.of(constants(matrix)));
 
         double[] sum = new double[n * n];
         for (double coefficient : polynomial) {
@@ -45,10 +45,10 @@ class CharacteristicTest {
     void theBilinearMapMovesEachRootAsStated() {
         Expr step = Expr.constant(0.5);
 
-        double[] moved = values(Characteristic.toHalfPlane(constants(1, -2, -8), step));
+        double[] moved = values(CharacteristicPolynomial.toHalfPlane(constants(1, -2, -8), step));
 
         assertThat(Doubles.times(1 / moved[0], moved)).containsExactly(1, 2, -8);
-        assertThat(values(Characteristic.toHalfPlane(constants(1, 5, 4), step))[0])
+        assertThat(values(CharacteristicPolynomial.toHalfPlane(constants(1, 5, 4), step))[0])
                 .isZero();
     }
 
@@ -57,7 +57,8 @@ class CharacteristicTest {
     void theLastButOneHurwitzMinorIsTheProductOfSumsOfRoots() {
         List<Expr> withRootsMinusOneToMinusFour = constants(1, 10, 35, 50, 24);
 
-        assertThat(Characteristic.hurwitzMinor(withRootsMinusOneToMinusFour, 3).evaluate(Map.of()))
+        assertThat(CharacteristicPolynomial.hurwitzMinor(withRootsMinusOneToMinusFour, 3)
+                        .evaluate(Map.of()))
                 .isCloseTo(3 * 4 * 5 * 5 * 6 * 7, within(1e-9));
     }
 }
