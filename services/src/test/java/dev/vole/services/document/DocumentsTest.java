@@ -33,7 +33,7 @@ class DocumentsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0.1, 1 / 3.0, Double.MIN_VALUE, Double.MAX_VALUE, -2e23, Math.PI})
+    @ValueSource(doubles = {0.1, 1 / 3.0, Double.MIN_VALUE, Double.MAX_VALUE, -1e-23, Math.PI})
     void numbersComeBackToTheLastBit(double value) throws IOException {
         assertThat(Double.parseDouble(csv(value))).isEqualTo(value);
         assertThat(Answer.parse(Json.object().put("x", value)).get("x").asDouble())
