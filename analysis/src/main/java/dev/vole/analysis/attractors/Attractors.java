@@ -89,19 +89,19 @@ public final class Attractors {
                         || inside.test(
                                 lift.apply(reduction.restrict(starts.get(k))).toArray()))
                 .toArray();
-        Census census = new Census(
+        BasinSearch search = new BasinSearch(
                 reduction.system(),
                 reduction.restrict(window.widths()),
                 Arrays.stream(counted)
                         .mapToObj(k -> reduction.restrict(starts.get(k)))
                         .toList(),
                 execution);
-        List<Attractor> attractors = census.run(rounds).stream()
+        List<Attractor> attractors = search.run(rounds).stream()
                 .map(attractor -> attractor.lifted(lift))
                 .toList();
         int[] labels = new int[starts.size()];
         Arrays.fill(labels, EXCLUDED);
-        IntStream.range(0, counted.length).forEach(k -> labels[counted[k]] = census.labels()[k]);
+        IntStream.range(0, counted.length).forEach(k -> labels[counted[k]] = search.labels()[k]);
         Attractors found = new Attractors(attractors, labels);
         List<Integer> order = IntStream.range(0, found.list.size())
                 .filter(k -> found.count(k, starts.size()) > 0
@@ -133,7 +133,7 @@ public final class Attractors {
 
     /** {@return whether the orbit from a start diverges or becomes undefined} */
     public boolean escapes(int start) {
-        return labels[start] == Explorer.ESCAPED;
+        return labels[start] == OrbitClassifier.ESCAPED;
     }
 
     /** {@return whether a start was left out, since it cannot have the conserved totals within the domain} */
@@ -148,8 +148,8 @@ public final class Attractors {
                 IntStream.range(0, list.size())
                         .mapToObj(k -> count(k, first) / all)
                         .toList(),
-                count(Explorer.ESCAPED, first) / all,
-                count(Explorer.OPEN, first) / all);
+                count(OrbitClassifier.ESCAPED, first) / all,
+                count(OrbitClassifier.OPEN, first) / all);
     }
 
     private long count(int label, int first) {

@@ -52,11 +52,11 @@ final class Cells {
         this.kept = reduction.kept();
         this.system = reduction.system();
         this.stepper = Stepper.of(system);
-        this.populations = Decline.populations(system);
+        this.populations = DecliningPopulations.populations(system);
         this.starts = new Starts(system, varied);
         this.parameters = system.parameterValues();
         this.positions = varied.stream().mapToInt(system::parameterIndex).toArray();
-        this.determined = Arrays.stream(Decline.populations(whole))
+        this.determined = Arrays.stream(DecliningPopulations.populations(whole))
                 .filter(i -> levelSet.pivots().contains(i) && whole.start().get(i) > 0)
                 .boxed()
                 .toList();

@@ -58,9 +58,10 @@ public final class Chart {
         Chart chart = new Chart(plane, shard);
         Cells cells = new Cells(system, chart);
         cells.stepper.match(
-                continuous -> execution.map("Chart", chart.size(), new FlowChart(continuous, cells, length)::fill),
+                continuous ->
+                        execution.map("Chart", chart.size(), new ContinuousChart(continuous, cells, length)::fill),
                 discrete -> Blocks.map(
-                        "Chart", chart.size(), execution, new MapChart(discrete, cells, (long) length)::fill));
+                        "Chart", chart.size(), execution, new DiscreteChart(discrete, cells, (long) length)::fill));
         return chart;
     }
 

@@ -33,7 +33,7 @@ final class DoubtfulOrbits {
     private static final double SPACING = 1e-4;
 
     private final Cells cells;
-    private final MapTrends trends;
+    private final DiscreteTrends trends;
     private final CycleSolver solver;
     private final long length;
     private final boolean canTurn;
@@ -41,7 +41,7 @@ final class DoubtfulOrbits {
     DoubtfulOrbits(DiscreteStepper stepper, Cells cells, long length) {
         DynamicalSystem map = stepper.system();
         this.cells = cells;
-        this.trends = new MapTrends(stepper, cells.varied);
+        this.trends = new DiscreteTrends(stepper, cells.varied);
         this.solver = new CycleSolver(stepper, new double[map.dimension()], cells.varied);
         this.length = length;
         this.canTurn =
@@ -83,7 +83,7 @@ final class DoubtfulOrbits {
         return recovering && outcome.regime() != Regime.CHAOTIC
                 ? Outcome.of(Regime.UNDECIDED, seeming.exponent())
                 : outcome.losing(gone)
-                        .losing(Decline.lost(
+                        .losing(DecliningPopulations.lost(
                                 cells.populations, trend, from -> trends.of(from, parameters, length / 2, length)));
     }
 

@@ -3,7 +3,7 @@ package dev.vole.analysis.attractors;
 import dev.vole.model.support.Doubles;
 
 /** How close the orbit of a map comes back to its first state, and how long its steps are, relative to a scale. */
-final class Recurrence implements MapTrends.Observer {
+final class Recurrence implements DiscreteTrends.Observer {
     /** An orbit moves like a flow's if no step is longer than this share of its size. */
     private static final double FLOWING = 0.25;
 

@@ -1,14 +1,12 @@
 package dev.vole.analysis.bifurcation.cycles;
 
 import dev.vole.analysis.ParameterRange;
-import dev.vole.analysis.bifurcation.BifurcationType;
 import dev.vole.analysis.bifurcation.CycleBifurcation;
 import dev.vole.analysis.bifurcation.CycleBranch;
 import dev.vole.analysis.collocation.Collocation;
 import dev.vole.analysis.collocation.CycleField;
 import dev.vole.analysis.collocation.PeriodicOrbit;
 import dev.vole.analysis.faces.Face;
-import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.analysis.statespace.StateSpace;
 import dev.vole.model.Flow;
@@ -17,7 +15,6 @@ import dev.vole.model.field.Field;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -42,14 +39,7 @@ final class LimitCycleContinuation {
     /** A located multiplier is on the unit circle if its logarithm is below this; else it has jumped. */
     private static final double ON_CIRCLE = 1e-4;
 
-    /** A multiplier with a smaller imaginary part is a real one, split by the error of the mesh. */
-    private static final double COMPLEX = 1e-3;
-
-    /** A branch turns back where its parameter moves by less than this share of the range for a unit of length. */
-    private static final double UPRIGHT = 1e-3;
-
-    /** A coordinate with a smaller amplitude does not move on the cycle. */
-    private static final double FLAT = 1e-9;
+    
 
     /** A bifurcation is located to this share of a step. */
     private static final double LOCATED = 1e-10;
@@ -74,10 +64,12 @@ final class LimitCycleContinuation {
     /** The parameter approaches its limit only as a power of the period where the saddle is itself being born. */
     private static final double ENORMOUS = 300;
 
-    /** A multiplier whose logarithm is below this cannot be told from the unit circle. */
-    private static final double NEUTRAL = 1e-8;
+    
 
-    /** Why a walk ends. */
+    /** A multiplier this many times smaller than the largest is rounding error. */
+private static final double RESOLVED_RATIO = 1e12;
+
+/** Why a branch ends. */
     enum End {
         EDGE,
         HOPF,
@@ -104,7 +96,7 @@ final class LimitCycleContinuation {
         this.range = range;
         this.typical = typical;
         this.current = start;
-        points.add(point(start, stability(start)));
+        points.add(point(start, FloquetMultipliers.stability(start)));
     }
 
     static Collocation solver(CycleField field, PeriodicOrbit orbit, double[] typical, ParameterRange range) {
@@ -114,7 +106,7 @@ final class LimitCycleContinuation {
                 PARAMETER_UNIT * range.interval().width());
     }
 
-    End walk() {
+    End follow() {
         while (points.size() < MAX_STEPS) {
             double[] units = field.units(current.orbit(), typical);
             PeriodicOrbit from = current.orbit().adapted(units);
@@ -162,7 +154,7 @@ final class LimitCycleContinuation {
         scan(along, reached);
         passed.add(current);
         current = leaves ? root(along, found -> found.orbit().value() - edge).orElse(current) : reached;
-        CycleBranch.Point point = point(current, stability(current));
+        CycleBranch.Point point = point(current, FloquetMultipliers.stability(current));
         points.add(
                 leaves
                         ? new CycleBranch.Point(
@@ -220,10 +212,10 @@ final class LimitCycleContinuation {
                             : Math.log(found.multipliers().get(mode).modulus());
             double before = growth.applyAsDouble(current);
             double after = growth.applyAsDouble(reached);
-            // A multiplier 1e12 times smaller than the largest is rounding error.
+            
             if (before * after < 0
-                    && Math.min(Math.abs(before), Math.abs(after)) > NEUTRAL
-                    && reached.multipliers().get(0).modulus() < (mode == 0 ? Double.MAX_VALUE : 1e12)) {
+                    && Math.min(Math.abs(before), Math.abs(after)) > FloquetMultipliers.NEUTRAL
+                    && reached.multipliers().get(0).modulus() < (mode == 0 ? Double.MAX_VALUE : RESOLVED_RATIO)) {
                 root(along, growth)
                         .filter(found -> !found.multipliers().isEmpty()
                                 && Math.abs(growth.applyAsDouble(found)) < ON_CIRCLE
@@ -238,23 +230,8 @@ final class LimitCycleContinuation {
     }
 
     private void note(Collocation.Solution found, int mode, boolean turnsBack) {
-        Eigenvalue critical = found.multipliers().get(mode);
-        BifurcationType type = Math.abs(critical.im()) > COMPLEX
-                ? BifurcationType.NEIMARK_SACKER
-                : critical.re() < 0
-                        ? BifurcationType.FLIP
-                        : turnsBack
-                                        || Math.abs(found.tangent().value())
-                                                < UPRIGHT * range.interval().width()
-                                ? BifurcationType.FOLD
-                                : found.orbit().amplitudes().length
-                                                > Arrays.stream(found.orbit().amplitudes())
-                                                        .filter(size -> size > FLAT)
-                                                        .count()
-                                        ? BifurcationType.TRANSCRITICAL
-                                        : BifurcationType.PITCHFORK;
-        bifurcations.add(new CycleBifurcation(
-                type,
+        
+        bifurcations.add(new CycleBifurcation(FloquetMultipliers.bifurcation(found, mode, turnsBack, range),
                 found.orbit().value(),
                 field.states(List.of(found.orbit().at(0)), found.orbit().value())
                         .get(0),
@@ -277,19 +254,7 @@ final class LimitCycleContinuation {
                 : Optional.empty();
     }
 
-    /** Where the multipliers cannot be trusted, near a homoclinic orbit, the class is unknown. */
-    private static Stability stability(Collocation.Solution solution) {
-        List<Eigenvalue> multipliers = solution.multipliers();
-        return multipliers.isEmpty()
-                ? Stability.UNKNOWN
-                : Math.abs(Math.log(multipliers.get(0).modulus())) < NEUTRAL
-                        ? Stability.NON_HYPERBOLIC
-                        : multipliers.get(0).modulus() < 1
-                                ? Stability.SINK
-                                : multipliers.get(multipliers.size() - 1).modulus() > 1
-                                        ? Stability.SOURCE
-                                        : Stability.SADDLE;
-    }
+    
 
     private CycleBranch.Point point(Collocation.Solution solution, Stability stability) {
         List<Interval> extent = StateSpace.extent(states(solution));

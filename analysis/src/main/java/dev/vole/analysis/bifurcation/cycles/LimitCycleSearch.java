@@ -250,7 +250,7 @@ final class LimitCycleSearch {
     }
 
     private LimitCycleContinuation.End finish(LimitCycleContinuation walk) {
-        LimitCycleContinuation.End end = walk.walk();
+        LimitCycleContinuation.End end = walk.follow();
         CycleBranch.Point last = walk.points.get(walk.points.size() - 1);
         walk.bifurcations.forEach(this::add);
         switch (end) {

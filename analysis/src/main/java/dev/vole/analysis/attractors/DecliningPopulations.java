@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Tells which populations are dying out, long before they are gone. A population that falls steadily is made rare, and is
  * lost if it cannot invade: if it still falls, and not much faster than it did, as it would below an Allee threshold.
  */
-final class Decline {
+final class DecliningPopulations {
     /** Rare enough to leave the others alone, and common enough to show a decline of second order. */
     private static final double RARE = 1e-2;
 
@@ -24,7 +24,7 @@ final class Decline {
     /** A logarithm that grows by less than this has stood still. */
     private static final double NEUTRAL = 1e-6;
 
-    private Decline() {}
+    private DecliningPopulations() {}
 
     /** The positions of the populations that are lost, given an orbit's trend and the same from any other state. */
     static List<Integer> lost(int[] populations, Trend trend, Function<double[], Optional<Trend>> follow) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Follows orbits to their ends. Lengths are in steps of a map or time of a flow. */
-interface Explorer {
-    /** The label of an orbit that has reached no trap. */
+interface OrbitClassifier {
+    /** The label of an orbit that has reached no neighborhood. */
     int OPEN = -1;
 
     /** The label of an orbit that diverges or becomes undefined. */
@@ -20,19 +20,19 @@ interface Explorer {
     /** It may take this many times as long as the others. */
     int VANISHING_PATIENCE = 64;
 
-    /** The explorer of a system, given the size of each variable and the rest states to keep clear of. */
-    static Explorer of(Stepper stepper, double[] scale, List<State> equilibria) {
+    /** The classifier of a system, given the size of each variable and the rest states to keep clear of. */
+    static OrbitClassifier of(Stepper stepper, double[] scale, List<State> equilibria) {
         return stepper.match(
-                continuous -> new FlowExplorer(continuous, scale, equilibria),
-                discrete -> new MapExplorer(discrete, scale, equilibria));
+                continuous -> new ContinuousClassifier(continuous, scale, equilibria),
+                discrete -> new DiscreteClassifier(discrete, scale, equilibria));
     }
 
     /** How the populations fare over a length of one orbit after a transient, unless it is lost. */
     Optional<Trend> trend(double[] start, double discard, double length);
 
     /** Studies one orbit closely after a transient: the attractor that it lies on, if it has settled on one. */
-    Optional<Trap> scout(double[] start, double discard);
+    Optional<Neighborhood> limitSet(double[] start, double discard);
 
-    /** For each start, the position of the trap that catches its orbit within a length, or another label. */
-    int[] sort(List<double[]> starts, List<Trap> traps, double length, Execution execution);
+    /** For each start, the position of the neighborhood that catches its orbit within a length, or another label. */
+    int[] classify(List<double[]> starts, List<Neighborhood> neighborhoods, double length, Execution execution);
 }

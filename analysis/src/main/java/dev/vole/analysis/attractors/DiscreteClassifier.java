@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Follows the orbits of a map, in blocks. */
-final class MapExplorer implements Explorer {
+final class DiscreteClassifier implements OrbitClassifier {
     static final int MAX_PERIOD = 1024;
 
     /** Enough to tell a torus from chaos, and to see that either attracts. */
@@ -47,7 +47,7 @@ final class MapExplorer implements Explorer {
     private final LaneRule rule;
     private final double[] rare;
 
-    MapExplorer(DiscreteStepper stepper, double[] scale, List<State> equilibria) {
+    DiscreteClassifier(DiscreteStepper stepper, double[] scale, List<State> equilibria) {
         this.stepper = stepper;
         this.system = stepper.system();
         this.scale = scale;
@@ -57,7 +57,7 @@ final class MapExplorer implements Explorer {
     }
 
     @Override
-    public Optional<Trap> scout(double[] start, double discard) {
+    public Optional<Neighborhood> limitSet(double[] start, double discard) {
         Lanes lanes = new Lanes(rule, 1);
         lanes.add(start);
         lanes.advance((long) discard);
@@ -67,14 +67,14 @@ final class MapExplorer implements Explorer {
         }
         OptionalInt period = period(orbit);
         if (period.isPresent()) {
-            return cycle(orbit, period.getAsInt()).map(found -> Trap.around(found, scale, equilibria));
+            return cycle(orbit, period.getAsInt()).map(found -> Neighborhood.around(found, scale, equilibria));
         }
         int length = (int) STUDIED.clamp(2 * discard);
         if (!record(lanes, length, orbit)) {
             return Optional.empty();
         }
         if (system.isForced() && isClosingUp(orbit)) {
-            return discard < STUDIED.upper() ? scout(start, 2 * (discard + length)) : Optional.empty();
+            return discard < STUDIED.upper() ? limitSet(start, 2 * (discard + length)) : Optional.empty();
         }
         // Only a forced map must be measured from its very start, where its clock is right.
         Supplier<Exponents> exponents = () -> Exponents.largest(
@@ -82,13 +82,13 @@ final class MapExplorer implements Explorer {
                 EXPONENTS,
                 new Averaging(system.isForced() ? discard : length / 10.0, length),
                 Progress.NONE);
-        return Aperiodic.classify(system, orbit, scale, exponents)
-                .map(found -> Trap.covering(found, orbit, scale, length / 40.0));
+        return AperiodicOrbits.classify(system, orbit, scale, exponents)
+                .map(found -> Neighborhood.covering(found, orbit, scale, length / 40.0));
     }
 
     @Override
     public Optional<Trend> trend(double[] start, double discard, double length) {
-        return new MapTrends(stepper, List.of())
+        return new DiscreteTrends(stepper, List.of())
                 .of(
                         start,
                         system.parameterValues(),
@@ -153,33 +153,34 @@ final class MapExplorer implements Explorer {
     }
 
     @Override
-    public int[] sort(List<double[]> starts, List<Trap> traps, double length, Execution execution) {
+    public int[] classify(List<double[]> starts, List<Neighborhood> neighborhoods, double length, Execution execution) {
         return Blocks.map(
                         "Basins",
                         starts.size(),
                         execution,
-                        (from, to) -> sort(starts.subList(from, to), traps, (long) length))
+                        (from, to) -> classify(starts.subList(from, to), neighborhoods, (long) length))
                 .stream()
                 .flatMapToInt(Arrays::stream)
                 .toArray();
     }
 
-    private int[] sort(List<double[]> starts, List<Trap> traps, long length) {
+    private int[] classify(List<double[]> starts, List<Neighborhood> neighborhoods, long length) {
         Lanes lanes = new Lanes(rule, starts.size());
         starts.forEach(lanes::add);
-        List<Vigil> vigils =
-                Stream.generate(() -> new Vigil(traps)).limit(starts.size()).toList();
+        List<CaptureDetector> detectors = Stream.generate(() -> new CaptureDetector(neighborhoods))
+                .limit(starts.size())
+                .toList();
         int[] labels = new int[starts.size()];
         Arrays.fill(labels, ESCAPED);
         int[] looksLeft = new int[starts.size()];
-        Arrays.fill(looksLeft, rule.singularities().hasRatios() ? Vigil.NEEDED + 1 : 1);
+        Arrays.fill(looksLeft, rule.singularities().hasRatios() ? CaptureDetector.NEEDED + 1 : 1);
         for (long steps = 0; lanes.size() > 0; ) {
             // Looking costs more than stepping, so it grows rarer as the orbits take longer.
             long stride = GLANCE * (1 + steps / (64 * GLANCE));
             lanes.advance(stride);
             steps += stride;
             for (int lane = lanes.size() - 1; lane >= 0; lane--) {
-                int label = vigils.get(lanes.orbit(lane)).see((double) steps, lanes.state(lane));
+                int label = detectors.get(lanes.orbit(lane)).see((double) steps, lanes.state(lane));
                 looksLeft[lanes.orbit(lane)] -= steps < length || isVanishing(lanes.state(lane), steps, length) ? 0 : 1;
                 if (label != OPEN || looksLeft[lanes.orbit(lane)] == 0) {
                     labels[lanes.orbit(lane)] = label;

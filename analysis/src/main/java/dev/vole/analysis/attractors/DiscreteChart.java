@@ -16,7 +16,7 @@ import java.util.Optional;
  * The cells of a map's chart, a block at a time. Orbits that have settled on a cycle free their lanes early; the
  * exponent of the others is measured over the last fifth of the steps.
  */
-final class MapChart {
+final class DiscreteChart {
     /** Early on, only a return this close ends an orbit, in every variable relatively: it may be near a saddle. */
     private static final double EARLY = 1e-10;
 
@@ -56,7 +56,7 @@ final class MapChart {
     private final double[] noFloor;
     private final double[] floor;
 
-    MapChart(DiscreteStepper stepper, Cells cells, long steps) {
+    DiscreteChart(DiscreteStepper stepper, Cells cells, long steps) {
         if (steps < LEAST_STEPS) {
             throw new InvalidInputException("a chart needs at least " + LEAST_STEPS + " steps, not " + steps);
         }
@@ -83,7 +83,7 @@ final class MapChart {
             lanes.add(cells.start(cell), cells.values(cell));
             cells.setLost(cell, Regime.DIVERGENCE);
         }
-        Returns returns = new Returns(floor.length, populations, count);
+        PeriodDetector returns = new PeriodDetector(floor.length, populations, count);
         int[] periods = new int[count];
         Group cycles = new Group(from, periods);
         long last = steps - steps / 5 - Chart.MAX_PERIOD;

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The part of a flow's orbit after its transient: states close enough to draw, and the peaks of each variable. */
-final class Track implements Predicate<Segment> {
+final class RecordedOrbit implements Predicate<Segment> {
     static final int MAX_LOOPS = 32;
 
     static final int POINTS_PER_STEP = 6;
@@ -37,7 +37,7 @@ final class Track implements Predicate<Segment> {
     private final List<List<Peak>> peaks;
     private final double discard;
 
-    Track(int dimension, double discard) {
+    RecordedOrbit(int dimension, double discard) {
         this.peaks =
                 Stream.<List<Peak>>generate(ArrayList::new).limit(dimension).toList();
         this.discard = discard;

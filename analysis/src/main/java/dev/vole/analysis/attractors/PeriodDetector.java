@@ -4,7 +4,7 @@ import dev.vole.schemes.stepper.Lanes;
 import java.util.Arrays;
 
 /** Finds the periods of a block of orbits, by how closely each returns to where it is now. */
-final class Returns {
+final class PeriodDetector {
     /** A return counts only if it is this much closer than every earlier one: a spiral does that at no lag. */
     private static final double SHARP = 1e-3;
 
@@ -18,7 +18,7 @@ final class Returns {
     private final double[] gaps;
     private final double[] closest;
 
-    Returns(int dimension, int[] populations, int capacity) {
+    PeriodDetector(int dimension, int[] populations, int capacity) {
         this.populations = populations;
         riseWeights = new double[dimension][capacity];
         origin = new double[dimension][capacity];

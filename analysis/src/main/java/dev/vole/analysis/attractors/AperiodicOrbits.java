@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
 /** Decides what an orbit with no period lies on. */
-final class Aperiodic {
+final class AperiodicOrbits {
     /** Volumes are kept if the exponents add up to less than this share of the largest. */
     private static final double NO_CONTRACTION = 1e-5;
 
@@ -23,7 +23,7 @@ final class Aperiodic {
     /** An attractor keeps at most this many states to be drawn. */
     private static final int KEPT = 20_000;
 
-    private Aperiodic() {}
+    private AperiodicOrbits() {}
 
     /** Nothing if the orbit still drifts, or if no exponent shows that it attracts, as in a conservative system. */
     static Optional<Attractor> classify(

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * <p>Where the equations are not smooth, species can die out for good although they would grow if they returned, as a herd
  * does in finite time. That is an outcome with a basin of its own, and only orbits that have lost them belong to it.
  */
-final class Survivors {
+final class SurvivingSpecies {
     /** With any of these, or with a power that is not whole, a population can reach 0. */
     private static final Set<Operator> ABRUPT =
             Set.of(Operator.SQRT, Operator.MAX, Operator.MIN, Operator.SELECT, Operator.FLOOR, Operator.ABS);
@@ -33,17 +33,17 @@ final class Survivors {
 
     private final DynamicalSystem system;
     private final double[] scale;
-    private final Explorer explorer;
+    private final OrbitClassifier classifier;
     private final int[] populations;
     private final Singularities singular;
     private final boolean abrupt;
 
-    Survivors(DynamicalSystem system, double[] scale, Explorer explorer) {
+    SurvivingSpecies(DynamicalSystem system, double[] scale, OrbitClassifier classifier) {
         List<Expr> rates = Specialization.of(system.undiscretized().rates(), system, List.of());
         this.system = system;
         this.scale = scale;
-        this.explorer = explorer;
-        this.populations = Decline.populations(system);
+        this.classifier = classifier;
+        this.populations = DecliningPopulations.populations(system);
         this.singular = Singularities.of(rates, system.stateSymbols());
         this.abrupt = Graph.nodes(rates).stream().anyMatch(node -> ABRUPT.contains(node.operator()) || isRoot(node));
     }
@@ -55,13 +55,13 @@ final class Survivors {
     }
 
     /** The attractor that an orbit lies on after a transient, with exactly 0 for the species that it loses. */
-    Optional<Trap> scout(double[] start, double discard) {
+    Optional<Neighborhood> limitSet(double[] start, double discard) {
         // A forced system cannot be taken up again from a later state, where its clock would be wrong.
         Optional<Trend> trend = system.isForced() || (!abrupt && !singular.hasRatios() && populations.length == 0)
                 ? Optional.empty()
-                : explorer.trend(start, discard, discard);
+                : classifier.trend(start, discard, discard);
         if (trend.isEmpty()) {
-            return explorer.scout(start, discard);
+            return classifier.limitSet(start, discard);
         }
         double[] last = trend.get().last();
         boolean ratioGone = IntStream.range(0, last.length).anyMatch(i -> singular.ratioSize(i, last) == 0);
@@ -74,13 +74,14 @@ final class Survivors {
                                 .boxed()
                                 .toList());
         if (extinct.stream().anyMatch(i -> start[i] != 0)) {
-            return scoutWithout(extinct, last, discard);
+            return limitSetWithout(extinct, last, discard);
         }
-        List<Integer> lost =
-                Decline.lost(populations, trend.get(), state -> explorer.trend(state, discard / 2, discard));
-        return explorer.scout(
+        List<Integer> lost = DecliningPopulations.lost(
+                populations, trend.get(), state -> classifier.trend(state, discard / 2, discard));
+        return classifier
+                .limitSet(
                         lost.isEmpty() ? start : Doubles.of(last.length, i -> lost.contains(i) ? 0 : last[i]), discard)
-                .filter(trap -> !isInvaded(trap.attractor, start, discard));
+                .filter(neighborhood -> !isInvaded(neighborhood.attractor, start, discard));
     }
 
     /** Whether an attractor lacks a species only because it underflowed in a trough, and would come back. */
@@ -96,7 +97,8 @@ final class Survivors {
         return found.type() != AttractorType.EQUILIBRIUM
                 && !absent.isEmpty()
                 && !abrupt
-                && explorer.trend(
+                && classifier
+                        .trend(
                                 Doubles.of(state.length, i -> absent.contains(i) ? INVADER * scale[i] : state[i]),
                                 0,
                                 length)
@@ -105,15 +107,15 @@ final class Survivors {
                         .isPresent();
     }
 
-    private Optional<Trap> scoutWithout(List<Integer> extinct, double[] state, double discard) {
+    private Optional<Neighborhood> limitSetWithout(List<Integer> extinct, double[] state, double discard) {
         if (extinct.size() == state.length) {
-            return Optional.of(Trap.ofExtinction(system.state(state)));
+            return Optional.of(Neighborhood.ofExtinction(system.state(state)));
         }
         Reduction face = Reduction.without(system, extinct::contains);
         DynamicalSystem rest = face.system();
         double[] sizes = face.restrict(scale);
-        return new Survivors(rest, sizes, Explorer.of(Stepper.of(rest), sizes, List.of()))
-                .scout(face.restrict(state), discard)
-                .map(trap -> trap.lifted(face));
+        return new SurvivingSpecies(rest, sizes, OrbitClassifier.of(Stepper.of(rest), sizes, List.of()))
+                .limitSet(face.restrict(state), discard)
+                .map(neighborhood -> neighborhood.lifted(face));
     }
 }

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** Follows single orbits of a map for their trends, at any values of its parameters. Safe to share between threads. */
-final class MapTrends {
+final class DiscreteTrends {
     private final DiscreteStepper.Step rule;
 
     /** Prepares for a map that does not depend on time, and for all values of the varied parameters. */
-    MapTrends(DiscreteStepper stepper, List<String> varied) {
+    DiscreteTrends(DiscreteStepper stepper, List<String> varied) {
         this.rule = stepper.step(varied);
     }
 

@@ -26,11 +26,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Follows the orbits of a flow, one at a time. */
-final class FlowExplorer implements Explorer {
-    /** Accurate enough for peaks to repeat well within the tolerance of a {@link Track}. */
+final class ContinuousClassifier implements OrbitClassifier {
+    /** Accurate enough for peaks to repeat well within the tolerance of a {@link RecordedOrbit}. */
     private static final Integrator CLOSELY = new Integrator(1e-9, 300_000);
 
-    /** Only which trap an orbit reaches matters. */
+    /** Only which neighborhood an orbit reaches matters. */
     private static final Integrator ROUGHLY = new Integrator(1e-6, 100_000);
 
     /** An orbit that ends this near a sink, relative to the window, has reached it. */
@@ -50,7 +50,7 @@ final class FlowExplorer implements Explorer {
     private final List<State> equilibria;
     private final Singularities singular;
 
-    FlowExplorer(ContinuousStepper stepper, double[] scale, List<State> equilibria) {
+    ContinuousClassifier(ContinuousStepper stepper, double[] scale, List<State> equilibria) {
         this.stepper = stepper;
         this.system = stepper.system();
         this.scale = scale;
@@ -59,15 +59,15 @@ final class FlowExplorer implements Explorer {
     }
 
     @Override
-    public Optional<Trap> scout(double[] start, double discard) {
-        Track track = new Track(system.dimension(), discard);
+    public Optional<Neighborhood> limitSet(double[] start, double discard) {
+        RecordedOrbit track = new RecordedOrbit(system.dimension(), discard);
         if (!follow(stepper.withStart(start), discard, track).isCompleted()) {
             return Optional.empty();
         }
         return identify(start, discard, track, true).map(found -> switch (found.type()) {
-            case EQUILIBRIUM -> Trap.around(found, scale, equilibria);
-            case CYCLE -> Trap.along(found, scale);
-            case QUASIPERIODIC, CHAOTIC -> Trap.covering(found, track.points, scale, track.length() / TURNS);
+            case EQUILIBRIUM -> Neighborhood.around(found, scale, equilibria);
+            case CYCLE -> Neighborhood.along(found, scale);
+            case QUASIPERIODIC, CHAOTIC -> Neighborhood.covering(found, track.points, scale, track.length() / TURNS);
         });
     }
 
@@ -75,8 +75,8 @@ final class FlowExplorer implements Explorer {
     public Optional<Trend> trend(double[] start, double discard, double length) {
         Trend trend = new Trend(start.length, discard, length);
         Ending ending = followOn(CLOSELY, start, discard + length, segment -> {
-            for (int k = 1; k <= Track.POINTS_PER_STEP && segment.to() > discard; k++) {
-                double time = new Interval(segment.from(), segment.to()).at((double) k / Track.POINTS_PER_STEP);
+            for (int k = 1; k <= RecordedOrbit.POINTS_PER_STEP && segment.to() > discard; k++) {
+                double time = new Interval(segment.from(), segment.to()).at((double) k / RecordedOrbit.POINTS_PER_STEP);
                 trend.see(time, segment.stateAt(time));
             }
             return true;
@@ -91,7 +91,7 @@ final class FlowExplorer implements Explorer {
             return started.follow(integrator, length, observer);
         }
         double[] rare = Doubles.times(VANISHING, scale);
-        int[] stepsLeft = {Vigil.NEEDED + 1};
+        int[] stepsLeft = {CaptureDetector.NEEDED + 1};
         return started.follow(integrator, VANISHING_PATIENCE * length, segment -> {
             stepsLeft[0] -= segment.to() < length || singular.isVanishing(segment.stateAt(segment.to()), rare) ? 0 : 1;
             return observer.test(segment) && stepsLeft[0] > 0;
@@ -99,12 +99,12 @@ final class FlowExplorer implements Explorer {
     }
 
     /** Records an orbit after a transient, for as long again. */
-    static Ending follow(ContinuousStepper stepper, double discard, Track track) {
+    static Ending follow(ContinuousStepper stepper, double discard, RecordedOrbit track) {
         return stepper.follow(CLOSELY, 2 * discard, track);
     }
 
     /** What a recorded orbit lies on. In a quick look a cycle is taken to attract, and no torus is recognised. */
-    Optional<Attractor> identify(double[] start, double discard, Track track, boolean check) {
+    Optional<Attractor> identify(double[] start, double discard, RecordedOrbit track, boolean check) {
         Optional<Attractor> sink = sink(track);
         if (sink.isPresent() || track.points.size() < 2 || (!system.isForced() && isAtRest(track.points))) {
             return sink;
@@ -115,13 +115,13 @@ final class FlowExplorer implements Explorer {
         // Only a forced flow must be measured from its very start, where its clock is right.
         DoubleFunction<Exponents> exponents = length -> Exponents.largest(
                 system.withStart(system.state(system.isForced() ? start : track.last())),
-                check ? MapExplorer.EXPONENTS : 1,
+                check ? DiscreteClassifier.EXPONENTS : 1,
                 new Averaging(system.isForced() ? discard : length / 4, length),
                 Progress.NONE);
-        Optional<Track.Repeat> repeat =
+        Optional<RecordedOrbit.Repeat> repeat =
                 track.repeat(scale).filter(found -> system.isForced() || !isAtRest(track.during(found.span())));
         if (repeat.isEmpty()) {
-            return Aperiodic.classify(
+            return AperiodicOrbits.classify(
                             system, track.points, scale, () -> exponents.apply((check ? 2 : 1.5) * track.length()))
                     // A cycle that is still being approached has one zero exponent; a torus has two.
                     .filter(found ->
@@ -154,19 +154,19 @@ final class FlowExplorer implements Explorer {
     }
 
     /** A population that comes back from the least number there is would make a cycle of a loop of saddles. */
-    private boolean rebounds(Track track) {
+    private boolean rebounds(RecordedOrbit track) {
         return IntStream.range(0, scale.length)
                 .anyMatch(i -> track.points.stream()
                         .dropWhile(point -> !(point[i] > 0 && point[i] < UNDERFLOW))
                         .anyMatch(point -> point[i] > NEAR * scale[i]));
     }
 
-    private boolean isTorus(Attractor found, Track track) {
+    private boolean isTorus(Attractor found, RecordedOrbit track) {
         return system.dimension() > 2
                 && found.exponents().stream().limit(2).allMatch(exponent -> Math.abs(exponent) * track.length() < 1.5);
     }
 
-    private Optional<Attractor> sink(Track track) {
+    private Optional<Attractor> sink(RecordedOrbit track) {
         if (system.isForced()
                 || track.points.isEmpty()
                 || Doubles.distance(track.last(), track.points.get(track.points.size() * 9 / 10), scale) > 2 * NEAR) {
@@ -188,17 +188,17 @@ final class FlowExplorer implements Explorer {
     }
 
     @Override
-    public int[] sort(List<double[]> starts, List<Trap> traps, double length, Execution execution) {
-        return execution.map("Basins", starts.size(), k -> sort(starts.get(k), traps, length)).stream()
+    public int[] classify(List<double[]> starts, List<Neighborhood> neighborhoods, double length, Execution execution) {
+        return execution.map("Basins", starts.size(), k -> classify(starts.get(k), neighborhoods, length)).stream()
                 .mapToInt(label -> label)
                 .toArray();
     }
 
-    private int sort(double[] start, List<Trap> traps, double length) {
-        Vigil vigil = new Vigil(traps);
+    private int classify(double[] start, List<Neighborhood> neighborhoods, double length) {
+        CaptureDetector detector = new CaptureDetector(neighborhoods);
         int[] label = {OPEN};
         Ending ending = followOn(ROUGHLY, start, length, segment -> {
-            label[0] = vigil.see(segment.to(), segment.stateAt(segment.to()));
+            label[0] = detector.see(segment.to(), segment.stateAt(segment.to()));
             return label[0] == OPEN;
         });
         return ending.isCompleted() || ending.kind() == Ending.Kind.STALLED ? label[0] : ESCAPED;

@@ -15,7 +15,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /** The states close to one attractor. An orbit that stays among them is taken to belong to its basin. */
-final class Trap {
+final class Neighborhood {
     /** A rest state this near, relative to the window, is the attractor itself. */
     private static final double SAME = 1e-9;
 
@@ -30,7 +30,7 @@ final class Trap {
     /** Cells are coarsened until those of half an orbit hold this share of the other half. */
     private static final double COVERAGE = 0.97;
 
-    /** A trap that holds another waits for this many dwells, about as long as its own attractor was studied. */
+    /** A neighborhood that holds another waits for this many dwells, about as long as its own attractor was studied. */
     private static final int SHARED_DWELLS = 40;
 
     final Attractor attractor;
@@ -43,7 +43,7 @@ final class Trap {
     private final List<Interval> range;
     private final Predicate<double[]> test;
 
-    private Trap(Attractor attractor, double dwell, double delay, Predicate<double[]> test) {
+    private Neighborhood(Attractor attractor, double dwell, double delay, Predicate<double[]> test) {
         this.attractor = attractor;
         this.dwell = dwell;
         this.delay = delay;
@@ -52,8 +52,8 @@ final class Trap {
     }
 
     /** The same for cells that hold another attractor too. Orbits get the time to reach that one first. */
-    Trap shared() {
-        return new Trap(attractor, dwell, SHARED_DWELLS * dwell, test);
+    Neighborhood shared() {
+        return new Neighborhood(attractor, dwell, SHARED_DWELLS * dwell, test);
     }
 
     /** Whether two states are as far apart as only an orbit that roams over the attractor gets. */
@@ -63,7 +63,7 @@ final class Trap {
     }
 
     /** A box around an attracting rest state. It is wider where the approach is not exponential. */
-    static Trap around(Equilibrium sink, double[] scale, List<State> others) {
+    static Neighborhood around(Equilibrium sink, double[] scale, List<State> others) {
         return around(
                 Attractor.at(sink.state(), sink.spectrum()),
                 scale,
@@ -72,14 +72,14 @@ final class Trap {
     }
 
     /** Boxes around the few states of an attractor, small enough to keep well clear of some other states. */
-    static Trap around(Attractor attractor, double[] scale, List<State> others) {
+    static Neighborhood around(Attractor attractor, double[] scale, List<State> others) {
         return around(attractor, scale, others, RADIUS);
     }
 
-    /** The same trap for a system with more species, which catches only orbits on which those have died out. */
-    Trap lifted(Reduction face) {
+    /** The same neighborhood for a system with more species, which catches only orbits on which those have died out. */
+    Neighborhood lifted(Reduction face) {
         int[] kept = face.kept();
-        return new Trap(
+        return new Neighborhood(
                 attractor.lifted(face.lifting()),
                 dwell,
                 delay,
@@ -89,17 +89,18 @@ final class Trap {
     }
 
     /** The state in which nothing is left. */
-    static Trap ofExtinction(State empty) {
-        return new Trap(Attractor.at(empty, new Spectrum(List.of(), 0)), 0, 0, state -> Doubles.largest(state) == 0);
+    static Neighborhood ofExtinction(State empty) {
+        return new Neighborhood(
+                Attractor.at(empty, new Spectrum(List.of(), 0)), 0, 0, state -> Doubles.largest(state) == 0);
     }
 
-    private static Trap around(Attractor attractor, double[] scale, List<State> others, double reach) {
+    private static Neighborhood around(Attractor attractor, double[] scale, List<State> others, double reach) {
         List<double[]> centres = attractor.points().stream().map(State::toArray).toList();
         double radius = others.stream()
                 .mapToDouble(other -> Doubles.distance(other.toArray(), centres.get(0), scale) / 10)
                 .filter(gap -> gap > SAME)
                 .reduce(reach / Math.sqrt(centres.size()), Math::min);
-        return new Trap(attractor, 0, 0, state -> {
+        return new Neighborhood(attractor, 0, 0, state -> {
             for (double[] centre : centres) {
                 if (Doubles.distance(state, centre, scale) <= radius) {
                     return true;
@@ -110,7 +111,7 @@ final class Trap {
     }
 
     /** The cells that a flow's cycle passes through. */
-    static Trap along(Attractor cycle, double[] scale) {
+    static Neighborhood along(Attractor cycle, double[] scale) {
         List<double[]> points = cycle.points().stream().map(State::toArray).toList();
         double[] sides = sides(cycle.range(), scale, CELLS);
         List<double[]> twice = new ArrayList<>();
@@ -130,7 +131,7 @@ final class Trap {
     }
 
     /** The cells that a long orbit on the attractor visits (Datseris and Wagemakers 2022). */
-    static Trap covering(Attractor attractor, List<double[]> orbit, double[] scale, double dwell) {
+    static Neighborhood covering(Attractor attractor, List<double[]> orbit, double[] scale, double dwell) {
         List<Interval> range = attractor.range();
         double[] origin = attractor.state().toArray();
         for (int cells = CELLS; ; cells /= 2) {
@@ -148,7 +149,8 @@ final class Trap {
                     .filter(state -> Arrays.binarySearch(early, cell.applyAsLong(state)) >= 0)
                     .count();
             if (cells == 1 || covered >= (1 + COVERAGE) / 2 * orbit.size()) {
-                return new Trap(attractor, dwell, 0, state -> Arrays.binarySearch(all, cell.applyAsLong(state)) >= 0);
+                return new Neighborhood(
+                        attractor, dwell, 0, state -> Arrays.binarySearch(all, cell.applyAsLong(state)) >= 0);
             }
         }
     }

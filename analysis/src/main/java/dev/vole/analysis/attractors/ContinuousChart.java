@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The cells of a flow's chart, one orbit at a time. */
-final class FlowChart {
+final class ContinuousChart {
     /** Most orbits settle early, so each is first tried for this share of the time. */
     private static final double FIRST_TRY = 0.25;
 
@@ -20,7 +20,7 @@ final class FlowChart {
     private final Cells cells;
     private final double time;
 
-    FlowChart(ContinuousStepper stepper, Cells cells, double time) {
+    ContinuousChart(ContinuousStepper stepper, Cells cells, double time) {
         if (!(time > 0) || Double.isInfinite(time)) {
             throw new InvalidInputException("a chart needs a positive time, not " + Numbers.exact(time));
         }
@@ -43,8 +43,8 @@ final class FlowChart {
     /** Whether the cell was decided. */
     private boolean fill(int cell, ContinuousStepper here, double discard, boolean closely) {
         double[] start = here.system().start().toArray();
-        Track track = new Track(start.length, discard);
-        Ending ending = FlowExplorer.follow(here, discard, track);
+        RecordedOrbit track = new RecordedOrbit(start.length, discard);
+        Ending ending = ContinuousClassifier.follow(here, discard, track);
         if (!ending.isCompleted()) {
             boolean stalled = ending.kind() == Ending.Kind.STALLED;
             cells.setLost(cell, stalled ? Regime.UNDECIDED : Regime.DIVERGENCE);
@@ -55,17 +55,19 @@ final class FlowChart {
         return outcome.regime() != Regime.UNDECIDED;
     }
 
-    private Outcome classify(ContinuousStepper here, Track track, double discard, boolean closely) {
+    private Outcome classify(ContinuousStepper here, RecordedOrbit track, double discard, boolean closely) {
         double[] start = here.system().start().toArray();
         Trend trend = track.trend();
         double[] scale = Doubles.of(
                 start.length,
                 i -> Math.max(trend.range(i).magnitude(), start[i] != 0 ? Math.abs(start[i]) : LEAST_SCALE));
-        FlowExplorer explorer = new FlowExplorer(here, scale, List.of());
-        Optional<Attractor> found = explorer.identify(start, discard, track, closely)
+        ContinuousClassifier classifier = new ContinuousClassifier(here, scale, List.of());
+        Optional<Attractor> found = classifier
+                .identify(start, discard, track, closely)
                 .or(() -> here.system().isForced() || !closely
                         ? Optional.empty()
-                        : explorer.sinkFrom(trend.centre())
+                        : classifier
+                                .sinkFrom(trend.centre())
                                 .filter(sink -> trend.approaches(
                                         sink.range(), sink.exponents().get(0), scale)));
         Outcome outcome = found.map(Outcome::of).orElse(Outcome.of(Regime.UNDECIDED, Double.NaN));
@@ -80,9 +82,9 @@ final class FlowChart {
                 .losing(
                         here.system().isForced()
                                 ? List.of()
-                                : Decline.lost(
+                                : DecliningPopulations.lost(
                                         cells.populations,
                                         trend,
-                                        state -> explorer.trend(state, discard / 2, track.length())));
+                                        state -> classifier.trend(state, discard / 2, track.length())));
     }
 }

@@ -22,18 +22,18 @@ import java.util.stream.IntStream;
 /**
  * Sorts starts by where their orbits end.
  *
- * <p>A few scouts are studied closely, and a trap is set around each attractor that they find. All other orbits run
- * only until a trap catches them. Those left over supply the next scouts, and are given longer when no scout finds
+ * <p>A few samples are studied closely, and a neighborhood is laid around each attractor that they find. All other orbits run
+ * only until they stay in a neighborhood. Those left over supply the next samples, and are given longer when no sample finds
  * anything new. Each stage is complete before the next, so the result does not depend on the threads.
  */
-final class Census {
-    private static final int SCOUTS = 4;
+final class BasinSearch {
+    private static final int SAMPLES = 4;
     private static final int MAX_ATTRACTORS = 48;
 
     /** Each round allows this many times longer than the last. */
     private static final int PATIENCE = 4;
 
-    /** An orbit may take this many of a scout's transients to be caught. */
+    /** An orbit may take this many of a sample's transients to be caught. */
     private static final int SORTING = 2;
 
     private static final int LEAST_MAP_TRANSIENT = 1000;
@@ -44,19 +44,19 @@ final class Census {
     /** Orbits approach a state that is not hyperbolic only as a power of time, and get this many of its fastest times. */
     private static final double CREEPING = 1000;
 
-    private final Explorer explorer;
-    private final Survivors survivors;
+    private final OrbitClassifier classifier;
+    private final SurvivingSpecies survivors;
     private final List<double[]> starts;
     private final Execution execution;
-    private final List<Trap> traps = new ArrayList<>();
+    private final List<Neighborhood> neighborhoods = new ArrayList<>();
     private final int[] labels;
     private double discard;
-    /** In this round: how many traps each orbit has been run against, and which orbits have been scouts. */
-    private final Map<Integer, Integer> sortedAgainst = new HashMap<>();
+    /** In this round: how many neighborhoods each orbit has been run against, and which orbits have been samples. */
+    private final Map<Integer, Integer> classifiedAgainst = new HashMap<>();
 
-    private final Set<Integer> scouted = new HashSet<>();
+    private final Set<Integer> sampled = new HashSet<>();
 
-    Census(DynamicalSystem system, double[] scale, List<double[]> starts, Execution execution) {
+    BasinSearch(DynamicalSystem system, double[] scale, List<double[]> starts, Execution execution) {
         List<Equilibrium> equilibria = Equilibria.landmarks(system);
         List<State> states = equilibria.stream().map(Equilibrium::state).toList();
         List<Equilibrium> sinks = equilibria.stream()
@@ -68,35 +68,37 @@ final class Census {
                 .mapToDouble(sink -> CREEPING / sink.spectrum().fastestRate())
                 .reduce(Horizon.of(system, equilibria).time(), Math::max);
         Stepper stepper = Stepper.of(system);
-        this.explorer = Explorer.of(stepper, scale, states);
-        this.survivors = new Survivors(system, scale, explorer);
+        this.classifier = OrbitClassifier.of(stepper, scale, states);
+        this.survivors = new SurvivingSpecies(system, scale, classifier);
         this.starts = starts;
         this.execution = execution;
         this.labels = new int[starts.size()];
         this.discard = Math.max(stepper.isDiscrete() ? LEAST_MAP_TRANSIENT : 0, time / stepper.timeUnit());
-        Arrays.fill(labels, Explorer.OPEN);
-        sinks.forEach(sink -> traps.add(Trap.around(sink, scale, states)));
+        Arrays.fill(labels, OrbitClassifier.OPEN);
+        sinks.forEach(sink -> neighborhoods.add(Neighborhood.around(sink, scale, states)));
     }
 
     /** The attractors found, some of which may have caught no start; {@link #labels()} counts from 0 among them. */
     List<Attractor> run(int rounds) {
         for (int round = 0, idle = 0;
-                round < rounds && idle < (traps.isEmpty() ? 3 : 2) && !open().isEmpty();
+                round < rounds && idle < (neighborhoods.isEmpty() ? 3 : 2) && !open().isEmpty();
                 round++) {
             // A trial keeps orbits that never settle from all being followed for the longest time.
-            boolean promising = (round == 0 || !traps.isEmpty()) && sort(spread(open(), TRIAL >> round));
-            promising |= scout(open(), idle > 0 ? 2 : SCOUTS);
+            boolean promising = (round == 0 || !neighborhoods.isEmpty()) && classify(spread(open(), TRIAL >> round));
+            promising |= sample(open(), idle > 0 ? 2 : SAMPLES);
             if (promising) {
                 do {
-                    sort(open());
-                } while (scout(open(), SCOUTS) || (starts.size() > TRIAL && scout(caughtByCells(), SCOUTS)));
+                    classify(open());
+                } while (sample(open(), SAMPLES) || (starts.size() > TRIAL && sample(caughtByCells(), SAMPLES)));
             }
             idle = promising ? 0 : idle + 1;
             discard *= PATIENCE;
-            sortedAgainst.clear();
-            scouted.clear();
+            classifiedAgainst.clear();
+            sampled.clear();
         }
-        return traps.stream().map(trap -> trap.attractor).toList();
+        return neighborhoods.stream()
+                .map(neighborhood -> neighborhood.attractor)
+                .toList();
     }
 
     int[] labels() {
@@ -105,7 +107,7 @@ final class Census {
 
     private List<Integer> open() {
         return IntStream.range(0, labels.length)
-                .filter(k -> labels[k] == Explorer.OPEN)
+                .filter(k -> labels[k] == OrbitClassifier.OPEN)
                 .boxed()
                 .toList();
     }
@@ -113,68 +115,69 @@ final class Census {
     /** The cells of an aperiodic attractor are coarse, so these orbits may be on their way to another one among them. */
     private List<Integer> caughtByCells() {
         return IntStream.range(0, labels.length)
-                .filter(k -> labels[k] >= 0 && isAperiodic(traps.get(labels[k])))
+                .filter(k -> labels[k] >= 0 && isAperiodic(neighborhoods.get(labels[k])))
                 .boxed()
                 .toList();
     }
 
-    private static boolean isAperiodic(Trap trap) {
-        return trap.attractor.type() == AttractorType.CHAOTIC || trap.attractor.type() == AttractorType.QUASIPERIODIC;
+    private static boolean isAperiodic(Neighborhood neighborhood) {
+        return neighborhood.attractor.type() == AttractorType.CHAOTIC
+                || neighborhood.attractor.type() == AttractorType.QUASIPERIODIC;
     }
 
     /** Where such cells hold another attractor, their orbits are sorted again with more care. */
     private void share() {
-        for (int k = 0; k < traps.size(); k++) {
-            Trap outer = traps.get(k);
+        for (int k = 0; k < neighborhoods.size(); k++) {
+            Neighborhood outer = neighborhoods.get(k);
             int label = k;
             if (isAperiodic(outer)
                     && outer.delay == 0
-                    && traps.stream().anyMatch(inner -> !inner.equals(outer) && outer.holds(inner.attractor))) {
-                traps.set(k, outer.shared());
-                Arrays.setAll(labels, i -> labels[i] == label ? Explorer.OPEN : labels[i]);
+                    && neighborhoods.stream().anyMatch(inner -> !inner.equals(outer) && outer.holds(inner.attractor))) {
+                neighborhoods.set(k, outer.shared());
+                Arrays.setAll(labels, i -> labels[i] == label ? OrbitClassifier.OPEN : labels[i]);
             }
         }
     }
 
-    /** Whether any of the orbits was decided. With no trap yet they can only escape, which seldom takes long. */
-    private boolean sort(List<Integer> wanted) {
+    /** Whether any of the orbits was decided. With no neighborhood yet they can only escape, which seldom takes long. */
+    private boolean classify(List<Integer> wanted) {
         List<Integer> chosen = wanted.stream()
-                .filter(k -> sortedAgainst.getOrDefault(k, -1) < traps.size())
+                .filter(k -> classifiedAgainst.getOrDefault(k, -1) < neighborhoods.size())
                 .toList();
-        chosen.forEach(k -> sortedAgainst.put(k, traps.size()));
-        int[] found = explorer.sort(
+        chosen.forEach(k -> classifiedAgainst.put(k, neighborhoods.size()));
+        int[] found = classifier.classify(
                 chosen.stream().map(starts::get).toList(),
-                List.copyOf(traps),
-                traps.isEmpty()
+                List.copyOf(neighborhoods),
+                neighborhoods.isEmpty()
                         ? discard / 8
                         : SORTING * discard
-                                + traps.stream()
-                                        .mapToDouble(trap -> trap.delay)
+                                + neighborhoods.stream()
+                                        .mapToDouble(neighborhood -> neighborhood.delay)
                                         .max()
                                         .orElseThrow(),
                 execution);
         IntStream.range(0, found.length).forEach(k -> labels[chosen.get(k)] = found[k]);
-        return Arrays.stream(found).anyMatch(label -> label != Explorer.OPEN);
+        return Arrays.stream(found).anyMatch(label -> label != OrbitClassifier.OPEN);
     }
 
     /** Whether a new attractor was found. */
-    private boolean scout(List<Integer> among, int most) {
-        int count = traps.size() < MAX_ATTRACTORS ? Math.min(most, 1 + starts.size() / 10) : 0;
+    private boolean sample(List<Integer> among, int most) {
+        int count = neighborhoods.size() < MAX_ATTRACTORS ? Math.min(most, 1 + starts.size() / 10) : 0;
         List<Integer> chosen =
-                spread(among, count).stream().filter(k -> !scouted.contains(k)).toList();
-        scouted.addAll(chosen);
-        int known = traps.size();
-        for (Optional<Trap> found :
-                execution.map("Attractors", chosen.size(), k -> survivors.scout(starts.get(chosen.get(k)), discard))) {
-            found.filter(trap -> traps.stream().noneMatch(old -> isSame(old, trap)))
-                    .ifPresent(traps::add);
+                spread(among, count).stream().filter(k -> !sampled.contains(k)).toList();
+        sampled.addAll(chosen);
+        int known = neighborhoods.size();
+        for (Optional<Neighborhood> found : execution.map(
+                "Attractors", chosen.size(), k -> survivors.limitSet(starts.get(chosen.get(k)), discard))) {
+            found.filter(neighborhood -> neighborhoods.stream().noneMatch(old -> isSame(old, neighborhood)))
+                    .ifPresent(neighborhoods::add);
         }
         share();
-        return traps.size() > known;
+        return neighborhoods.size() > known;
     }
 
     /** A sink or a short cycle can lie within the cells of another attractor, and still be one of its own. */
-    private static boolean isSame(Trap old, Trap fresh) {
+    private static boolean isSame(Neighborhood old, Neighborhood fresh) {
         return old.holds(fresh.attractor)
                 && (fresh.holds(old.attractor) || old.attractor.type() == fresh.attractor.type());
     }
