@@ -49,7 +49,9 @@ final class FloquetMultipliers {
         if (critical.re() < 0) {
             return BifurcationType.FLIP;
         }
-        if (turnsBack || Math.abs(cycle.tangent().value()) < UPRIGHT * range.interval().width()) {
+        if (turnsBack
+                || Math.abs(cycle.tangent().value())
+                        < UPRIGHT * range.interval().width()) {
             return BifurcationType.FOLD;
         }
         boolean onFace = Arrays.stream(cycle.orbit().amplitudes()).anyMatch(size -> size <= FLAT);

@@ -39,8 +39,6 @@ final class LimitCycleContinuation {
     /** A located multiplier is on the unit circle if its logarithm is below this; else it has jumped. */
     private static final double ON_CIRCLE = 1e-4;
 
-    
-
     /** A bifurcation is located to this share of a step. */
     private static final double LOCATED = 1e-10;
 
@@ -64,12 +62,10 @@ final class LimitCycleContinuation {
     /** The parameter approaches its limit only as a power of the period where the saddle is itself being born. */
     private static final double ENORMOUS = 300;
 
-    
-
     /** A multiplier this many times smaller than the largest is rounding error. */
-private static final double RESOLVED_RATIO = 1e12;
+    private static final double RESOLVED_RATIO = 1e12;
 
-/** Why a branch ends. */
+    /** Why a branch ends. */
     enum End {
         EDGE,
         HOPF,
@@ -212,7 +208,7 @@ private static final double RESOLVED_RATIO = 1e12;
                             : Math.log(found.multipliers().get(mode).modulus());
             double before = growth.applyAsDouble(current);
             double after = growth.applyAsDouble(reached);
-            
+
             if (before * after < 0
                     && Math.min(Math.abs(before), Math.abs(after)) > FloquetMultipliers.NEUTRAL
                     && reached.multipliers().get(0).modulus() < (mode == 0 ? Double.MAX_VALUE : RESOLVED_RATIO)) {
@@ -230,8 +226,9 @@ private static final double RESOLVED_RATIO = 1e12;
     }
 
     private void note(Collocation.Solution found, int mode, boolean turnsBack) {
-        
-        bifurcations.add(new CycleBifurcation(FloquetMultipliers.bifurcation(found, mode, turnsBack, range),
+
+        bifurcations.add(new CycleBifurcation(
+                FloquetMultipliers.bifurcation(found, mode, turnsBack, range),
                 found.orbit().value(),
                 field.states(List.of(found.orbit().at(0)), found.orbit().value())
                         .get(0),
@@ -253,8 +250,6 @@ private static final double RESOLVED_RATIO = 1e12;
                 ? along.apply(new BrentSolver(LOCATED * length).solve(200, value::applyAsDouble, 0, length))
                 : Optional.empty();
     }
-
-    
 
     private CycleBranch.Point point(Collocation.Solution solution, Stability stability) {
         List<Interval> extent = StateSpace.extent(states(solution));

@@ -77,7 +77,7 @@ final class MapCycleSearch {
         MapCycleSeeds seeds = new MapCycleSeeds(map, equilibria, scale, maxPeriod, execution);
         for (int period = 2; period <= maxPeriod; period++) {
             execution.progress().report("Following cycles", period - 2, maxPeriod - 1);
-follow(period, seeds.of(period, List.copyOf(points)).iterator());
+            follow(period, seeds.of(period, List.copyOf(points)).iterator());
         }
         execution.progress().report("Following cycles", maxPeriod - 1, maxPeriod - 1);
         return new CycleBifurcations(branches, points, obstacles);

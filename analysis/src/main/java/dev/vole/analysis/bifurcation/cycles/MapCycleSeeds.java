@@ -37,12 +37,11 @@ final class MapCycleSeeds {
 
     private static final int TRANSIENT = 4000;
 
-/** An orbit that comes back this close, relative to the typical sizes, is taken for a cycle. */
+    /** An orbit that comes back this close, relative to the typical sizes, is taken for a cycle. */
     private static final double RETURN = 1e-6;
 
     /** The sizes at which a doubled cycle is sought, relative to the typical ones, until one is near enough to its birth. */
     private static final double[] AMPLITUDES = {1e-2, 2e-3, 3e-4, 5e-5, 1e-5};
-
 
     /** A cycle at a value of the parameter. */
     record Seed(double value, Cycle cycle) {}
@@ -67,11 +66,15 @@ final class MapCycleSeeds {
                 .filter(point -> period == 2 && point.type() == BifurcationType.FLIP)
                 .map(point -> beside(point.value(), point.state(), point.normalForm(), period));
         Stream<Optional<Seed>> fromCycles = shorter.stream()
-                .filter(point -> 2 * point.period() == period && point.type() == BifurcationType.FLIP && point.attracting())
-                .map(point -> beside(point.value(), point.state(), point.normalForm().orElseThrow(), period));
+                .filter(point ->
+                        2 * point.period() == period && point.type() == BifurcationType.FLIP && point.attracting())
+                .map(point ->
+                        beside(point.value(), point.state(), point.normalForm().orElseThrow(), period));
         Stream<Optional<Seed>> fromOrbits = simulated.getOrDefault(period, List.of()).stream()
                 .map(sample -> seed(sample.value(), sample.states().get(0).toArray(), period));
-        return Stream.concat(Stream.concat(fromFixedPoints, fromCycles), fromOrbits).filter(Optional::isPresent).map(Optional::orElseThrow);
+        return Stream.concat(Stream.concat(fromFixedPoints, fromCycles), fromOrbits)
+                .filter(Optional::isPresent)
+                .map(Optional::orElseThrow);
     }
 
     private Map<Integer, List<Sample>> simulate(int maxPeriod, Execution execution) {
@@ -130,10 +133,9 @@ final class MapCycleSeeds {
                 .findFirst();
     }
 
-/** The map applied a number of times, whose fixed points are its cycles. */
- static DiscreteMap iterate(DiscreteMap map, int period) {
+    /** The map applied a number of times, whose fixed points are its cycles. */
+    static DiscreteMap iterate(DiscreteMap map, int period) {
         List<Expr> turn = map.turn(period);
         return period == 1 ? map : map.withRightSides(map.variables(), turn);
     }
-
 }
