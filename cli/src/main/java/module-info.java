@@ -10,6 +10,9 @@ module dev.vole.cli {
     requires ch.qos.logback.classic;
     requires ch.qos.logback.core;
 
+    exports dev.vole.cli to
+            org.slf4j;
+
     uses dev.vole.services.Desktop;
 
     opens dev.vole.cli to

@@ -1,15 +1,7 @@
 package dev.vole.cli;
 
-import ch.qos.logback.classic.Level;
-import ch.qos.logback.classic.Logger;
-import ch.qos.logback.classic.LoggerContext;
-import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
-import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.ConsoleAppender;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.slf4j.LoggerFactory;
 
 /**
  * Chooses where the log goes. SLF4J binds its back end once, when the first logger is made, so this reads its flag
@@ -20,7 +12,7 @@ final class Logging {
 
     private static final String PROVIDER = "slf4j.provider";
     private static final String SILENT = "org.slf4j.helpers.NOP_FallbackServiceProvider";
-    private static final String LOGBACK = "ch.qos.logback.classic.spi.LogbackServiceProvider";
+    private static final String LOGBACK = "dev.vole.cli.PlainLogback";
 
     private Logging() {}
 
@@ -42,34 +34,8 @@ final class Logging {
         // SLF4J would announce the provider that it was given.
         System.getProperties().putIfAbsent("slf4j.internal.verbosity", "WARN");
         System.getProperties().putIfAbsent(PROVIDER, verbose || window ? LOGBACK : SILENT);
-        if (verbose || window) {
-            Logback.configure(verbose);
-        }
-    }
-
-    /** A class of its own, so that verifying the outer one loads nothing of Logback. */
-    private static final class Logback {
-        static void configure(boolean verbose) {
-            if (!(LoggerFactory.getILoggerFactory() instanceof LoggerContext context)) {
-                return;
-            }
-            context.reset();
-            Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
-            root.setLevel(Level.WARN);
-            if (verbose) {
-                context.getLogger("dev.vole").setLevel(Level.DEBUG);
-                PatternLayoutEncoder encoder = new PatternLayoutEncoder();
-                encoder.setContext(context);
-                encoder.setCharset(StandardCharsets.UTF_8);
-                encoder.setPattern("vole: %msg%n");
-                encoder.start();
-                ConsoleAppender<ILoggingEvent> console = new ConsoleAppender<>();
-                console.setContext(context);
-                console.setTarget("System.err");
-                console.setEncoder(encoder);
-                console.start();
-                root.addAppender(console);
-            }
+        if (verbose) {
+            PlainLogback.tellEverything();
         }
     }
 }
