@@ -33,7 +33,7 @@ public final class OrbitAnalyses {
                     "T",
                     ValueType.number(Limits.POSITIVE),
                     "Time",
-                    "Duration, which is otherwise chosen from the eigenvalues.")
+                    "The duration; with no length given, one is chosen from the eigenvalues.")
             .withDefaultText("automatic");
 
     /** Further starts. */

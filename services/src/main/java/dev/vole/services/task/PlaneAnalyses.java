@@ -9,6 +9,7 @@ import dev.vole.services.chart.ShardFile;
 import dev.vole.services.curves.CurvesRequest;
 import dev.vole.services.input.ModelOptions;
 import dev.vole.services.input.Origin;
+import dev.vole.services.option.Limits;
 import dev.vole.services.option.Option;
 import dev.vole.services.option.Options;
 import dev.vole.services.option.ValueType;
@@ -22,11 +23,11 @@ import java.util.function.Function;
 
 /** The analyses of a plane of two parameters, and their options. */
 public final class PlaneAnalyses {
-    /** The two parameters, with their ranges and points. */
+    /** The two parameters, with their ranges and points. The chart limits the product of the points. */
     public static final Option<List<Values.Sweep>> VARY = Option.of(
                     SweepAnalyses.VARY.name(),
                     SweepAnalyses.VARY.placeholder(),
-                    SweepAnalyses.VARY.type().repeated(),
+                    ValueType.sweep(Limits.countFrom(2)).repeated(),
                     "Vary",
                     "Twice: the parameter across, and the one up.")
             .naming(Option.Names.PARAMETERS);

@@ -36,7 +36,7 @@ import net.miginfocom.swing.MigLayout;
 /** Shows any view: its settings, its pictures and its findings. It computes only while it is in front. */
 final class ViewPanel extends JPanel {
     /** Work that takes longer than this many milliseconds shows its progress, and fades the old picture. */
-    private static final int PATIENCE = 300;
+    private static final int PROGRESS_DELAY = 300;
 
     private static final int ANIMATION_FRAMES = 30;
 
@@ -52,7 +52,7 @@ final class ViewPanel extends JPanel {
     private final List<FigureCanvas> canvases =
             List.of(new FigureCanvas(new Pointer(0)), new FigureCanvas(new Pointer(1)));
     private final JPanel pictures = new JPanel(new MigLayout("insets 0, gap 0, fill, hidemode 3"));
-    private final Timer slow = new Timer(PATIENCE, event -> showWaiting());
+    private final Timer slow = new Timer(PROGRESS_DELAY, event -> showWaiting());
     private Optional<ViewState> computed = Optional.empty();
     private Optional<Display> display = Optional.empty();
     private boolean awaitingPicture;
