@@ -53,7 +53,11 @@ public record Attractor(
                 type, points.stream().map(point -> lift.apply(point.toArray())).toList(), period, loops, exponents);
     }
 
-    /** {@return whether it lies within some sides, but for the error of an orbit that is still on its way} */
+    /**
+     * {@return whether it lies within some sides, but for the error of an orbit that is still on its way}
+     *
+     * @param sides an interval for each variable, such as the system's domain
+     */
     public boolean liesIn(List<Interval> sides) {
         List<Interval> range = range();
         double margin =

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -38,7 +39,15 @@ public final class Attractors {
         this.labels = labels;
     }
 
-    /** {@return the attractors reached from a sample of starts in a window} */
+    /**
+     * {@return the attractors reached from a sample of starts in a window}
+     *
+     * @param system the system
+     * @param window where the starts lie; it also sets the scale of each variable
+     * @param starts how many to spread over it
+     * @param execution the threads to use, and who hears of progress
+     * @throws CancellationException if the thread is interrupted
+     */
     public static Attractors of(DynamicalSystem system, Window window, int starts, Execution execution) {
         return of(system, window, sample(system, window, starts), THOROUGH, execution);
     }
@@ -46,6 +55,11 @@ public final class Attractors {
     /**
      * {@return starts spread over a window} Where totals are conserved they have those of the system's start, which
      * stands in for them if too few lie in the domain.
+     *
+     * @param system the system, for its totals and its domain
+     * @param window where the starts lie
+     * @param count how many
+     * @throws IllegalArgumentException if the count is negative
      */
     public static List<double[]> sample(DynamicalSystem system, Window window, int count) {
         LevelSet levelSet = LevelSet.of(system, List.of());
@@ -68,8 +82,8 @@ public final class Attractors {
     }
 
     /**
-     * Finds the attractors reached from some starts, and any other sink in the window. Where totals are conserved, each start is first
-     * given those of the system's start, and is left out if that takes it out of the domain.
+     * Finds the attractors reached from some starts, and any other sink in the window. Where totals are conserved, each
+     * start is first given those of the system's start, and is left out if that takes it out of the domain.
      *
      * @param system the system
      * @param window sets the scale of each variable
@@ -77,6 +91,7 @@ public final class Attractors {
      * @param rounds how often to try the undecided starts, each time for four times as long
      * @param execution how to run
      * @return the attractors, those that most starts reach first
+     * @throws CancellationException if the thread is interrupted
      */
     public static Attractors of(
             DynamicalSystem system, Window window, List<double[]> starts, int rounds, Execution execution) {
@@ -126,22 +141,42 @@ public final class Attractors {
         return labels.length;
     }
 
-    /** {@return the position in the list of the attractor that a start reaches, unless it escapes or is undecided} */
+    /**
+     * {@return the position in the list of the attractor that a start reaches, unless it escapes or is undecided}
+     *
+     * @param start the start's position, from 0
+     * @throws IndexOutOfBoundsException if there is no such start
+     */
     public OptionalInt destination(int start) {
         return labels[start] < 0 ? OptionalInt.empty() : OptionalInt.of(labels[start]);
     }
 
-    /** {@return whether the orbit from a start diverges or becomes undefined} */
+    /**
+     * {@return whether the orbit from a start diverges or becomes undefined}
+     *
+     * @param start the start's position, from 0
+     * @throws IndexOutOfBoundsException if there is no such start
+     */
     public boolean escapes(int start) {
         return labels[start] == OrbitClassifier.ESCAPED;
     }
 
-    /** {@return whether a start was left out, since it cannot have the conserved totals within the domain} */
+    /**
+     * {@return whether a start was left out, since it cannot have the conserved totals within the domain}
+     *
+     * @param start the start's position, from 0
+     * @throws IndexOutOfBoundsException if there is no such start
+     */
     public boolean isExcluded(int start) {
         return labels[start] == EXCLUDED;
     }
 
-    /** {@return how the first starts are shared out, without those that were left out} */
+    /**
+     * {@return how the first starts are shared out, without those that were left out}
+     *
+     * @param first how many starts count, from the first on
+     * @throws IndexOutOfBoundsException if that is negative or above {@link #startCount()}
+     */
     public Shares shares(int first) {
         double all = (double) Math.max(1, first - count(EXCLUDED, first));
         return new Shares(

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 
 /** The regime, period and largest Lyapunov exponent in each cell of a plane, or of one shard of it. All is found numerically. */
 public final class Chart {
@@ -52,6 +53,9 @@ public final class Chart {
      * @param shard the part to compute
      * @param execution how to run
      * @return the chart
+     * @throws InvalidInputException if the system does not {@linkplain Plane#checkAgainst allow the plane}, or if the
+     *     length is under 500 steps of a map or no positive time of a flow
+     * @throws CancellationException if the thread is interrupted
      */
     public static Chart of(DynamicalSystem system, Plane plane, double length, Shard shard, Execution execution) {
         plane.checkAgainst(system);
@@ -65,7 +69,13 @@ public final class Chart {
         return chart;
     }
 
-    /** {@return the whole chart, from each of its shards once} */
+    /**
+     * {@return the whole chart, from each of its shards once}
+     *
+     * @param parts the shards, in any order
+     * @throws InvalidInputException if one is missing, repeated, or of another plane or division
+     * @throws IndexOutOfBoundsException if there is none
+     */
     public static Chart join(List<Chart> parts) {
         Chart whole = new Chart(parts.get(0).plane, Shard.WHOLE);
         int count = parts.get(0).shard.count();
@@ -89,7 +99,12 @@ public final class Chart {
         return whole;
     }
 
-    /** Writes the cells, five bytes to each. */
+    /**
+     * Writes the cells, five bytes to each.
+     *
+     * @param out where to write; the plane and the shard are not included
+     * @throws IOException if writing fails
+     */
     public void writeCells(DataOutput out) throws IOException {
         out.write(codes);
         for (float exponent : exponents) {
@@ -97,7 +112,14 @@ public final class Chart {
         }
     }
 
-    /** {@return the chart whose cells {@link #writeCells} wrote} */
+    /**
+     * {@return the chart whose cells {@link #writeCells} wrote}
+     *
+     * @param plane the grid of the chart that was written
+     * @param shard its part of that grid
+     * @param in the bytes, from the first cell on
+     * @throws IOException if reading fails, the input ends early, or a cell holds no regime
+     */
     public static Chart readCells(Plane plane, Shard shard, DataInput in) throws IOException {
         Chart chart = new Chart(plane, shard);
         in.readFully(chart.codes);
@@ -110,7 +132,12 @@ public final class Chart {
         return chart;
     }
 
-    /** Writes which species are lost where, which {@link #writeCells} leaves out. */
+    /**
+     * Writes which species are lost where, which {@link #writeCells} leaves out.
+     *
+     * @param out where to write
+     * @throws IOException if writing fails
+     */
     public void writeLosses(DataOutput out) throws IOException {
         out.writeInt(losses.size());
         for (Map.Entry<Integer, BitSet> loss : losses.entrySet()) {
@@ -119,7 +146,13 @@ public final class Chart {
         }
     }
 
-    /** {@return the same chart, knowing what {@link #writeLosses} wrote of a system with a number of variables} */
+    /**
+     * {@return the same chart, knowing what {@link #writeLosses} wrote of a system with a number of variables}
+     *
+     * @param in the bytes, from the start of the losses on
+     * @param dimension the system's number of variables
+     * @throws IOException if reading fails, the input ends early, or a loss names no variable or no cell
+     */
     public Chart withLosses(DataInput in, int dimension) throws IOException {
         Chart chart = new Chart(plane, shard, codes, exponents);
         for (int left = in.readInt(); left > 0; left--) {
@@ -154,22 +187,42 @@ public final class Chart {
         return codes.length;
     }
 
-    /** {@return what the orbit does in a cell} */
+    /**
+     * {@return what the orbit does in a cell}
+     *
+     * @param cell its position among the cells that this chart holds, from 0
+     * @throws IndexOutOfBoundsException if it holds no such cell
+     */
     public Regime regime(int cell) {
         return codes[cell] >= 0 ? Regime.CYCLE : REGIMES.get(~codes[cell]);
     }
 
-    /** {@return a cycle's steps in a map, or peaks in a flow; 0 where there is no cycle} */
+    /**
+     * {@return a cycle's steps in a map, or peaks in a flow; 0 where there is no cycle}
+     *
+     * @param cell its position among the cells that this chart holds, from 0
+     * @throws IndexOutOfBoundsException if it holds no such cell
+     */
     public int loops(int cell) {
         return Math.max(0, codes[cell]);
     }
 
-    /** {@return the largest exponent, unless the orbit was lost or none was measured} */
+    /**
+     * {@return the largest exponent, unless the orbit was lost or none was measured}
+     *
+     * @param cell its position among the cells that this chart holds, from 0
+     * @throws IndexOutOfBoundsException if it holds no such cell
+     */
     public OptionalDouble exponent(int cell) {
         return Float.isFinite(exponents[cell]) ? OptionalDouble.of(exponents[cell]) : OptionalDouble.empty();
     }
 
-    /** {@return the positions of the variables that die out in a cell of extinction} */
+    /**
+     * {@return the positions of the variables that die out in a cell of extinction}
+     *
+     * @param cell its position among the cells that this chart holds, from 0
+     * @throws IndexOutOfBoundsException if it holds no such cell
+     */
     public List<Integer> lost(int cell) {
         return regime(cell) != Regime.EXTINCTION
                 ? List.of()
