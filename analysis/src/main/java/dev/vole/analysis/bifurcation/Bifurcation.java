@@ -29,7 +29,17 @@ public record Bifurcation(
         boolean spurious,
         boolean othersStable,
         boolean bornStable) {
-    /** Creates a bifurcation whose other directions are judged by their modes. */
+    /**
+     * Creates a bifurcation whose other directions are judged by their modes.
+     *
+     * @param type what happens
+     * @param value the parameter's value
+     * @param state the equilibrium
+     * @param spectrum its linear behaviour
+     * @param critical the mode on the stability boundary; of a pair, the one with positive imaginary part
+     * @param normalForm the direction of the bifurcation
+     * @param spurious whether the branch belongs to a discretisation and not to the flow
+     */
     public Bifurcation(
             BifurcationType type,
             double value,

@@ -6,9 +6,11 @@ import dev.vole.analysis.bifurcation.branches.BranchSearch;
 import dev.vole.analysis.bifurcation.family.Family;
 import dev.vole.analysis.bifurcation.normalform.FixedState;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 
 /**
  * The branches of equilibria over a parameter range, and their bifurcations. All are found numerically: branches are
@@ -26,18 +28,42 @@ public record Bifurcations(
         List<Bifurcation> points,
         List<Obstacle> obstacles,
         List<Exit> exits) {
-    /** Creates a result in which no branch ends inside the range. */
+    /**
+     * Creates a result in which no branch ends inside the range.
+     *
+     * @param range the range
+     * @param branches the branches
+     * @param points the bifurcations, each once, by increasing value
+     * @param obstacles where the analysis could not go on
+     */
     public Bifurcations(
             ParameterRange range, List<Branch> branches, List<Bifurcation> points, List<Obstacle> obstacles) {
         this(range, branches, points, obstacles, List.of());
     }
 
-    /** {@return the bifurcations of a system's equilibria, computed on all cores} */
+    /**
+     * {@return the bifurcations of a system's equilibria, computed on all cores}
+     *
+     * @param system a flow or a map
+     * @param range the parameter to vary, while the others keep their values
+     * @throws InvalidInputException if the system has no such parameter or does not allow all its values, or if it
+     *     depends on time or has more than 100 variables
+     * @throws CancellationException if the thread is interrupted
+     */
     public static Bifurcations of(DynamicalSystem system, ParameterRange range) {
         return of(system, range, Execution.allCores());
     }
 
-    /** {@return the bifurcations of a system's equilibria} */
+    /**
+     * {@return the bifurcations of a system's equilibria}
+     *
+     * @param system a flow or a map
+     * @param range the parameter to vary, while the others keep their values
+     * @param execution the threads to use, and who hears of progress
+     * @throws InvalidInputException if the system has no such parameter or does not allow all its values, or if it
+     *     depends on time or has more than 100 variables
+     * @throws CancellationException if the thread is interrupted
+     */
     public static Bifurcations of(DynamicalSystem system, ParameterRange range, Execution execution) {
         range.checkAgainst(system);
         return new BranchSearch(new Family(system, range), execution).run();
@@ -46,6 +72,13 @@ public record Bifurcations(
     /**
      * {@return the bifurcation at a known value, of an equilibrium that does not move with the parameter} There is none
      * if no mode is on the boundary of stability there.
+     *
+     * @param system a flow or a map
+     * @param parameter the name of the parameter that varies, such as the step of a scheme
+     * @param value its critical value
+     * @param state the equilibrium
+     * @throws InvalidInputException if the system has no such parameter or depends on time, or if the value is not
+     *     finite
      */
     public static Optional<Bifurcation> atFixedState(
             DynamicalSystem system, String parameter, double value, State state) {

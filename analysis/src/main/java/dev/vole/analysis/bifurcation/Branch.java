@@ -21,7 +21,13 @@ public record Branch(List<Point> points, boolean spurious) {
      * @param attracting whether all starts near it in the domain tend to it; unknown at a bifurcation
      */
     public record Point(double value, State state, Stability stability, Verdict attracting) {
-        /** Creates a point that is judged by its class alone. */
+        /**
+         * Creates a point that is judged by its class alone.
+         *
+         * @param value the parameter's value
+         * @param state the equilibrium
+         * @param stability its class: a sink attracts, a source or saddle does not, and of any other that is unknown
+         */
         public Point(double value, State state, Stability stability) {
             this(
                     value,

@@ -6,7 +6,9 @@ import dev.vole.analysis.bifurcation.curves.CurveSearch;
 import dev.vole.analysis.bifurcation.curves.TwoParameters;
 import dev.vole.analysis.statespace.ParameterPair;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.InvalidInputException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 
 /**
  * The bifurcation curves of equilibria in a rectangle of two parameters. All are found numerically, from the
@@ -24,7 +26,17 @@ public record Curves(
         List<BifurcationCurve> curves,
         List<CodimensionTwo> points,
         List<BifurcationCurve.Point> obstacles) {
-    /** {@return the curves of a system} */
+    /**
+     * {@return the curves of a system}
+     *
+     * @param system a flow or a map
+     * @param across the first parameter and its range
+     * @param up the second
+     * @param execution the threads to use, and who hears of progress
+     * @throws InvalidInputException if the parameters are the same, if the system lacks one or does not allow all their
+     *     values, or if it depends on time or has more than 100 variables
+     * @throws CancellationException if the thread is interrupted
+     */
     public static Curves of(DynamicalSystem system, ParameterRange across, ParameterRange up, Execution execution) {
         ParameterPair.check(system, across, up);
         return new CurveSearch(new TwoParameters(system, across, up), execution).run();

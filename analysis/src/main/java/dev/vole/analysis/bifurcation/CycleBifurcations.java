@@ -1,6 +1,7 @@
 package dev.vole.analysis.bifurcation;
 
 import dev.vole.analysis.Execution;
+import dev.vole.analysis.NoAnswerException;
 import dev.vole.analysis.bifurcation.cycles.CycleEnds;
 import dev.vole.analysis.bifurcation.cycles.CycleSearch;
 import dev.vole.analysis.bifurcation.cycles.CycleSignature;
@@ -13,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -31,7 +33,13 @@ public record CycleBifurcations(List<CycleBranch> branches, List<CycleBifurcatio
     /** A longer turn is too unstable to follow, and its derivatives too large to compile. */
     private static final int MAX_PERIOD = 64;
 
-    /** Sorts the points. */
+    /**
+     * Sorts the points.
+     *
+     * @param branches the branches
+     * @param points the bifurcations, in any order
+     * @param obstacles where a branch could not be followed
+     */
     public CycleBifurcations {
         branches = List.copyOf(branches);
         points = points.stream()
@@ -40,7 +48,17 @@ public record CycleBifurcations(List<CycleBranch> branches, List<CycleBifurcatio
         obstacles = List.copyOf(obstacles);
     }
 
-    /** {@return the cycles of a system, for a map up to a period, given the bifurcations of its equilibria} */
+    /**
+     * {@return the cycles of a system, for a map up to a period, given the bifurcations of its equilibria}
+     *
+     * @param system a flow or a map
+     * @param equilibria its {@link Bifurcations}, which also give the parameter and its range
+     * @param maxPeriod the longest period of a map to follow, such as {@link #USUAL_PERIOD}
+     * @param execution the threads to use, and who hears of progress
+     * @throws InvalidInputException if that period is not from 2 to 64
+     * @throws NoAnswerException if a flow's rates jump at a step function
+     * @throws CancellationException if the thread is interrupted
+     */
     public static CycleBifurcations of(
             DynamicalSystem system, Bifurcations equilibria, int maxPeriod, Execution execution) {
         if (maxPeriod < 2 || maxPeriod > MAX_PERIOD) {
@@ -50,7 +68,12 @@ public record CycleBifurcations(List<CycleBranch> branches, List<CycleBifurcatio
         return CycleSearch.run(system, equilibria, maxPeriod, execution);
     }
 
-    /** {@return where a stable branch ends inside the range at an edge of the domain, given the bifurcations of the equilibria} */
+    /**
+     * {@return where a stable branch ends inside the range at an edge of the domain, given the bifurcations of the
+     * equilibria}
+     *
+     * @param equilibria those from which these cycles were computed
+     */
     public List<Exit> exits(Bifurcations equilibria) {
         Interval range = equilibria.range().interval();
         List<Double> explained = Stream.of(
@@ -66,6 +89,8 @@ public record CycleBifurcations(List<CycleBranch> branches, List<CycleBifurcatio
     /**
      * {@return for each chain of three or more period doublings of an attractor, their values in order} The ratios of
      * successive gaps tend to Feigenbaum's constant 4.6692.
+     *
+     * @param equilibria those from which these cycles were computed
      */
     public List<List<CycleBifurcation>> cascades(Bifurcations equilibria) {
         List<CycleBifurcation> flips = Stream.concat(

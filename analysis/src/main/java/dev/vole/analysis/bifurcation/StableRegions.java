@@ -5,12 +5,14 @@ import dev.vole.analysis.Verdict;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import dev.vole.model.support.Doubles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 
 /**
@@ -27,7 +29,15 @@ public final class StableRegions {
     private final int[] patches = new int[CELLS * CELLS];
     private final List<List<State>> sinks;
 
-    /** Searches each patch of the plane of some curves. */
+    /**
+     * Searches each patch of the plane of some curves.
+     *
+     * @param system the system of which the curves were computed
+     * @param curves the curves, which also give the rectangle
+     * @param execution the threads to use, and who hears of progress
+     * @throws InvalidInputException if the system lacks one of their parameters or does not allow its values
+     * @throws CancellationException if the thread is interrupted
+     */
     public StableRegions(DynamicalSystem system, Curves curves, Execution execution) {
         curves.curves().forEach(curve -> draw(curve, curves));
         List<Integer> centres = new ArrayList<>();
@@ -59,7 +69,13 @@ public final class StableRegions {
                         .toList());
     }
 
-    /** {@return the patch of a cell, counted from the lowest row} */
+    /**
+     * {@return the patch of a cell, as a position in {@link #sinks()}} Rows count from the lowest.
+     *
+     * @param column the cell along the first parameter, from 0 to below {@link #CELLS}
+     * @param row the same along the second
+     * @throws IndexOutOfBoundsException if the row is outside the grid
+     */
     public int patch(int column, int row) {
         return patches[row * CELLS + column] - 1;
     }
