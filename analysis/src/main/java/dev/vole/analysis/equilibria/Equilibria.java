@@ -9,6 +9,7 @@ import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 
 /**
@@ -31,7 +32,15 @@ public record Equilibria(
         List<Interval> searched,
         List<Equilibrium> singularRests,
         List<Total> totals) {
-    /** Creates the equilibria of a system that conserves nothing, and has no singular point at which orbits rest. */
+    /**
+     * Creates the equilibria of a system that conserves nothing, and has no singular point at which orbits rest.
+     *
+     * @param points the isolated ones
+     * @param continua those that are not isolated
+     * @param singularPoints states at which the equations would vanish but have no value
+     * @param complete whether it is proved that the points are all the equilibria in the searched box
+     * @param searched that box
+     */
     public Equilibria(
             List<Equilibrium> points,
             List<Continuum> continua,
@@ -44,18 +53,32 @@ public record Equilibria(
     /**
      * {@return the equilibria of a system}
      *
-     * @throws InvalidInputException if its equations depend on time
+     * @param system a flow or a map, at its current parameter values
+     * @throws InvalidInputException if it depends on time or has more than 100 variables
+     * @throws CancellationException if the thread is interrupted
      */
     public static Equilibria of(DynamicalSystem system) {
         return EquilibriumSearch.run(system, RootSearch.Effort.THOROUGH);
     }
 
-    /** {@return the equilibria found with less effort on the proof, for pictures and as starts for other work} */
+    /**
+     * {@return the equilibria found with less effort on the proof, for pictures and as starts for other work}
+     *
+     * @param system a flow or a map, at its current parameter values
+     * @throws InvalidInputException if it depends on time or has more than 100 variables
+     * @throws CancellationException if the thread is interrupted
+     */
     public static Equilibria survey(DynamicalSystem system) {
         return EquilibriumSearch.run(system, RootSearch.Effort.QUICK);
     }
 
-    /** {@return the rest states of a survey, for work that can do without them: none if the system is forced or very large} */
+    /**
+     * {@return the rest states of a survey, for work that can do without them: none if the system is forced or very
+     * large}
+     *
+     * @param system a flow or a map, at its current parameter values
+     * @throws CancellationException if the thread is interrupted
+     */
     public static List<Equilibrium> landmarks(DynamicalSystem system) {
         return !Dynamics.of(system).has(Need.REST_STATES) || system.dimension() > Faces.MAX_DIMENSION
                 ? List.of()

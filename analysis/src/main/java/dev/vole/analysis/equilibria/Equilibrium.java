@@ -17,7 +17,14 @@ import dev.vole.model.State;
  *     found numerically, on the centre manifold
  */
 public record Equilibrium(State state, Spectrum spectrum, boolean proved, boolean spurious, Verdict attracting) {
-    /** Creates an equilibrium that is judged by its spectrum alone. */
+    /**
+     * Creates an equilibrium that is judged by its spectrum alone.
+     *
+     * @param state where it is
+     * @param spectrum the linear behaviour there
+     * @param proved whether it is proved to exist
+     * @param spurious whether it belongs to a discretisation and not to the flow
+     */
     public Equilibrium(State state, Spectrum spectrum, boolean proved, boolean spurious) {
         this(state, spectrum, proved, spurious, Attraction.ofModes(spectrum));
     }

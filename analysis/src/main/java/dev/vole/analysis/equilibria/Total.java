@@ -17,12 +17,21 @@ import java.util.List;
  * @param value its value at the start
  */
 public record Total(Expr sum, double value) {
-    /** {@return the totals that a system conserves at its current parameter values} */
+    /**
+     * {@return the totals that a system conserves at its current parameter values}
+     *
+     * @param system a flow or a map, whose start gives each total its value
+     */
     public static List<Total> of(DynamicalSystem system) {
         return of(system, List.of());
     }
 
-    /** {@return the totals that a system conserves for all values of some parameters} */
+    /**
+     * {@return the totals that a system conserves for all values of some parameters}
+     *
+     * @param system a flow or a map, whose start gives each total its value
+     * @param varied the names of those parameters; the others keep their values
+     */
     public static List<Total> of(DynamicalSystem system, List<String> varied) {
         return Conservation.weights(system, varied.stream().map(Expr::symbol).toList()).stream()
                 .map(weights -> Expr.sum(Vectors.combine(weights, system.stateSymbols(), Total::term)))
