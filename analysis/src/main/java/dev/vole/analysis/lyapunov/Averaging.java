@@ -10,7 +10,13 @@ import dev.vole.model.support.Numbers;
  * @param length the part that counts
  */
 public record Averaging(double discard, double length) {
-    /** Checks that both make sense. */
+    /**
+     * Checks that both make sense.
+     *
+     * @param discard the transient
+     * @param length the part that counts
+     * @throws InvalidInputException if the transient is negative, the length is not positive, or either is not finite
+     */
     public Averaging {
         if (!(discard >= 0 && length > 0 && Double.isFinite(discard + length))) {
             throw new InvalidInputException("the transient must be at least 0 and the length above 0, not "

@@ -6,6 +6,7 @@ import dev.vole.analysis.Progress;
 import dev.vole.analysis.dynamics.Blocks;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.expr.Expr;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.stepper.Stepper;
@@ -15,6 +16,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -27,12 +29,23 @@ import java.util.stream.IntStream;
  *     equilibrium or cycle, lacks a species that could invade, grows, or is still in a transient
  */
 public record Exponents(List<Exponent> spectrum, Ending ending, boolean chaotic) {
-    /** Creates exponents that are taken for chaos if one of them is positive. */
+    /**
+     * Creates exponents that are taken for chaos if one of them is positive.
+     *
+     * @param spectrum the exponents, in any order
+     * @param ending how the orbit ended
+     */
     public Exponents(List<Exponent> spectrum, Ending ending) {
         this(spectrum, ending, spectrum.stream().anyMatch(exponent -> exponent.sign() > 0));
     }
 
-    /** Sorts the exponents. */
+    /**
+     * Sorts the exponents.
+     *
+     * @param spectrum the exponents, in any order; all are dropped unless they are finite and the orbit was completed
+     * @param ending how the orbit ended
+     * @param chaotic whether the orbit is chaotic, which counts only if the exponents are kept
+     */
     public Exponents {
         boolean known =
                 ending.isCompleted() && spectrum.stream().allMatch(exponent -> Double.isFinite(exponent.value()));
@@ -44,12 +57,26 @@ public record Exponents(List<Exponent> spectrum, Ending ending, boolean chaotic)
         chaotic &= known;
     }
 
-    /** {@return the whole spectrum of the orbit from a system's start} */
+    /**
+     * {@return the whole spectrum of the orbit from a system's start}
+     *
+     * @param system a flow or a map
+     * @param averaging the transient, and the part of the orbit that counts
+     * @throws CancellationException if the thread is interrupted
+     */
     public static Exponents of(DynamicalSystem system, Averaging averaging) {
         return largest(system, system.dimension(), averaging, Progress.NONE);
     }
 
-    /** {@return some of the largest exponents of the orbit from a system's start} */
+    /**
+     * {@return some of the largest exponents of the orbit from a system's start}
+     *
+     * @param system a flow or a map
+     * @param count how many, at least 1; there are no more than the variables that conserved totals leave free
+     * @param averaging the transient, and the part of the orbit that counts
+     * @param progress who hears how far the orbit has come
+     * @throws CancellationException if the thread is interrupted
+     */
     public static Exponents largest(DynamicalSystem system, int count, Averaging averaging, Progress progress) {
         Stepper stepper = Stepper.of(LevelSet.of(system, List.of()).reduction().system());
         Measurement first = Measurement.of(stepper, count, averaging, progress);
@@ -60,8 +87,17 @@ public record Exponents(List<Exponent> spectrum, Ending ending, boolean chaotic)
     }
 
     /**
-     * {@return the whole spectrum at equally spaced values of a parameter} An orbit that rounding has locked on an unstable
-     * cycle, or that has only just left a transient, is measured again on the attractor that it then reaches.
+     * {@return the whole spectrum at equally spaced values of a parameter} An orbit that rounding has locked on an
+     * unstable cycle, or that has only just left a transient, is measured again on the attractor that it then reaches.
+     *
+     * @param system a flow or a map, from whose start each orbit begins
+     * @param range the parameter to vary
+     * @param points the number of its values, with both ends
+     * @param averaging the transient, and the part of the orbit that counts
+     * @param execution the threads to use, and who hears of progress
+     * @throws InvalidInputException if the system has no such parameter or does not allow all its values, or if the
+     *     points are fewer than 2 or more than a million
+     * @throws CancellationException if the thread is interrupted
      */
     public static List<Exponents> along(
             DynamicalSystem system, ParameterRange range, int points, Averaging averaging, Execution execution) {
