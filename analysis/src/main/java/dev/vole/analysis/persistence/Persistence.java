@@ -1,9 +1,11 @@
 package dev.vole.analysis.persistence;
 
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.InvalidInputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 
 /**
  * Whether the populations of a system stay positive, stay bounded and persist, for positive starts in its domain at the
@@ -25,7 +27,13 @@ public record Persistence(
         Claim persistent,
         Optional<Claim> noCycles,
         Optional<Claim> globallyStable) {
-    /** {@return the verdicts on a system that does not depend on time} */
+    /**
+     * {@return the verdicts on a system that does not depend on time}
+     *
+     * @param system a flow or a map, at its current parameter values
+     * @throws InvalidInputException if it depends on time or has more than 100 variables
+     * @throws CancellationException if the thread is interrupted
+     */
     public static Persistence of(DynamicalSystem system) {
         return new PersistenceProof(system).run();
     }
