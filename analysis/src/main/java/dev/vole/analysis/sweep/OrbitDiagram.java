@@ -11,6 +11,7 @@ import dev.vole.model.support.Numbers;
 import dev.vole.schemes.stepper.Stepper;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 
 /**
  * The long-run states of a system at equally spaced values of a parameter, each from the system's start.
@@ -32,11 +33,27 @@ public record OrbitDiagram(ParameterRange range, List<Sample> samples) {
      * @param stride the steps of a map from one kept state to the next
      */
     public record Sampling(int points, double discard, int keep, int stride) {
-        /** Keeps successive states. */
+        /**
+         * Keeps successive states.
+         *
+         * @param points the number of parameter values
+         * @param discard the transient: steps of a map, or time of a flow
+         * @param keep the number of states of a map, or of extrema of each variable of a flow
+         * @throws InvalidInputException if the transient is negative or not finite, or nothing is kept
+         */
         public Sampling(int points, double discard, int keep) {
             this(points, discard, keep, 1);
         }
-        /** Checks that the counts make sense. */
+        /**
+         * Checks that the counts make sense.
+         *
+         * @param points the number of parameter values
+         * @param discard the transient: steps of a map, or time of a flow
+         * @param keep the number of states of a map, or of extrema of each variable of a flow
+         * @param stride the steps of a map from one kept state to the next
+         * @throws InvalidInputException if the transient is negative or not finite, nothing is kept, or the stride is
+         *     below 1
+         */
         public Sampling {
             if (!(discard >= 0) || Double.isInfinite(discard) || keep < 1 || stride < 1) {
                 throw new InvalidInputException("the transient must be at least 0 and the states kept at least 1, not "
@@ -45,7 +62,17 @@ public record OrbitDiagram(ParameterRange range, List<Sample> samples) {
         }
     }
 
-    /** {@return the orbit diagram of a map, or the extrema of a flow's attractor} */
+    /**
+     * {@return the orbit diagram of a map, or the extrema of a flow's attractor}
+     *
+     * @param system a flow or a map, from whose start each orbit begins
+     * @param range the parameter to vary
+     * @param sampling how many values, and what to keep of each orbit
+     * @param execution the threads to use, and who hears of progress
+     * @throws InvalidInputException if the system has no such parameter or does not allow all its values, or if the
+     *     sampling has fewer than 2 points or more than a million
+     * @throws CancellationException if the thread is interrupted
+     */
     public static OrbitDiagram of(
             DynamicalSystem system, ParameterRange range, Sampling sampling, Execution execution) {
         range.checkAgainst(system);
@@ -57,6 +84,15 @@ public record OrbitDiagram(ParameterRange range, List<Sample> samples) {
     /**
      * {@return the orbit diagram in which each orbit starts where the last ended} Sweeping both ways shows hysteresis.
      * The state is nudged each time, or it would stay on an equilibrium that has become unstable.
+     *
+     * @param system a flow or a map, whose start serves for the first orbit and after one that is lost
+     * @param range the parameter to vary
+     * @param sampling how many values, and what to keep of each orbit
+     * @param upward whether to begin at the lower end; the samples are in rising order either way
+     * @param progress who hears how many values are done
+     * @throws InvalidInputException if the system has no such parameter or does not allow all its values, or if the
+     *     sampling has fewer than 2 points or more than a million
+     * @throws CancellationException if the thread is interrupted
      */
     public static OrbitDiagram carried(
             DynamicalSystem system, ParameterRange range, Sampling sampling, boolean upward, Progress progress) {

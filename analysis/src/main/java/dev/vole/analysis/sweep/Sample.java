@@ -39,7 +39,11 @@ public final class Sample {
                 .toList();
     }
 
-    /** {@return the values to plot for one variable: all of a map's, and the variable's own extrema in a flow} */
+    /**
+     * {@return the values to plot for one variable: all of a map's, and the variable's own extrema in a flow}
+     *
+     * @param variable the variable's position, from 0
+     */
     public double[] plotted(int variable) {
         int n = names.size();
         return IntStream.range(0, rows.length / n)
