@@ -25,7 +25,13 @@ import java.util.stream.IntStream;
 public record Execution(int threads, Progress progress) {
     private static final int MAX_THREADS = 4096;
 
-    /** Checks that there is a thread. */
+    /**
+     * Checks that there is a thread.
+     *
+     * @param threads the most threads to use
+     * @param progress who hears how far the work has come
+     * @throws InvalidInputException if the threads are fewer than 1 or more than 4096
+     */
     public Execution {
         if (threads < 1 || threads > MAX_THREADS) {
             throw new InvalidInputException("the number of threads must be at least 1 and within the limit of "
@@ -43,7 +49,15 @@ public record Execution(int threads, Progress progress) {
         return new Execution(1, Progress.NONE);
     }
 
-    /** {@return the results of independent tasks numbered from 0, in that order} */
+    /**
+     * {@return the results of independent tasks numbered from 0, in that order}
+     *
+     * @param <T> the type of a result
+     * @param stage the name under which progress is reported
+     * @param count the number of tasks
+     * @param task gives the result for a number. It may run on any thread, and what it throws reaches the caller
+     * @throws CancellationException if the thread is interrupted
+     */
     public <T> List<T> map(String stage, int count, IntFunction<T> task) {
         AtomicInteger done = new AtomicInteger();
         IntFunction<T> reporting = index -> {
@@ -63,7 +77,13 @@ public record Execution(int threads, Progress progress) {
                         : inParallel(count, reporting));
     }
 
-    /** Runs independent tasks, beginning them in order. */
+    /**
+     * Runs independent tasks, beginning them in order.
+     *
+     * @param stage the name under which progress is reported
+     * @param tasks the tasks. They may run on any thread, and what they throw reaches the caller
+     * @throws CancellationException if the thread is interrupted
+     */
     public void run(String stage, List<Runnable> tasks) {
         map(stage, tasks.size(), index -> {
             tasks.get(index).run();

@@ -4,7 +4,11 @@ package dev.vole.analysis;
 public class NoAnswerException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    /** Creates the exception with a message that says why. */
+    /**
+     * Creates the exception with a message that says why.
+     *
+     * @param message why there is no answer, and what might give one
+     */
     public NoAnswerException(String message) {
         super(message);
     }

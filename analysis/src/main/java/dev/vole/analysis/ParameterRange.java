@@ -22,7 +22,14 @@ import java.util.Set;
 public record ParameterRange(String name, double from, double to) {
     private static final int MAX_POINTS = 1_000_000;
 
-    /** Checks that the ends are finite and differ. */
+    /**
+     * Checks that the ends are finite and differ.
+     *
+     * @param name the parameter
+     * @param from one end
+     * @param to the other end
+     * @throws InvalidInputException if the ends are equal, or their distance is not finite
+     */
     public ParameterRange {
         if (!Double.isFinite(to - from) || from == to) {
             throw new InvalidInputException("the range of " + name + " needs two different finite ends, not "
@@ -38,7 +45,12 @@ public record ParameterRange(String name, double from, double to) {
         return new Interval(from, to);
     }
 
-    /** {@return equally spaced values that include both ends} */
+    /**
+     * {@return equally spaced values that include both ends}
+     *
+     * @param points how many
+     * @throws InvalidInputException if they are fewer than 2 or more than a million
+     */
     public double[] grid(int points) {
         if (points < 2 || points > MAX_POINTS) {
             throw new InvalidInputException(
@@ -47,7 +59,13 @@ public record ParameterRange(String name, double from, double to) {
         return Doubles.of(points, i -> interval().at(i / (points - 1.0)));
     }
 
-    /** Checks that the system has this parameter and allows all these values. */
+    /**
+     * Checks that the system has this parameter and allows all these values.
+     *
+     * @param system the system in which the parameter is to vary
+     * @throws InvalidInputException if it has no such parameter, if an end is outside the parameter's declared range,
+     *     or if it is a map derived under an assumption that may fail between the ends
+     */
     public void checkAgainst(DynamicalSystem system) {
         system.withParameter(name, from).withParameter(name, to);
         brokenAssumption(system, List.of(this)).ifPresent(assumed -> {
@@ -56,7 +74,12 @@ public record ParameterRange(String name, double from, double to) {
         });
     }
 
-    /** {@return an assumption of a map's derivation that is not proved over some ranges, if there is one} */
+    /**
+     * {@return an assumption of a map's derivation that is not proved over some ranges, if there is one}
+     *
+     * @param system any system; only a map that a scheme derived has assumptions, each that a formula is at least 0
+     * @param ranges the parameters that vary together, while the others keep their values
+     */
     public static Optional<Expr> brokenAssumption(DynamicalSystem system, List<ParameterRange> ranges) {
         Map<Expr, Interval> box = system.parameterPoints();
         ranges.forEach(range -> box.put(Expr.symbol(range.name()), range.interval()));
