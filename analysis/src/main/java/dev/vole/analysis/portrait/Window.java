@@ -62,9 +62,14 @@ public record Window(List<Interval> sides) {
      *
      * @param system the system
      * @param states the states to enclose besides its start, such as its equilibria
-     * @throws InvalidInputException if a state is not finite in a variable whose domain is open
+     * @throws InvalidInputException if a state is not finite
      */
     public static Window enclosing(DynamicalSystem system, List<State> states) {
+        for (State state : states) {
+            if (!Doubles.isFinite(state.toArray())) {
+                throw new InvalidInputException("a window can only enclose finite states, not " + state);
+            }
+        }
         return new Window(StateSpace.enclosing(system, states));
     }
 

@@ -134,4 +134,15 @@ class ExponentsTest {
                 .singleElement()
                 .satisfies(only -> assertThat(only.value()).isCloseTo(-3, within(1e-7)));
     }
+
+    /** Chaos sets in at r = 3.5699, and the window of period 3 runs from 3.8284 to 3.8495. */
+    @Test
+    void aSweepOfTheLogisticMapFindsChaosOnBothSidesOfItsWindow() {
+        DynamicalSystem map = Systems.of("param r = 3.5; x[n+1] = r*x*(1 - x); init x = 0.3");
+
+        assertThat(Exponents.along(
+                        map, new ParameterRange("r", 3.555, 3.975), 4, new Averaging(1000, 5000), Execution.serial()))
+                .map(Exponents::chaotic)
+                .containsExactly(false, true, false, true);
+    }
 }

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vole.analysis.Systems;
 import dev.vole.analysis.Verdict;
 import dev.vole.analysis.attractors.AttractorType;
+import dev.vole.model.Flow;
+import dev.vole.model.support.Doubles;
+import dev.vole.schemes.orbit.Orbit;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
@@ -87,5 +90,15 @@ class PersistenceTest {
         assertThat(found.bounded().proved()).isTrue();
         assertThat(found.bounds()).containsExactly(OptionalDouble.of(8), OptionalDouble.of(2));
         assertThat(found.persistent().verdict()).isEqualTo(Verdict.HOLDS);
+    }
+
+    /** With w = x + y, w' + 0.4 w = x (1.4 - x/3) is at most 1.47, so y ends below 3.675. */
+    @Test
+    void aPredatorIsBoundedThroughItsSumWithThePrey() {
+        Flow flow = Systems.flow(
+                "x' = x*(1 - x/3) - x*y/(1 + x); y' = y*(x/(1 + x) - 0.4); init x = 1, y = 1; domain x >= 0, y >= 0");
+
+        assertThat(Persistence.of(flow).bounds().get(1).orElseThrow())
+                .isBetween(Doubles.largest(Orbit.integrate(flow, 300, 3000).values(1)), 3.7);
     }
 }
