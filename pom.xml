@@ -224,8 +224,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <!-- A parameter is described in the sentence about its method, and needs no tag of its own. -->
-              <doclint>all,-missing</doclint>
+              <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
