@@ -1,6 +1,5 @@
 package dev.vole.services.option;
 
-import dev.vole.model.InvalidInputException;
 import dev.vole.model.support.Numbers;
 
 /**
@@ -38,11 +37,11 @@ public record Limits(double least, boolean open, double most) {
     /** Every limit of every option is checked here, whether it was typed in a command, a study or a form. */
     double check(String option, double value) {
         if (value < least || (open && value == least)) {
-            throw new InvalidInputException(
+            throw new BeyondLimitsException(
                     option + " must be " + words(isWorthTelling(most)) + ", not " + text(value));
         }
         if (value > most) {
-            throw new InvalidInputException(
+            throw new BeyondLimitsException(
                     option + " must be " + words(true) + "; " + text(value) + " is over the limit");
         }
         return value;

@@ -17,6 +17,7 @@ import dev.vole.services.input.ModelOptions;
 import dev.vole.services.input.Models;
 import dev.vole.services.input.Origin;
 import dev.vole.services.input.Subject;
+import dev.vole.services.option.BeyondLimitsException;
 import dev.vole.services.output.OutputFile;
 import dev.vole.services.report.Report;
 import dev.vole.services.start.StartWarnings;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -74,9 +76,8 @@ public final class Studies {
                     + " has no result to compute; save a study from the workbench, or use 'vole analyze' on a model");
         }
         Origin origin = new Origin(name, model(study, name));
-        List<Request<?>> requests = study.entries().stream()
-                .<Request<?>>map(entry -> request(entry, origin))
-                .toList();
+        List<Supplier<Request<?>>> requests =
+                study.entries().stream().map(entry -> request(entry, origin)).toList();
         Execution inner = requests.size() < 2 * execution.threads()
                 ? new Execution(execution.threads(), Progress.NONE)
                 : Execution.serial();
@@ -113,9 +114,15 @@ public final class Studies {
                         .toList());
     }
 
-    private static Request<?> request(Study.Entry entry, Origin origin) {
+    /** A malformed line refuses the whole study now. A value beyond its limits fails only its own result, when that is run. */
+    private static Supplier<Request<?>> request(Study.Entry entry, Origin origin) {
         try {
-            return entry.task().request(origin);
+            Request<?> request = entry.task().request(origin);
+            return () -> request;
+        } catch (BeyondLimitsException e) {
+            return () -> {
+                throw e;
+            };
         } catch (InvalidInputException e) {
             throw new InvalidInputException("result " + entry.name() + ": " + e.getMessage());
         }
@@ -123,12 +130,13 @@ public final class Studies {
 
     private record Outcome(List<Part> parts, Json json, Optional<String> failure, List<String> warnings) {}
 
-    private static Outcome run(Study.Entry entry, Request<?> request, Origin origin, Execution execution) {
+    private static Outcome run(Study.Entry entry, Supplier<Request<?>> asked, Origin origin, Execution execution) {
         List<Part> parts = new ArrayList<>(List.of(
                 new Part.Heading(2, entry.name()), new Part.Code(entry.task().command(origin.name()))));
         ModelOptions.warnings(entry.task().options(), origin)
                 .forEach(warning -> parts.add(new Part.Text(Words.capitalize(warning) + ".")));
         try {
+            Request<?> request = asked.get();
             Result result = request.runLogged(execution);
             StartWarnings warnings = StartWarnings.of(request);
             parts.add(new Part.Picture(entry.name(), result.figure(), entry.caption()));

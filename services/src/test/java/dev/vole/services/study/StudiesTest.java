@@ -59,6 +59,17 @@ class StudiesTest {
     }
 
     @Test
+    void aValueBeyondItsLimitsFailsOnlyItsOwnResult() {
+        JsonNode json = Answer.parse(
+                Studies.replay(study("equilibria --set r=4", "attractors --grid 1"), "coarse", Execution.serial())
+                        .json());
+
+        assertThat(json.at("/results/r0/equilibria/1/state/x").asDouble()).isCloseTo(0.75, EXACT);
+        assertThat(json.at("/results/r1/failure").asText()).startsWith("--grid must be at least 2");
+        assertThat(json.get("complete").asBoolean()).isFalse();
+    }
+
+    @Test
     void aStudyThatCannotRunIsRefusedBeforeAnyWork() {
         assertThatThrownBy(() -> Studies.replay(study(), "empty", Execution.serial()))
                 .hasMessageContaining("no result to compute");
