@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -49,7 +50,12 @@ public final class LevelSet {
         List<Expr> start = system.variables().stream()
                 .map(variable -> variable.start().orElse(Expr.constant(values.get(variable.name()))))
                 .toList();
-        // A variable that is never absent makes the best pivot, since a difference cannot give an exact 0.
+        // A pivot is a difference, which has rounding errors and cannot give an exact 0. So the best is one that no
+        // rate
+        // depends on, as the recovered are for good, and the next best one that is never absent.
+        List<Expr> rates = system.undiscretized().rates();
+        Predicate<Integer> acts = i -> rates.stream()
+                .anyMatch(rate -> rate.dependsOn(List.of(system.stateSymbols().get(i))));
         Set<Integer> optional = Orthant.canBeAbsent(system.undiscretized());
         return new LevelSet(
                 system,
@@ -61,7 +67,8 @@ public final class LevelSet {
                         .toList(),
                 IntStream.range(0, start.size())
                         .boxed()
-                        .sorted(Comparator.<Integer, Boolean>comparing(optional::contains)
+                        .sorted(Comparator.<Integer, Boolean>comparing(acts::test)
+                                .thenComparing(optional::contains)
                                 .thenComparingDouble(i -> -values.get(i)))
                         .toList());
     }

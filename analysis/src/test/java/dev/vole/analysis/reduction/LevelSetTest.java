@@ -49,6 +49,16 @@ class LevelSetTest {
                 .containsExactly(new double[] {0.8, -0.05}, within(1e-14));
     }
 
+    /** With S as a difference, its rounding error times a large I would drive the orbit. */
+    @Test
+    void aVariableThatActsOnNothingIsTheOneEliminated() {
+        DynamicalSystem sir =
+                Systems.of("S' = -S*I; I' = S*I - I; R' = I; init S = 5, I = 1, R = 0; domain S >= 0, I >= 0, R >= 0");
+
+        assertThat(LevelSet.of(sir, List.of()).reduction().system().variableNames())
+                .containsExactly("S", "I");
+    }
+
     @Test
     void everySpeciesOfAReplicatorCanBeAbsentExactly() {
         Equilibria found = Equilibria.of(
