@@ -8,9 +8,11 @@ import dev.vole.analysis.bifurcation.Exit;
 import dev.vole.analysis.bifurcation.NormalForm;
 import dev.vole.analysis.bifurcation.Obstacle;
 import dev.vole.analysis.bifurcation.Side;
+import dev.vole.analysis.stability.Mode;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.document.Words;
 import dev.vole.services.input.Subject;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -72,10 +74,14 @@ public record Narration(Subject subject, String parameter) {
         if (speed == 0) {
             return it + " meets the boundary of stability.";
         }
+        List<Mode> modes = point.spectrum().modes();
+        boolean neutral = modes.stream().noneMatch(mode -> mode.sign() > 0)
+                && modes.stream().filter(mode -> mode.sign() == 0).count()
+                        > (point.frequency() == 0 || point.type() == BifurcationType.FLIP ? 1 : 2);
         return point.othersStable()
                 ? it + (speed > 0 ? " loses" : " gains") + " stability as " + parameter + " rises."
-                : it + " is unstable on both sides, and " + (speed > 0 ? "gains" : "loses")
-                        + " an unstable direction as " + parameter + " rises.";
+                : it + (neutral ? " has a further neutral direction" : " is unstable on both sides") + ", and "
+                        + (speed > 0 ? "gains" : "loses") + " an unstable direction as " + parameter + " rises.";
     }
 
     private String outcome(Bifurcation point) {

@@ -22,6 +22,22 @@ class BifurcationsResultTest {
             domain x in [-2, 2], y in [-2, 2]
             """;
 
+    /** At S = I = 0 the eigenvalues are 0 and -p, so nothing is unstable for positive p. */
+    @Test
+    void aNeutralDirectionIsNotCalledUnstable() {
+        String sir = """
+        param p = 1
+        S' = -S*I
+        I' = S*I - p*I
+        R' = p*I
+        domain S >= 0, I >= 0, R >= 0
+        """;
+
+        assertThat(Answer.of(sir, "bifurcations --vary p=-0.5:3.2").text())
+                .contains("has a further neutral direction")
+                .doesNotContain("unstable on both sides");
+    }
+
     @Test
     void invasionAndEnrichmentAreToldAndDrawn() {
         Answer answer = Answer.of(Answer.ROSENZWEIG, "bifurcations --vary K=0.5:4");
