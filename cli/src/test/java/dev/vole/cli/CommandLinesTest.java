@@ -93,7 +93,11 @@ class CommandLinesTest {
         String message = "--grid must be at least 2 and at most 2000, not 1";
 
         assertThat(Run.of("attractors henon --grid 1").err()).isEqualToIgnoringNewLines("vole: " + message);
-        assertThat(Run.of("run --out", folder, study).err()).isEqualToIgnoringNewLines("vole: result a: " + message);
+        assertThat(Run.of("run --json --out", folder, study)
+                        .json()
+                        .at("/results/a/failure")
+                        .asText())
+                .isEqualTo(message);
     }
 
     @Test

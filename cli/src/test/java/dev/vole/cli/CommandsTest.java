@@ -114,7 +114,7 @@ class CommandsTest {
             discretize sir --scheme nsfd:q=-1                 | must be positive
             compare henon                                     | already a map
             chart henon --vary a=1:2                          | --vary twice
-            control hybrid sir                                | needs a map
+            control hybrid sir                                | need a map
             control ogy henon --param a --poles 0.1+0.2i,0.3  | conjugate pairs
             control feedback henon --input x --poles 1,0      | unit circle
             """)
