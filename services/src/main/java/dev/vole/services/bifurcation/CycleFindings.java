@@ -99,7 +99,9 @@ public record CycleFindings(
                                     .toList()) + "; the limit is 4.6692."));
         }
         cycles.obstacles().stream().limit(SHOWN / 8).forEach(obstacle -> parts.add(new Part.Text(describe(obstacle))));
-        cycles.exits(equilibria).stream().limit(SHOWN / 8).forEach(exit -> parts.add(new Part.Text(describe(exit))));
+        cycles.exits(subject.system(), equilibria).stream()
+                .limit(SHOWN / 8)
+                .forEach(exit -> parts.add(new Part.Text(describe(exit))));
         parts.addAll(regimes.findings());
         return parts;
     }
@@ -142,13 +144,14 @@ public record CycleFindings(
     }
 
     private String describe(Exit exit) {
-        return "At " + parameter() + " = " + Numbers.rounded(exit.value(), 7)
+        return "At " + parameter() + " = " + Numbers.rounded(exit.value(), 4)
                 + " a stable cycle reaches an edge of the domain. It lies inside for " + parameter() + " just "
                 + Words.of(exit.side()) + " this value.";
     }
 
     Stream<Json> exits() {
-        return cycles.exits(equilibria).stream().map(exit -> BifurcationsResult.json(exit, true, describe(exit)));
+        return cycles.exits(subject.system(), equilibria).stream()
+                .map(exit -> BifurcationsResult.json(exit, true, describe(exit)));
     }
 
     Stream<Map.Entry<Double, Json>> points() {

@@ -150,19 +150,19 @@ final class LimitCycleContinuation {
         scan(along, reached);
         passed.add(current);
         current = leaves ? root(along, found -> found.orbit().value() - edge).orElse(current) : reached;
+        boolean outside = clearance(current) < 0;
+        Optional<Collocation.Solution> touching = outside ? root(along, this::clearance) : Optional.empty();
+        current = touching.orElse(current);
         CycleBranch.Point point = point(current, FloquetMultipliers.stability(current));
         points.add(
-                leaves
+                leaves && touching.isEmpty()
                         ? new CycleBranch.Point(
                                 edge, point.period(), point.states(), point.multipliers(), point.stability())
                         : point);
-        List<Interval> domain = flow.withParameter(range.name(), edge).domain();
+
         if (leaves
                 || point.states().stream().anyMatch(corner -> Doubles.largest(corner.toArray()) > Face.reach(flow))
-                || IntStream.range(0, domain.size())
-                        .anyMatch(i -> !domain.get(i)
-                                .widen(ON_EDGE * typical[i])
-                                .contains(point.extent().get(i)))) {
+                || outside) {
             return Optional.of(End.EDGE);
         }
         boolean back = points.size() > 12
@@ -178,6 +178,27 @@ final class LimitCycleContinuation {
         return isUnbounded(SETTLED) || point.period() > ENORMOUS * points.get(0).period()
                 ? Optional.of(End.UNBOUNDED_PERIOD)
                 : back ? Optional.of(End.CLOSED) : Optional.empty();
+    }
+
+    private double clearance(Collocation.Solution cycle) {
+        return clearance(
+                flow.withParameter(
+                        range.name(), range.interval().clamp(cycle.orbit().value())),
+                StateSpace.extent(states(cycle)),
+                typical);
+    }
+
+    /** How far a cycle with some extent keeps from the edges of the domain, in typical sizes; negative if it crosses one. */
+    static double clearance(Flow flow, List<Interval> extent, double[] typical) {
+        List<Interval> domain = flow.domain();
+        return ON_EDGE
+                + IntStream.range(0, typical.length)
+                        .mapToDouble(i -> Math.min(
+                                        extent.get(i).lower() - domain.get(i).lower(),
+                                        domain.get(i).upper() - extent.get(i).upper())
+                                / typical[i])
+                        .min()
+                        .orElseThrow();
     }
 
     /** A canard's period also grows at a fixed value, but its size does too. */

@@ -196,6 +196,9 @@ final class LimitCycleSearch {
         Orbit orbit = Orbit.integrate(
                 flow.withParameter(range.name(), value).withStart(cycle.states().get(0)), period, samples);
         List<Interval> extent = StateSpace.extent(cycle.states());
+        if (LimitCycleContinuation.clearance(flow.withParameter(range.name(), value), extent, typical) < 0) {
+            return;
+        }
 
         IntPredicate absent = i -> extent.get(i).magnitude() < ABSENT * typical[i];
         CycleField field = new CycleField(

@@ -7,7 +7,6 @@ import dev.vole.analysis.bifurcation.Bifurcation;
 import dev.vole.analysis.bifurcation.Bifurcations;
 import dev.vole.analysis.bifurcation.CycleBifurcation;
 import dev.vole.analysis.bifurcation.CycleBifurcations;
-import dev.vole.analysis.bifurcation.Exit;
 import dev.vole.analysis.bifurcation.Stretch;
 import dev.vole.analysis.bifurcation.cycles.CycleEnds;
 import dev.vole.analysis.bifurcation.cycles.CycleSignature;
@@ -76,8 +75,7 @@ public final class RegimeSearch {
                         equilibria.points().stream().map(Bifurcation::value),
                         cycles.points().stream().map(CycleBifurcation::value))
                 .toList();
-        Stream<Double> ends =
-                CycleEnds.awayFrom(points, cycles.branches(), range).stream().map(Exit::value);
+        Stream<Double> ends = CycleEnds.awayFrom(points, cycles.branches(), range);
         return Stream.concat(points.stream(), ends);
     }
 
