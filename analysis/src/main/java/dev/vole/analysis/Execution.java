@@ -3,6 +3,7 @@ package dev.vole.analysis;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Stages;
+import dev.vole.model.support.Work;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How to run an analysis. No result depends on it. Interrupting the calling thread cancels the work, which then throws
@@ -98,14 +100,27 @@ public record Execution(int threads, Progress progress) {
             return thread;
         });
         try {
+            List<Work.Account> accounts =
+                    Stream.generate(Work::fork).limit(count).toList();
             List<Future<T>> futures = IntStream.range(0, count)
-                    .mapToObj(index -> pool.submit(() -> task.apply(index)))
+                    .mapToObj(index -> pool.submit(() -> accounts.get(index).run(() -> task.apply(index))))
                     .toList();
             List<T> results = new ArrayList<>();
-            for (Future<T> future : futures) {
-                results.add(future.get());
+            for (int index = 0; index < count; index++) {
+                results.add(join(futures.get(index), accounts.get(index)));
             }
             return Collections.unmodifiableList(results);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /** Waits for a task and pays for it, even if it failed, as the calling thread would have in running it. */
+    private static <T> T join(Future<T> future, Work.Account account) {
+        try {
+            T result = future.get();
+            account.settle();
+            return result;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("cancelled");
@@ -113,9 +128,8 @@ public record Execution(int threads, Progress progress) {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
+            account.settle();
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        } finally {
-            pool.shutdownNow();
         }
     }
 }

@@ -6,7 +6,8 @@ import java.util.function.Supplier;
 
 /**
  * Keeps the most recently used results of some costly work, so that moving a parameter finds its kernels compiled and
- * its algebra done. Safe to share between threads.
+ * its algebra done. Safe to share between threads. The work counts against no budget, or what
+ * a computation spends would depend on what ran before it.
  *
  * @param <K> what the work is done on
  * @param <V> its result
@@ -28,7 +29,7 @@ public final class Cache<K, V> {
                 return known;
             }
         }
-        V made = make.get();
+        V made = Work.uncounted(make);
         synchronized (entries) {
             entries.put(key, made);
             if (entries.size() > CAPACITY) {
