@@ -2,6 +2,7 @@ package dev.vole.analysis.linear;
 
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Stages;
+import dev.vole.model.support.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +16,9 @@ import org.apache.commons.math3.linear.RealMatrix;
 /** Eigenvalues of a real matrix whose entries may differ by many orders of magnitude. */
 public final class Eigenvalues {
     private static final int BALANCING_SWEEPS = 8;
+
+    /** The operations of the QR iteration, with the vectors that the library always computes, over the cube of the order. */
+    private static final int QR_COST = 25;
 
     private Eigenvalues() {}
 
@@ -53,6 +57,7 @@ public final class Eigenvalues {
         if (m == 1) {
             return List.of(new Complex(a[0][0]));
         }
+        Work.spend(QR_COST * (long) m * m * (m + 10));
         balance(a);
         // The library's thresholds are absolute, so it gets a matrix of size 1.
         double size = Math.scalb(1.0, Math.getExponent(Doubles.largest(Doubles.of(m, i -> Doubles.largest(a[i])))));

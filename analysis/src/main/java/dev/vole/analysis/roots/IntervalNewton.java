@@ -1,9 +1,11 @@
 package dev.vole.analysis.roots;
 
 import dev.vole.model.bounds.Enclosure;
+import dev.vole.model.bounds.IntervalFunction;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Lu;
+import dev.vole.model.support.Work;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -45,6 +47,7 @@ final class IntervalNewton {
 
     private static Interval[] gaussSeidel(Equations equations, Interval[] box, Enclosure jacobian, double[] inverse) {
         int n = box.length;
+        Work.spend(2L * IntervalFunction.OPERATION_COST * n * n * (n + 1));
         Interval[] centre = Boxes.around(Boxes.midpoint(box), 0);
         Enclosure residual = equations.values(centre);
         Interval[] offsets = Boxes.of(n, j -> box[j].minus(centre[j]));

@@ -6,6 +6,7 @@ import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
 import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Work;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,9 @@ import java.util.function.Function;
 
 /** Expressions prepared for evaluation over boxes. Immutable, and safe to share between threads. */
 public final class IntervalFunction {
+    /** An operation on intervals, with its outward rounding, takes about as long as this many on numbers. */
+    public static final int OPERATION_COST = 30;
+
     private final int inputCount;
     /** Slots hold the inputs and then the other nodes, each after its operands. */
     private final Expr[] nodes;
@@ -98,6 +102,7 @@ public final class IntervalFunction {
         if (box.length != inputCount) {
             throw new IllegalArgumentException("expected " + inputCount + " intervals, not " + box.length);
         }
+        Work.spend(OPERATION_COST * (long) nodes.length);
         Interval[] slots = Arrays.copyOf(box, nodes.length);
         for (int i = inputCount; i < nodes.length; i++) {
             int[] from = operands[i];

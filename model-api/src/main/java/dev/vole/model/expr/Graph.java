@@ -2,6 +2,7 @@ package dev.vole.model.expr;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vole.model.support.Work;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +22,9 @@ import java.util.stream.Stream;
 
 /** Walks over the expression graph. Each visits a shared node once, and none recurses. */
 public final class Graph {
+    /** What a node counts for in a budget of work. All symbolic work walks the graph, and looks up each node a few times. */
+    private static final int NODE_COST = 150;
+
     private Graph() {}
 
     /**
@@ -55,6 +59,7 @@ public final class Graph {
                 done.add(pending.pop());
             }
         }
+        Work.spend(NODE_COST * (long) done.size());
         return List.copyOf(done);
     }
 
@@ -140,6 +145,15 @@ public final class Graph {
         return IntStream.range(0, count)
                 .mapToObj(i -> Expr.symbol(stem + "#" + i))
                 .toList();
+    }
+
+    /**
+     * {@return whether a symbol is one of {@link #auxiliaries}, and so no name in a model}
+     *
+     * @param symbol a symbol
+     */
+    public static boolean isAuxiliary(Expr symbol) {
+        return symbol.name().contains("#");
     }
 
     /**

@@ -1,6 +1,7 @@
 package dev.vole.model.kernel;
 
 import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Work;
 import java.util.Objects;
 
 /** The states of many orbits, stepped together by a {@link BlockKernel}. For use by one thread. */
@@ -16,7 +17,8 @@ public final class Block {
     Block(BlockKernel kernel, int capacity, double[] sharedParameters) {
         this.kernel = kernel;
         this.sharedParameters = sharedParameters;
-        this.uniforms = kernel.uniforms.evaluate(sharedParameters);
+        // The number of blocks may depend on the number of threads.
+        this.uniforms = Work.uncounted(() -> kernel.uniforms.evaluate(sharedParameters));
         this.columns = new double[kernel.step.columnCount()][padded(capacity)];
     }
 

@@ -24,6 +24,7 @@ public final class BlockKernel {
 
     final int invariantCount;
     final LoopCompiler.Program step;
+    private final long cost;
 
     private BlockKernel(List<Expr> updates, List<Expr> state, List<Expr> laneParameters, List<Expr> sharedParameters) {
         Hoisting hoisted = Hoisting.of(Reassociation.apply(Lowering.apply(updates), state), state, laneParameters);
@@ -31,6 +32,7 @@ public final class BlockKernel {
         this.uniforms = Kernel.of(hoisted.uniforms(), sharedParameters);
         this.invariants = Kernel.of(hoisted.invariants(), Graph.concat(laneParameters, sharedParameters));
         this.invariantCount = hoisted.invariants().size();
+        this.cost = Cost.of(hoisted.updates());
         this.step = LoopCompiler.compile(
                 hoisted.updates(), Graph.concat(state, hoisted.invariantSymbols()), hoisted.uniformSymbols());
     }
@@ -54,6 +56,11 @@ public final class BlockKernel {
                         .map(List::copyOf)
                         .toList(),
                 () -> new BlockKernel(updates, state, laneParameters, sharedParameters));
+    }
+
+    /** {@return the operations in one step of one lane, were it taken alone} */
+    public long cost() {
+        return cost;
     }
 
     /** {@return the memory that a step touches for each lane} */

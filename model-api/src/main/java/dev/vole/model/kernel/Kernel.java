@@ -2,6 +2,7 @@ package dev.vole.model.kernel;
 
 import dev.vole.model.expr.Expr;
 import dev.vole.model.support.Cache;
+import dev.vole.model.support.Work;
 import java.util.List;
 
 /**
@@ -14,14 +15,20 @@ public final class Kernel {
     private static final Cache<List<List<Expr>>, Kernel> COMPILED = new Cache<>();
     private static final double[] NO_WORK = {};
 
+    /** The operations that a caller spends around an evaluation, in gathering its inputs and using its outputs. */
+    private static final int CALL = 20;
+
     private final int inputCount;
     private final int outputCount;
     private final ScalarCompiler.Program program;
+    private final long cost;
 
     private Kernel(List<Expr> outputs, List<Expr> inputs) {
         this.inputCount = inputs.size();
         this.outputCount = outputs.size();
-        this.program = ScalarCompiler.compile(Lowering.apply(outputs), inputs);
+        List<Expr> lowered = Lowering.apply(outputs);
+        this.program = ScalarCompiler.compile(lowered, inputs);
+        this.cost = CALL + Cost.of(lowered);
     }
 
     /** {@return the outputs as a function of the input symbols} Recently compiled kernels are reused. */
@@ -41,6 +48,7 @@ public final class Kernel {
         if (inputs.length != inputCount) {
             throw new IllegalArgumentException("expected " + inputCount + " inputs, not " + inputs.length);
         }
+        Work.spend(cost);
         program.code()
                 .run(
                         inputs,

@@ -19,6 +19,7 @@ public final class Lu {
 
     /** {@return the factors of the square matrix that starts at an offset, unless it is singular or not finite} */
     public static Optional<Lu> of(double[] entries, int offset, int n) {
+        Work.spend(4L * n * n);
         double[] a = Arrays.copyOfRange(entries, offset, offset + n * n);
         int[] rows = new int[n];
         // Pivots are compared relative to their rows, so that the units of an equation do not matter.
@@ -67,6 +68,7 @@ public final class Lu {
 
     /** {@return x with A x = b, where b is the first entries of the array} */
     public double[] solve(double[] b) {
+        Work.spend(2L * size * size);
         double[] x = new double[size];
         for (int i = 0; i < size; i++) {
             double sum = b[rows[i]];

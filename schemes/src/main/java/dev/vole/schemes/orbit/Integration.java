@@ -2,6 +2,7 @@ package dev.vole.schemes.orbit;
 
 import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Work;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
@@ -29,6 +30,9 @@ final class Integration {
 
     /** In a step of this many ulps of the time, the stages can no longer be told apart. */
     private static final int COLLAPSED_ULPS = 16;
+
+    /** The operations of a step for each variable, beside the rates: its stages, its error and its dense output. */
+    private static final int STEP_COST = 150;
 
     final LogCoordinates coordinates;
     final double duration;
@@ -79,6 +83,7 @@ final class Integration {
     /** Shows an accepted step to the observer; an ending if it is to be the last. */
     Optional<Ending> accept(double to, double[] end, DoubleFunction<double[]> dense) {
         Cancellation.check();
+        Work.spend(STEP_COST * (end.length + 2L));
         double[] state = coordinates.toState(end);
         size = Doubles.largest(state);
         if (Ending.Kind.at(state) != Ending.Kind.COMPLETED) {

@@ -18,6 +18,7 @@ import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Work;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -88,8 +89,9 @@ public final class Family {
     /** The derivatives of the rates that {@link Taylor} evaluates: by the parameter, mixed, second and third. */
     public List<Kernel> forms() {
         return requireNonNull(shared.forms()
-                .updateAndGet(
-                        known -> known.isEmpty() ? Taylor.compile(system, parameter, linearization.rates()) : known));
+                .updateAndGet(known -> known.isEmpty()
+                        ? Work.uncounted(() -> Taylor.compile(system, parameter, linearization.rates()))
+                        : known));
     }
 
     public DynamicalSystem at(double value) {
