@@ -4,6 +4,7 @@ import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
 import dev.vole.model.support.Cache;
+import dev.vole.model.support.Work;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -78,7 +79,7 @@ public final class Singularities {
      */
     public synchronized List<Expr> differentiable() {
         if (differentiable == null) {
-            differentiable = groups.isEmpty() ? equations : extend(true, new HashSet<>());
+            differentiable = groups.isEmpty() ? equations : Work.uncounted(() -> extend(true, new HashSet<>()));
         }
         return differentiable;
     }
@@ -197,7 +198,9 @@ public final class Singularities {
     /** The least groups of variables whose absence makes a divisor, or the argument of a logarithm, vanish. */
     private Set<List<Expr>> poles(List<Expr> expressions) {
         List<Expr> divisors = divisors(expressions).distinct().toList();
-        List<Expr> atOrigin = withZeros(divisors, variables);
+        // Tangent vectors are divided by their lengths, but they are no populations and never vanish.
+        List<Expr> atOrigin = withZeros(
+                divisors, variables.stream().filter(x -> !Graph.isAuxiliary(x)).toList());
         Set<List<Expr>> poles = new LinkedHashSet<>();
         IntStream.range(0, divisors.size())
                 .filter(k -> atOrigin.get(k).isZero())

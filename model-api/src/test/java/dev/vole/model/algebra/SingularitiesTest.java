@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Graph;
 import dev.vole.model.kernel.Kernel;
 import dev.vole.model.text.ModelReader;
 import java.util.Arrays;
@@ -37,6 +38,14 @@ class SingularitiesTest {
 
         assertThat(smooth.groups()).isEmpty();
         assertThat(smooth.differentiable()).hasToString("[x/(1 + y), sqrt(x)*y, log(1 + z)]");
+    }
+
+    @Test
+    void aTangentVectorIsNoPopulationThatCouldDieOut() {
+        List<Expr> tangent = Graph.auxiliaries("tangent", 2);
+        Expr share = tangent.get(0).times(tangent.get(1)).over(Expr.sum(tangent));
+
+        assertThat(Singularities.of(List.of(share, share), tangent).groups()).isEmpty();
     }
 
     @Test
