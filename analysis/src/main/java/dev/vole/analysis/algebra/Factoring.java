@@ -44,6 +44,7 @@ final class Factoring {
                 .mapToInt(atom -> atom)
                 .toArray();
         for (int atom : atoms) {
+            AlgebraCost.divisor(polynomial);
             var content = polynomial.asUnivariate(atom).content();
             if (!content.isConstant()) {
                 return split(polynomial, content);
@@ -64,6 +65,7 @@ final class Factoring {
 
     /** The library's randomised method fails at some unlucky evaluation points, and takes others next time. */
     private static Stream<MultivariatePolynomial<BigInteger>> byLibrary(MultivariatePolynomial<BigInteger> polynomial) {
+        AlgebraCost.factors(polynomial);
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             try {
                 var found = PolynomialMethods.Factor(polynomial.clone());

@@ -8,7 +8,6 @@ import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.MultivariateRing;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
-import cc.redberry.rings.poly.multivar.MultivariateResultants;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
@@ -139,8 +138,8 @@ public final class Fractions {
     /** {@return a polynomial that vanishes where two others have a common root in an atom} */
     public static Expr resultant(Expr first, Expr second, Expr atom) {
         Fractions field = new Fractions(first, second, atom);
-        return field.expanded(MultivariateResultants.Resultant(
-                field.of(first).numerator(), field.of(second).numerator(), field.atoms.indexOf(atom)));
+        return field.expanded(
+                Resultant.of(field.of(first).numerator(), field.of(second).numerator(), field.atoms.indexOf(atom)));
     }
 
     /** {@return an expression in irreducible factors, shortest first} */
@@ -197,6 +196,14 @@ public final class Fractions {
     /** Fractions look for common factors at every step, which polynomials are spared. */
     private MultivariatePolynomial<BigInteger> multiplyOut(
             Expr node, IntFunction<MultivariatePolynomial<BigInteger>> operand) {
+        switch (node.operator()) {
+            case ADD, SUBTRACT ->
+                AlgebraCost.terms(operand.apply(0).size() + operand.apply(1).size());
+            case MULTIPLY -> AlgebraCost.product(operand.apply(0), operand.apply(1));
+            case POW ->
+                AlgebraCost.power(operand.apply(0), (int) node.operand(1).value());
+            default -> AlgebraCost.terms(1);
+        }
         return switch (node.operator()) {
             case ADD -> ring.add(operand.apply(0), operand.apply(1));
             case SUBTRACT -> ring.subtract(operand.apply(0), operand.apply(1));
@@ -209,6 +216,9 @@ public final class Fractions {
 
     private Rational<MultivariatePolynomial<BigInteger>> apply(
             Expr node, IntFunction<Rational<MultivariatePolynomial<BigInteger>>> operand) {
+        if (node.operands().size() == 2 && !node.is(Operator.POW)) {
+            AlgebraCost.fractions(operand.apply(0), operand.apply(1));
+        }
         return switch (node.operator()) {
             case ADD -> operand.apply(0).add(operand.apply(1));
             case SUBTRACT -> operand.apply(0).subtract(operand.apply(1));
@@ -217,6 +227,8 @@ public final class Fractions {
             case NEGATE -> operand.apply(0).negate();
             case POW -> {
                 int exponent = (int) node.operand(1).value();
+                AlgebraCost.power(operand.apply(0).numerator(), Math.abs(exponent));
+                AlgebraCost.power(operand.apply(0).denominator(), Math.abs(exponent));
                 yield (exponent < 0 ? reciprocal(operand.apply(0)) : operand.apply(0)).pow(Math.abs(exponent));
             }
             default -> decimal(BigDecimal.valueOf(node.value()));
@@ -256,6 +268,7 @@ public final class Fractions {
     }
 
     private Expr expanded(MultivariatePolynomial<BigInteger> polynomial) {
+        AlgebraCost.terms((double) polynomial.size() * (atoms.size() + 1));
         Expr sum = Expr.ZERO;
         for (Monomial<BigInteger> term : polynomial) {
             Expr product = constant(term.coefficient);

@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 
 /**
  * The equilibria of a system, their stability and their thresholds, in closed form. Each formula is derived exactly,
@@ -60,6 +61,28 @@ public record Formulas(
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
         } finally {
             work.cancel(true);
+        }
+    }
+
+    /**
+     * {@return the formulas of a system, derived on the calling thread with no limit of time}
+     *
+     * @param system the system
+     * @param parameter the parameter for which to solve the thresholds, if any
+     * @param unfinished is given the formulas that are done, if the work is cancelled after it has begun on them
+     * @throws InvalidInputException if the system has no such parameter, depends on time, or has more than 100
+     *     variables
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static Formulas derive(DynamicalSystem system, Optional<String> parameter, Consumer<Formulas> unfinished) {
+        parameter.ifPresent(system::parameterIndex);
+        Derivation derivation = new Derivation(system, parameter.map(Expr::symbol));
+        try {
+            derivation.run();
+            return derivation.soFar(List.of());
+        } catch (CancellationException e) {
+            unfinished.accept(derivation.soFar(List.of("The work was stopped; this is the part that was done.")));
+            throw e;
         }
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.vole.analysis.Expressions;
 import dev.vole.model.expr.Expr;
+import dev.vole.model.support.Work;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,6 +101,29 @@ class FractionsTest {
 
         assertThat(Fractions.resultant(cubic, cubic.derivative(X), X))
                 .isEqualTo(Fractions.reduced(Expressions.of("4*a^3 + 27*b^2")));
+    }
+
+    /** Of a monic polynomial and another, it is the product of the other's values at its roots. */
+    @ParameterizedTest
+    @CsvSource({
+        "(x - a)*(x - b), b*x^5 + a*x + 1, (b*a^5 + a^2 + 1)*(b^6 + a*b + 1)",
+        "x - a, x^3 + b, a^3 + b",
+        "x^3 + b, x - a, -(a^3 + b)",
+        "(x - a)*(x + a)*(x - b)*(x + b), a*x^2 + 1, (a^3 + 1)^2*(a*b^2 + 1)^2",
+        "(x - a)*(x - b)*(x - 1), b*x^3 + a, (b*a^3 + a)*(b^4 + a)*(b + a)",
+        "(x - a)*(x - b), (x - a)*(x + 1), 0",
+        "(x - a)*(x - b), a + 1, (a + 1)^2"
+    })
+    void aResultantIsAProductOverRoots(String first, String second, String product) {
+        assertThat(Fractions.resultant(Expressions.of(first), Expressions.of(second), X))
+                .isEqualTo(Fractions.reduced(Expressions.of(product)));
+    }
+
+    @Test
+    void anOperationBeyondTheBudgetIsNotBegun() {
+        Expr enormous = Expressions.of("((a + b + x + y + 1)^30 + 1)^30");
+
+        assertThat(Work.within(100_000_000, () -> Fractions.reduced(enormous))).isEmpty();
     }
 
     @ParameterizedTest

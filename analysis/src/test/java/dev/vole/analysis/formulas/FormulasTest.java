@@ -120,6 +120,13 @@ class FormulasTest {
         assertThat(formulas.gaps()).anyMatch(gap -> gap.contains("was not solved"));
     }
 
+    /** The library's resultant fails on these equations. */
+    @Test
+    void bazykinsModelHasHopfThresholdsInItsSaturation() throws IOException {
+        assertThat(Formulas.of(example("bazykin"), Optional.of("alpha"), AMPLE).thresholds())
+                .anyMatch(threshold -> threshold.type() == BifurcationType.HOPF);
+    }
+
     @Test
     void theTimeLimitGivesWhatIsDone() throws IOException {
         assertThat(Formulas.of(example("food-chain"), Optional.of("b1"), Duration.ZERO)
