@@ -61,6 +61,21 @@ class CommandsTest {
     }
 
     @Test
+    void aReportThatIsCutIsWrittenAndItsCommandGivesWhatIsMissing() throws IOException {
+        Run run = Run.of("analyze logistic-map --set r=2.5 --budget 1e-9 --json --out", folder);
+        String command = run.json().at("/cut/0/command").asText();
+
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("the report is incomplete", "--budget 1e-8");
+        assertThat(folder.resolve("report.html")).content().contains("the report is incomplete", command);
+        assertThat(Run.of(command.substring("vole ".length()), "--json")
+                        .json()
+                        .at("/equilibria/1/state/x")
+                        .asDouble())
+                .isCloseTo(1 - 1 / 2.5, within(1e-12));
+    }
+
+    @Test
     void figuresAreSavedInEachFormat() throws IOException {
         Run run = Run.of(
                 "portrait fear-refuge --plot",

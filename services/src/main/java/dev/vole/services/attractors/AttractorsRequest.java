@@ -50,6 +50,11 @@ public record AttractorsRequest(Subject subject, Map<String, Interval> window, L
     /** With more than two variables the picture is a slice through the start, and the shares come from a sample. */
     @Override
     public AttractorsResult run(Execution execution) {
+        return run(Attractors.THOROUGH, execution);
+    }
+
+    /** {@return the answer after at most so many rounds, each of which follows the undecided orbits for longer} */
+    public AttractorsResult run(int rounds, Execution execution) {
         DynamicalSystem system = subject.system();
         LevelSet levelSet = LevelSet.of(system, List.of()).sparing(subject.plotted(axes));
         // Where the totals leave one variable free, the starts lie on a line.
@@ -87,12 +92,7 @@ public record AttractorsRequest(Subject subject, Map<String, Interval> window, L
             starts.add(lift.apply(reduction.restrict(start)).toArray());
         }
         return new AttractorsResult(
-                subject,
-                box,
-                plotted,
-                side,
-                equilibria,
-                Attractors.of(system, box, starts, Attractors.THOROUGH, execution));
+                subject, box, plotted, side, equilibria, Attractors.of(system, box, starts, rounds, execution));
     }
 
     /** The ranges to which conserved totals confine populations. */

@@ -29,7 +29,8 @@ public record BifurcationsRequest(Subject subject, ParameterRange range, Optiona
                         .findFirst());
     }
 
-    private CycleFindings follow(Bifurcations found, int period, Execution execution) {
+    /** {@return the cycles that belong with branches already found, up to a period for a map} */
+    public CycleFindings follow(Bifurcations found, int period, Execution execution) {
         CycleBifurcations followed = CycleBifurcations.of(subject.system(), found, period, execution);
         return new CycleFindings(
                 subject,

@@ -16,6 +16,7 @@ import dev.vole.services.option.ValueType;
 import dev.vole.services.option.Values;
 import dev.vole.services.output.OutputFile;
 import dev.vole.services.report.AnalyzeRequest;
+import dev.vole.services.report.Budget;
 import dev.vole.services.report.Report;
 import dev.vole.services.study.Studies;
 import dev.vole.services.study.Study;
@@ -47,6 +48,8 @@ final class ReportCommands {
     private static final Option<Boolean> LATEX =
             Option.flag("latex", "LaTeX", "Write report.tex too, a fragment for a paper, with the figures as PDF.");
 
+    private static final Option<Double> BUDGET = Budget.OPTION.withDefault(Budget.USUAL.factor());
+
     /** What every report takes. */
     private static final List<Option<?>> COMMON = List.of(FOLDER, FORMATS, LATEX, Invocation.JSON, Invocation.THREADS);
 
@@ -64,6 +67,7 @@ final class ReportCommands {
                     .with(PlaneAnalyses.VARY.describedAs(
                             "The parameter to vary, dt included. A second adds their plane."))
                     .with(SweepAnalyses.SAMPLING)
+                    .with(BUDGET)
                     .with(COMMON),
             call -> publish(call, call.options().get(Invocation.MODEL), request(call.options(), call.origin())::run));
 
@@ -73,6 +77,9 @@ final class ReportCommands {
                             "Replay a saved study, with no display, into a report.",
                             "vole run prey-refuge.study --out figures --format pdf")
                     .withArguments(STUDY)
+                    .with(Budget.OPTION
+                            .describedAs("Allow each result N times the work of the largest section of 'vole analyze'.")
+                            .withDefaultText("no limit"))
                     .with(COMMON),
             ReportCommands::replay);
 
@@ -85,7 +92,10 @@ final class ReportCommands {
                 sweeps.size() < 2 ? Optional.empty() : Optional.of(PlaneAnalyses.chart(given, origin));
         Subject subject = plane.map(ChartRequest::subject).orElseGet(() -> SweepAnalyses.subject(given, origin));
         return new AnalyzeRequest(
-                subject, sweeps.stream().findFirst().map(sweep -> SweepAnalyses.diagram(given, subject, sweep)), plane);
+                subject,
+                sweeps.stream().findFirst().map(sweep -> SweepAnalyses.diagram(given, subject, sweep)),
+                plane,
+                new Budget(given.get(BUDGET)));
     }
 
     private static void replay(Invocation call) throws IOException {
@@ -94,7 +104,8 @@ final class ReportCommands {
                 ? name + Study.EXTENSION
                 : name;
         Study study = Studies.open(file);
-        publish(call, file, execution -> Studies.replay(study, file, execution));
+        Optional<Budget> budget = call.options().find(Budget.OPTION).map(Budget::new);
+        publish(call, file, execution -> Studies.replay(study, file, budget, execution));
     }
 
     /** Checks the folder, makes the report, writes it and prints its summary. */

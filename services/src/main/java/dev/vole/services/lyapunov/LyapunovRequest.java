@@ -32,8 +32,8 @@ public record LyapunovRequest(Subject subject, Span span, OptionalDouble discard
                 subject, averaging, Exponents.largest(system, system.dimension(), averaging, execution.progress()));
     }
 
-    /** With the length, if it is left open, cut to a share of the usual one. */
-    Averaging averaging(DynamicalSystem system, double share) {
+    /** {@return how to average} The length, if it is left open, is cut to a share of the usual one. */
+    public Averaging averaging(DynamicalSystem system, double share) {
         Dynamics.of(system).require(Need.TANGENTS, "Lyapunov exponents");
         double horizon = Span.AUTOMATIC.length(system);
         double usual = share * (subject.isMap() ? STEPS.clamp(HORIZONS * horizon) : HORIZONS * horizon);

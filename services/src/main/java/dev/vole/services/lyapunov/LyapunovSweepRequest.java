@@ -44,16 +44,18 @@ public record LyapunovSweepRequest(LyapunovRequest orbit, ParameterRange range, 
         return under(DiagramRequest.of(orbit.subject(), range).run(execution), execution);
     }
 
+    /** {@return the number of values, chosen if it was left open} */
+    public int count() {
+        return points.orElse(Stepper.of(orbit.subject().system()).isVectorized() ? MAP_POINTS : SLOW_POINTS);
+    }
+
     /** {@return the exponents, under an orbit diagram that is already there} */
     public LyapunovSweepResult under(DiagramResult diagram, Execution execution) {
         DynamicalSystem system = orbit.subject().system();
-        boolean fast = Stepper.of(system).isVectorized();
         Averaging averaging = orbit.averaging(
                 system.withParameter(range.name(), range.interval().midpoint()),
                 orbit.subject().isMap() ? MAP_SHARE : FLOW_SHARE);
         return new LyapunovSweepResult(
-                diagram,
-                averaging,
-                Exponents.along(system, range, points.orElse(fast ? MAP_POINTS : SLOW_POINTS), averaging, execution));
+                diagram, averaging, Exponents.along(system, range, count(), averaging, execution));
     }
 }

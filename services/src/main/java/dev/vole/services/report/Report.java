@@ -13,6 +13,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 
 /**
  * A finished study.
@@ -30,10 +31,6 @@ public record Report(String title, List<Part> parts, List<Part> summary, Json js
     /** A report with no warnings. */
     public Report(String title, List<Part> parts, List<Part> summary, Json json) {
         this(title, parts, summary, json, List.of());
-    }
-
-    Report with(StartWarnings start) {
-        return new Report(title, start.addedTo(parts), start.addedTo(summary), start.addedTo(json), start.texts());
     }
 
     /** Writes the page, its data files, and its figures as PNG and in any further formats. The page comes last, and no input is overwritten. */
@@ -68,6 +65,7 @@ public record Report(String title, List<Part> parts, List<Part> summary, Json js
     static final class Builder {
         private final List<Part> parts = new ArrayList<>();
         private final List<Part> summary = new ArrayList<>();
+        private final List<Cut> cuts = new ArrayList<>();
         private final Json json;
 
         Builder(Json json) {
@@ -82,8 +80,9 @@ public record Report(String title, List<Part> parts, List<Part> summary, Json js
             parts.addAll(more);
         }
 
-        void summarize(Part part) {
-            summary.add(part);
+        void add(Cut cut) {
+            cuts.add(cut);
+            addAndSummarize(cut.parts());
         }
 
         void addAndSummarize(List<Part> more) {
@@ -102,13 +101,20 @@ public record Report(String title, List<Part> parts, List<Part> summary, Json js
         Builder followedBy(Builder other) {
             parts.addAll(other.parts);
             summary.addAll(other.summary);
+            cuts.addAll(other.cuts);
             json.merge(other.json);
             return this;
         }
 
-        Report build(String title) {
+        /** The report begins with its warnings: that it is incomplete, and those about the start. */
+        Report build(String title, StartWarnings start) {
+            StartWarnings all = new StartWarnings(
+                    true,
+                    Stream.concat(Cut.warning(cuts).stream(), start.texts().stream())
+                            .toList());
             summary.add(0, new Part.Heading(1, title));
-            return new Report(title, List.copyOf(parts), List.copyOf(summary), json);
+            json.put("cut", cuts.stream().map(Cut::json).toList());
+            return new Report(title, all.addedTo(parts), all.addedTo(summary), all.addedTo(json), all.texts());
         }
     }
 }

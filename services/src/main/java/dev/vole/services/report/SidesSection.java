@@ -17,10 +17,10 @@ import dev.vole.services.orbit.PortraitResult;
 import dev.vole.services.orbit.SimulateRequest;
 import dev.vole.services.orbit.SimulateResult;
 import dev.vole.services.orbit.Span;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The part of a report with time series and portraits on each side of each bifurcation. */
@@ -35,36 +35,61 @@ final class SidesSection {
 
     private SidesSection() {}
 
-    static List<Part> of(BifurcationsResult result, Execution execution) {
+    /** Each side has an equal share of the budget, so one that is stiff does not cost the others theirs. */
+    static void add(SectionRunner runner, BifurcationsResult result, Execution execution) {
         List<Bifurcation> points = result.notable().stream()
                 .sorted(Comparator.comparing(point -> !point.othersStable()))
                 .limit(MAX_BIFURCATIONS)
                 .sorted(Comparator.comparingDouble(Bifurcation::value))
                 .toList();
-        List<List<Part>> sides = execution.map(
+        int count = 2 * points.size();
+        List<Optional<List<Part>>> sides = execution.map(
                 "Orbits on each side",
-                2 * points.size(),
-                k -> side(result, points.get(k / 2), k / 2 + 1, k % 2 == 0 ? Side.BELOW : Side.ABOVE));
-        List<Part> parts = new ArrayList<>();
+                count,
+                k -> runner.attempt(
+                        Section.SIDES, 1.0 / count, () -> side(result, points.get(k / 2), k / 2 + 1, sideOf(k))));
+        Report.Builder report = runner.report();
         if (points.size() < result.notable().size()) {
-            parts.add(new Part.Text("Orbits follow for " + points.size()
+            report.add(new Part.Text("Orbits follow for " + points.size()
                     + " of the bifurcations; narrow the range to see the others."));
         }
-        for (int k = 0; k < points.size(); k++) {
-            parts.add(new Part.Heading(2, result.narration().title(points.get(k))));
-            parts.addAll(sides.get(2 * k));
-            parts.addAll(sides.get(2 * k + 1));
+        int[] missing =
+                IntStream.range(0, count).filter(k -> sides.get(k).isEmpty()).toArray();
+        if (missing.length > 0) {
+            runner.cut(
+                    Section.SIDES,
+                    Optional.of((count - missing.length) + " of the " + count + " sides")
+                            .filter(some -> missing.length < count),
+                    beside(result, points.get(missing[0] / 2), sideOf(missing[0])),
+                    List.of());
         }
-        return parts;
+        for (int k = 0; k < count; k++) {
+            if (sideOf(k) == Side.BELOW) {
+                report.add(new Part.Heading(2, result.narration().title(points.get(k / 2))));
+            }
+            report.add(sides.get(k)
+                    .orElse(List.of(new Part.Text("Cut: the orbits " + Words.of(sideOf(k))
+                            + " this value ran out of their budget of work."))));
+        }
+    }
+
+    private static Side sideOf(int index) {
+        return index % 2 == 0 ? Side.BELOW : Side.ABOVE;
+    }
+
+    private static Subject beside(BifurcationsResult result, Bifurcation point, Side side) {
+        return result.subject()
+                .withParameter(
+                        result.bifurcations().range().name(), valueBeside(result, point, side == Side.ABOVE ? 1 : -1));
     }
 
     private static List<Part> side(BifurcationsResult result, Bifurcation point, int number, Side side) {
         String parameter = result.bifurcations().range().name();
-        double value = valueBeside(result, point, side == Side.ABOVE ? 1 : -1);
+        Subject moved = beside(result, point, side);
+        double value = moved.system().parameter(parameter).value();
         if (value == point.value()) {
             return List.of();
         }
-        Subject moved = result.subject().withParameter(parameter, value);
         State near = Nearby.state(moved.system(), point.state());
         SimulateResult series = new SimulateRequest(moved.withStart(near), Span.AUTOMATIC).run(Execution.serial());
         List<State> starts =

@@ -19,6 +19,7 @@ import dev.vole.services.input.Origin;
 import dev.vole.services.input.Subject;
 import dev.vole.services.option.BeyondLimitsException;
 import dev.vole.services.output.OutputFile;
+import dev.vole.services.report.Budget;
 import dev.vole.services.report.Report;
 import dev.vole.services.start.StartWarnings;
 import java.nio.file.Path;
@@ -71,6 +72,11 @@ public final class Studies {
 
     /** {@return every result of a study, as a report} One with no answer is reported as such, and the others stand. */
     public static Report replay(Study study, String name, Execution execution) {
+        return replay(study, name, Optional.empty(), execution);
+    }
+
+    /** {@return the same, where a result that needs more work than a budget allows has no answer} */
+    public static Report replay(Study study, String name, Optional<Budget> budget, Execution execution) {
         if (study.entries().isEmpty()) {
             throw new InvalidInputException(name
                     + " has no result to compute; save a study from the workbench, or use 'vole analyze' on a model");
@@ -82,7 +88,7 @@ public final class Studies {
                 ? new Execution(execution.threads(), Progress.NONE)
                 : Execution.serial();
         List<Outcome> outcomes = execution.map(
-                "Results", requests.size(), k -> run(study.entries().get(k), requests.get(k), origin, inner));
+                "Results", requests.size(), k -> run(study.entries().get(k), requests.get(k), origin, budget, inner));
         List<List<Object>> rows = IntStream.range(0, outcomes.size())
                 .mapToObj(k -> Table.row(
                         study.entries().get(k).name(),
@@ -130,14 +136,21 @@ public final class Studies {
 
     private record Outcome(List<Part> parts, Json json, Optional<String> failure, List<String> warnings) {}
 
-    private static Outcome run(Study.Entry entry, Supplier<Request<?>> asked, Origin origin, Execution execution) {
+    private static Outcome run(
+            Study.Entry entry,
+            Supplier<Request<?>> asked,
+            Origin origin,
+            Optional<Budget> budget,
+            Execution execution) {
         List<Part> parts = new ArrayList<>(List.of(
                 new Part.Heading(2, entry.name()), new Part.Code(entry.task().command(origin.name()))));
         ModelOptions.warnings(entry.task().options(), origin)
                 .forEach(warning -> parts.add(new Part.Text(Words.capitalize(warning) + ".")));
         try {
             Request<?> request = asked.get();
-            Result result = request.runLogged(execution);
+            Result result = budget.isEmpty()
+                    ? request.runLogged(execution)
+                    : budget.get().require(entry.name(), () -> request.runLogged(execution));
             StartWarnings warnings = StartWarnings.of(request);
             parts.add(new Part.Picture(entry.name(), result.figure(), entry.caption()));
             new TreeMap<>(result.furtherFigures())

@@ -12,6 +12,7 @@ import dev.vole.services.Answer;
 import dev.vole.services.input.Examples;
 import dev.vole.services.input.Origin;
 import dev.vole.services.option.Options;
+import dev.vole.services.report.Budget;
 import dev.vole.services.report.Report;
 import dev.vole.services.task.Task;
 import java.io.IOException;
@@ -66,6 +67,17 @@ class StudiesTest {
 
         assertThat(json.at("/results/r0/equilibria/1/state/x").asDouble()).isCloseTo(0.75, EXACT);
         assertThat(json.at("/results/r1/failure").asText()).startsWith("--grid must be at least 2");
+        assertThat(json.get("complete").asBoolean()).isFalse();
+    }
+
+    @Test
+    void aResultBeyondItsBudgetLeavesTheOthers() {
+        Study study = study("lyapunov --set r=4 --steps 2e9", "equilibria --set r=4");
+        JsonNode json = Answer.parse(Studies.replay(study, "long", Optional.of(new Budget(0.001)), Execution.serial())
+                .json());
+
+        assertThat(json.at("/results/r0/failure").asText()).contains("--budget 0.01 allows more");
+        assertThat(json.at("/results/r1/equilibria/1/state/x").asDouble()).isCloseTo(0.75, EXACT);
         assertThat(json.get("complete").asBoolean()).isFalse();
     }
 

@@ -1,0 +1,72 @@
+package dev.vole.services.report;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.formulas.Formulas;
+import dev.vole.model.support.Stages;
+import dev.vole.services.document.Json;
+import dev.vole.services.document.Part;
+import dev.vole.services.formulas.FormulasResult;
+import dev.vole.services.formulas.PersistenceRequest;
+import dev.vole.services.formulas.PersistenceResult;
+import dev.vole.services.input.Subject;
+import dev.vole.services.option.Options;
+import dev.vole.services.task.StabilityAnalyses;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The parts of a report that are derived and proved. */
+final class AlgebraSections {
+    /** The command for formulas has a time limit of its own, which must be well beyond the budget to give more. */
+    private static final double AMPLE_SECONDS = 600;
+
+    private AlgebraSections() {}
+
+    static void add(SectionRunner runner, Optional<String> varied) {
+        formulas(runner, varied);
+        persistence(runner);
+    }
+
+    private static void formulas(SectionRunner runner, Optional<String> varied) {
+        Report.Builder report = runner.report();
+        Subject subject = runner.subject();
+        report.add(new Part.Heading(2, "Formulas"));
+        List<Formulas> unfinished = new ArrayList<>();
+        Optional<Formulas> all = runner.attempt(
+                Section.FORMULAS,
+                1,
+                () -> Stages.timed(
+                        "Deriving formulas", () -> Formulas.derive(subject.system(), varied, unfinished::add)));
+        Optional<Formulas> kept = all.or(() -> unfinished.stream().findFirst());
+        if (all.isEmpty()) {
+            Options options = varied.map(name -> Options.NONE.with(StabilityAnalyses.FOR, name))
+                    .orElse(Options.NONE);
+            runner.cut(
+                    Section.FORMULAS,
+                    kept.map(part -> "the formulas that were finished"),
+                    subject,
+                    options.with(StabilityAnalyses.SECONDS, AMPLE_SECONDS).words());
+        }
+        kept.map(found -> new FormulasResult(subject, varied, found)).ifPresent(result -> {
+            report.add(result.findings());
+            report.add(new Part.Data("formulas", result.data()));
+            report.merge(Json.object().put("formulas", result.json()));
+        });
+    }
+
+    private static void persistence(SectionRunner runner) {
+        Report.Builder report = runner.report();
+        Subject written = runner.subject().asWritten();
+        report.add(
+                new Part.Heading(2, "Persistence" + (runner.subject().scheme().isPresent() ? " of the flow" : "")));
+        Optional<PersistenceResult> found = new SectionRunner(report, written, runner.budget())
+                .whole(
+                        Section.PERSISTENCE,
+                        List.of(),
+                        () -> new PersistenceRequest(written).runLogged(Execution.serial()));
+        found.ifPresent(result -> {
+            report.add(result.findings());
+            report.merge(Json.object().put("persistence", result.json()));
+        });
+    }
+}

@@ -1,0 +1,174 @@
+package dev.vole.services.report;
+
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.dynamics.Need;
+import dev.vole.analysis.equilibria.Equilibria;
+import dev.vole.model.support.Numbers;
+import dev.vole.services.attractors.AttractorsRequest;
+import dev.vole.services.document.Part;
+import dev.vole.services.document.Words;
+import dev.vole.services.equilibria.EquilibriaRequest;
+import dev.vole.services.equilibria.EquilibriaResult;
+import dev.vole.services.input.Subject;
+import dev.vole.services.lyapunov.LyapunovRequest;
+import dev.vole.services.lyapunov.LyapunovResult;
+import dev.vole.services.orbit.PortraitRequest;
+import dev.vole.services.orbit.PortraitResult;
+import dev.vole.services.orbit.SimulateRequest;
+import dev.vole.services.orbit.SimulateResult;
+import dev.vole.services.orbit.Span;
+import dev.vole.services.report.SectionRunner.Coarse;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/** The parts of a report that hold at the current parameter values. */
+final class PointSections {
+    private final SectionRunner runner;
+    private final Report.Builder report;
+    private final Subject subject;
+    private final Execution execution;
+
+    /** The value of the parameter that varies elsewhere in the report, for headings, or an empty string. */
+    private final String at;
+
+    PointSections(SectionRunner runner, Optional<String> varied, Execution execution) {
+        this.runner = runner;
+        this.report = runner.report();
+        this.subject = runner.subject();
+        this.execution = execution;
+        this.at = varied.map(name -> " at " + name + " = "
+                        + Numbers.brief(
+                                runner.subject().system().parameter(name).value()))
+                .orElse("");
+    }
+
+    void add() {
+        if (subject.dynamics().has(Need.REST_STATES)) {
+            equilibria();
+        } else {
+            report.say("The equations depend on time, so they have no equilibria; orbits are shown.");
+        }
+        orbit();
+        if (subject.dynamics().has(Need.TANGENTS)) {
+            exponents();
+        } else {
+            report.say("The rates jump at a step function, so exponents and limit cycles are left out.");
+        }
+        attractors();
+    }
+
+    private void equilibria() {
+        report.addAndSummarize(List.of(new Part.Heading(2, (subject.isMap() ? "Fixed points" : "Equilibria") + at)));
+        runner.attempt(Section.EQUILIBRIA, 1, () -> new EquilibriaRequest(subject).runLogged(execution))
+                .or(this::survey)
+                .ifPresent(this::show);
+    }
+
+    private Optional<EquilibriaResult> survey() {
+        Optional<Equilibria> found = runner.attempt(Section.EQUILIBRIA, 1, () -> Equilibria.survey(subject.system()));
+        runner.cut(Section.EQUILIBRIA, found.map(some -> "those of a shorter search"), subject, List.of());
+        return found.map(some -> new EquilibriaResult(subject, some));
+    }
+
+    private void show(EquilibriaResult result) {
+        report.addAndSummarize(result.findings());
+        if (!result.equilibria().points().isEmpty()) {
+            report.add(List.of(
+                    new Part.Heading(3, subject.isMap() ? "Jury conditions" : "Routh-Hurwitz conditions"),
+                    new Part.Grid(result.conditions()),
+                    new Part.Picture(
+                            "eigenvalues",
+                            result.figure(),
+                            subject.isMap()
+                                    ? "Multipliers: stable inside the unit circle."
+                                    : "Eigenvalues: stable to the left of the dotted line."),
+                    new Part.Data("equilibria", result.data())));
+        }
+        report.merge(result.json());
+    }
+
+    private void orbit() {
+        report.add(new Part.Heading(2, "The orbit from the start" + (at.isEmpty() ? "" : "," + at)));
+        runner.wholeOrCoarser(Section.ORBIT, List.of(), () -> orbit(Span.AUTOMATIC), share -> {
+                    double length = shortened(Span.AUTOMATIC.length(subject.system()), share);
+                    return new Coarse<>("its first " + words(length), orbit(span(length)));
+                })
+                .ifPresent(orbit -> {
+                    orbit.series().failure().ifPresent(failure -> report.say(Words.capitalize(failure) + "."));
+                    report.add(List.of(
+                            new Part.Picture(
+                                    "series",
+                                    orbit.series().figure(),
+                                    "Time series from " + subject.system().start() + "."),
+                            new Part.Picture("portrait", orbit.portrait().figure(), "Portrait."),
+                            new Part.Data("series", orbit.series().data()),
+                            new Part.Data("portrait", orbit.portrait().data())));
+                });
+    }
+
+    private record Views(SimulateResult series, PortraitResult portrait) {}
+
+    private Views orbit(Span span) {
+        return new Views(
+                new SimulateRequest(subject, span).runLogged(execution),
+                new PortraitRequest(subject, List.of(subject.system().start()), span, Map.of(), List.of())
+                        .runLogged(execution));
+    }
+
+    private void exponents() {
+        LyapunovRequest usual = new LyapunovRequest(subject, Span.AUTOMATIC, OptionalDouble.empty());
+        runner.wholeOrCoarser(Section.EXPONENTS, List.of(), () -> usual.runLogged(execution), share -> {
+                    double length =
+                            shortened(usual.averaging(subject.system(), 1).length(), share);
+                    return new Coarse<>(
+                            "an average over " + words(length),
+                            new LyapunovRequest(subject, span(length), OptionalDouble.empty()).runLogged(execution));
+                })
+                .ifPresent(result -> {
+                    report.add(result.findings());
+                    report.merge(LyapunovResult.json(result.exponents()));
+                });
+    }
+
+    private void attractors() {
+        report.addAndSummarize(List.of(new Part.Heading(2, "Attractors" + at)));
+        int usual = AttractorsRequest.usualGrid(subject) * 3 / 5;
+        runner.wholeOrCoarser(
+                        Section.ATTRACTORS, List.of(), () -> attractors(usual).runLogged(execution), share -> {
+                            int grid = SectionRunner.fewer(
+                                    usual, subject.system().dimension() == 1 ? share : Math.sqrt(share));
+                            return new Coarse<>(
+                                    "what a short search finds from " + grid + " starts along each axis, in place of "
+                                            + usual,
+                                    attractors(grid).run(1, execution));
+                        })
+                .ifPresent(result -> {
+                    report.addAndSummarize(result.findings());
+                    report.add(List.of(
+                            new Part.Picture("basins", result.figure(), "The attractors and their basins."),
+                            new Part.Data("basins", result.data())));
+                    report.merge(result.json());
+                });
+    }
+
+    private AttractorsRequest attractors(int grid) {
+        return new AttractorsRequest(subject, Map.of(), List.of(), OptionalInt.of(grid));
+    }
+
+    /** A round share of a map's steps or of a flow's time. */
+    private double shortened(double length, double share) {
+        double rounded = Numbers.round(share * length, 2);
+        return subject.isMap() ? Math.ceil(rounded) : rounded;
+    }
+
+    private Span span(double length) {
+        return subject.isMap() ? new Span(OptionalInt.of((int) length), OptionalDouble.empty()) : Span.ofTime(length);
+    }
+
+    private String words(double length) {
+        return subject.isMap() ? Words.count((long) length, "step") : Numbers.exact(length) + " units of time";
+    }
+}
