@@ -3,11 +3,8 @@ package dev.vole.analysis.collocation;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;
-import dev.vole.model.support.Lu;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Newton's method for a limit cycle and its direction along a branch, with an integral phase condition and a
@@ -52,32 +49,23 @@ public final class Collocation {
         PeriodicOrbit orbit = guess;
         for (int iteration = 1; iteration <= MAX_ITERATIONS; iteration++) {
             Cancellation.check();
-            PeriodicOrbit current = orbit;
-            List<Condensation> pieces = IntStream.range(0, orbit.intervals())
-                    .mapToObj(k -> Condensation.of(field, current, k))
-                    .flatMap(Optional::stream)
-                    .toList();
-            Optional<Lu> matrix = pieces.size() == orbit.intervals() ? matrix(pieces, phase, across) : Optional.empty();
-            if (matrix.isEmpty()) {
+            Condensation condensed = new Condensation(field, orbit, units);
+            Optional<CyclicSystem.Solutions> ends = CyclicSystem.solve(condensed.transfers, phase, across, units);
+            if (ends.isEmpty()) {
                 break;
             }
-            double[] gaps = pieces.stream()
-                    .flatMapToDouble(piece -> Arrays.stream(piece.gaps[n + 2]).map(gap -> -gap))
-                    .toArray();
-            PeriodicOrbit change = expand(orbit, pieces, matrix.get().solve(Doubles.concat(gaps, 0, 0)), 1);
-            double size = Doubles.largest(Doubles.of(change.entries.length - 2, k -> change.entries[k] / units[k % n]))
-                    + length(change);
+            PeriodicOrbit change = condensed.expand(ends.get().particular(), 1);
+            double size = largest(change) + length(change);
             if (!(size < DIVERGING)) {
                 break;
             }
             orbit = orbit.plus(1, change);
             if (size < TOLERANCE) {
-                PeriodicOrbit tangent =
-                        expand(orbit, pieces, matrix.get().solve(Doubles.concat(new double[gaps.length], 0, 1)), 0);
+                PeriodicOrbit tangent = condensed.expand(ends.get().homogeneous(), 0);
                 return Optional.of(new Solution(
                         orbit,
                         tangent.times(1 / length(tangent)),
-                        Floquet.multipliers(field, orbit, pieces, units),
+                        Floquet.multipliers(field, orbit, condensed, units),
                         iteration));
             }
         }
@@ -94,67 +82,51 @@ public final class Collocation {
         return Math.sqrt(dot(change, change));
     }
 
+    /** The largest change of a coordinate at any node, in its unit. */
+    private double largest(PeriodicOrbit change) {
+        double largest = 0;
+        for (int i = 0; i < n; i++) {
+            double own = 0;
+            for (int k = i; k < change.entries.length - 2; k += n) {
+                own = Math.max(own, Math.abs(change.entries[k]));
+            }
+            largest = Math.max(largest, own / units[i]);
+        }
+        return largest;
+    }
+
     /** The unknowns that are left after condensation: the left ends, the period's logarithm and the parameter. */
     private double[] ends(PeriodicOrbit orbit) {
-        return Doubles.concat(
-                Doubles.of(orbit.intervals() * n, k -> orbit.entries[k / n * GaussLegendre.NODES * n + k % n]),
-                orbit.logPeriod(),
-                orbit.value());
+        double[] ends = new double[orbit.intervals() * n + 2];
+        for (int k = 0; k < orbit.intervals(); k++) {
+            System.arraycopy(orbit.entries, k * GaussLegendre.NODES * n, ends, k * n, n);
+        }
+        ends[ends.length - 2] = orbit.logPeriod();
+        ends[ends.length - 1] = orbit.value();
+        return ends;
     }
 
     /** Each interval counts alike, so that the fast part of a long cycle is not lost in the slow. */
     private double[] weighted(PeriodicOrbit change) {
         double[] ends = ends(change);
-        return Doubles.of(
-                ends.length,
-                k -> k < ends.length - 2
-                        ? ends[k] / (units[k % n] * units[k % n] * change.intervals())
-                        : k == ends.length - 2 ? ends[k] : ends[k] / (parameterUnit * parameterUnit));
+        for (int i = 0; i < n; i++) {
+            double weight = 1 / (units[i] * units[i] * change.intervals());
+            for (int k = i; k < ends.length - 2; k += n) {
+                ends[k] *= weight;
+            }
+        }
+        ends[ends.length - 1] /= parameterUnit * parameterUnit;
+        return ends;
     }
 
     /** No change may slide the orbit along itself. */
     private double[] phase(PeriodicOrbit orbit) {
-        return Doubles.concat(
-                IntStream.range(0, orbit.intervals())
-                        .boxed()
-                        .flatMapToDouble(k -> {
-                            double[] chord =
-                                    Doubles.plus(orbit.node(k + 1, 0), -1, orbit.node(k + orbit.intervals() - 1, 0));
-                            return IntStream.range(0, n).mapToDouble(i -> chord[i] / (units[i] * units[i]));
-                        })
-                        .toArray(),
-                0,
-                0);
-    }
-
-    private Optional<Lu> matrix(List<Condensation> pieces, double[] phase, double[] across) {
-        int size = pieces.size() * n + 2;
-        double[] matrix = new double[size * size];
-        for (int row = 0; row < size - 2; row++) {
-            double[][] gaps = pieces.get(row / n).gaps;
-            for (int column = 0; column < n + 2; column++) {
-                matrix[row * size + (column < n ? row / n * n + column : size - 2 + column - n)] =
-                        gaps[column][row % n];
-            }
-            matrix[row * size + (row + n) % (size - 2)] -= 1;
+        double[] ends = ends(orbit);
+        int size = ends.length - 2;
+        double[] chords = new double[ends.length];
+        for (int k = 0; k < size; k++) {
+            chords[k] = (ends[(k + n) % size] - ends[(k + size - n) % size]) / (units[k % n] * units[k % n]);
         }
-        System.arraycopy(phase, 0, matrix, (size - 2) * size, size);
-        System.arraycopy(across, 0, matrix, (size - 1) * size, size);
-        return Lu.of(matrix, 0, size);
-    }
-
-    private PeriodicOrbit expand(PeriodicOrbit like, List<Condensation> pieces, double[] ends, double constant) {
-        double[] entries = new double[like.entries.length];
-        System.arraycopy(ends, ends.length - 2, entries, entries.length - 2, 2);
-        for (int k = 0; k < pieces.size(); k++) {
-            double[] left = Arrays.copyOfRange(ends, k * n, (k + 1) * n);
-            double[] all = Doubles.concat(
-                    left,
-                    pieces.get(k)
-                            .stageChanges(
-                                    Doubles.concat(left, ends[ends.length - 2], ends[ends.length - 1], constant)));
-            System.arraycopy(all, 0, entries, k * all.length, all.length);
-        }
-        return new PeriodicOrbit(n, like.mesh, entries);
+        return chords;
     }
 }

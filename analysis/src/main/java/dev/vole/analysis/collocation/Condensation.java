@@ -1,97 +1,144 @@
 package dev.vole.analysis.collocation;
 
+import static dev.vole.analysis.collocation.GaussLegendre.NODES;
+import static dev.vole.analysis.collocation.GaussLegendre.STAGES;
+
 import dev.vole.model.support.Doubles;
-import dev.vole.model.support.Lu;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * The collocation equations of one interval, linearised, with its stages eliminated.
+ * The collocation equations around an orbit, linearised, with the stages of each interval eliminated.
  *
- * <p>With h the interval's share of the period, the stages solve Y_j = u + h sum_k a_jk f(Y_k), and the next interval
+ * <p>With h an interval's share of the period, the stages solve Y_j = u + h sum_k a_jk f(Y_k), and the next interval
  * begins at u + h sum_k b_k f(Y_k). Changes of both are affine in those of u, the period's logarithm and the parameter.
+ * Such an affine function is held as a row of n + 3 coefficients, in that order and with the constant last.
  */
 final class Condensation {
+    /** For each interval, the n rows that give the change at which the next one begins. */
+    final List<double[]> transfers = new ArrayList<>();
+
+    /** For each interval, the rows that give the changes of its stages. */
+    private final List<double[]> stages = new ArrayList<>();
+
+    private final PeriodicOrbit orbit;
+    private final double[] units;
     private final int n;
-    /** For each of those changes and then for the constant term, the changes of the stages. */
-    private final double[][] stages;
-    /** The same for the gap between this interval's end and the next one's beginning. */
-    final double[][] gaps;
+    private double divergence;
 
-    /** The interval's share of the integral of the Jacobian's trace over a period. */
-    final double divergence;
+    /** The current interval's rates and their derivatives at each stage, as {@link CycleField#at} gives them. */
+    private final double[][] local;
 
-    private Condensation(int n, double[][] stages, double[][] gaps, double divergence) {
-        this.n = n;
-        this.stages = stages;
-        this.gaps = gaps;
-        this.divergence = divergence;
-    }
+    /** Its stage equations, each in the unit of its coordinate and followed by its n + 3 right-hand sides. */
+    private final double[][] equations;
 
-    static Optional<Condensation> of(CycleField field, PeriodicOrbit orbit, int interval) {
-        int n = field.dimension;
-        int size = GaussLegendre.STAGES * n;
-        double h = orbit.width(interval) * Math.exp(orbit.logPeriod());
-        double[] left = orbit.node(interval, 0);
-        double[][] local = new double[GaussLegendre.STAGES][];
-        Arrays.setAll(local, k -> field.at(orbit.node(interval, k + 1), orbit.value()));
-        double[] matrix = new double[size * size];
-        double[][] rights = new double[n + 3][size];
-        for (int row = 0; row < size; row++) {
-            int stage = row / n;
-            int i = row % n;
-            matrix[row * size + row] = 1;
-            rights[i][row] = 1;
-            for (int k = 0; k < GaussLegendre.STAGES; k++) {
-                double weight = h * GaussLegendre.MATRIX[stage * GaussLegendre.STAGES + k];
-                for (int j = 0; j < n; j++) {
-                    matrix[row * size + k * n + j] -= weight * local[k][2 * n + i * n + j];
-                }
-                rights[n][row] += weight * local[k][i];
-                rights[n + 1][row] += weight * local[k][n + i];
-            }
-            rights[n + 2][row] =
-                    left[i] + rights[n][row] - orbit.entries[(interval * GaussLegendre.NODES + 1) * n + row];
+    /** Linearises at an orbit. Where that is impossible, the rows are not finite. */
+    Condensation(CycleField field, PeriodicOrbit orbit, double[] units) {
+        this.orbit = orbit;
+        this.units = units;
+        this.n = field.dimension;
+        this.local = new double[STAGES][n * (n + 2)];
+        this.equations = new double[STAGES * n][STAGES * n + n + 3];
+        double period = Math.exp(orbit.logPeriod());
+        double[] inputs = field.inputs(orbit.value());
+        for (int interval = 0; interval < orbit.intervals(); interval++) {
+            condense(field, inputs, interval, period * orbit.width(interval));
         }
-        return Lu.of(matrix, 0, size).map(lu -> {
-            double[][] stages = Arrays.stream(rights).map(lu::solve).toArray(double[][]::new);
-            double divergence = h
-                    * IntStream.range(0, size)
-                            .mapToDouble(k -> GaussLegendre.WEIGHTS[k / n] * local[k / n][2 * n + k % n * (n + 1)])
-                            .sum();
-            return new Condensation(
-                    n, stages, gaps(stages, local, h, Doubles.plus(left, -1, orbit.node(interval + 1, 0))), divergence);
-        });
     }
 
-    private static double[][] gaps(double[][] stages, double[][] local, double h, double[] jump) {
-        int n = jump.length;
-        double[][] gaps = new double[n + 3][n];
-        for (int column = 0; column < n + 3; column++) {
+    private void condense(CycleField field, double[] inputs, int interval, double h) {
+        int left = interval * NODES * n;
+        for (int k = 0; k < STAGES; k++) {
+            System.arraycopy(orbit.entries, left + (k + 1) * n, inputs, 0, n);
+            field.evaluate(inputs, local[k]);
             for (int i = 0; i < n; i++) {
-                double sum = 0;
-                for (int k = 0; k < GaussLegendre.STAGES; k++) {
-                    double change = column < n ? 0 : local[k][column == n + 1 ? n + i : i];
-                    for (int j = 0; j < n; j++) {
-                        change += local[k][2 * n + i * n + j] * stages[column][k * n + j];
-                    }
-                    sum += GaussLegendre.WEIGHTS[k] * change;
-                }
-                gaps[column][i] = h * sum + (column == i ? 1 : column == n + 2 ? jump[i] : 0);
+                divergence += h * GaussLegendre.WEIGHTS[k] * local[k][2 * n + i * (n + 1)];
             }
         }
-        return gaps;
+        for (int stage = 0; stage < STAGES; stage++) {
+            for (int i = 0; i < n; i++) {
+                linearise(stage, i, h, orbit.entries[left + i] - orbit.entries[left + (stage + 1) * n + i]);
+            }
+        }
+        Rows.solve(equations);
+        double[] solved = new double[STAGES * n * (n + 3)];
+        for (int row = 0; row < STAGES * n; row++) {
+            System.arraycopy(equations[row], STAGES * n, solved, row * (n + 3), n + 3);
+        }
+        stages.add(solved);
+        transfers.add(transfer(solved, left, (interval + 1) % orbit.intervals() * NODES * n));
     }
 
-    /** The changes of the stages, given those of the left end, the period's logarithm, the parameter and the constant. */
-    double[] stageChanges(double[] changes) {
-        double[] sum = new double[GaussLegendre.STAGES * n];
-        for (int column = 0; column < changes.length; column++) {
-            for (int k = 0; k < sum.length; k++) {
-                sum[k] += changes[column] * stages[column][k];
+    /** Writes the equation for coordinate i of a stage, given u - Y there. */
+    private void linearise(int stage, int i, double h, double lag) {
+        int size = STAGES * n;
+        double[] row = equations[stage * n + i];
+        double scale = 1 / units[i];
+        double rate = 0;
+        double byParameter = 0;
+        for (int k = 0; k < STAGES; k++) {
+            double weight = scale * h * GaussLegendre.MATRIX[stage * STAGES + k];
+            for (int j = 0; j < n; j++) {
+                row[k * n + j] = -weight * local[k][2 * n + i * n + j];
+            }
+            rate += weight * local[k][i];
+            byParameter += weight * local[k][n + i];
+        }
+        row[stage * n + i] += scale;
+        for (int j = 0; j < n; j++) {
+            row[size + j] = j == i ? scale : 0;
+        }
+        row[size + n] = rate;
+        row[size + n + 1] = byParameter;
+        row[size + n + 2] = scale * lag + rate;
+    }
+
+    /** An interval ends where the polynomial through its nodes does, which spares multiplying by a stiff Jacobian. */
+    private double[] transfer(double[] solved, int left, int next) {
+        int columns = n + 3;
+        double[] transfer = new double[n * columns];
+        for (int k = 0; k < STAGES; k++) {
+            double weight = GaussLegendre.AT_END[k + 1];
+            for (int e = 0; e < transfer.length; e++) {
+                transfer[e] += weight * solved[k * transfer.length + e];
             }
         }
-        return sum;
+        for (int i = 0; i < n; i++) {
+            double gap = orbit.entries[left + i] - orbit.entries[next + i];
+            for (int k = 1; k < NODES; k++) {
+                gap += GaussLegendre.AT_END[k] * (orbit.entries[left + k * n + i] - orbit.entries[left + i]);
+            }
+            transfer[i * columns + i] += GaussLegendre.AT_END[0];
+            transfer[i * columns + n + 2] += gap;
+        }
+        return transfer;
+    }
+
+    /** The integral of the Jacobian's trace over a period. */
+    double divergence() {
+        return divergence;
+    }
+
+    /** The change of the whole orbit, given those of the left ends, period and parameter, and the constant's factor. */
+    PeriodicOrbit expand(double[] ends, double constant) {
+        double[] entries = new double[orbit.entries.length];
+        System.arraycopy(ends, ends.length - 2, entries, entries.length - 2, 2);
+        double[] given = Doubles.concat(new double[n], ends[ends.length - 2], ends[ends.length - 1], constant);
+        for (int interval = 0; interval < stages.size(); interval++) {
+            System.arraycopy(ends, interval * n, given, 0, n);
+            System.arraycopy(given, 0, entries, interval * NODES * n, n);
+            expand(stages.get(interval), given, entries, (interval * NODES + 1) * n);
+        }
+        return new PeriodicOrbit(n, orbit.mesh, entries);
+    }
+
+    private void expand(double[] rows, double[] given, double[] entries, int offset) {
+        for (int row = 0; row < STAGES * n; row++) {
+            double sum = 0;
+            for (int j = 0; j < given.length; j++) {
+                sum += rows[row * given.length + j] * given[j];
+            }
+            entries[offset + row] = sum;
+        }
     }
 }

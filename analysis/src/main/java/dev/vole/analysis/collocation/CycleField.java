@@ -2,6 +2,7 @@ package dev.vole.analysis.collocation;
 
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.reduction.Reduction;
+import dev.vole.analysis.statespace.StateSpace;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
 import dev.vole.model.State;
@@ -12,6 +13,7 @@ import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
 import dev.vole.model.field.Specialization;
+import dev.vole.model.interval.Interval;
 import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
@@ -27,6 +29,7 @@ import java.util.stream.IntStream;
 public final class CycleField {
     final int dimension;
     private final Reduction reduction;
+    private final boolean isWhole;
     private final boolean[] logarithmic;
     private final double[] parameters;
     private final int free;
@@ -46,7 +49,7 @@ public final class CycleField {
                 .toList();
         Map<Expr, Expr> exponentials = new HashMap<>();
         this.dimension = x.size();
-
+        this.isWhole = dimension == whole.dimension();
         this.logarithmic = new boolean[dimension];
         this.parameters = flow.parameterValues();
         this.free = flow.parameterIndex(parameter);
@@ -72,9 +75,21 @@ public final class CycleField {
 
     /** The rates, then their derivatives by the parameter, then the Jacobian by rows. */
     double[] at(double[] point, double value) {
-        double[] inputs = Doubles.concat(point, parameters);
-        inputs[dimension + free] = value;
+        double[] inputs = inputs(value);
+        System.arraycopy(point, 0, inputs, 0, dimension);
         return kernel.evaluate(inputs);
+    }
+
+    /** Room for a point, followed by the parameters. */
+    double[] inputs(double value) {
+        double[] inputs = Doubles.concat(new double[dimension], parameters);
+        inputs[dimension + free] = value;
+        return inputs;
+    }
+
+    /** Writes what {@link #at} gives, for {@link #inputs} that begin with a point. */
+    void evaluate(double[] inputs, double[] outputs) {
+        kernel.evaluate(inputs, outputs);
     }
 
     /** {@return the coordinates of a state} */
@@ -90,6 +105,23 @@ public final class CycleField {
         return points.stream()
                 .map(point -> lift.apply(Doubles.of(dimension, i -> logarithmic[i] ? Math.exp(point[i]) : point[i])))
                 .toList();
+    }
+
+    /** {@return the range of each variable over the states at some coordinates, for a value of the parameter} */
+    public List<Interval> extent(List<double[]> points, double value) {
+        if (!isWhole) {
+            return StateSpace.extent(states(points, value));
+        }
+        // Each variable grows with its coordinate, so only two corners need converting.
+        double[] lower = points.get(0).clone();
+        double[] upper = points.get(0).clone();
+        for (double[] point : points) {
+            for (int i = 0; i < dimension; i++) {
+                lower[i] = Math.min(lower[i], point[i]);
+                upper[i] = Math.max(upper[i], point[i]);
+            }
+        }
+        return StateSpace.extent(states(List.of(lower, upper), value));
     }
 
     /** {@return the number of coordinates} */

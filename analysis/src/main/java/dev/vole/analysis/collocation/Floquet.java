@@ -3,9 +3,9 @@ package dev.vole.analysis.collocation;
 import dev.vole.analysis.linear.Eigenvalues;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.model.support.Doubles;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The Floquet multipliers of a cycle, without the 1 along it.
@@ -22,33 +22,32 @@ final class Floquet {
 
     private Floquet() {}
 
-    static List<Eigenvalue> multipliers(
-            CycleField field, PeriodicOrbit orbit, List<Condensation> pieces, double[] units) {
+    static List<Eigenvalue> multipliers(CycleField field, PeriodicOrbit orbit, Condensation condensed, double[] units) {
         int n = field.dimension;
         if (n == 2) {
-            return List.of(new Eigenvalue(
-                    Math.exp(Math.min(
-                            LARGEST_EXPONENT,
-                            pieces.stream()
-                                    .mapToDouble(piece -> piece.divergence)
-                                    .sum())),
-                    0));
+            return List.of(new Eigenvalue(Math.exp(Math.min(LARGEST_EXPONENT, condensed.divergence())), 0));
         }
-        List<double[]> bases = IntStream.range(0, pieces.size())
-                .mapToObj(k -> basis(field.at(orbit.node(k, 0), orbit.value()), units))
-                .toList();
-        double[] product = Doubles.of((n - 1) * (n - 1), k -> k % n == 0 ? 1 : 0);
+        // The columns of the product so far, in units and in the basis at the current node. Column 0 lies along the
+        // flow.
+        double[][] columns = new double[n][n];
+        for (int j = 0; j < n; j++) {
+            columns[j][j] = 1;
+        }
         double trivial = 0;
-        for (int k = 0; k < pieces.size(); k++) {
-            double[][] columns = pieces.get(k).gaps;
-            double[] transfer = Doubles.of(n * n, e -> columns[e % n][e / n] * units[e % n] / units[e / n]);
-            double[] turned =
-                    Doubles.product(bases.get((k + 1) % pieces.size()), Doubles.product(transfer, bases.get(k), n), n);
-            product = Doubles.product(
-                    Doubles.of(product.length, e -> turned[(e / (n - 1) + 1) * n + e % (n - 1) + 1]), product, n - 1);
-            trivial += Math.log(Math.abs(turned[0]));
+        double[] from = normal(field.at(orbit.node(0, 0), orbit.value()), units);
+        for (int k = 0; k < orbit.intervals(); k++) {
+            double[] to = normal(field.at(orbit.node(k + 1, 0), orbit.value()), units);
+            for (int j = 0; j < n; j++) {
+                columns[j] = carried(columns[j], from, condensed.transfers.get(k), to, units);
+            }
+            trivial += Math.log(Math.abs(columns[0][0]));
+            Arrays.fill(columns[0], 0);
+            for (int j = 0; j < n; j++) {
+                columns[j][0] = j == 0 ? 1 : 0;
+            }
+            from = to;
         }
-        double[] across = product;
+        double[] across = Doubles.of((n - 1) * (n - 1), e -> columns[e % (n - 1) + 1][e / (n - 1) + 1]);
         if (!(Math.abs(trivial) < TRUST) || !Doubles.isFinite(across)) {
             return List.of();
         }
@@ -61,12 +60,28 @@ final class Floquet {
                 .toList();
     }
 
-    /** The reflection, its own inverse, whose first column lies along the flow. */
-    private static double[] basis(double[] rates, double[] units) {
+    /** A vector in the basis at an interval's left end, carried to that at its right end. */
+    private static double[] carried(double[] vector, double[] from, double[] transfer, double[] to, double[] units) {
         int n = units.length;
-        double[] normal = Doubles.of(n, i -> rates[i] / units[i]);
+        double[] start = reflected(vector, from);
+        double[] end = new double[n];
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                end[i] += transfer[i * (n + 3) + j] * units[j] * start[j];
+            }
+            end[i] /= units[i];
+        }
+        return reflected(end, to);
+    }
+
+    private static double[] reflected(double[] vector, double[] normal) {
+        return Doubles.plus(vector, -2 * Doubles.dot(normal, vector) / Doubles.dot(normal, normal), normal);
+    }
+
+    /** The normal of the reflection whose first column lies along the flow, and whose columns are the basis there. */
+    private static double[] normal(double[] rates, double[] units) {
+        double[] normal = Doubles.of(units.length, i -> rates[i] / units[i]);
         normal[0] += Math.copySign(Doubles.norm(normal), normal[0]);
-        double scale = 2 / Doubles.dot(normal, normal);
-        return Doubles.of(n * n, k -> (k % (n + 1) == 0 ? 1 : 0) - scale * normal[k / n] * normal[k % n]);
+        return normal;
     }
 }

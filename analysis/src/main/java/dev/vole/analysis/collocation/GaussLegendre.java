@@ -1,5 +1,6 @@
 package dev.vole.analysis.collocation;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The four Gauss points of an interval of length 1, and the polynomial through them and its left end. */
@@ -15,6 +16,12 @@ final class GaussLegendre {
     /** The Butcher matrix, by rows: the integral of each stage's Lagrange polynomial up to each stage. */
     static final double[] MATRIX = new double[STAGES * STAGES];
 
+    /** Each node's weight in the leading coefficient of the polynomial through all of them. */
+    static final double[] LEADING = new double[NODES];
+
+    /** Each node's weight in that polynomial's value at the right end. */
+    static final double[] AT_END = new double[NODES];
+
     static {
         var rule =
                 new org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory().legendre(STAGES, 0, 1);
@@ -27,6 +34,8 @@ final class GaussLegendre {
             int stage = k % STAGES + 1;
             MATRIX[k] = end * rule.integrate(share -> lagrange(1, stage, end * share));
         }
+        Arrays.setAll(LEADING, GaussLegendre::leading);
+        basis(1, AT_END);
     }
 
     private GaussLegendre() {}
@@ -40,8 +49,21 @@ final class GaussLegendre {
         return value;
     }
 
-    /** A node's weight in the leading coefficient of the polynomial through all of them. */
-    static double leading(int node) {
+    /** Writes each node's weight in the value at a place of the polynomial through all of them. */
+    static void basis(double place, double[] weights) {
+        double before = 1;
+        for (int node = 0; node < NODES; node++) {
+            weights[node] = LEADING[node] * before;
+            before *= place - PLACES[node];
+        }
+        double after = 1;
+        for (int node = NODES - 1; node >= 0; node--) {
+            weights[node] *= after;
+            after *= place - PLACES[node];
+        }
+    }
+
+    private static double leading(int node) {
         return 1
                 / IntStream.range(0, NODES)
                         .filter(other -> other != node)

@@ -1,12 +1,9 @@
 package dev.vole.analysis.collocation;
 
-import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * A closed curve over the phases from 0 to 1, as a polynomial on each interval of a mesh, with the logarithm of a
@@ -40,13 +37,15 @@ public final class PeriodicOrbit {
 
     private static PeriodicOrbit sampling(
             DoubleFunction<double[]> curve, double[] mesh, double logPeriod, double value) {
-        double[] nodes = IntStream.range(0, (mesh.length - 1) * GaussLegendre.NODES)
-                .mapToObj(k ->
-                        curve.apply(new Interval(mesh[k / GaussLegendre.NODES], mesh[k / GaussLegendre.NODES + 1])
-                                .at(GaussLegendre.PLACES[k % GaussLegendre.NODES])))
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
-        return new PeriodicOrbit(curve.apply(0).length, mesh, Doubles.concat(nodes, logPeriod, value));
+        int n = curve.apply(0).length;
+        double[] entries = Doubles.concat(new double[(mesh.length - 1) * GaussLegendre.NODES * n], logPeriod, value);
+        for (int k = 0; k < mesh.length - 1; k++) {
+            for (int node = 0; node < GaussLegendre.NODES; node++) {
+                double[] point = curve.apply(mesh[k] + (mesh[k + 1] - mesh[k]) * GaussLegendre.PLACES[node]);
+                System.arraycopy(point, 0, entries, (k * GaussLegendre.NODES + node) * n, n);
+            }
+        }
+        return new PeriodicOrbit(n, mesh, entries);
     }
 
     /** {@return the number of intervals} */
@@ -77,31 +76,50 @@ public final class PeriodicOrbit {
     public double[] at(double phase) {
         int found = Arrays.binarySearch(mesh, phase);
         int interval = Math.max(0, Math.min(intervals() - 1, found < 0 ? ~found - 1 : found));
+        double[] weights = new double[GaussLegendre.NODES];
+        GaussLegendre.basis((phase - mesh[interval]) / width(interval), weights);
+        return combination(interval, weights);
+    }
+
+    /** The weighted sum of an interval's nodes. */
+    private double[] combination(int interval, double[] weights) {
         double[] point = new double[dimension];
-        for (int node = 0; node < GaussLegendre.NODES; node++) {
-            double weight = GaussLegendre.lagrange(0, node, (phase - mesh[interval]) / width(interval));
-            for (int i = 0; i < dimension; i++) {
-                point[i] += weight * entries[(interval * GaussLegendre.NODES + node) * dimension + i];
+        for (int i = 0; i < dimension; i++) {
+            double sum = 0;
+            for (int node = 0; node < GaussLegendre.NODES; node++) {
+                sum += weights[node] * entries[(interval * GaussLegendre.NODES + node) * dimension + i];
             }
+            point[i] = sum;
         }
         return point;
     }
 
     /** {@return the coordinates at some equally spaced phases in each interval} */
     public List<double[]> points(int perInterval) {
-        return IntStream.range(0, intervals() * perInterval)
-                .mapToObj(k -> at(mesh[k / perInterval] + width(k / perInterval) * (k % perInterval) / perInterval))
-                .toList();
+        double[][] points = new double[intervals() * perInterval][];
+        double[] weights = new double[GaussLegendre.NODES];
+        for (int place = 0; place < perInterval; place++) {
+            GaussLegendre.basis((double) place / perInterval, weights);
+            for (int k = 0; k < intervals(); k++) {
+                points[k * perInterval + place] = combination(k, weights);
+            }
+        }
+        return Arrays.asList(points);
     }
 
     /** {@return half the range of each coordinate over the nodes} */
     public double[] amplitudes() {
-        return Doubles.of(dimension, i -> {
-            DoubleSummaryStatistics values = IntStream.range(0, intervals() * GaussLegendre.NODES)
-                    .mapToDouble(k -> entries[k * dimension + i])
-                    .summaryStatistics();
-            return (values.getMax() - values.getMin()) / 2;
-        });
+        double[] amplitudes = new double[dimension];
+        for (int i = 0; i < dimension; i++) {
+            double least = entries[i];
+            double greatest = entries[i];
+            for (int k = i; k < entries.length - 2; k += dimension) {
+                least = Math.min(least, entries[k]);
+                greatest = Math.max(greatest, entries[k]);
+            }
+            amplitudes[i] = (greatest - least) / 2;
+        }
+        return amplitudes;
     }
 
     /** {@return this orbit plus a multiple of a change on the same mesh} */
@@ -125,10 +143,7 @@ public final class PeriodicOrbit {
         double[][] fourth = new double[count][];
         Arrays.setAll(
                 fourth,
-                k -> IntStream.range(0, GaussLegendre.NODES)
-                        .mapToObj(node -> Doubles.times(
-                                GaussLegendre.leading(node) / Math.pow(width(k), GaussLegendre.STAGES), node(k, node)))
-                        .reduce(new double[dimension], (sum, term) -> Doubles.plus(sum, 1, term)));
+                k -> Doubles.times(Math.pow(width(k), -GaussLegendre.STAGES), combination(k, GaussLegendre.LEADING)));
         double[] jumps = Doubles.of(
                 count,
                 k -> Math.pow(

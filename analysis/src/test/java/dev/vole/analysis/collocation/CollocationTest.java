@@ -136,6 +136,19 @@ class CollocationTest {
         assertThat(field.coordinates(trough.toArray())).containsExactly(found.at(0.5), within(1e-13));
     }
 
+    /** The modes u and v are driven by the cycle, and have the multipliers exp(30 pi) and exp(-30 pi). */
+    @Test
+    void aStronglyUnstableCycleKeepsItsAccuracy() {
+        Collocation.Solution found = cycle(HOPF + "; u' = 30*v + x; v' = 30*u + y", 4, 1, 200);
+        double[] point = found.orbit().at(0);
+
+        assertThat(Math.exp(found.orbit().logPeriod())).isCloseTo(Math.PI, within(1e-12));
+        assertThat(new double[] {point[2], point[3]})
+                .containsExactly(new double[] {-28 * point[1] / 904, -32 * point[0] / 904}, within(1e-12));
+        assertThat(Math.log(found.multipliers().get(0).re())).isCloseTo(30 * Math.PI, within(1e-6));
+        assertThat(found.iterations()).isLessThanOrEqualTo(5);
+    }
+
     @Test
     void nothingIsFoundWhereThereIsNoCycle() {
         assertThat(solver(HOPF).correct(circle(2, 1, 20, Math.log(3), -1), circle(2, 0, 20, 0, 1)))

@@ -8,7 +8,6 @@ import dev.vole.analysis.collocation.CycleField;
 import dev.vole.analysis.collocation.PeriodicOrbit;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.stability.Stability;
-import dev.vole.analysis.statespace.StateSpace;
 import dev.vole.model.Flow;
 import dev.vole.model.State;
 import dev.vole.model.field.Field;
@@ -184,7 +183,7 @@ final class LimitCycleContinuation {
         return clearance(
                 flow.withParameter(
                         range.name(), range.interval().clamp(cycle.orbit().value())),
-                StateSpace.extent(states(cycle)),
+                extent(cycle),
                 typical);
     }
 
@@ -273,7 +272,7 @@ final class LimitCycleContinuation {
     }
 
     private CycleBranch.Point point(Collocation.Solution solution, Stability stability) {
-        List<Interval> extent = StateSpace.extent(states(solution));
+        List<Interval> extent = extent(solution);
         return new CycleBranch.Point(
                 solution.orbit().value(),
                 Math.exp(solution.orbit().logPeriod()),
@@ -282,6 +281,10 @@ final class LimitCycleContinuation {
                         flow.state(extent.stream().mapToDouble(Interval::upper).toArray())),
                 solution.multipliers(),
                 stability);
+    }
+
+    private List<Interval> extent(Collocation.Solution solution) {
+        return field.extent(solution.orbit().points(8), solution.orbit().value());
     }
 
     private List<State> states(Collocation.Solution solution) {
