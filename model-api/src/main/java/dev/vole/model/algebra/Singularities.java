@@ -98,14 +98,17 @@ public final class Singularities {
 
     /** {@return the size of the smallest ratio that a variable is in, by its largest member; infinite if it is in none} */
     public double ratioSize(int variable, double[] state) {
-        return Arrays.stream(ratios)
-                .filter(ratio -> Arrays.stream(ratio).anyMatch(i -> i == variable))
-                .mapToDouble(ratio -> Arrays.stream(ratio)
-                        .mapToDouble(i -> Math.abs(state[i]))
-                        .max()
-                        .orElseThrow())
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+        double smallest = Double.POSITIVE_INFINITY;
+        for (int[] ratio : ratios) {
+            boolean member = false;
+            double largest = 0;
+            for (int i : ratio) {
+                member |= i == variable;
+                largest = Math.max(largest, Math.abs(state[i]));
+            }
+            smallest = member ? Math.min(smallest, largest) : smallest;
+        }
+        return smallest;
     }
 
     /**
