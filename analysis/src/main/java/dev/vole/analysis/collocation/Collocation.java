@@ -27,7 +27,12 @@ public final class Collocation {
      * @param multipliers its Floquet multipliers without the trivial one, largest first; none if they cannot be trusted
      * @param iterations the Newton steps that it took
      */
-    public record Solution(PeriodicOrbit orbit, PeriodicOrbit tangent, List<Eigenvalue> multipliers, int iterations) {}
+    public record Solution(PeriodicOrbit orbit, PeriodicOrbit tangent, List<Eigenvalue> multipliers, int iterations) {
+        /** {@return the same cycle, facing the other way} */
+        public Solution reversed() {
+            return new Solution(orbit, tangent.times(-1), multipliers, iterations);
+        }
+    }
 
     private final CycleField field;
     private final int n;

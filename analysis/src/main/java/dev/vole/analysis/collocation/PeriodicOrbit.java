@@ -122,6 +122,15 @@ public final class PeriodicOrbit {
         return amplitudes;
     }
 
+    /** {@return the distance in units between the points some share of the period apart, averaged over the phases} */
+    public double meanDistanceFromShift(double shift, double[] units) {
+        double mean = 0;
+        for (int k = 0; k < intervals(); k++) {
+            mean += width(k) * Doubles.distance(node(k, 0), at((mesh[k] + shift) % 1), units);
+        }
+        return mean;
+    }
+
     /** {@return this orbit plus a multiple of a change on the same mesh} */
     public PeriodicOrbit plus(double factor, PeriodicOrbit change) {
         return new PeriodicOrbit(dimension, mesh, Doubles.plus(entries, factor, change.entries));

@@ -4,6 +4,7 @@ import dev.vole.analysis.bifurcation.CycleBranch;
 import dev.vole.analysis.bifurcation.branches.BranchStep;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.State;
+import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -46,6 +47,13 @@ public final class CycleSignature {
                 point.extent().stream()
                         .flatMapToDouble(side -> DoubleStream.of(side.lower(), side.upper()))
                         .toArray());
+    }
+
+    /** The range of each variable. */
+    static List<Interval> extent(double[] signature) {
+        return IntStream.range(0, signature.length / 2)
+                .mapToObj(i -> new Interval(signature[2 * i + 1], signature[2 * i + 2]))
+                .toList();
     }
 
     /** Whether two signatures agree to a share of the period and of each variable's range. */

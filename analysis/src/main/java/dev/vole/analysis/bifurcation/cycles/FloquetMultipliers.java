@@ -40,6 +40,14 @@ final class FloquetMultipliers {
         return multipliers.get(multipliers.size() - 1).modulus() > 1 ? Stability.SOURCE : Stability.SADDLE;
     }
 
+    /** How near a multiplier comes to 1, or 0 if none is known. */
+    static double distanceFromOne(Collocation.Solution cycle) {
+        return cycle.multipliers().stream()
+                .mapToDouble(multiplier -> Math.hypot(multiplier.re() - 1, multiplier.im()))
+                .min()
+                .orElse(0);
+    }
+
     /** The bifurcation of a cycle whose multiplier of a given position is on the unit circle. */
     static BifurcationType bifurcation(Collocation.Solution cycle, int mode, boolean turnsBack, ParameterRange range) {
         Eigenvalue critical = cycle.multipliers().get(mode);

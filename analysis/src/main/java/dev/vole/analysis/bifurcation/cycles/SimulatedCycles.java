@@ -1,55 +1,181 @@
 package dev.vole.analysis.bifurcation.cycles;
 
 import dev.vole.analysis.Execution;
-import dev.vole.analysis.attractors.Attractor;
+import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.attractors.AttractorType;
 import dev.vole.analysis.attractors.Attractors;
+import dev.vole.analysis.collocation.Collocation;
+import dev.vole.analysis.collocation.PeriodicOrbit;
+import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.equilibria.Equilibria;
+import dev.vole.analysis.faces.Face;
+import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.portrait.Window;
+import dev.vole.analysis.stability.Stability;
 import dev.vole.model.Flow;
 import dev.vole.model.State;
-import dev.vole.model.support.Doubles;
+import dev.vole.model.interval.Interval;
+import dev.vole.schemes.orbit.Integrator;
+import dev.vole.schemes.stepper.ContinuousStepper;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 
-/** The stable limit cycles that simulation reaches, as first guesses for collocation. */
+/**
+ * The stable limit cycles that simulation reaches at one value of the parameter. A rough orbit only has to come near a
+ * cycle: Newton's method does the rest, and the multipliers say whether it attracts.
+ */
 final class SimulatedCycles {
     private static final int STARTS = 12;
 
-    /** A doubled cycle is sought from a state of its parent moved by this factor, for this many rounds. */
-    private static final double MOVED = 1.001;
+    /** Enough for a first guess. */
+    private static final Integrator ROUGHLY = new Integrator(1e-6, 100_000);
 
-    private static final int ROUNDS_FROM_PARENT = 3;
+    /** An orbit is followed for at most this many times what the slowest mode of an equilibrium needs. */
+    private static final double HORIZONS = 2;
 
-    /** One turn of a cycle, with the number of its peaks. */
-    record Guess(List<State> states, double period, int peaks) {}
+    /** A multiplier nearer than this to the unit circle may be that of a neutral cycle, moved by the error of the mesh. */
+    private static final double MARGIN = 1e-4;
 
-    private SimulatedCycles() {}
+    /** A cycle's turns are the same if they keep within this many units of each other, on average. */
+    private static final double REPEATS = 1e-3;
+
+    /** The exponents of at most this many orbits are measured, since a centre has neutral cycles without end. */
+    private static final int MAX_MEASURED = 2;
+
+    /**
+     * A stable cycle.
+     *
+     * @param value the parameter's value
+     * @param state one of its states
+     * @param signature its {@link CycleSignature}
+     * @param family its coordinates
+     * @param cycle the cycle, unless Newton's method fails on it
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Seed(
+            double value, State state, double[] signature, CycleFamily family, Optional<Collocation.Solution> cycle) {}
+
+    private final Flow whole;
+    private final ParameterRange range;
+    private final double value;
+    private final double[] typical;
+    private final Flow flow;
+    private final ContinuousStepper stepper;
+    private final Window window;
+    private final double horizon;
+    private final List<Seed> seeds = new ArrayList<>();
+    private int measured;
+
+    private SimulatedCycles(Flow whole, ParameterRange range, double value, double[] typical) {
+        this.whole = whole;
+        this.range = range;
+        this.value = value;
+        this.typical = typical;
+        this.flow = whole.withParameter(range.name(), value);
+        this.stepper = Dynamics.of(flow).stepper().match(continuous -> continuous, discrete -> {
+            throw new IllegalStateException("a flow has continuous time");
+        });
+        Equilibria rests = Equilibria.survey(flow);
+        this.window = Window.enclosing(flow, rests.states());
+        this.horizon = Horizon.of(flow, rests.rests()).time();
+    }
 
     /** From the flow's start, and from starts spread around its equilibria. */
-    static List<Guess> anywhere(Flow flow) {
-        Window window = Window.enclosing(flow, Equilibria.survey(flow).states());
-        List<double[]> starts = Stream.concat(
-                        Stream.of(flow.start().toArray()), Attractors.sample(flow, window, STARTS).stream())
-                .toList();
-        return cycles(Attractors.of(flow, window, starts, 1, Execution.serial()).list().stream());
+    static List<Seed> at(double value, Flow flow, ParameterRange range, double[] typical) {
+        SimulatedCycles search = new SimulatedCycles(flow, range, value, typical);
+        search.simulate(search.flow.start().toArray());
+        Attractors.sample(search.flow, search.window, STARTS).forEach(search::simulate);
+        return search.seeds;
     }
 
-    /** From just beside a state. */
-    static List<Guess> beside(Flow flow, State state) {
-        Attractors found = Attractors.of(
-                flow,
-                Window.enclosing(flow, List.of(state)),
-                List.of(Doubles.times(MOVED, state.toArray())),
-                ROUNDS_FROM_PARENT,
-                Execution.serial());
-        return cycles(found.destination(0).stream().mapToObj(found.list()::get));
+    /** An orbit is followed until it settles or comes near a known cycle, and its last turns are then examined. */
+    private void simulate(double[] start) {
+        TurningStates record =
+                new TurningStates(window.widths(), Face.reach(flow), turn -> turn.settled() || isKnown(turn));
+        if (stepper.withStart(start).follow(ROUGHLY, HORIZONS * horizon, record).isCompleted()) {
+            for (TurningStates.Turn turn : record.turns()) {
+                if (isKnown(turn) || leadsToCycle(turn)) {
+                    return;
+                }
+            }
+        }
     }
 
-    private static List<Guess> cycles(Stream<Attractor> attractors) {
-        return attractors
-                .filter(found -> found.type() == AttractorType.CYCLE)
-                .map(cycle -> new Guess(cycle.points(), cycle.period().orElseThrow(), cycle.loops()))
-                .toList();
+    /** Whether a turn lies near a stable cycle, which is noted if it is new and within the domain. */
+    private boolean leadsToCycle(TurningStates.Turn turn) {
+        List<State> states = turn.states().stream().map(flow::state).toList();
+        CycleStart start = CycleStart.simulated(states, turn.period(), turn.peaks(), value, whole, range, typical);
+        CycleFamily family = start.family();
+        Optional<Collocation.Solution> cycle = start.corrected()
+                .filter(found -> start.isNear(found.orbit()))
+                .flatMap(found -> once(family, found, turn.peaks()));
+        if (cycle.filter(SimulatedCycles::isClearlyStable).isPresent()) {
+            add(new Seed(value, states.get(0), signature(family, cycle.get()), family, cycle));
+            return true;
+        }
+        Optional<double[]> attractor = turn.settled() ? stableCycleFrom(states.get(0)) : Optional.empty();
+        attractor.ifPresent(signature -> add(new Seed(
+                value,
+                states.get(0),
+                signature,
+                family,
+                cycle.filter(found ->
+                        Math.abs(found.orbit().logPeriod() - Math.log(signature[0])) < CycleSignature.ALIKE))));
+        return attractor.isPresent();
+    }
+
+    /** An orbit may come back closer after several turns of a cycle than after one, and these solve the same equations. */
+    private static Optional<Collocation.Solution> once(CycleFamily family, Collocation.Solution cycle, int peaks) {
+        PeriodicOrbit orbit = cycle.orbit();
+        double[] units = family.units(orbit);
+        for (int turns = peaks; turns > 1; turns--) {
+            if (orbit.meanDistanceFromShift(1.0 / turns, units) < REPEATS) {
+                return CycleStart.oneTurn(family, orbit, turns).corrected();
+            }
+        }
+        return Optional.of(cycle);
+    }
+
+    private void add(Seed seed) {
+        List<Interval> extent = CycleSignature.extent(seed.signature());
+        if (!isKnown(seed.signature()) && seed.family().clearance(value, extent) >= 0) {
+            seeds.add(seed);
+        }
+    }
+
+    private static double[] signature(CycleFamily family, Collocation.Solution cycle) {
+        return CycleSignature.of(family.point(cycle, Stability.UNKNOWN));
+    }
+
+    private boolean isKnown(TurningStates.Turn turn) {
+        return isKnown(CycleSignature.of(
+                turn.period(), turn.states().stream().map(flow::state).toList()));
+    }
+
+    /** Several turns of a known cycle are that cycle. */
+    private boolean isKnown(double[] signature) {
+        return seeds.stream().map(Seed::signature).anyMatch(known -> {
+            double[] once = signature.clone();
+            once[0] /= Math.max(1, Math.rint(signature[0] / known[0]));
+            return CycleSignature.isAlike(once, known, CycleSignature.ALIKE);
+        });
+    }
+
+    private static boolean isClearlyStable(Collocation.Solution cycle) {
+        return !cycle.multipliers().isEmpty() && cycle.multipliers().get(0).modulus() < 1 - MARGIN;
+    }
+
+    /** The signature of the stable cycle that a state lies on, by Lyapunov exponents, for where collocation cannot tell. */
+    private Optional<double[]> stableCycleFrom(State state) {
+        if (measured++ >= MAX_MEASURED) {
+            return Optional.empty();
+        }
+        Attractors found = Attractors.of(flow, window, List.of(state.toArray()), 1, Execution.serial());
+        return found.destination(0).stream()
+                .mapToObj(found.list()::get)
+                .filter(attractor -> attractor.type() == AttractorType.CYCLE)
+                .map(cycle -> CycleSignature.of(cycle.period().orElseThrow(), cycle.points()))
+                .findFirst();
     }
 }
