@@ -91,7 +91,7 @@ class AgreementTest {
                         found.exits().stream().map(Exit::value),
                         found.obstacles().stream().map(Obstacle::value),
                         cycles.points().stream().map(CycleBifurcation::value),
-                        cycles.exits(system, found).stream().map(Exit::value),
+                        cycles.exits(found).stream().map(Exit::value),
                         cycles.obstacles().stream().map(Obstacle::value))
                 .flatMap(values -> values);
     }

@@ -72,10 +72,9 @@ public record CycleBifurcations(List<CycleBranch> branches, List<CycleBifurcatio
      * {@return where a stable branch ends inside the range at an edge of the domain, given the bifurcations of the
      * equilibria}
      *
-     * @param system the flow or the map
      * @param equilibria those from which these cycles were computed
      */
-    public List<Exit> exits(DynamicalSystem system, Bifurcations equilibria) {
+    public List<Exit> exits(Bifurcations equilibria) {
         Interval range = equilibria.range().interval();
         List<Double> explained = Stream.of(
                         Stream.of(range.lower(), range.upper()),
@@ -84,7 +83,7 @@ public record CycleBifurcations(List<CycleBranch> branches, List<CycleBifurcatio
                         obstacles.stream().map(Obstacle::value))
                 .flatMap(values -> values)
                 .toList();
-        return CycleEnds.atEdges(system, explained, branches, equilibria.range());
+        return CycleEnds.exitsAwayFrom(explained, branches, range);
     }
 
     /**

@@ -11,8 +11,18 @@ import java.util.List;
  * One connected curve of cycles.
  *
  * @param points its cycles in order
+ * @param exits those of its ends at which the cycles cross an edge of the domain
  */
-public record CycleBranch(List<Point> points) {
+public record CycleBranch(List<Point> points, List<Exit> exits) {
+    /**
+     * A branch that stays in the domain.
+     *
+     * @param points its cycles in order
+     */
+    public CycleBranch(List<Point> points) {
+        this(points, List.of());
+    }
+
     /**
      * The cycle at one value of the parameter.
      *

@@ -19,7 +19,7 @@ class CycleExitsTest {
         Bifurcations equilibria = Bifurcations.of(system, new ParameterRange("p", from, to));
         CycleBifurcations cycles = CycleBifurcations.of(system, equilibria, 2, Execution.serial());
         assertThat(cycles.branches()).isNotEmpty();
-        return cycles.exits(system, equilibria);
+        return cycles.exits(equilibria);
     }
 
     /** The radius is sqrt(p), which reaches the edge at p = 4. */

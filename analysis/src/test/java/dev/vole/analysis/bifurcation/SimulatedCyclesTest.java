@@ -13,7 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Limit cycles that no Hopf point in the range leads to. */
 class SimulatedCyclesTest {
-    private static final String CIRCLE = "param p = 1; let g = p - x^2 - y^2; x' = g*x - y; y' = g*y + x; domain x in [-2, 2], y in [-2, 2];";
+    private static final String CIRCLE =
+            "param p = 1; let g = p - x^2 - y^2; x' = g*x - y; y' = g*y + x; domain x in [-2, 2], y in [-2, 2];";
 
     private static CycleBifurcations cycles(String model, double from, double to) {
         DynamicalSystem system = Systems.of(model);
@@ -38,7 +39,11 @@ class SimulatedCyclesTest {
     /** The pair (u, v) makes half a turn in a period and hardly decays, so an orbit comes back closer after two. */
     @Test
     void aCycleIsNotTakenForTwoOfItsTurns() {
-        assertThat(cycles(CIRCLE + "u' = -0.01*u - v/2; v' = u/2 - 0.01*v; init x = 1, y = 0, u = 0.2, v = 0; domain u in [-0.3, 0.3], v in [-0.3, 0.3]", 1, 2)
+        assertThat(cycles(
+                                CIRCLE
+                                        + "u' = -0.01*u - v/2; v' = u/2 - 0.01*v; init x = 1, y = 0, u = 0.2, v = 0; domain u in [-0.3, 0.3], v in [-0.3, 0.3]",
+                                1,
+                                2)
                         .branches())
                 .singleElement()
                 .satisfies(branch -> assertThat(branch.points())
@@ -58,7 +63,11 @@ class SimulatedCyclesTest {
     /** The pair of cycles with z = ±sqrt(p - 2) crosses the one with z = 0, where Newton's method is singular. */
     @Test
     void aPitchforkOfCyclesIsLocated() {
-        assertThat(cycles(CIRCLE + "z' = z*(x^2 + y^2 - 2 - z^2); init x = 1, y = 0, z = 0.5; domain z in [-1, 1]", 1, 2.05)
+        assertThat(cycles(
+                                CIRCLE
+                                        + "z' = z*(x^2 + y^2 - 2 - z^2); init x = 1, y = 0, z = 0.5; domain z in [-1, 1]",
+                                1,
+                                2.05)
                         .points())
                 .singleElement()
                 .satisfies(point -> assertThat(point.value()).isCloseTo(2, within(1e-6)));

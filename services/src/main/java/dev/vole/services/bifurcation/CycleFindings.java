@@ -99,9 +99,7 @@ public record CycleFindings(
                                     .toList()) + "; the limit is 4.6692."));
         }
         cycles.obstacles().stream().limit(SHOWN / 8).forEach(obstacle -> parts.add(new Part.Text(describe(obstacle))));
-        cycles.exits(subject.system(), equilibria).stream()
-                .limit(SHOWN / 8)
-                .forEach(exit -> parts.add(new Part.Text(describe(exit))));
+        cycles.exits(equilibria).stream().limit(SHOWN / 8).forEach(exit -> parts.add(new Part.Text(describe(exit))));
         parts.addAll(regimes.findings());
         return parts;
     }
@@ -150,8 +148,7 @@ public record CycleFindings(
     }
 
     Stream<Json> exits() {
-        return cycles.exits(subject.system(), equilibria).stream()
-                .map(exit -> BifurcationsResult.json(exit, true, describe(exit)));
+        return cycles.exits(equilibria).stream().map(exit -> BifurcationsResult.json(exit, true, describe(exit)));
     }
 
     Stream<Map.Entry<Double, Json>> points() {

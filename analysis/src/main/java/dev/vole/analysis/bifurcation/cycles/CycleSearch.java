@@ -6,6 +6,7 @@ import dev.vole.analysis.bifurcation.Bifurcations;
 import dev.vole.analysis.bifurcation.CycleBifurcation;
 import dev.vole.analysis.bifurcation.CycleBifurcations;
 import dev.vole.analysis.bifurcation.CycleBranch;
+import dev.vole.analysis.bifurcation.Exit;
 import dev.vole.analysis.bifurcation.Obstacle;
 import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.dynamics.Need;
@@ -58,18 +59,28 @@ public final class CycleSearch {
                 lift.apply(value, part).toArray());
         return new CycleBifurcations(
                 found.branches().stream()
-                        .map(branch -> new CycleBranch(branch.points().stream()
-                                .filter(point ->
-                                        point.states().stream().allMatch(state -> inside.test(point.value(), state)))
-                                .map(point -> new CycleBranch.Point(
-                                        point.value(),
-                                        point.period(),
-                                        point.states().stream()
-                                                .map(state -> lift.apply(point.value(), state))
-                                                .toList(),
-                                        point.multipliers(),
-                                        point.stability()))
-                                .toList()))
+                        .map(branch -> new CycleBranch(
+                                branch.points().stream()
+                                        .filter(point -> point.states().stream()
+                                                .allMatch(state -> inside.test(point.value(), state)))
+                                        .map(point -> new CycleBranch.Point(
+                                                point.value(),
+                                                point.period(),
+                                                point.states().stream()
+                                                        .map(state -> lift.apply(point.value(), state))
+                                                        .toList(),
+                                                point.multipliers(),
+                                                point.stability()))
+                                        .toList(),
+                                branch.exits().stream()
+                                        .filter(exit -> inside.test(exit.value(), exit.state()))
+                                        .map(exit -> new Exit(
+                                                exit.kind(),
+                                                exit.value(),
+                                                lift.apply(exit.value(), exit.state()),
+                                                exit.side(),
+                                                exit.stable()))
+                                        .toList()))
                         .filter(branch -> branch.points().size() > 1)
                         .toList(),
                 found.points().stream()

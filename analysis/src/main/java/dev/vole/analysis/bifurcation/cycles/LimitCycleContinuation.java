@@ -2,6 +2,7 @@ package dev.vole.analysis.bifurcation.cycles;
 
 import dev.vole.analysis.bifurcation.CycleBifurcation;
 import dev.vole.analysis.bifurcation.CycleBranch;
+import dev.vole.analysis.bifurcation.Exit;
 import dev.vole.analysis.collocation.Collocation;
 import dev.vole.analysis.collocation.PeriodicOrbit;
 import dev.vole.analysis.faces.Face;
@@ -46,10 +47,8 @@ final class LimitCycleContinuation {
 
     /** Why a branch ends. */
     enum End {
-        /** It leaves the parameter's range, or grows beyond all that is searched. */
-        RANGE,
-        /** It crosses an edge of the domain. */
-        DOMAIN,
+        /** It leaves the parameter's range or the domain, or grows beyond all that is searched. */
+        EDGE,
         HOPF,
         /** It meets a cycle of half the period, beyond whose flip it would only retrace itself. */
         PARENT,
@@ -67,6 +66,7 @@ final class LimitCycleContinuation {
     final CycleFamily family;
     final List<CycleBranch.Point> points = new ArrayList<>();
     final List<Located> bifurcations = new ArrayList<>();
+    final List<Exit> exits = new ArrayList<>();
     private final Interval range;
     private final List<PeriodicOrbit> passed = new ArrayList<>();
     private Collocation.Solution current;
@@ -144,7 +144,8 @@ final class LimitCycleContinuation {
             current = step.root(length, found -> family.clearance(found.orbit().value(), family.extent(found.orbit())))
                     .orElse(current);
             points.add(family.point(current, FloquetMultipliers.stability(current)));
-            return Optional.of(End.DOMAIN);
+            exits.add(CycleEnds.exit(points.get(points.size() - 2), last()));
+            return Optional.of(End.EDGE);
         }
         points.add(
                 leaves
@@ -153,7 +154,7 @@ final class LimitCycleContinuation {
                         : point);
         double reach = Face.reach(family.flow());
         if (leaves || point.states().stream().anyMatch(corner -> Doubles.largest(corner.toArray()) > reach)) {
-            return Optional.of(End.RANGE);
+            return Optional.of(End.EDGE);
         }
         if (isUnbounded(SETTLED) || point.period() > ENORMOUS * points.get(0).period()) {
             return Optional.of(End.UNBOUNDED_PERIOD);

@@ -8,6 +8,7 @@ import dev.vole.analysis.bifurcation.Bifurcations;
 import dev.vole.analysis.bifurcation.CycleBifurcation;
 import dev.vole.analysis.bifurcation.CycleBifurcations;
 import dev.vole.analysis.bifurcation.CycleBranch;
+import dev.vole.analysis.bifurcation.Exit;
 import dev.vole.analysis.bifurcation.Obstacle;
 import dev.vole.analysis.bifurcation.branches.TypicalSizes;
 import dev.vole.analysis.bifurcation.cycles.LimitCycleContinuation.End;
@@ -146,7 +147,7 @@ final class LimitCycleSearch {
     private void addFrom(CycleBranch.Point birth, LimitCycleContinuation walk, End end) {
         finish(walk, end);
         branches.add(new CycleBranch(
-                Stream.concat(Stream.of(birth), walk.points.stream()).toList()));
+                Stream.concat(Stream.of(birth), walk.points.stream()).toList(), List.copyOf(walk.exits)));
     }
 
     private static CycleBranch.Point born(Bifurcation hopf) {
@@ -187,14 +188,16 @@ final class LimitCycleSearch {
         End end = up.follow();
         finish(up, end);
         List<CycleBranch.Point> both = new ArrayList<>();
+        List<Exit> exits = new ArrayList<>(up.exits);
         if (end != End.CLOSED) {
             LimitCycleContinuation down = new LimitCycleContinuation(family, first.reversed());
             finish(down, down.follow());
             both.addAll(down.points.subList(1, down.points.size()));
             Collections.reverse(both);
+            exits.addAll(0, down.exits);
         }
         both.addAll(up.points);
-        branches.add(new CycleBranch(List.copyOf(both)));
+        branches.add(new CycleBranch(List.copyOf(both), List.copyOf(exits)));
     }
 
     private void finish(LimitCycleContinuation walk, End end) {
@@ -227,7 +230,7 @@ final class LimitCycleSearch {
                                 () -> obstruct(Obstacle.Kind.UNBOUNDED_PERIOD, last.value(), walk.slowest()));
             case STALLED -> obstruct(Obstacle.Kind.STALLED, last.value(), walk.slowest());
             case TOO_LONG -> obstruct(Obstacle.Kind.LIMIT, last.value(), walk.slowest());
-            case RANGE, DOMAIN, CLOSED, ABANDONED -> {}
+            case EDGE, CLOSED, ABANDONED -> {}
         }
     }
 

@@ -7,6 +7,7 @@ import dev.vole.analysis.bifurcation.Bifurcations;
 import dev.vole.analysis.bifurcation.CycleBifurcation;
 import dev.vole.analysis.bifurcation.CycleBifurcations;
 import dev.vole.analysis.bifurcation.CycleBranch;
+import dev.vole.analysis.bifurcation.Exit;
 import dev.vole.analysis.bifurcation.Obstacle;
 import dev.vole.analysis.bifurcation.branches.BranchScan;
 import dev.vole.analysis.bifurcation.branches.TypicalSizes;
@@ -33,9 +34,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Follows the cycles of a map, shortest first, as the fixed points of its iterates. */
 final class MapCycleSearch {
@@ -114,7 +115,7 @@ final class MapCycleSearch {
                     .filter(curve -> curve.nodes().size() > 1)
                     .ifPresent(curve -> {
                         curves.add(Map.entry(face, curve));
-                        add(new BranchScan(family, face, curve, scale), family, period);
+                        add(new BranchScan(family, face, curve, scale), curve.ends(), family, period);
                     });
         }
     }
@@ -144,15 +145,22 @@ final class MapCycleSearch {
                         .toList());
     }
 
-    private void add(BranchScan scan, Family family, int period) {
-        branches.add(new CycleBranch(scan.branch().points().stream()
+    private void add(BranchScan scan, List<Curve.End> ends, Family family, int period) {
+        List<CycleBranch.Point> cycles = scan.branch().points().stream()
                 .map(point -> new CycleBranch.Point(
                         point.value(),
                         period,
                         states(point.value(), point.state(), period),
                         family.spectrum(point.state().toArray(), point.value()).eigenvalues(),
                         point.stability()))
-                .toList()));
+                .toList();
+        int last = cycles.size() - 1;
+        branches.add(new CycleBranch(
+                cycles,
+                Stream.concat(
+                                exit(ends.get(0), cycles.get(1), cycles.get(0)),
+                                exit(ends.get(1), cycles.get(last - 1), cycles.get(last)))
+                        .toList()));
         // Rounding loses a wildly unstable cycle sooner or later, and is all that can make a smooth map's multiplier
         // jump.
         boolean kinked = Graph.nodes(map.next()).stream().anyMatch(node -> KINKS.contains(node.operator()));
@@ -163,17 +171,11 @@ final class MapCycleSearch {
                 .filter(obstacle -> obstacles.stream().noneMatch(known -> isSameValue(known.value(), obstacle.value())))
                 .forEach(obstacles::add);
         for (Bifurcation point : scan.bifurcations()) {
-            List<State> states = states(point.value(), point.state(), period);
-            ToDoubleFunction<State> nearest = other -> states.stream()
-                    .skip(1)
-                    .mapToDouble(own -> Doubles.distance(own.toArray(), other.toArray(), scale))
-                    .min()
-                    .orElseThrow();
             boolean known = points.stream()
                     .anyMatch(other -> other.period() == period
                             && other.type() == point.type()
                             && isSameValue(other.value(), point.value()));
-            if (!known && nearest.applyAsDouble(point.state()) > DISTINCT) {
+            if (!known && areDistinct(states(point.value(), point.state(), period))) {
                 points.add(new CycleBifurcation(
                         point.type(),
                         point.value(),
@@ -184,6 +186,21 @@ final class MapCycleSearch {
                         Optional.of(point.normalForm())));
             }
         }
+    }
+
+    /** The region that a curve leaves also ends with the range, far out, and where a cycle merges with a shorter one. */
+    private Stream<Exit> exit(Curve.End end, CycleBranch.Point before, CycleBranch.Point last) {
+        boolean leavesDomain = end == Curve.End.EDGE
+                && !isSameValue(last.value(), range.from())
+                && !isSameValue(last.value(), range.to())
+                && Doubles.largest(last.states().get(0).toArray()) < Face.reach(map) / 2
+                && areDistinct(last.states());
+        return leavesDomain ? Stream.of(CycleEnds.exit(before, last)) : Stream.empty();
+    }
+
+    private boolean areDistinct(List<State> cycle) {
+        double[] first = cycle.get(0).toArray();
+        return cycle.stream().skip(1).allMatch(other -> Doubles.distance(other.toArray(), first, scale) > DISTINCT);
     }
 
     private boolean isSameValue(double first, double second) {
