@@ -296,6 +296,9 @@ public final class Expr {
      * @throws IllegalArgumentException if the expression is not {@linkplain Graph#isExplicit explicit}
      */
     public double evaluate(Map<String, Double> values) {
+        if (operator == Operator.CONSTANT) {
+            return value();
+        }
         return Graph.<Double>fold(List.of(this), (node, x) -> switch (node.operator) {
                     case CONSTANT -> node.value();
                     case SYMBOL -> requireNonNull(values.get(node.name()), () -> "no value for " + node);

@@ -20,10 +20,7 @@ public final class Specialization {
      * those that are to vary, stay symbols, so that one compiled kernel serves all their values.
      */
     public static List<Expr> of(List<Expr> expressions, DynamicalSystem system, Collection<Expr> varied) {
-        Set<Expr> inExponents = Graph.symbols(Graph.nodes(expressions).stream()
-                .filter(node -> node.is(Operator.POW))
-                .map(power -> power.operand(1))
-                .toList());
+        Set<Expr> inExponents = inExponents(expressions);
         Map<Expr, Expr> values = new HashMap<>();
         for (Parameter parameter : system.parameters()) {
             boolean special =
@@ -33,5 +30,13 @@ public final class Specialization {
             }
         }
         return Graph.substitute(expressions, values);
+    }
+
+    /** {@return the symbols that stand in an exponent} */
+    public static Set<Expr> inExponents(List<Expr> expressions) {
+        return Graph.symbols(Graph.nodes(expressions).stream()
+                .filter(node -> node.is(Operator.POW))
+                .map(power -> power.operand(1))
+                .toList());
     }
 }

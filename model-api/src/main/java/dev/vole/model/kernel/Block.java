@@ -1,7 +1,6 @@
 package dev.vole.model.kernel;
 
 import dev.vole.model.support.Doubles;
-import dev.vole.model.support.Work;
 import java.util.Objects;
 
 /** The states of many orbits, stepped together by a {@link BlockKernel}. For use by one thread. */
@@ -17,14 +16,8 @@ public final class Block {
     Block(BlockKernel kernel, int capacity, double[] sharedParameters) {
         this.kernel = kernel;
         this.sharedParameters = sharedParameters;
-        // The number of blocks may depend on the number of threads.
-        this.uniforms = Work.uncounted(() -> kernel.uniforms.evaluate(sharedParameters));
-        this.columns = new double[kernel.step.columnCount()][padded(capacity)];
-    }
-
-    /** With its header of two words an array then fills whole cache lines, so that all columns are aligned alike. */
-    private static int padded(int capacity) {
-        return (capacity + 9) / 8 * 8 - 2;
+        this.uniforms = kernel.uniforms(sharedParameters);
+        this.columns = BlockKernel.columns(kernel.program.columnCount(), capacity);
     }
 
     /** {@return the number of lanes in use} */
@@ -45,22 +38,22 @@ public final class Block {
     /** Frees a lane by moving the last one into its place. */
     public void remove(int lane) {
         size--;
-        for (int column = 0; column < kernel.stateCount + kernel.invariantCount; column++) {
+        for (int column = 0; column < kernel.inputCount + kernel.invariantCount; column++) {
             columns[column][lane] = columns[column][size];
         }
     }
 
     /** {@return one state variable of every lane: the block's own array, valid until the next step} */
     public double[] column(int variable) {
-        return columns[Objects.checkIndex(variable, kernel.stateCount)];
+        return columns[Objects.checkIndex(variable, kernel.inputCount)];
     }
 
     /** Applies the update rule to every lane a number of times. */
     public void step(int times) {
-        int next = kernel.stateCount + kernel.invariantCount;
+        int next = kernel.inputCount + kernel.invariantCount;
         for (int step = 0; step < times; step++) {
-            kernel.step.code().run(columns, uniforms, size);
-            for (int variable = 0; variable < kernel.stateCount; variable++) {
+            kernel.program.run(columns, uniforms, size);
+            for (int variable = 0; variable < kernel.inputCount; variable++) {
                 double[] spent = columns[variable];
                 columns[variable] = columns[next + variable];
                 columns[next + variable] = spent;

@@ -9,7 +9,9 @@ import dev.vole.model.support.Doubles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -25,7 +27,38 @@ final class LoopCompiler {
         void run(double[][] columns, double[] uniforms, int lanes);
     }
 
-    record Program(Code code, int columnCount) {}
+    /**
+     * Code for any number of lanes. Few lanes run loops of their own, which also keeps HotSpot from learning that the
+     * others are short: it would then never vectorise them. Each is assembled when it is first needed.
+     */
+    static final class Program {
+        private final Supplier<Code> wide;
+        private final Supplier<Code> narrow;
+        private final int columnCount;
+        private @Nullable Code wideCode;
+        private @Nullable Code narrowCode;
+
+        private Program(Supplier<Code> wide, Supplier<Code> narrow, int columnCount) {
+            this.wide = wide;
+            this.narrow = narrow;
+            this.columnCount = columnCount;
+        }
+
+        int columnCount() {
+            return columnCount;
+        }
+
+        /** The code has no state, so threads that race to assemble it lose only time. */
+        void run(double[][] columns, double[] uniforms, int lanes) {
+            if (lanes < BlockKernel.WIDE) {
+                Code code = narrowCode;
+                (code != null ? code : (narrowCode = narrow.get())).run(columns, uniforms, lanes);
+            } else {
+                Code code = wideCode;
+                (code != null ? code : (wideCode = wide.get())).run(columns, uniforms, lanes);
+            }
+        }
+    }
 
     private final MethodVisitor method;
     private final Map<Integer, Integer> arrays = new HashMap<>();
@@ -41,12 +74,20 @@ final class LoopCompiler {
         if (!Graph.isExplicit(outputs)) {
             return laneByLane(outputs, inputs, uniforms);
         }
-        LoopPlan plan = new LoopPlan(outputs, inputs);
+        LoopPlan wide = LoopPlan.vectorized(outputs, inputs);
+        LoopPlan narrow = LoopPlan.fused(outputs, inputs);
+        return new Program(
+                () -> assemble(wide, uniforms),
+                () -> assemble(narrow, uniforms),
+                Math.max(wide.columnCount(), narrow.columnCount()));
+    }
+
+    private static Code assemble(LoopPlan plan, List<Expr> uniforms) {
         ClassAssembler assembler = new ClassAssembler(Code.class);
         for (LoopPlan.Loop loop : plan.loops()) {
             assembler.addPart(method -> new LoopCompiler(method).emit(loop, uniforms));
         }
-        return new Program(assembler.load(Code.class), plan.columnCount());
+        return assembler.load(Code.class);
     }
 
     /** Newton's method takes a different number of steps in each lane, so it cannot run in lockstep. */
@@ -65,7 +106,7 @@ final class LoopCompiler {
                 }
             }
         };
-        return new Program(code, inputs.size() + outputs.size());
+        return new Program(() -> code, () -> code, inputs.size() + outputs.size());
     }
 
     private void emit(LoopPlan.Loop loop, List<Expr> uniforms) {

@@ -12,8 +12,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
-/** Divides expressions into loops over columns, each simple enough for HotSpot to vectorise. */
+/**
+ * Divides expressions into loops over columns. However they are divided, each lane gets the same operations in the same
+ * order, and so the same result to the last bit.
+ */
 final class LoopPlan {
     /** HotSpot unrolls, and so vectorises, only a small loop body. From about 30, by this count, some stay scalar. */
     private static final int BODY_LIMIT = 28;
@@ -26,6 +30,9 @@ final class LoopPlan {
     /** Entering and leaving a loop costs about as much as this many columns read. */
     private static final int LOOP_COST = 3;
 
+    /** A loop of this many operations stays within the 8,000 bytes of a method that HotSpot compiles. */
+    private static final int FUSED_LIMIT = 120;
+
     /**
      * One pass over the lanes.
      *
@@ -36,10 +43,7 @@ final class LoopPlan {
     record Loop(Map<Expr, Integer> reads, List<Expr> nodes, Map<Integer, Expr> writes) {
         /** Whether it only takes the exponential of one column into another. */
         boolean isExponential() {
-            return nodes.size() == 1
-                    && (nodes.get(0).is(Operator.EXP) || nodes.get(0).is(Operator.EXPM1))
-                    && reads.size() == 1
-                    && writes.size() == 1;
+            return nodes.size() == 1 && takesExponential(nodes.get(0)) && reads.size() == 1 && writes.size() == 1;
         }
     }
 
@@ -53,7 +57,7 @@ final class LoopPlan {
     private int columnCount;
 
     /** Plans with the inputs in the first columns and the outputs in the next. */
-    LoopPlan(List<Expr> outputs, List<Expr> inputs) {
+    private LoopPlan(List<Expr> outputs, List<Expr> inputs, Function<LoopPlan, int[]> division) {
         this.outputs = outputs;
         this.firstOutput = inputs.size();
         this.columnCount = inputs.size() + outputs.size();
@@ -66,7 +70,7 @@ final class LoopPlan {
                 lastUse.put(operand, i);
             }
         }
-        int[] ends = cheapestEnds();
+        int[] ends = division.apply(this);
         for (int from = 0; from < order.size(); from = ends[from]) {
             addLoop(from, ends[from]);
         }
@@ -76,6 +80,16 @@ final class LoopPlan {
                 loops.add(new Loop(reads(List.of(output)), List.of(), Map.of(firstOutput + i, output)));
             }
         }
+    }
+
+    /** Loops that are each simple enough for HotSpot to vectorise, for many lanes. */
+    static LoopPlan vectorized(List<Expr> outputs, List<Expr> inputs) {
+        return new LoopPlan(outputs, inputs, LoopPlan::cheapestEnds);
+    }
+
+    /** As few loops as can be, for so few lanes that entering a loop costs more than running it. */
+    static LoopPlan fused(List<Expr> outputs, List<Expr> inputs) {
+        return new LoopPlan(outputs, inputs, LoopPlan::furthestEnds);
     }
 
     List<Loop> loops() {
@@ -91,6 +105,22 @@ final class LoopPlan {
             case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, ABS, SQRT, MIN, MAX -> true;
             default -> false;
         };
+    }
+
+    private static boolean takesExponential(Expr node) {
+        return node.is(Operator.EXP) || node.is(Operator.EXPM1);
+    }
+
+    /** For each node, the furthest that a loop which begins with it can reach. An exponential stands alone. */
+    private int[] furthestEnds() {
+        int[] ends = new int[order.size()];
+        for (int from = order.size() - 1; from >= 0; from--) {
+            boolean last = from == order.size() - 1
+                    || takesExponential(order.get(from))
+                    || takesExponential(order.get(from + 1));
+            ends[from] = last ? from + 1 : Math.min(ends[from + 1], from + FUSED_LIMIT);
+        }
+        return ends;
     }
 
     /** For each node, where the loop that begins with it ends in the plan with the least traffic to memory. */

@@ -75,3 +75,7 @@ class OneStepTest {
                 .isCloseTo(9, within(0.3));
     }
 }
+
+
+
+

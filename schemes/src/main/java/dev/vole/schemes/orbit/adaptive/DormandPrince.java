@@ -107,3 +107,4 @@ final class DormandPrince extends DormandPrince853Integrator implements StepHand
         }
     }
 }
+
