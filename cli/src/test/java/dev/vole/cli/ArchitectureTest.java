@@ -33,7 +33,8 @@ class ArchitectureTest {
     /**
      * Released packages whose types are both the entry to their internal subpackages and the values that those return.
      */
-    private static final Set<String> FACADES = Set.of("dev.vole.analysis.bifurcation", "dev.vole.model.text");
+    private static final Set<String> FACADES =
+            Set.of("dev.vole.schemes.orbit", "dev.vole.analysis.bifurcation", "dev.vole.model.text");
 
     /** The two seams, and the writers' way to spell a kind. */
     private static final Set<String> SEAMS = Set.of("Stepper.java", "Dynamics.java", "SystemKind.java");

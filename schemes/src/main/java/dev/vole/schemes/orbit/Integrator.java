@@ -1,6 +1,7 @@
 package dev.vole.schemes.orbit;
 
 import dev.vole.model.Flow;
+import dev.vole.schemes.orbit.adaptive.SingleOrbit;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 
@@ -27,10 +28,6 @@ public record Integrator(double tolerance, int maxSteps) {
      * @throws CancellationException if the thread is interrupted
      */
     public Ending follow(Flow flow, double duration, Predicate<Segment> observer) {
-        LogCoordinates coordinates = new LogCoordinates(flow);
-        Integration integration = new Integration(this, coordinates, duration, observer);
-        return integration
-                .begin(coordinates.fromState(flow.start().toArray()))
-                .orElseGet(() -> StiffnessSwitching.follow(integration));
+        return SingleOrbit.follow(this, flow, duration, observer);
     }
 }

@@ -10,6 +10,7 @@ import dev.vole.model.expr.Graph;
 import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;
+import dev.vole.schemes.orbit.adaptive.Extinction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

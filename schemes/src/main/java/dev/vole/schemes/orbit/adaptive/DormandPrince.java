@@ -1,7 +1,8 @@
-package dev.vole.schemes.orbit;
+package dev.vole.schemes.orbit.adaptive;
 
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Stages;
+import dev.vole.schemes.orbit.Ending;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.exception.NumberIsTooSmallException;
@@ -107,4 +108,3 @@ final class DormandPrince extends DormandPrince853Integrator implements StepHand
         }
     }
 }
-

@@ -1,4 +1,4 @@
-package dev.vole.schemes.orbit;
+package dev.vole.schemes.orbit.adaptive;
 
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Parameter;
@@ -13,13 +13,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** How the equations of one system behave as its populations die out. */
-final class Extinction {
+public final class Extinction {
     private static final Cache<List<Expr>, Boolean> ABRUPT = new Cache<>();
 
     private Extinction() {}
 
     /** The singularities of a system's rates or next values. A parameter that is 0 can make one, as a does in x/(a + x). */
-    static Singularities singularities(DynamicalSystem system, List<Expr> equations) {
+    public static Singularities singularities(DynamicalSystem system, List<Expr> equations) {
         Map<Expr, Expr> zeros = system.parameters().stream()
                 .filter(parameter -> parameter.value() == 0)
                 .collect(Collectors.toMap(Parameter::symbol, parameter -> Expr.ZERO));

@@ -1,29 +1,23 @@
-package dev.vole.schemes.orbit;
+package dev.vole.schemes.orbit.adaptive;
 
 import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Work;
+import dev.vole.schemes.orbit.Ending;
+import dev.vole.schemes.orbit.Integrator;
+import dev.vole.schemes.orbit.Segment;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 
 /** One integration in progress: what every stepping method shares. It sets tolerances and decides when to stop. */
 final class Integration {
-    /** A variable that starts at 0 is judged beside this share of the largest, until it has a size of its own. */
-    private static final double INITIAL_SHARE = 1e-6;
-    /** An error may be this share of the tolerance times the largest value so far, even when the value is near 0. */
-    private static final double PEAK_SHARE = 1e-2;
+
     /** Steps that collapse after growth by this factor mark a blow-up in finite time. */
     private static final double BLOW_UP = 1e3;
 
-    /** Even at rest take this many steps, so that a forcing pulse is unlikely to be stepped over. */
-    private static final int LEAST_STEP_COUNT = 100;
-
     /** A population that would lose a factor e in this share of the time so far is dying out at this very moment. */
     private static final double INSTANT = 1e-9;
-
-    /** The first try is this share of the duration: short for any flow, and a few steps make up for it. */
-    private static final double FIRST_STEP = 1e-6;
 
     /** An error in log x is already relative; this much only allows for rounding when log x is huge. */
     private static final double LOG_ROUNDING = 4 * Math.ulp(1.0);
@@ -57,7 +51,7 @@ final class Integration {
         this.duration = duration;
         this.observer = observer;
         this.point = new double[coordinates.dimension()];
-        this.lastStep = FIRST_STEP * duration;
+        this.lastStep = Tolerances.FIRST_STEP * duration;
         this.absoluteTolerance = new double[coordinates.dimension()];
         this.relativeTolerance = new double[coordinates.dimension()];
     }
@@ -65,12 +59,12 @@ final class Integration {
     /** Sets the first tolerances; an ending if no step can or need be taken. */
     Optional<Ending> begin(double[] start) {
         point = start;
-        double largest = Doubles.largest(coordinates.toState(start));
-        startSize = largest > 0 ? largest : 1;
+        double[] state = coordinates.toState(start);
+        startSize = Tolerances.size(state);
         for (int i = 0; i < start.length; i++) {
             boolean logarithmic = coordinates.isLogarithmic(i);
             absoluteTolerance[i] =
-                    settings.tolerance() * (logarithmic ? 1 : start[i] == 0 ? INITIAL_SHARE * startSize : 0);
+                    settings.tolerance() * (logarithmic ? 1 : start[i] == 0 ? Tolerances.sizeOfZero(state) : 0);
             relativeTolerance[i] = logarithmic ? LOG_ROUNDING : settings.tolerance();
         }
         notePeaks(start);
@@ -78,6 +72,17 @@ final class Integration {
             return end(Ending.Kind.UNDEFINED);
         }
         return duration == 0 ? end(Ending.Kind.COMPLETED) : Optional.empty();
+    }
+
+    /** Goes on from where another method has come to. */
+    void skipTo(SingleOrbit.Checkpoint reached) {
+        time = reached.time();
+        point = reached.coordinates();
+        lastStep = reached.step();
+        size = Doubles.largest(coordinates.toState(point));
+        for (int i = 0; i < point.length; i++) {
+            notePeak(i, reached.peaks()[i], point);
+        }
     }
 
     /** Shows an accepted step to the observer; an ending if it is to be the last. */
@@ -121,7 +126,7 @@ final class Integration {
     }
 
     double longestStep() {
-        return duration / LEAST_STEP_COUNT;
+        return duration / Tolerances.LEAST_STEP_COUNT;
     }
 
     /** The error allowed in one coordinate over the next step. */
@@ -148,12 +153,15 @@ final class Integration {
 
     private void notePeaks(double[] point) {
         for (int i = 0; i < point.length; i++) {
-            if (!coordinates.isLogarithmic(i)) {
-                double share = PEAK_SHARE * settings.tolerance();
-                absoluteTolerance[i] = Math.min(
-                        Math.max(absoluteTolerance[i], share * Math.abs(point[i])),
-                        share * coordinates.ratioSize(i, point));
-            }
+            notePeak(i, Math.abs(point[i]), point);
+        }
+    }
+
+    private void notePeak(int i, double peak, double[] point) {
+        if (!coordinates.isLogarithmic(i)) {
+            double share = Tolerances.PEAK_SHARE * settings.tolerance();
+            absoluteTolerance[i] =
+                    Math.min(Math.max(absoluteTolerance[i], share * peak), share * coordinates.ratioSize(i, point));
         }
     }
 
@@ -170,4 +178,3 @@ final class Integration {
         }
     }
 }
-

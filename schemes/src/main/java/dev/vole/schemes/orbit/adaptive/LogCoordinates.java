@@ -1,21 +1,14 @@
-package dev.vole.schemes.orbit;
+package dev.vole.schemes.orbit.adaptive;
 
-import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
-import dev.vole.model.algebra.Factors;
 import dev.vole.model.algebra.Singularities;
-import dev.vole.model.bounds.IntervalFunction;
 import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
-import dev.vole.model.expr.Graph;
-import dev.vole.model.interval.Interval;
 import dev.vole.model.kernel.Kernel;
-import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;
-import java.util.ArrayList;
+import dev.vole.schemes.orbit.adaptive.Positivity.Role;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LogCoordinates {
     private final int n;
-    private final boolean[] logarithmic;
-    /** Variables that stay at or above 0 because the flow does not point outward there. */
-    private final boolean[] floored;
-
-    /** Floored variables whose rate is like a root of them. */
-    private final boolean[] abrupt;
+    private final Role[] roles;
 
     private final boolean[] absent;
     private final Singularities singular;
@@ -47,58 +35,16 @@ final class LogCoordinates {
     /** Made when the stiff method first needs it. */
     private @Nullable Kernel jacobian;
 
-    LogCoordinates(Flow flow) {
+    LogCoordinates(Flow flow, Positivity positivity) {
         n = flow.dimension();
-        logarithmic = new boolean[n];
-        floored = new boolean[n];
-        double[] start = flow.start().toArray();
-        List<Interval> domain = flow.domain();
-        List<Expr> state = flow.stateSymbols();
-        forced = flow.isForced();
-        abrupt = new boolean[n];
+        roles = positivity.roles(flow).toArray(Role[]::new);
         absent = new boolean[n];
-        singular = Extinction.singularities(flow, flow.rates());
-        rates = new ArrayList<>(singular.extended());
-        for (int i = 0; i < n; i++) {
-            Optional<Expr> perCapita = Factors.quotient(rates.get(i), state.get(i));
-            logarithmic[i] = start[i] > 0 && perCapita.isPresent();
-            floored[i] = start[i] >= 0 && domain.get(i).lower() == 0;
-            if (logarithmic[i]) {
-                rates.set(i, perCapita.orElseThrow());
-            }
-            abrupt[i] = !logarithmic[i] && start[i] >= 0 && Extinction.isAbrupt(flow, i);
-            floored[i] |= abrupt[i];
-        }
-        symbols = Graph.concat(Graph.concat(state, List.of(DynamicalSystem.TIME)), flow.parameterSymbols());
+        singular = positivity.singularities();
+        forced = flow.isForced();
+        rates = positivity.logarithmicRates(List.of(roles));
+        symbols = positivity.symbols();
         kernel = Kernel.of(rates, symbols);
         inputs = Doubles.concat(new double[n + 1], flow.parameterValues());
-        while (dropLeakingFloor(flow)) {
-            Cancellation.check();
-        }
-    }
-
-    /** Takes the floor from one variable whose rate at 0 is not proved non-negative, if there is one. */
-    private boolean dropLeakingFloor(Flow flow) {
-        for (int i = 0; i < n; i++) {
-            if (floored[i] && !logarithmic[i] && !abrupt[i]) {
-                Interval[] box = new Interval[inputs.length];
-                Arrays.setAll(
-                        box,
-                        j -> j > n
-                                ? Interval.point(inputs[j])
-                                : j < n && (floored[j] || logarithmic[j]) ? Interval.NON_NEGATIVE : Interval.ALL);
-                box[i] = Interval.point(0);
-                if (!(IntervalFunction.of(List.of(flow.rates().get(i)), symbols)
-                                .evaluate(box)
-                                .get(0)
-                                .lower()
-                        >= 0)) {
-                    floored[i] = false;
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     int dimension() {
@@ -106,11 +52,11 @@ final class LogCoordinates {
     }
 
     boolean isLogarithmic(int variable) {
-        return logarithmic[variable];
+        return roles[variable] == Role.LOGARITHMIC;
     }
 
     double[] fromState(double[] state) {
-        return Doubles.of(n, i -> logarithmic[i] ? Math.log(state[i]) : state[i]);
+        return Doubles.of(n, i -> isLogarithmic(i) ? Math.log(state[i]) : state[i]);
     }
 
     double[] toState(double[] coordinates) {
@@ -123,9 +69,9 @@ final class LogCoordinates {
         for (int i = 0; i < n; i++) {
             state[i] = absent[i]
                     ? 0
-                    : logarithmic[i]
+                    : isLogarithmic(i)
                             ? Math.max(Math.exp(coordinates[i]), Double.MIN_NORMAL)
-                            : floored[i] ? Math.max(coordinates[i], 0) : coordinates[i];
+                            : roles[i] != Role.FREE ? Math.max(coordinates[i], 0) : coordinates[i];
         }
     }
 
@@ -150,14 +96,16 @@ final class LogCoordinates {
         jacobian.evaluate(inputs, byState);
         return Doubles.of(
                 n * n,
-                k -> absent[k / n] || absent[k % n] ? 0 : logarithmic[k % n] ? inputs[k % n] * byState[k] : byState[k]);
+                k -> absent[k / n] || absent[k % n]
+                        ? 0
+                        : isLogarithmic(k % n) ? inputs[k % n] * byState[k] : byState[k]);
     }
 
     /** The time derivative of the state itself. */
     double[] stateRates(double time, double[] coordinates) {
         double[] rates = new double[n];
         rates(time, coordinates, rates);
-        return Doubles.of(n, i -> logarithmic[i] ? inputs[i] * rates[i] : rates[i]);
+        return Doubles.of(n, i -> isLogarithmic(i) ? inputs[i] * rates[i] : rates[i]);
     }
 
     /** The size beside which a variable must stay accurate for a ratio to be right; infinite if it is in none, or that is gone. */
@@ -169,7 +117,7 @@ final class LogCoordinates {
     /** Removes the populations that have died out by the end of a step, given the error allowed in each coordinate. */
     void removeExtinct(double time, double[] coordinates, double direction, IntToDoubleFunction tolerance) {
         for (int i = 0; i < n; i++) {
-            if (abrupt[i] && !absent[i] && coordinates[i] <= tolerance.applyAsDouble(i)) {
+            if (roles[i] == Role.ABRUPT && !absent[i] && coordinates[i] <= tolerance.applyAsDouble(i)) {
                 absent[i] = direction * stateRates(time, coordinates)[i] <= 0;
             }
         }
@@ -178,8 +126,9 @@ final class LogCoordinates {
             boolean vanished = singular.extinguish(state);
             for (int i = 0; i < n; i++) {
                 // Forcing may yet feed a variable that is not held in logarithms.
-                absent[i] |=
-                        vanished && state[i] == 0 && (logarithmic[i] || (!forced && singular.ratioSize(i, state) == 0));
+                absent[i] |= vanished
+                        && state[i] == 0
+                        && (isLogarithmic(i) || (!forced && singular.ratioSize(i, state) == 0));
             }
         }
     }
@@ -189,7 +138,7 @@ final class LogCoordinates {
         double[] growth = new double[n];
         rates(time, coordinates, growth);
         int[] plunging = IntStream.range(0, n)
-                .filter(i -> logarithmic[i] && growth[i] * instant < -1)
+                .filter(i -> isLogarithmic(i) && growth[i] * instant < -1)
                 .toArray();
         Arrays.stream(plunging).forEach(i -> absent[i] = true);
         return plunging.length > 0 && Doubles.isFinite(stateRates(time, coordinates));

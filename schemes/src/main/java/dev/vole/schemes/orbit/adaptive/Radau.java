@@ -1,7 +1,8 @@
-package dev.vole.schemes.orbit;
+package dev.vole.schemes.orbit.adaptive;
 
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Lu;
+import dev.vole.schemes.orbit.Ending;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;

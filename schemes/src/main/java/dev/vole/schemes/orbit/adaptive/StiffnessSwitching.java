@@ -1,5 +1,6 @@
-package dev.vole.schemes.orbit;
+package dev.vole.schemes.orbit.adaptive;
 
+import dev.vole.schemes.orbit.Ending;
 import java.util.Optional;
 
 /**
@@ -41,4 +42,3 @@ final class StiffnessSwitching {
         }
     }
 }
-

@@ -1,10 +1,11 @@
-package dev.vole.schemes.orbit;
+package dev.vole.schemes.orbit.adaptive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.vole.model.Flow;
 import dev.vole.model.text.ModelReader;
+import dev.vole.schemes.orbit.Integrator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ class OneStepTest {
     private Integration begin(double duration) {
         Integration integration = new Integration(
                 LOOSE,
-                new LogCoordinates(DECAY),
+                new LogCoordinates(DECAY, new Positivity(DECAY, Extinction.singularities(DECAY, DECAY.rates()))),
                 duration,
                 segment -> steps.add(new Step(
                         segment.to() - segment.from(),
@@ -75,7 +76,3 @@ class OneStepTest {
                 .isCloseTo(9, within(0.3));
     }
 }
-
-
-
-
