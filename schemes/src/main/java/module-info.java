@@ -9,6 +9,10 @@ module dev.vole.schemes {
 
     exports dev.vole.schemes;
     exports dev.vole.schemes.orbit;
+    exports dev.vole.schemes.batch to
+            dev.vole.analysis,
+            dev.vole.control,
+            dev.vole.services;
     exports dev.vole.schemes.stepper to
             dev.vole.analysis,
             dev.vole.control,

@@ -62,8 +62,7 @@ public final class Chart {
         Chart chart = new Chart(plane, shard);
         Cells cells = new Cells(system, chart);
         cells.stepper.match(
-                continuous ->
-                        execution.map("Chart", chart.size(), new ContinuousChart(continuous, cells, length)::fill),
+                continuous -> new ContinuousChart(continuous, cells, length).fill(chart.size(), execution),
                 discrete -> Blocks.map(
                         "Chart", chart.size(), execution, new DiscreteChart(discrete, cells, (long) length)::fill));
         return chart;

@@ -1,17 +1,27 @@
 package dev.vole.analysis.attractors;
 
+import dev.vole.analysis.Execution;
+import dev.vole.analysis.dynamics.Blocks;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
+import dev.vole.schemes.batch.Arrival;
+import dev.vole.schemes.batch.OrbitQueue;
+import dev.vole.schemes.batch.Pending;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.stepper.ContinuousStepper;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
-/** The cells of a flow's chart, one orbit at a time. */
+/** The cells of a flow's chart. Most orbits settle early, so each is looked at for longer only while it leaves a doubt. */
 final class ContinuousChart {
-    /** Most orbits settle early, so each is first tried for this share of the time. */
-    private static final double FIRST_TRY = 0.25;
+    /** The share of the time that a quick look takes. */
+    private static final double QUICK_LOOK = 0.25;
+
+    /** A glance decides only if no range drifts by more than this share of its size, a thousand times the tolerance. */
+    private static final double SETTLED = 1e-6;
 
     /** The scale of a variable that starts at 0 and stays near it. */
     private static final double LEAST_SCALE = 1e-3;
@@ -19,6 +29,7 @@ final class ContinuousChart {
     private final ContinuousStepper stepper;
     private final Cells cells;
     private final double time;
+    private final boolean forced;
 
     ContinuousChart(ContinuousStepper stepper, Cells cells, double time) {
         if (!(time > 0) || Double.isInfinite(time)) {
@@ -27,64 +38,115 @@ final class ContinuousChart {
         this.stepper = stepper;
         this.cells = cells;
         this.time = time;
+        this.forced = stepper.system().isForced();
     }
 
-    /** Fills one cell, and returns its number. */
-    int fill(int cell) {
-        double[] values = cells.values(cell);
-        ContinuousStepper here =
-                stepper.withParameter(cells.varied.get(0), values[0]).withParameter(cells.varied.get(1), values[1]);
-        if (!fill(cell, here, FIRST_TRY * time / 2, false)) {
-            fill(cell, here, time / 2, true);
-        }
-        return cell;
+    /** Fills all the cells. Those that need a close look are few, so they get it together. */
+    List<Boolean> fill(int count, Execution execution) {
+        List<Boolean> decided = Blocks.follow(
+                "Chart", count, cells.varied, execution, (queue, cell) -> new Cell(queue, cell).lookQuickly());
+        int[] open =
+                IntStream.range(0, count).filter(cell -> !decided.get(cell)).toArray();
+        return Blocks.follow(
+                "Slow cells",
+                open.length,
+                cells.varied,
+                execution,
+                (queue, k) -> new Cell(queue, open[k]).look(time, Scrutiny.CLOSE));
     }
 
-    /** Whether the cell was decided. */
-    private boolean fill(int cell, ContinuousStepper here, double discard, boolean closely) {
-        double[] start = here.system().start().toArray();
-        RecordedOrbit track = new RecordedOrbit(start.length, discard);
-        Ending ending = ContinuousClassifier.follow(here, discard, track);
-        if (!ending.isCompleted()) {
-            boolean stalled = ending.kind() == Ending.Kind.STALLED;
-            cells.setLost(cell, stalled ? Regime.UNDECIDED : Regime.DIVERGENCE);
-            return !stalled;
-        }
-        Outcome outcome = classify(here, track, discard, closely);
-        cells.set(cell, outcome, track.last());
-        return outcome.regime() != Regime.UNDECIDED;
-    }
+    private final class Cell {
+        private final OrbitQueue queue;
+        private final int cell;
+        private final ContinuousStepper here;
+        private final double[] start;
 
-    private Outcome classify(ContinuousStepper here, RecordedOrbit track, double discard, boolean closely) {
-        double[] start = here.system().start().toArray();
-        Trend trend = track.trend();
-        double[] scale = Doubles.of(
-                start.length,
-                i -> Math.max(trend.range(i).magnitude(), start[i] != 0 ? Math.abs(start[i]) : LEAST_SCALE));
-        ContinuousClassifier classifier = new ContinuousClassifier(here, scale, List.of());
-        Optional<Attractor> found = classifier
-                .identify(start, discard, track, closely)
-                .or(() -> here.system().isForced() || !closely
-                        ? Optional.empty()
-                        : classifier
-                                .sinkFrom(trend.centre())
-                                .filter(sink -> trend.approaches(
-                                        sink.range(), sink.exponents().get(0), scale)));
-        Outcome outcome = found.map(Outcome::of).orElse(Outcome.of(Regime.UNDECIDED, Double.NaN));
-        if (outcome.regime() == Regime.EQUILIBRIUM) {
-            return outcome.losing(
-                    cells.gone(start, i -> Math.abs(found.orElseThrow().state().get(i))));
+        Cell(OrbitQueue queue, int cell) {
+            double[] values = cells.values(cell);
+            this.queue = queue;
+            this.cell = cell;
+            this.here =
+                    stepper.withParameter(cells.varied.get(0), values[0]).withParameter(cells.varied.get(1), values[1]);
+            this.start = cells.start(cell);
         }
-        if (cells.isRecovering(start, trend)) {
-            return Outcome.of(Regime.UNDECIDED, outcome.exponent());
+
+        /** Whether the cell was decided. Forcing may rest for longer than a glance, so it gets none. */
+        Pending<Boolean> lookQuickly() {
+            double length = QUICK_LOOK * time;
+            if (forced) {
+                return look(length, Scrutiny.QUICK);
+            }
+            Glances glances = new Glances(start.length, length, this::hasSettled);
+            return here.follow(queue, LimitSets.CLOSELY, length, glances)
+                    .then(arrival -> judge(arrival, glances.summary(), Scrutiny.QUICK))
+                    .then(decided ->
+                            decided || !glances.stoppedEarly() ? Pending.of(decided) : look(length, Scrutiny.QUICK));
         }
-        return outcome.losing(cells.gone(start, trend))
-                .losing(
-                        here.system().isForced()
-                                ? List.of()
-                                : DecliningPopulations.lost(
-                                        cells.populations,
-                                        trend,
-                                        state -> classifier.trend(state, discard / 2, track.length())));
+
+        /** The same for the later half of the orbit over some length. */
+        Pending<Boolean> look(double length, Scrutiny scrutiny) {
+            OrbitSummary orbit = new OrbitSummary(start.length, length / 2, length / 2);
+            return here.follow(queue, LimitSets.CLOSELY, length, orbit)
+                    .then(arrival -> judge(arrival, orbit, scrutiny));
+        }
+
+        private Pending<Boolean> judge(Arrival arrival, OrbitSummary orbit, Scrutiny scrutiny) {
+            if (!arrival.ending().isCompleted()) {
+                boolean stalled = arrival.ending().kind() == Ending.Kind.STALLED;
+                cells.setLost(cell, stalled ? Regime.UNDECIDED : Regime.DIVERGENCE);
+                return Pending.of(!stalled);
+            }
+            return classify(orbit, scrutiny).map(outcome -> {
+                cells.set(cell, outcome, arrival.state());
+                return outcome.regime() != Regime.UNDECIDED;
+            });
+        }
+
+        /** Whether every variable that has not died out keeps to its range, however small that is. */
+        private boolean hasSettled(Trend trend) {
+            List<Integer> gone = cells.gone(start, trend);
+            return IntStream.range(0, start.length)
+                    .allMatch(i -> gone.contains(i)
+                            || trend.drift(i) <= SETTLED * trend.range(i).magnitude());
+        }
+
+        private Pending<Outcome> classify(OrbitSummary orbit, Scrutiny scrutiny) {
+            Trend trend = orbit.trend;
+            double[] scale = Doubles.of(
+                    start.length,
+                    i -> Math.max(trend.range(i).magnitude(), start[i] != 0 ? Math.abs(start[i]) : LEAST_SCALE));
+            LimitSets limitSets = new LimitSets(queue, here, scale, scrutiny);
+            Supplier<Optional<Attractor>> approached = () -> forced || scrutiny == Scrutiny.QUICK
+                    ? Optional.empty()
+                    : limitSets
+                            .sinkFrom(trend.centre())
+                            .filter(sink -> trend.approaches(
+                                    sink.range(), sink.exponents().get(0), scale));
+            return limitSets
+                    .identify(orbit, span -> List.of())
+                    .then(found -> withLosses(found.or(approached), orbit, scale));
+        }
+
+        private Pending<Outcome> withLosses(Optional<Attractor> found, OrbitSummary orbit, double[] scale) {
+            Outcome outcome = found.map(Outcome::of).orElse(Outcome.of(Regime.UNDECIDED, Double.NaN));
+            if (outcome.regime() == Regime.EQUILIBRIUM) {
+                return Pending.of(outcome.losing(cells.gone(
+                        start, i -> Math.abs(found.orElseThrow().state().get(i)))));
+            }
+            if (cells.isRecovering(start, orbit.trend)) {
+                return Pending.of(Outcome.of(Regime.UNDECIDED, outcome.exponent()));
+            }
+            List<Integer> gone = cells.gone(start, orbit.trend);
+            if (forced) {
+                return Pending.of(outcome.losing(gone));
+            }
+            ContinuousClassifier classifier = new ContinuousClassifier(here, scale, List.of());
+            return DecliningPopulations.lost(
+                            cells.populations,
+                            orbit.trend,
+                            gone,
+                            state -> classifier.trend(queue, state, orbit.from() / 2, orbit.span.width()))
+                    .map(outcome.losing(gone)::losing);
+        }
     }
 }

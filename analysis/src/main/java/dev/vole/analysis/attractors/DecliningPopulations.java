@@ -3,10 +3,12 @@ package dev.vole.analysis.attractors;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
+import dev.vole.schemes.batch.Pending;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -28,37 +30,42 @@ final class DecliningPopulations {
 
     /** The positions of the populations that are lost, given an orbit's trend and the same from any other state. */
     static List<Integer> lost(int[] populations, Trend trend, Function<double[], Optional<Trend>> follow) {
+        return lost(populations, trend, List.of(), follow.andThen(Pending::of)).get();
+    }
+
+    /** The same where those other orbits wait in a queue. None is followed if all that fall are known to be gone. */
+    static Pending<List<Integer>> lost(
+            int[] populations, Trend trend, List<Integer> gone, Function<double[], Pending<Optional<Trend>>> follow) {
         List<Integer> falling = Arrays.stream(populations)
                 .filter(i -> trend.peak(i) > 0 && trend.direction(i) < 0)
                 .boxed()
                 .toList();
-        // Those that only adjust to the loss of the others recover, and the rest are tried again without them.
-        for (int before = -1; !falling.isEmpty() && falling.size() != before; ) {
-            before = falling.size();
-            falling = stillFalling(falling, trend, follow);
-        }
-        return falling;
+        return gone.containsAll(falling) ? Pending.of(falling) : lostAmong(falling, trend, follow);
     }
 
-    private static List<Integer> stillFalling(
-            List<Integer> falling, Trend trend, Function<double[], Optional<Trend>> follow) {
+    /** Those that only adjust to the loss of the others recover, and the rest are tried again without them. */
+    private static Pending<List<Integer>> lostAmong(
+            List<Integer> falling, Trend trend, Function<double[], Pending<Optional<Trend>>> follow) {
+        return falling.isEmpty()
+                ? Pending.of(falling)
+                : stillFalling(falling, trend, follow)
+                        .then(left ->
+                                left.size() == falling.size() ? Pending.of(left) : lostAmong(left, trend, follow));
+    }
+
+    private static Pending<List<Integer>> stillFalling(
+            List<Integer> falling, Trend trend, Function<double[], Pending<Optional<Trend>>> follow) {
         double[] last = trend.last();
-        DoubleFunction<Optional<Trend>> thinned =
-                share -> follow.apply(Doubles.of(last.length, i -> falling.contains(i) ? share * last[i] : last[i]));
-        List<Integer> declining = thinned.apply(RARE)
-                .map(rare -> falling.stream()
-                        .filter(i -> staysRare(rare, RARE, trend, i)
-                                && rare.growth(i) < 0
-                                && trend.growth(i) <= Trend.PACE * rare.growth(i))
-                        .toList())
-                .orElse(List.of());
-        return declining.size() < falling.size()
-                ? declining
-                : thinned.apply(VERY_RARE)
-                        .map(rare -> falling.stream()
-                                .filter(i -> staysRare(rare, VERY_RARE, trend, i) && !(rare.growth(i) > NEUTRAL))
-                                .toList())
-                        .orElse(List.of());
+        BiFunction<Double, BiPredicate<Trend, Integer>, Pending<List<Integer>>> thinned = (share, falls) ->
+                follow.apply(Doubles.of(last.length, i -> falling.contains(i) ? share * last[i] : last[i]))
+                        .map(seen -> seen.map(rare -> falling.stream()
+                                        .filter(i -> staysRare(rare, share, trend, i) && falls.test(rare, i))
+                                        .toList())
+                                .orElse(List.of()));
+        return thinned.apply(RARE, (rare, i) -> rare.growth(i) < 0 && trend.growth(i) <= Trend.PACE * rare.growth(i))
+                .then(declining -> declining.size() < falling.size()
+                        ? Pending.of(declining)
+                        : thinned.apply(VERY_RARE, (rare, i) -> !(rare.growth(i) > NEUTRAL)));
     }
 
     /** One that recovers at once may be back on a chaotic attractor, where its peaks fall by chance. */

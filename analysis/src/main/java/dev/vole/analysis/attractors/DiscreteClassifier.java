@@ -6,6 +6,7 @@ import dev.vole.analysis.cycles.CycleSolver;
 import dev.vole.analysis.dynamics.Blocks;
 import dev.vole.analysis.lyapunov.Averaging;
 import dev.vole.analysis.lyapunov.Exponents;
+import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
@@ -82,7 +83,14 @@ final class DiscreteClassifier implements OrbitClassifier {
                 EXPONENTS,
                 new Averaging(system.isForced() ? discard : length / 10.0, length),
                 Progress.NONE);
-        return AperiodicOrbits.classify(system, orbit, scale, exponents)
+        List<State> states = orbit.stream().map(system::state).toList();
+        int half = states.size() / 2;
+        return AperiodicOrbit.of(
+                        Window.extent(states.subList(0, half)),
+                        Window.extent(states.subList(half, states.size())),
+                        scale)
+                .flatMap(aperiodic ->
+                        aperiodic.attractor(system, orbit, exponents.get().spectrum()))
                 .map(found -> Neighborhood.covering(found, orbit, scale, length / 40.0));
     }
 

@@ -84,6 +84,19 @@ final class Trend {
         return range(variable, 0, PARTS);
     }
 
+    /** The range of each variable in the first half. */
+    List<Interval> earlierHalf() {
+        return IntStream.range(0, last.length)
+                .mapToObj(i -> range(i, 0, PARTS / 2))
+                .toList();
+    }
+
+    List<Interval> laterHalf() {
+        return IntStream.range(0, last.length)
+                .mapToObj(i -> range(i, PARTS / 2, PARTS))
+                .toList();
+    }
+
     /** The width of each variable's range. */
     double[] widths() {
         return Doubles.of(last.length, i -> range(i).width());
@@ -97,10 +110,14 @@ final class Trend {
     /** Whether the orbit moves, and keeps to the same ranges. */
     boolean isStationary(double[] scale) {
         double size = Doubles.distance(widths(), new double[last.length], scale);
-        List<Interval> early = IntStream.range(0, last.length)
-                .mapToObj(i -> range(i, 0, PARTS / 2))
-                .toList();
-        return size > 0 && distance(early, PARTS / 2, PARTS, scale) <= STATIONARY * size;
+        return size > 0 && distance(earlierHalf(), PARTS / 2, PARTS, scale) <= STATIONARY * size;
+    }
+
+    /** How far the ends of a variable's range move from the first half to the second. */
+    double drift(int variable) {
+        Interval early = range(variable, 0, PARTS / 2);
+        Interval late = range(variable, PARTS / 2, PARTS);
+        return Math.max(Math.abs(late.lower() - early.lower()), Math.abs(late.upper() - early.upper()));
     }
 
     /** Whether the ranges close in steadily on those of an attractor, given the exponent with which they should. */

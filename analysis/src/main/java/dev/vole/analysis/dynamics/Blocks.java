@@ -1,9 +1,12 @@
 package dev.vole.analysis.dynamics;
 
 import dev.vole.analysis.Execution;
+import dev.vole.schemes.batch.OrbitQueue;
+import dev.vole.schemes.batch.Pending;
 import dev.vole.schemes.stepper.LaneRule;
 import dev.vole.schemes.stepper.Lanes;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Shares many orbits out among threads, in blocks. */
 public final class Blocks {
@@ -13,6 +16,9 @@ public final class Blocks {
     /** A longer block is worth it only if it leaves each thread this many. */
     private static final int BLOCKS_PER_THREAD = 4;
 
+    /** A queue of this many orbits keeps its lanes full for most of its time, and holds little memory. */
+    private static final int QUEUE_LENGTH = 2048;
+
     /**
      * Work on the orbits numbered from one index up to another.
      *
@@ -21,6 +27,16 @@ public final class Blocks {
     public interface Work<T> {
         /** {@return the result for those orbits} */
         T run(int from, int to);
+    }
+
+    /**
+     * Work on one orbit, which may ask a queue for others as it goes.
+     *
+     * @param <T> its result
+     */
+    public interface Study<T> {
+        /** {@return the result for the orbit with a number} */
+        Pending<T> of(OrbitQueue queue, int orbit);
     }
 
     private Blocks() {}
@@ -44,5 +60,31 @@ public final class Blocks {
         int doubled = 2 * Lanes.BLOCK;
         boolean fits = rule.bytesPerLane() <= CACHE_BYTES / doubled;
         return fits && count / doubled / execution.threads() >= BLOCKS_PER_THREAD ? doubled : Lanes.BLOCK;
+    }
+
+    /**
+     * {@return the results of work on some orbits, each written as if it were alone} The orbits are dealt out among queues
+     * in turn, so that each gets its share of the costly ones.
+     *
+     * @param varied the parameters in which they differ
+     */
+    public static <T> List<T> follow(
+            String stage, int count, List<String> varied, Execution execution, Study<T> study) {
+        int queues = queueCount(count, execution);
+        List<List<T>> dealt = execution.map(stage, queues, first -> {
+            OrbitQueue queue = new OrbitQueue(varied);
+            return queue.await(IntStream.iterate(first, k -> k < count, k -> k + queues)
+                    .mapToObj(k -> study.of(queue, k))
+                    .toList());
+        });
+        return IntStream.range(0, count)
+                .mapToObj(k -> dealt.get(k % queues).get(k / queues))
+                .toList();
+    }
+
+    /** The same number for each thread. */
+    private static int queueCount(int count, Execution execution) {
+        int threads = Math.min(count, execution.threads());
+        return threads == 0 ? 0 : threads * ((count - 1) / (threads * QUEUE_LENGTH) + 1);
     }
 }

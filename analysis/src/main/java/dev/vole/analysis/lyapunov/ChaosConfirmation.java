@@ -5,6 +5,8 @@ import dev.vole.analysis.reduction.Orthant;
 import dev.vole.analysis.reduction.Reduction;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.support.Doubles;
+import dev.vole.schemes.batch.OrbitQueue;
+import dev.vole.schemes.batch.Pending;
 import dev.vole.schemes.stepper.Stepper;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,61 +37,66 @@ final class ChaosConfirmation {
     /** The wait at the end of a chaotic stretch, in lengths of the first measurement. */
     private static final double LONG_WAIT = 10;
 
+    private final OrbitQueue queue;
     private final Stepper stepper;
     private final DynamicalSystem system;
     private final Averaging averaging;
 
-    ChaosConfirmation(Stepper stepper, Averaging averaging) {
+    ChaosConfirmation(OrbitQueue queue, Stepper stepper, Averaging averaging) {
+        this.queue = queue;
         this.stepper = stepper;
         this.system = stepper.system();
         this.averaging = averaging;
     }
 
-    boolean confirms(Measurement first) {
+    Pending<Boolean> confirms(Measurement first) {
         return confirms(first, 0);
     }
 
     /** Whether the chaos is still there after a far longer wait, as a transient near its onset seldom is. */
-    boolean lasts(Measurement first) {
+    Pending<Boolean> lasts(Measurement first) {
         return confirms(first, LONG_WAIT * averaging.length());
     }
 
-    private boolean confirms(Measurement first, double wait) {
+    private Pending<Boolean> confirms(Measurement first, double wait) {
         if (!first.exponents().chaotic()) {
-            return false;
+            return Pending.of(false);
         }
         double exponent = first.exponents().spectrum().get(0).value();
         Reduction present = Reduction.without(system, absent(first)::contains);
         if (present.kept().length == 0) {
-            return false;
+            return Pending.of(false);
         }
 
-        Measurement second = Measurement.of(
-                Stepper.of(present.system()).withStart(present.restrict(restart(first))),
-                1,
-                new Averaging(wait + discard(exponent), Math.min(MEASURED / exponent, PATIENCE * averaging.length())),
-                Progress.NONE);
-        return !(grows(first) && grows(second))
-                && second.exponents().spectrum().stream()
-                        .anyMatch(again -> again.value() > Math.max(CONFIRMED * exponent, 2 * again.error()));
+        return Measurement.of(
+                        queue,
+                        Stepper.of(present.system()).withStart(present.restrict(restart(first))),
+                        1,
+                        new Averaging(
+                                wait + discard(exponent), Math.min(MEASURED / exponent, PATIENCE * averaging.length())),
+                        Progress.NONE)
+                .map(second -> !(grows(first) && grows(second))
+                        && second.exponents().spectrum().stream()
+                                .anyMatch(again -> again.value() > Math.max(CONFIRMED * exponent, 2 * again.error())));
     }
 
     /** The exponents as they are if they are chaos, and otherwise those of the nudged orbit, unless that is lost. */
-    Exponents settle(Measurement first) {
-        if (confirms(first)) {
-            return first.exponents();
+    Pending<Exponents> settle(Measurement first) {
+        if (!first.exponents().chaotic()) {
+            return Pending.of(first.exponents());
         }
-        Exponents again = Measurement.of(
-                        stepper.withStart(restart(first)),
-                        system.dimension(),
-                        new Averaging(
-                                discard(first.exponents().spectrum().get(0).value()), averaging.length()),
-                        Progress.NONE)
-                .exponents();
-        return new Exponents(
-                (again.spectrum().isEmpty() ? first.exponents() : again).spectrum(),
-                first.exponents().ending(),
-                false);
+        return confirms(first).then(chaos -> chaos ? Pending.of(first.exponents()) : measureAgain(first));
+    }
+
+    private Pending<Exponents> measureAgain(Measurement first) {
+        Averaging after =
+                new Averaging(discard(first.exponents().spectrum().get(0).value()), averaging.length());
+        return Measurement.of(queue, stepper.withStart(restart(first)), system.dimension(), after, Progress.NONE)
+                .map(Measurement::exponents)
+                .map(again -> new Exponents(
+                        (again.spectrum().isEmpty() ? first.exponents() : again).spectrum(),
+                        first.exponents().ending(),
+                        false));
     }
 
     /** A forced system starts again from its start, where its clock is right, and so needs its whole transient. */

@@ -10,13 +10,16 @@ import java.util.Arrays;
  * @param error the standard error among equal parts of the orbit, plus the reciprocal of its length
  */
 public record Exponent(double value, double error) {
-    /** The parts among which the error is estimated. */
-    static final int PARTS = 20;
 
     private static final double SIGNIFICANT = 3;
 
-    /** From the logarithm of the growth in each part, and the length of them all. */
-    static Exponent of(double[] growths, double length) {
+    /**
+     * {@return the exponent of a tangent vector whose growth was measured in equal parts of an orbit}
+     *
+     * @param growths the logarithm of its growth in each part, of which there are at least two
+     * @param length the length of all the parts
+     */
+    public static Exponent of(double[] growths, double length) {
         double total = Arrays.stream(growths).sum();
         double mean = total / growths.length;
         double scatter = Doubles.norm(Doubles.of(growths.length, k -> growths[k] - mean));

@@ -8,9 +8,9 @@ import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.expr.Expr;
+import dev.vole.schemes.batch.OrbitQueue;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.stepper.Stepper;
-import dev.vole.schemes.stepper.TangentGrowth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -79,11 +79,11 @@ public record Exponents(List<Exponent> spectrum, Ending ending, boolean chaotic)
      */
     public static Exponents largest(DynamicalSystem system, int count, Averaging averaging, Progress progress) {
         Stepper stepper = Stepper.of(LevelSet.of(system, List.of()).reduction().system());
-        Measurement first = Measurement.of(stepper, count, averaging, progress);
-        return new Exponents(
-                first.exponents().spectrum(),
-                first.exponents().ending(),
-                new ChaosConfirmation(stepper, averaging).confirms(first));
+        return OrbitQueue.alone(queue -> Measurement.of(queue, stepper, count, averaging, progress)
+                .then(first -> new ChaosConfirmation(queue, stepper, averaging)
+                        .confirms(first)
+                        .map(chaotic -> new Exponents(
+                                first.exponents().spectrum(), first.exponents().ending(), chaotic))));
     }
 
     /**
@@ -107,36 +107,30 @@ public record Exponents(List<Exponent> spectrum, Ending ending, boolean chaotic)
                 .reduction()
                 .system());
         IntFunction<Stepper> at = k -> stepper.withParameter(range.name(), values[k]);
-        TangentGrowth growth =
-                stepper.tangentGrowth(List.of(range.name()), Measurement.plan(stepper, system.dimension(), averaging));
-        List<Measurement> first = Blocks.map(
-                        STAGE,
-                        points,
-                        growth.blockLength(),
-                        execution,
-                        (from, to) -> growth.measure(
-                                IntStream.range(from, to)
-                                        .mapToObj(k -> new double[] {values[k]})
-                                        .toList(),
-                                parts -> {}))
-                .stream()
-                .flatMap(List::stream)
-                .map(Measurement::of)
-                .toList();
-        List<Exponents> samples = new ArrayList<>(execution.map(
+        List<String> varied = List.of(range.name());
+        List<Measurement> first = Blocks.follow(
+                STAGE,
+                points,
+                varied,
+                execution,
+                (queue, k) -> Measurement.of(queue, at.apply(k), system.dimension(), averaging, Progress.NONE));
+        List<Exponents> samples = new ArrayList<>(Blocks.follow(
                 "Confirming chaos",
                 points,
-                k -> first.get(k).exponents().chaotic()
-                        ? new ChaosConfirmation(at.apply(k), averaging).settle(first.get(k))
-                        : first.get(k).exponents()));
+                varied,
+                execution,
+                (queue, k) -> new ChaosConfirmation(queue, at.apply(k), averaging).settle(first.get(k))));
         // Transients are longest beside a stretch of true chaos, so its ends are tried again until they hold.
         Set<Integer> tried = new HashSet<>();
         for (List<Integer> ends = ends(samples); !tried.containsAll(ends); ends = ends(samples)) {
             List<Integer> fresh = ends.stream().filter(k -> !tried.contains(k)).toList();
-            List<Boolean> lasting = execution.map(
+            List<Boolean> lasting = Blocks.follow(
                     "Confirming chaos",
                     fresh.size(),
-                    j -> new ChaosConfirmation(at.apply(fresh.get(j)), averaging).lasts(first.get(fresh.get(j))));
+                    varied,
+                    execution,
+                    (queue, j) -> new ChaosConfirmation(queue, at.apply(fresh.get(j)), averaging)
+                            .lasts(first.get(fresh.get(j))));
             tried.addAll(fresh);
             IntStream.range(0, fresh.size())
                     .filter(j -> !lasting.get(j))

@@ -1,8 +1,13 @@
 package dev.vole.analysis.sweep;
 
 import dev.vole.analysis.Execution;
+import dev.vole.analysis.dynamics.Blocks;
 import dev.vole.model.State;
-import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Doubles;
+import dev.vole.schemes.batch.Arrival;
+import dev.vole.schemes.batch.OrbitObserver;
+import dev.vole.schemes.batch.OrbitQueue;
+import dev.vole.schemes.batch.Pending;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.orbit.Integrator;
 import dev.vole.schemes.orbit.Segment;
@@ -13,7 +18,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Samples the turning points of each variable along orbits in continuous time, after their transients. */
 record ExtremaSampler(ContinuousStepper stepper, String parameter, OrbitDiagram.Sampling sampling) implements Sampler {
@@ -21,60 +25,74 @@ record ExtremaSampler(ContinuousStepper stepper, String parameter, OrbitDiagram.
     /** With no transient to go by, extrema are looked for during this time. */
     private static final double DEFAULT_WINDOW = 100;
 
-    private record Extremum(double time, int variable, State state) {}
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Extremum(double time, int variable, double[] state) {}
 
     @Override
     public List<Sample> samples(double[] values, Execution execution) {
-        return execution.map("Orbit diagram", values.length, k -> sample(values[k], Optional.empty()));
+        return Blocks.follow(
+                "Orbit diagram",
+                values.length,
+                List.of(parameter),
+                execution,
+                (queue, k) -> sample(queue, stepper, values[k]));
     }
 
     @Override
     public Sample sample(double value, Optional<State> start) {
-        ContinuousStepper here = start.map(state -> stepper.withStart(state.toArray()))
-                .orElse(stepper)
-                .withParameter(parameter, value);
-        Collector observer = new Collector(here.system().start().toArray());
-        Ending ending = here.follow(
-                Integrator.SURVEY, sampling.discard() > 0 ? 2 * sampling.discard() : DEFAULT_WINDOW, observer);
-        List<Extremum> extrema = observer.found;
+        OrbitQueue queue = new OrbitQueue(List.of(parameter));
+        ContinuousStepper started =
+                start.map(state -> stepper.withStart(state.toArray())).orElse(stepper);
+        return queue.await(List.of(sample(queue, started, value))).get(0);
+    }
+
+    private Pending<Sample> sample(OrbitQueue queue, ContinuousStepper started, double value) {
+        Collector collector = new Collector(started.system().dimension());
+        return started.withParameter(parameter, value)
+                .follow(
+                        queue,
+                        Integrator.SURVEY,
+                        sampling.discard() > 0 ? 2 * sampling.discard() : DEFAULT_WINDOW,
+                        collector)
+                .map(arrival -> sample(value, collector, arrival));
+    }
+
+    private Sample sample(double value, Collector collector, Arrival arrival) {
+        Ending ending = arrival.ending();
+        List<Extremum> extrema = new ArrayList<>(collector.found);
         extrema.sort(Comparator.comparingDouble(Extremum::time));
-        if (Arrays.stream(observer.counts).anyMatch(count -> count == 0)) {
-            extrema.add(new Extremum(
-                    ending.time(), Sample.EVERY_VARIABLE, stepper.system().state(observer.last)));
+        if (Arrays.stream(collector.counts).anyMatch(count -> count == 0)) {
+            extrema.add(new Extremum(ending.time(), Sample.EVERY_VARIABLE, arrival.state()));
         }
         int[] variables = extrema.stream().mapToInt(Extremum::variable).toArray();
-        double[] rows = extrema.stream()
-                .flatMapToDouble(extremum -> Arrays.stream(extremum.state().toArray()))
-                .toArray();
+        int n = arrival.state().length;
+        double[] rows = Doubles.of(extrema.size() * n, k -> extrema.get(k / n).state()[k % n]);
         return new Sample(value, stepper.system().variableNames(), rows, k -> variables[k], ending);
     }
 
     /** Goes on until each variable has its count of extrema. */
-    private final class Collector implements Predicate<Segment> {
+    private final class Collector implements OrbitObserver {
         final List<Extremum> found = new ArrayList<>();
         final int[] counts;
-        double[] last;
 
-        Collector(double[] start) {
-            this.counts = new int[start.length];
-            this.last = start;
+        Collector(int dimension) {
+            this.counts = new int[dimension];
         }
 
         @Override
-        public boolean test(Segment segment) {
-            if (segment.to() <= sampling.discard()) {
-                return true;
-            }
-            Interval span = new Interval(Math.max(segment.from(), sampling.discard()), segment.to());
-            for (TurningPoint turn : TurningPoint.within(segment, span)) {
+        public double from() {
+            return sampling.discard();
+        }
+
+        @Override
+        public boolean see(Segment segment) {
+            for (TurningPoint turn : segment.turningPoints()) {
                 if (counts[turn.variable()] < sampling.keep()) {
-                    found.add(new Extremum(
-                            turn.time(), turn.variable(), stepper.system().state(segment.stateAt(turn.time()))));
+                    found.add(new Extremum(turn.time(), turn.variable(), segment.stateAt(turn.time())));
                     counts[turn.variable()]++;
                 }
             }
-            last = segment.stateAt(segment.to());
-            return Arrays.stream(counts).anyMatch(count -> count < sampling.keep());
+            return found.size() < (long) counts.length * sampling.keep();
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -22,6 +23,9 @@ final class LoopCompiler {
     private static final int UNIFORMS = 1;
     private static final int LANES = 2;
     private static final int LANE = 3;
+
+    /** HotSpot inlines no method of more bytes than this. It would otherwise compile each loop again within its caller. */
+    private static final int INLINING_LIMIT = 325;
 
     interface Code {
         void run(double[][] columns, double[] uniforms, int lanes);
@@ -136,6 +140,7 @@ final class LoopCompiler {
                     method.visitInsn(Opcodes.DALOAD);
                     keep(uniform);
                 });
+        IntStream.range(0, INLINING_LIMIT).forEach(padding -> method.visitInsn(Opcodes.NOP));
         Label test = new Label();
         Label exit = new Label();
         method.visitInsn(Opcodes.ICONST_0);

@@ -1,5 +1,8 @@
 package dev.vole.schemes.orbit;
 
+import dev.vole.model.interval.Interval;
+import java.util.List;
+
 /** The solution over one step of the integrator. It is valid only while it is being observed. */
 public interface Segment {
     /** {@return the time at its beginning} */
@@ -21,4 +24,9 @@ public interface Segment {
      * @param time a time from {@link #from()} to {@link #to()}
      */
     double[] ratesAt(double time);
+
+    /** {@return the times within it at which a variable turns round, in order for each variable} */
+    default List<TurningPoint> turningPoints() {
+        return TurningPoint.within(this, new Interval(from(), to()));
+    }
 }

@@ -1,22 +1,25 @@
 package dev.vole.schemes.stepper;
 
+import dev.vole.schemes.batch.Arrival;
+import dev.vole.schemes.batch.OrbitObserver;
+import dev.vole.schemes.batch.OrbitQueue;
+import dev.vole.schemes.batch.Pending;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.orbit.Integrator;
-import dev.vole.schemes.orbit.Segment;
 import java.util.function.Function;
-import java.util.function.Predicate;
 
 /** A stepper in continuous time, whose orbits can be looked at between its steps. */
 public non-sealed interface ContinuousStepper extends Stepper {
     /**
      * Follows the orbit from the start at time 0.
      *
+     * @param queue where it waits for others to share a block with
      * @param accuracy the tolerance, and the steps allowed
      * @param duration how long to follow it
-     * @param observer sees each step in turn, and returns whether to go on
-     * @return how the orbit ended; stopping by the observer counts as completed
+     * @param observer who sees its steps
+     * @return where it arrives
      */
-    Ending follow(Integrator accuracy, double duration, Predicate<Segment> observer);
+    Pending<Arrival> follow(OrbitQueue queue, Integrator accuracy, double duration, OrbitObserver observer);
 
     @Override
     ContinuousStepper withStart(double... state);
@@ -36,6 +39,7 @@ public non-sealed interface ContinuousStepper extends Stepper {
 
     @Override
     default Ending ending(double length) {
-        return follow(Integrator.SURVEY, length, segment -> true);
+        return OrbitQueue.alone(queue -> follow(queue, Integrator.SURVEY, length, OrbitObserver.NONE))
+                .ending();
     }
 }

@@ -1,19 +1,20 @@
 package dev.vole.schemes.stepper;
 
 import dev.vole.model.Flow;
-import dev.vole.schemes.orbit.Ending;
+import dev.vole.schemes.batch.Arrival;
+import dev.vole.schemes.batch.FlowOrbits;
+import dev.vole.schemes.batch.OrbitObserver;
+import dev.vole.schemes.batch.OrbitQueue;
+import dev.vole.schemes.batch.Pending;
 import dev.vole.schemes.orbit.Integrator;
 import dev.vole.schemes.orbit.Orbit;
-import dev.vole.schemes.orbit.Segment;
-import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.function.Predicate;
 
-/** The stepper of ordinary differential equations: the adaptive {@link Integrator}, one orbit at a time. */
+/** The stepper of ordinary differential equations: an adaptive Runge-Kutta method. */
 record FlowStepper(Flow system) implements ContinuousStepper {
     @Override
-    public Ending follow(Integrator accuracy, double duration, Predicate<Segment> observer) {
-        return accuracy.follow(system, duration, observer);
+    public Pending<Arrival> follow(OrbitQueue queue, Integrator accuracy, double duration, OrbitObserver observer) {
+        return FlowOrbits.follow(queue, system, accuracy, duration, observer);
     }
 
     @Override
@@ -28,7 +29,7 @@ record FlowStepper(Flow system) implements ContinuousStepper {
 
     @Override
     public boolean isVectorized() {
-        return false;
+        return true;
     }
 
     @Override
@@ -42,27 +43,8 @@ record FlowStepper(Flow system) implements ContinuousStepper {
     }
 
     @Override
-    public TangentGrowth tangentGrowth(List<String> varied, TangentGrowth.Plan plan) {
-        return new TangentGrowth() {
-            @Override
-            public int blockLength() {
-                return 1;
-            }
-
-            @Override
-            public List<Measured> measure(List<double[]> values, IntConsumer partsDone) {
-                return values.stream()
-                        .map(own -> new FlowTangents(at(varied, own), plan).measure(partsDone))
-                        .toList();
-            }
-        };
-    }
-
-    private Flow at(List<String> varied, double[] values) {
-        Flow flow = system;
-        for (int k = 0; k < values.length; k++) {
-            flow = flow.withParameter(varied.get(k), values[k]);
-        }
-        return flow;
+    public Pending<TangentGrowth.Measured> tangentGrowth(
+            OrbitQueue queue, TangentGrowth.Plan plan, IntConsumer partsDone) {
+        return new FlowTangents(queue, system, plan).measure(partsDone);
     }
 }

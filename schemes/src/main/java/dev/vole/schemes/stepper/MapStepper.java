@@ -8,10 +8,13 @@ import dev.vole.model.expr.Graph;
 import dev.vole.model.field.Specialization;
 import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Doubles;
+import dev.vole.schemes.batch.OrbitQueue;
+import dev.vole.schemes.batch.Pending;
 import dev.vole.schemes.orbit.Orbit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntConsumer;
 
 /** The stepper of a map: its own rule, compiled for blocks of orbits and for single ones. */
 record MapStepper(DiscreteMap system) implements DiscreteStepper {
@@ -88,7 +91,12 @@ record MapStepper(DiscreteMap system) implements DiscreteStepper {
     }
 
     @Override
-    public TangentGrowth tangentGrowth(List<String> varied, TangentGrowth.Plan plan) {
-        return new MapTangents(system, varied, plan);
+    public Pending<TangentGrowth.Measured> tangentGrowth(
+            OrbitQueue queue, TangentGrowth.Plan plan, IntConsumer partsDone) {
+        return queue.prepared(
+                        MapTangents.class,
+                        List.of(queue.family(system), plan),
+                        () -> new MapTangents(new LaneRule(system, queue.varied(), plan.vectors()), plan))
+                .add(system, queue.variedValues(system), partsDone);
     }
 }

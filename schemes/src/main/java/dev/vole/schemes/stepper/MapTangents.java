@@ -1,57 +1,70 @@
 package dev.vole.schemes.stepper;
 
 import dev.vole.model.DiscreteMap;
+import dev.vole.schemes.batch.OrbitQueue;
+import dev.vole.schemes.batch.Pending;
+import dev.vole.schemes.orbit.Ending;
+import dev.vole.schemes.stepper.TangentGrowth.Measured;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The growth of tangent vectors along a block of a map's orbits, by a QR factorisation at every step. */
-final class MapTangents implements TangentGrowth {
-    private final DiscreteMap map;
-    private final int stepIndex;
-    private final Plan plan;
+final class MapTangents implements OrbitQueue.Batch {
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Waiting(DiscreteMap map, double[] values, IntConsumer partsDone, Pending<Measured> growth) {}
+
     private final LaneRule rule;
-    private final Starts starts;
+    private final TangentGrowth.Plan plan;
+    private final Deque<Waiting> waiting = new ArrayDeque<>();
 
-    MapTangents(DiscreteMap map, List<String> varied, Plan plan) {
-        this.map = map;
-        this.stepIndex = varied.indexOf(map.step().toString());
+    MapTangents(LaneRule rule, TangentGrowth.Plan plan) {
+        this.rule = rule;
         this.plan = plan;
-        this.rule = new LaneRule(map, varied, plan.vectors());
-        this.starts = new Starts(map, varied);
+    }
+
+    /** The growth along the orbit from a map's start, given the values of the varied parameters. */
+    Pending<Measured> add(DiscreteMap map, double[] values, IntConsumer partsDone) {
+        Waiting orbit = new Waiting(map, values, partsDone, new Pending<>());
+        waiting.add(orbit);
+        return orbit.growth();
     }
 
     @Override
-    public int blockLength() {
-        return Lanes.BLOCK;
+    public int size() {
+        return waiting.size();
     }
 
     @Override
-    public List<Measured> measure(List<double[]> values, IntConsumer partsDone) {
+    public void advance() {
+        List<Waiting> orbits = Stream.generate(waiting::remove)
+                .limit(Math.min(size(), Lanes.BLOCK))
+                .toList();
+        IntConsumer partsDone =
+                parts -> orbits.forEach(orbit -> orbit.partsDone().accept(parts));
         int count = plan.vectors();
-        TangentLanes tangents = new TangentLanes(rule, values.size());
-        values.forEach(lane -> tangents.add(starts.at(lane), lane));
+        TangentLanes tangents = new TangentLanes(rule, orbits.size());
+        orbits.forEach(orbit -> tangents.add(orbit.map().start().toArray(), orbit.values()));
         long steps = (long) Math.ceil(plan.length());
-        double[][][] growths = new double[values.size()][count][plan.parts()];
+        double[][][] growths = new double[orbits.size()][count][plan.parts()];
         partsDone.accept(0);
         tangents.advance((long) plan.discard());
-        double[][] first = states(tangents.lanes(), values.size());
+        double[][] first = states(tangents.lanes(), orbits.size());
         for (int part = 0; part < plan.parts(); part++) {
             tangents.advance(steps * (part + 1) / plan.parts() - steps * part / plan.parts());
-            for (int k = 0; k < values.size() * count; k++) {
+            for (int k = 0; k < orbits.size() * count; k++) {
                 growths[k / count][k % count][part] = tangents.growth(k / count, k % count);
             }
             partsDone.accept(part + 1);
         }
-        double[][] last = states(tangents.lanes(), values.size());
-        return IntStream.range(0, values.size())
-                .mapToObj(orbit -> new Measured(
-                        growths[orbit],
-                        (double) steps,
-                        first[orbit],
-                        last[orbit],
-                        tangents.lanes().ending(orbit, stepIndex < 0 ? map.stepSize() : values.get(orbit)[stepIndex])))
-                .toList();
+        double[][] last = states(tangents.lanes(), orbits.size());
+        for (int k = 0; k < orbits.size(); k++) {
+            Ending ending = tangents.lanes().ending(k, orbits.get(k).map().stepSize());
+            orbits.get(k).growth().complete(new Measured(growths[k], (double) steps, first[k], last[k], ending));
+        }
     }
 
     /** The state of each orbit; empty for one that is lost. */

@@ -3,10 +3,12 @@ package dev.vole.schemes.stepper;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
+import dev.vole.schemes.batch.OrbitQueue;
+import dev.vole.schemes.batch.Pending;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.orbit.Orbit;
-import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 
 /**
  * Advances the orbits of one model, at particular parameter values and from a particular start. Immutable.
@@ -66,6 +68,6 @@ public sealed interface Stepper permits ContinuousStepper, DiscreteStepper {
         return trace(length).ending();
     }
 
-    /** {@return a way to measure how tangent vectors grow, along orbits that differ in some parameters} */
-    TangentGrowth tangentGrowth(List<String> varied, TangentGrowth.Plan plan);
+    /** {@return how tangent vectors grow along the orbit from the start} A listener hears how many parts are done. */
+    Pending<TangentGrowth.Measured> tangentGrowth(OrbitQueue queue, TangentGrowth.Plan plan, IntConsumer partsDone);
 }

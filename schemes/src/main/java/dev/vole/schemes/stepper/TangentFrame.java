@@ -45,6 +45,13 @@ record TangentFrame(List<List<Expr>> vectors) {
         return vectors.stream().flatMap(List::stream).toList();
     }
 
+    /** {@return the same with a number taken from every entry} */
+    TangentFrame less(Expr offset) {
+        return new TangentFrame(vectors.stream()
+                .map(vector -> vector.stream().map(entry -> entry.minus(offset)).toList())
+                .toList());
+    }
+
     /** {@return each vector times the Jacobian of some functions} */
     TangentFrame pushedForward(List<Expr> functions, List<Expr> state) {
         // Through the matrix, its entries are computed once for all the vectors.

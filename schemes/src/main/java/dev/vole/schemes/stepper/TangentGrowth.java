@@ -1,11 +1,14 @@
 package dev.vole.schemes.stepper;
 
 import dev.vole.schemes.orbit.Ending;
-import java.util.List;
-import java.util.function.IntConsumer;
 
-/** Measures how orthonormalised tangent vectors grow along orbits, from which Lyapunov exponents follow. */
-public interface TangentGrowth {
+/** How orthonormalised tangent vectors grow along orbits, from which Lyapunov exponents follow. */
+public final class TangentGrowth {
+    /** The parts of an orbit among which the error of an exponent is usually estimated. */
+    public static final int PARTS = 20;
+
+    private TangentGrowth() {}
+
     /**
      * What to measure.
      *
@@ -14,7 +17,7 @@ public interface TangentGrowth {
      * @param length the length that counts
      * @param parts the number of equal parts of it that are measured apart
      */
-    record Plan(int vectors, double discard, double length, int parts) {}
+    public record Plan(int vectors, double discard, double length, int parts) {}
 
     /**
      * The growth along one orbit. Only its ending has a meaning unless it was completed.
@@ -26,11 +29,5 @@ public interface TangentGrowth {
      * @param ending how the orbit ended
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Measured(double[][] logarithms, double length, double[] first, double[] last, Ending ending) {}
-
-    /** {@return how many orbits are best measured in one call} */
-    int blockLength();
-
-    /** {@return the growth along one orbit for each list of values of the varied parameters} A listener hears how many parts are done. */
-    List<Measured> measure(List<double[]> values, IntConsumer partsDone);
+    public record Measured(double[][] logarithms, double length, double[] first, double[] last, Ending ending) {}
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.vole.model.support.Doubles;
 import dev.vole.model.text.ModelReader;
+import dev.vole.schemes.batch.OrbitObserver;
+import dev.vole.schemes.batch.OrbitQueue;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.orbit.Integrator;
 import dev.vole.schemes.orbit.Orbit;
@@ -72,8 +74,11 @@ class StepperContractTest {
     void tangentsGrowAtTheExponentsOfEachOrbitInEveryPart(Stepper stepper) {
         List<Integer> reported = new ArrayList<>();
 
-        List<TangentGrowth.Measured> orbits = stepper.tangentGrowth(List.of("a"), new TangentGrowth.Plan(2, 20, 8, 4))
-                .measure(List.of(new double[] {0.25}, new double[] {1}), reported::add);
+        OrbitQueue queue = new OrbitQueue(List.of("a"));
+        List<TangentGrowth.Measured> orbits = queue.await(Stream.of(0.25, 1.0)
+                .map(a -> stepper.withParameter("a", a)
+                        .tangentGrowth(queue, new TangentGrowth.Plan(2, 20, 8, 4), reported::add))
+                .toList());
 
         assertThat(reported).contains(0, 4);
         assertThat(orbits).zipSatisfy(List.of(0.25, 1.0), (orbit, a) -> {
@@ -94,7 +99,7 @@ class StepperContractTest {
     private static double[] bySegments(ContinuousStepper stepper) {
         double[] reached = {0};
         List<double[]> states = new ArrayList<>();
-        Ending ending = stepper.follow(Integrator.REFERENCE, 10, segment -> {
+        OrbitObserver observer = OrbitObserver.after(0, segment -> {
             double middle = (segment.from() + segment.to()) / 2;
             assertThat(segment.from()).isEqualTo(reached[0]);
             assertThat(segment.ratesAt(middle)[0]).isCloseTo(-Math.exp(-middle / 2), within(1e-9));
@@ -102,6 +107,8 @@ class StepperContractTest {
             states.add(segment.stateAt(Math.min(3, segment.to())));
             return segment.to() < 3;
         });
+        Ending ending = OrbitQueue.alone(queue -> stepper.follow(queue, Integrator.REFERENCE, 10, observer))
+                .ending();
         assertThat(ending).isEqualTo(new Ending(Ending.Kind.COMPLETED, reached[0]));
         return states.get(states.size() - 1);
     }

@@ -41,7 +41,7 @@ final class LogCoordinates {
         absent = new boolean[n];
         singular = positivity.singularities();
         forced = flow.isForced();
-        rates = positivity.logarithmicRates(List.of(roles));
+        rates = positivity.rates(this::isLogarithmic);
         symbols = positivity.symbols();
         kernel = Kernel.of(rates, symbols);
         inputs = Doubles.concat(new double[n + 1], flow.parameterValues());

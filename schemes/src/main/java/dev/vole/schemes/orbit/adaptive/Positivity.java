@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -68,10 +69,10 @@ public final class Positivity {
         return singular;
     }
 
-    /** {@return the rate of each variable, or of its logarithm where that is its role} */
-    public List<Expr> logarithmicRates(List<Role> roles) {
-        return IntStream.range(0, roles.size())
-                .mapToObj(i -> roles.get(i) == Role.LOGARITHMIC
+    /** {@return the rate of each variable, or for some whose role allows it, that of its logarithm} */
+    public List<Expr> rates(IntPredicate inLogarithms) {
+        return IntStream.range(0, perCapita.size())
+                .mapToObj(i -> inLogarithms.test(i)
                         ? perCapita.get(i).orElseThrow()
                         : singular.extended().get(i))
                 .toList();

@@ -1,19 +1,20 @@
 package dev.vole.analysis.attractors;
 
 import dev.vole.analysis.lyapunov.Exponent;
-import dev.vole.analysis.lyapunov.Exponents;
-import dev.vole.analysis.portrait.Window;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 
-/** Decides what an orbit with no period lies on. */
-final class AperiodicOrbits {
+/**
+ * An orbit with no period that keeps to about the same ranges.
+ *
+ * @param size its largest range, relative to the scale
+ * @param drift how far the ranges differ between its halves, likewise
+ */
+record AperiodicOrbit(double size, double drift) {
     /** Volumes are kept if the exponents add up to less than this share of the largest. */
     private static final double NO_CONTRACTION = 1e-5;
 
@@ -23,14 +24,8 @@ final class AperiodicOrbits {
     /** An attractor keeps at most this many states to be drawn. */
     private static final int KEPT = 20_000;
 
-    private AperiodicOrbits() {}
-
-    /** Nothing if the orbit still drifts, or if no exponent shows that it attracts, as in a conservative system. */
-    static Optional<Attractor> classify(
-            DynamicalSystem system, List<double[]> orbit, double[] scale, Supplier<Exponents> measure) {
-        List<State> states = orbit.stream().map(system::state).toList();
-        List<Interval> early = Window.extent(states.subList(0, states.size() / 2));
-        List<Interval> late = Window.extent(states.subList(states.size() / 2, states.size()));
+    /** From the range of each variable in each half; nothing if the orbit still drifts. */
+    static Optional<AperiodicOrbit> of(List<Interval> early, List<Interval> late, double[] scale) {
         double size = Doubles.largest(Doubles.of(scale.length, i -> late.get(i).width() / scale[i]));
         double drift = Doubles.largest(Doubles.of(
                 scale.length,
@@ -38,10 +33,11 @@ final class AperiodicOrbits {
                                 + Math.abs(late.get(i).upper() - early.get(i).upper()))
                         / scale[i]));
         // The extremes of chaos are rarely visited, so it may differ more between the halves.
-        if (!(size > 0 && drift < size / 2)) {
-            return Optional.empty();
-        }
-        List<Exponent> spectrum = measure.get().spectrum();
+        return size > 0 && drift < size / 2 ? Optional.of(new AperiodicOrbit(size, drift)) : Optional.empty();
+    }
+
+    /** What it lies on; nothing if no exponent shows that it attracts, as in a conservative system. */
+    Optional<Attractor> attractor(DynamicalSystem system, List<double[]> states, List<Exponent> spectrum) {
         if (spectrum.isEmpty()) {
             return Optional.empty();
         }
@@ -53,7 +49,10 @@ final class AperiodicOrbits {
         return attracts
                 ? Optional.of(new Attractor(
                         chaotic ? AttractorType.CHAOTIC : AttractorType.QUASIPERIODIC,
-                        states.subList(Math.max(0, states.size() - KEPT), states.size()),
+                        states.stream()
+                                .skip(Math.max(0, states.size() - KEPT))
+                                .map(system::state)
+                                .toList(),
                         OptionalDouble.empty(),
                         0,
                         spectrum.stream().map(Exponent::value).toList()))

@@ -1,0 +1,210 @@
+package dev.vole.analysis.attractors;
+
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.lyapunov.Exponent;
+import dev.vole.analysis.lyapunov.Exponents;
+import dev.vole.analysis.roots.Equations;
+import dev.vole.analysis.roots.Newton;
+import dev.vole.analysis.stability.Stability;
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.algebra.Singularities;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Doubles;
+import dev.vole.schemes.batch.OrbitQueue;
+import dev.vole.schemes.batch.Pending;
+import dev.vole.schemes.orbit.Integrator;
+import dev.vole.schemes.stepper.ContinuousStepper;
+import dev.vole.schemes.stepper.TangentGrowth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Tells what the orbit from a flow's start lies on, from its summary and such further orbits as that calls for. */
+final class LimitSets {
+    /** Accurate enough for peaks to repeat well within the tolerance of an {@link OrbitSummary}. */
+    static final Integrator CLOSELY = new Integrator(1e-9, 300_000);
+
+    /** The turns of a cycle over which its exponents are measured: a whole number in each part of the average. */
+    static final int TURNS = TangentGrowth.PARTS;
+
+    /** An orbit that ends this near a sink, relative to the window, has reached it. */
+    private static final double NEAR = 1e-3;
+
+    /** Relative motion below this is within a few hundred times the integrator's tolerance. */
+    private static final double JITTER = 3e-7;
+
+    /** The logarithm by which a tangent to a torus may grow or shrink. */
+    private static final double BOUNDED_GROWTH = 1.5;
+
+    /** The share of an orbit in which a clearly negative exponent shows. */
+    private static final double BRIEFLY = 0.1;
+
+    private final OrbitQueue queue;
+    private final ContinuousStepper stepper;
+    private final DynamicalSystem system;
+    private final boolean forced;
+    private final double[] scale;
+    private final Scrutiny scrutiny;
+
+    /** The number of exponents that tell every kind of attractor. */
+    private final int enough;
+
+    LimitSets(OrbitQueue queue, ContinuousStepper stepper, double[] scale, Scrutiny scrutiny) {
+        this.queue = queue;
+        this.stepper = stepper;
+        this.system = stepper.system();
+        this.forced = system.isForced();
+        this.scale = scale;
+        this.scrutiny = scrutiny;
+        this.enough = Math.min(DiscreteClassifier.EXPONENTS, system.dimension());
+    }
+
+    /** What the orbit lies on, given its states during any span. */
+    Pending<Optional<Attractor>> identify(OrbitSummary orbit, Function<Interval, List<double[]>> states) {
+        Optional<Attractor> sink = sink(orbit);
+        if (sink.isPresent() || (!forced && isAtRest(orbit.trend)) || rebounds(orbit)) {
+            return Pending.of(sink);
+        }
+        return orbit.repeat(scale)
+                .filter(repeat -> forced || !isAtRest(orbit.turnsDuring(repeat.span())))
+                .map(repeat -> cycle(orbit, repeat, states.apply(repeat.span())))
+                .orElseGet(() -> aperiodic(orbit, states));
+    }
+
+    private Pending<Optional<Attractor>> cycle(OrbitSummary orbit, OrbitSummary.Repeat repeat, List<double[]> turn) {
+        double period = repeat.span().width();
+        return cycleExponents(orbit, period)
+                .map(spectrum -> scrutiny != Scrutiny.QUICK && !isStableCycle(spectrum)
+                        ? Optional.empty()
+                        : Optional.of(new Attractor(
+                                AttractorType.CYCLE,
+                                turn.stream().map(system::state).toList(),
+                                OptionalDouble.of(period),
+                                repeat.loops(),
+                                spectrum.stream().map(Exponent::value).toList())));
+    }
+
+    /** A strongly stable cycle shows that in a few turns, and only another needs the whole length. */
+    private Pending<List<Exponent>> cycleExponents(OrbitSummary orbit, double period) {
+        double length = TURNS * period * Math.ceil(orbit.from() / period / TURNS);
+        int deciding = forced ? 1 : Math.min(2, enough);
+        return switch (scrutiny) {
+            case QUICK -> forced ? exponents(orbit, 1, length) : Pending.of(List.of());
+            case CLOSE ->
+                forced
+                        ? exponents(orbit, deciding, length)
+                        : exponents(orbit, deciding, TURNS * period)
+                                .then(few -> isStableCycle(few) ? Pending.of(few) : exponents(orbit, deciding, length));
+            case FULL -> exponents(orbit, enough, length);
+        };
+    }
+
+    /** Whether all exponents are negative, but for the one along the orbit of a flow that is not forced. */
+    private boolean isStableCycle(List<Exponent> spectrum) {
+        return spectrum.stream().filter(exponent -> exponent.sign() < 0).count() >= spectrum.size() - (forced ? 0 : 1);
+    }
+
+    private Pending<Optional<Attractor>> aperiodic(OrbitSummary orbit, Function<Interval, List<double[]>> states) {
+        double length = orbit.span.width();
+        return AperiodicOrbit.of(orbit.trend.earlierHalf(), orbit.trend.laterHalf(), scale)
+                .map(aperiodic -> aperiodicExponents(orbit)
+                        .map(spectrum -> aperiodic
+                                .attractor(system, states.apply(orbit.span), spectrum)
+                                .filter(found ->
+                                        found.type() == AttractorType.CHAOTIC || forced || isTorus(found, length))))
+                .orElse(Pending.of(Optional.empty()));
+    }
+
+    /** Chaos shows in the first exponent, and only a torus needs the others. */
+    private Pending<List<Exponent>> aperiodicExponents(OrbitSummary orbit) {
+        double length = orbit.span.width();
+        return switch (scrutiny) {
+            case QUICK -> exponents(orbit, 1, 1.5 * length);
+            case CLOSE ->
+                exponents(orbit, 1, 2 * length)
+                        .then(first -> mayBeTorus(orbit, first)
+                                .then(may -> may ? exponents(orbit, enough, 2 * length) : Pending.of(first)));
+            case FULL -> exponents(orbit, enough, 2 * length);
+        };
+    }
+
+    /** Given the first exponent. A cycle too long to be recognised soon shows a second one that is negative. */
+    private Pending<Boolean> mayBeTorus(OrbitSummary orbit, List<Exponent> first) {
+        if (first.isEmpty() || first.get(0).sign() > 0) {
+            return Pending.of(false);
+        }
+        if (forced || enough <= 2 || !isNeutral(first.get(0).value(), orbit.span.width())) {
+            return Pending.of(forced);
+        }
+        return exponents(orbit, 2, BRIEFLY * orbit.span.width())
+                .map(two -> two.stream().noneMatch(exponent -> exponent.sign() < 0));
+    }
+
+    /** Only a forced flow must be measured from its very start, where its clock is right. */
+    private Pending<List<Exponent>> exponents(OrbitSummary orbit, int count, double length) {
+        TangentGrowth.Plan plan =
+                new TangentGrowth.Plan(count, forced ? orbit.from() : length / 4, length, TangentGrowth.PARTS);
+        return (forced ? stepper : stepper.withStart(orbit.trend.last()))
+                .tangentGrowth(queue, plan, parts -> {})
+                .map(growth -> new Exponents(
+                                Arrays.stream(growth.logarithms())
+                                        .map(parts -> Exponent.of(parts, growth.length()))
+                                        .toList(),
+                                growth.ending())
+                        .spectrum());
+    }
+
+    /** On a saddle, reached along its stable manifold, the integrator's own jitter would pass for motion. */
+    private boolean isAtRest(List<double[]> states) {
+        double[] last = states.get(states.size() - 1);
+        double[] sizes = Doubles.of(last.length, i -> Math.max(Math.abs(last[i]), NEAR * scale[i]));
+        return states.stream().allMatch(state -> Doubles.distance(state, last, sizes) < JITTER);
+    }
+
+    private boolean isAtRest(Trend trend) {
+        return isAtRest(List.of(
+                Doubles.of(scale.length, i -> trend.range(i).lower()),
+                Doubles.of(scale.length, i -> trend.range(i).upper()),
+                trend.last()));
+    }
+
+    /** A population that comes back from the least number there is would make a cycle of a loop of saddles. */
+    private boolean rebounds(OrbitSummary orbit) {
+        return IntStream.range(0, scale.length).anyMatch(i -> orbit.rebound(i) > NEAR * scale[i]);
+    }
+
+    /** A cycle that is still being approached has one zero exponent; a torus has two. */
+    private boolean isTorus(Attractor found, double length) {
+        return found.exponents().size() > 2
+                && found.exponents().stream().limit(2).allMatch(exponent -> isNeutral(exponent, length));
+    }
+
+    private static boolean isNeutral(double exponent, double length) {
+        return Math.abs(exponent) * length < BOUNDED_GROWTH;
+    }
+
+    private Optional<Attractor> sink(OrbitSummary orbit) {
+        double[] last = orbit.trend.last();
+        if (forced || Doubles.distance(last, orbit.late(), scale) > 2 * NEAR) {
+            return Optional.empty();
+        }
+        return sinkFrom(last).filter(sink -> Doubles.distance(sink.state().toArray(), last, scale) <= NEAR);
+    }
+
+    /** The sink that Newton's method reaches from a state, if it reaches one. */
+    Optional<Attractor> sinkFrom(double[] state) {
+        Equations rates = Equations.of(
+                Singularities.of(system.rates(), system.stateSymbols()).differentiable(),
+                system.stateSymbols(),
+                system.parameterSymbols(),
+                system.parameterValues());
+        return Newton.solve(rates, state)
+                .flatMap(root -> Optional.of(
+                                Dynamics.of(system).spectra(List.of()).at(root, system.parameterValues()))
+                        .filter(spectrum -> spectrum.stability() == Stability.SINK)
+                        .map(spectrum -> Attractor.at(system.state(root), spectrum)));
+    }
+}

@@ -1,0 +1,13 @@
+package dev.vole.schemes.batch;
+
+import dev.vole.schemes.orbit.Ending;
+
+/**
+ * Where following an orbit stopped.
+ *
+ * @param ending how and when; stopping by the observer counts as completed
+ * @param state the state at that time
+ * @param steps the steps taken
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Arrival(Ending ending, double[] state, long steps) {}
