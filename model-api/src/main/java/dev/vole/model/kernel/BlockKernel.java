@@ -19,6 +19,9 @@ public final class BlockKernel {
     /** From this many lanes on, vectorised loops repay the cost of entering them. */
     public static final int WIDE = 16;
 
+    /** The lanes that one instruction counts for. Four is usual, but the count may not depend on the machine. */
+    public static final int VECTOR = 4;
+
     private static final Cache<List<List<Expr>>, BlockKernel> COMPILED = new Cache<>();
 
     final int inputCount;

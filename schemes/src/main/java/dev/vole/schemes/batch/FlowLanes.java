@@ -39,6 +39,7 @@ final class FlowLanes implements OrbitQueue.Batch {
     private static final BlockKernel NEXT_STEP = nextStep();
 
     private final FlowRule rule;
+    private final long cost;
     private final Consumer<RunningOrbit> elsewhere;
     private final Deque<RunningOrbit> waiting = new ArrayDeque<>();
     private final List<RunningOrbit> running = new ArrayList<>();
@@ -67,10 +68,11 @@ final class FlowLanes implements OrbitQueue.Batch {
     /** The lanes that have finished in the present attempt, in rising order. */
     private final List<Integer> finished = new ArrayList<>();
 
-    /** A block whose orbits go elsewhere when they come near an axis. */
-    FlowLanes(FlowRule rule, Consumer<RunningOrbit> elsewhere) {
+    /** A block that is charged a cost for each attempt of a lane, and whose orbits go elsewhere when they come near an axis. */
+    FlowLanes(FlowRule rule, long cost, Consumer<RunningOrbit> elsewhere) {
         double[][] columns = BlockKernel.columns(6, CAPACITY);
         this.rule = rule;
+        this.cost = cost;
         this.elsewhere = elsewhere;
         this.block = new RungeKuttaBlock(rule, CAPACITY);
         this.control = new StepControl(rule, block, CAPACITY);
@@ -159,7 +161,7 @@ final class FlowLanes implements OrbitQueue.Batch {
 
     private void attempt(boolean measureStiffness) {
         int lanes = running.size();
-        Work.spend(rule.operations * lanes);
+        Work.spend(cost * lanes);
         int width = lanes < FEW ? lanes : Math.max(lanes, BlockKernel.WIDE);
         chooseSteps.run(width);
         block.attempt(width);

@@ -4,6 +4,7 @@ import dev.vole.model.Flow;
 import dev.vole.model.algebra.Singularities;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.field.Specialization;
+import dev.vole.model.kernel.BlockKernel;
 import dev.vole.schemes.orbit.Integrator;
 import dev.vole.schemes.orbit.adaptive.Positivity;
 import java.util.List;
@@ -52,12 +53,13 @@ public final class FlowOrbits {
     private void enqueue(RunningOrbit orbit) {
         orbit.chooseCoordinates();
 
-        queue.prepared(
-                        FlowLanes.class,
-                        List.of(this, orbit.roles, orbit.logarithms.clone()),
-                        () -> new FlowLanes(
-                                new FlowRule(flow, queue.varied(), positivity, orbit.roles, orbit.logarithms),
-                                this::enqueue))
+        queue.prepared(FlowLanes.class, List.of(this, orbit.roles, orbit.logarithms.clone()), () -> blockFor(orbit))
                 .add(orbit);
+    }
+
+    private FlowLanes blockFor(RunningOrbit orbit) {
+        FlowRule rule = new FlowRule(flow, queue.varied(), positivity, orbit.roles, orbit.logarithms);
+        return new FlowLanes(
+                rule, RungeKuttaBlock.cost(rule) / (queue.isShared() ? BlockKernel.VECTOR : 1), this::enqueue);
     }
 }

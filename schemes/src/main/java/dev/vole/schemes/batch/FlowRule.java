@@ -7,7 +7,6 @@ import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
 import dev.vole.model.kernel.BlockKernel;
-import dev.vole.model.support.Work;
 import dev.vole.schemes.orbit.adaptive.Positivity;
 import dev.vole.schemes.orbit.adaptive.Positivity.Role;
 import java.util.BitSet;
@@ -35,9 +34,6 @@ final class FlowRule {
 
     final double[] shared;
 
-    /** About the work of one attempt in one lane, for {@link Work}. */
-    final long operations;
-
     private final Role[] roles;
     private final boolean[] logarithms;
 
@@ -61,8 +57,6 @@ final class FlowRule {
                 varied.stream().map(Expr::symbol).toList(),
                 others.stream().map(Parameter::symbol).toList());
         this.shared = others.stream().mapToDouble(Parameter::value).toArray();
-        this.operations =
-                RungeKuttaBlock.operations(dimension, Graph.nodes(rates).size());
     }
 
     private Expr value(int variable, Expr coordinate) {

@@ -29,18 +29,29 @@ public final class OrbitQueue {
     }
 
     private final List<String> varied;
+    private final boolean shared;
     private final Map<List<?>, Object> prepared = new HashMap<>();
     private final List<Batch> batches = new ArrayList<>();
 
     /** Makes a queue whose blocks hold orbits that differ in their starts and in the named parameters. */
     public OrbitQueue(List<String> varied) {
+        this(varied, true);
+    }
+
+    private OrbitQueue(List<String> varied, boolean shared) {
         this.varied = List.copyOf(varied);
+        this.shared = shared;
     }
 
     /** {@return the result of work on a queue of its own} */
     public static <T> T alone(Function<OrbitQueue, Pending<T>> work) {
-        OrbitQueue queue = new OrbitQueue(List.of());
+        OrbitQueue queue = new OrbitQueue(List.of(), false);
         return queue.await(List.of(work.apply(queue))).get(0);
+    }
+
+    /** Whether it was made for many orbits, whose lanes are then counted as sharing their instructions. */
+    boolean isShared() {
+        return shared;
     }
 
     /** {@return the parameters that may differ within a block} */

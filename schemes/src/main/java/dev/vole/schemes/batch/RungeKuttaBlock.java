@@ -15,9 +15,6 @@ final class RungeKuttaBlock {
     /** The multiplications and additions that the stages and the estimates take for each variable. */
     private static final int STAGE_OPERATIONS = 160;
 
-    /** The lanes that one vector instruction is taken to serve. */
-    private static final int VECTOR = 4;
-
     final double[] zero;
 
     /** The time at which a lane's step begins, and its length. */
@@ -85,9 +82,9 @@ final class RungeKuttaBlock {
         }
     }
 
-    /** About the instructions that an attempt takes for one lane, given the operations in the rates. */
-    static long operations(int dimension, int inRates) {
-        return ((long) STAGE_OPERATIONS * dimension + (long) STAGES * inRates) / VECTOR;
+    /** About the operations of an attempt in one lane. */
+    static long cost(FlowRule rule) {
+        return (long) STAGE_OPERATIONS * rule.dimension + STAGES * rule.increments.cost();
     }
 
     /** Computes the end of a step in the first lanes. */

@@ -1,6 +1,7 @@
 package dev.vole.schemes.stepper;
 
 import dev.vole.model.kernel.Block;
+import dev.vole.model.kernel.BlockKernel;
 import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Work;
@@ -17,9 +18,6 @@ public final class Lanes {
 
     /** Lanes are inspected after this many steps, which makes the cost of that small. */
     private static final int BATCH = 128;
-
-    /** The lanes that one instruction counts for. Four is usual, but the count may not depend on the machine. */
-    private static final int VECTOR = 4;
 
     private final LaneRule rule;
     private final Block block;
@@ -105,7 +103,7 @@ public final class Lanes {
 
     private void guarded(int batch, Runnable stepping) {
         Cancellation.check();
-        Work.spend(size() * (batch * rule.blocks.cost() / VECTOR));
+        Work.spend(size() * (batch * rule.blocks.cost() / BlockKernel.VECTOR));
         for (int i = 0; i < rule.carried; i++) {
             System.arraycopy(block.column(i), 0, checkpoint[i], 0, size());
         }
