@@ -39,8 +39,8 @@ final class LoopCompiler {
         private final Supplier<Code> wide;
         private final Supplier<Code> narrow;
         private final int columnCount;
-        private @Nullable Code wideCode;
-        private @Nullable Code narrowCode;
+        private volatile @Nullable Code wideCode;
+        private volatile @Nullable Code narrowCode;
 
         private Program(Supplier<Code> wide, Supplier<Code> narrow, int columnCount) {
             this.wide = wide;
@@ -55,11 +55,15 @@ final class LoopCompiler {
         /** The code has no state, so threads that race to assemble it lose only time. */
         void run(double[][] columns, double[] uniforms, int lanes) {
             if (lanes < BlockKernel.WIDE) {
-                Code code = narrowCode;
-                (code != null ? code : (narrowCode = narrow.get())).run(columns, uniforms, lanes);
+                if (narrowCode == null) {
+                    narrowCode = narrow.get();
+                }
+                narrowCode.run(columns, uniforms, lanes);
             } else {
-                Code code = wideCode;
-                (code != null ? code : (wideCode = wide.get())).run(columns, uniforms, lanes);
+                if (wideCode == null) {
+                    wideCode = wide.get();
+                }
+                wideCode.run(columns, uniforms, lanes);
             }
         }
     }

@@ -49,7 +49,7 @@ public sealed interface Stepper permits ContinuousStepper, DiscreteStepper {
     /** {@return the time that one unit of length takes} */
     double timeUnit();
 
-    /** {@return whether many orbits are stepped together, at about a hundredth of the cost of each alone} */
+    /** {@return whether many orbits are stepped together, at a small part of the cost of each alone} */
     boolean isVectorized();
 
     /**

@@ -14,6 +14,7 @@ import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.Request;
 import dev.vole.services.equilibria.NegativeStates;
+import dev.vole.services.input.Pace;
 import dev.vole.services.input.Subject;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,16 +36,16 @@ public record AttractorsRequest(Subject subject, Map<String, Interval> window, L
         implements Request<AttractorsResult> {
     private static final int MAP_GRID = 300;
 
-    /** Flows and implicit maps are followed one orbit at a time. */
-    private static final int SLOW_GRID = 56;
+    private static final int FLOW_GRID = 200;
+    private static final int IMPLICIT_GRID = 56;
 
     private static final int LINE_GRID = 1000;
 
     /** {@return the number of starts along each axis that suits a system} */
     public static int usualGrid(Subject subject) {
-        boolean fast = subject.dynamics().stepper().isVectorized();
+        int grid = Pace.of(subject).choose(MAP_GRID, FLOW_GRID, IMPLICIT_GRID);
         int dimension = subject.system().dimension();
-        return dimension == 1 ? LINE_GRID : (fast ? MAP_GRID : SLOW_GRID) / (dimension == 2 ? 1 : 2);
+        return dimension == 1 ? LINE_GRID : grid / (dimension == 2 ? 1 : 2);
     }
 
     /** With more than two variables the picture is a slice through the start, and the shares come from a sample. */

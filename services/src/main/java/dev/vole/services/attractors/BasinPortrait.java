@@ -19,8 +19,9 @@ import java.util.stream.Stream;
  * Asks for a portrait over the basins of its window.
  *
  * @param portrait the portrait
+ * @param grid the number of starts along each axis; chosen if absent
  */
-public record BasinPortrait(PortraitRequest portrait) implements Request<Redrawn> {
+public record BasinPortrait(PortraitRequest portrait, OptionalInt grid) implements Request<Redrawn> {
     @Override
     public Redrawn run(Execution execution) {
         List<String> names = portrait.subject().system().variableNames();
@@ -32,7 +33,7 @@ public record BasinPortrait(PortraitRequest portrait) implements Request<Redrawn
         Map<String, Interval> window =
                 IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, drawn.window()::side));
         AttractorsResult basins =
-                new AttractorsRequest(portrait.subject(), window, portrait.axes(), OptionalInt.empty()).run(execution);
+                new AttractorsRequest(portrait.subject(), window, portrait.axes(), grid).run(execution);
         return new Redrawn(
                 drawn,
                 drawn.figure()

@@ -8,6 +8,7 @@ import dev.vole.analysis.attractors.Shard;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.Request;
+import dev.vole.services.input.Pace;
 import dev.vole.services.input.Subject;
 import dev.vole.services.orbit.Span;
 import java.util.OptionalInt;
@@ -34,8 +35,8 @@ public record ChartRequest(
         implements Request<ChartResult> {
     private static final int MAP_POINTS = 500;
 
-    /** Flows and implicit maps are followed one orbit at a time. */
-    private static final int SLOW_POINTS = 40;
+    private static final int FLOW_POINTS = 120;
+    private static final int IMPLICIT_POINTS = 40;
 
     private static final int HORIZONS = 6;
     private static final Interval STEPS = new Interval(5000, 50_000);
@@ -50,7 +51,7 @@ public record ChartRequest(
 
     /** {@return the grid, with the open choices made} */
     public Plane plane() {
-        int points = subject.dynamics().stepper().isVectorized() ? MAP_POINTS : SLOW_POINTS;
+        int points = Pace.of(subject).choose(MAP_POINTS, FLOW_POINTS, IMPLICIT_POINTS);
         return new Plane(across, columns.orElse(points), up, rows.orElse(points));
     }
 

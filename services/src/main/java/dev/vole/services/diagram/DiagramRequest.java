@@ -11,6 +11,7 @@ import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.Request;
+import dev.vole.services.input.Pace;
 import dev.vole.services.input.Subject;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,10 +43,11 @@ public record DiagramRequest(
     /** A diagram is held in memory, at 8 bytes to a number. */
     private static final double MAX_NUMBERS = 1e8;
 
-    private static final int MAP_POINTS = 1200;
-    private static final int FLOW_POINTS = 300;
-    private static final int MAP_KEEP = 200;
-    private static final int FLOW_KEEP = 24;
+    private static final int POINTS = 1200;
+    private static final int KEEP = 200;
+
+    /** A flow's orbits cannot share a block if each starts where the last ended. */
+    private static final int CARRIED_FLOW_POINTS = 300;
     /** Transients die slowly near a bifurcation, so they get many times the usual horizon. */
     private static final int MAP_HORIZONS = 20;
 
@@ -104,26 +106,26 @@ public record DiagramRequest(
     public OrbitDiagram.Sampling sampling() {
         if (!subject.isMap()) {
             return new OrbitDiagram.Sampling(
-                    points.orElse(FLOW_POINTS),
+                    points.orElse(carry ? CARRIED_FLOW_POINTS : POINTS),
                     discard.orElseGet(() -> FLOW_HORIZONS * horizon().time()),
-                    keep.orElse(FLOW_KEEP));
+                    keep.orElse(KEEP));
         }
         if (discard.orElse(0) != Math.rint(discard.orElse(0)) || discard.orElse(0) > Integer.MAX_VALUE) {
             throw new InvalidInputException("a map's transient is a whole number of steps up to the limit of "
                     + Integer.MAX_VALUE + ", not " + Numbers.exact(discard.getAsDouble()));
         }
         if (discard.isPresent() && keep.isPresent()) {
-            return new OrbitDiagram.Sampling(points.orElse(MAP_POINTS), discard.getAsDouble(), keep.getAsInt());
+            return new OrbitDiagram.Sampling(points.orElse(POINTS), discard.getAsDouble(), keep.getAsInt());
         }
         Horizon steps = horizon();
-        int saving = !subject.dynamics().stepper().isVectorized() ? IMPLICIT_SAVING : carry ? 2 : 1;
+        int saving = Pace.of(subject) == Pace.IMPLICIT ? IMPLICIT_SAVING : carry ? 2 : 1;
         return new OrbitDiagram.Sampling(
-                points.orElse(MAP_POINTS / saving),
+                points.orElse(POINTS / saving),
                 discard.orElse(Math.rint(MAP_TRANSIENT.clamp(MAP_HORIZONS * steps.time()) / saving / saving)),
-                keep.orElse(MAP_KEEP),
+                keep.orElse(KEEP),
                 keep.isPresent() || steps.fastestRate() == 0
                         ? 1
-                        : (int) Math.max(1, Math.min(steps.time() / MAP_KEEP, STRIDE / steps.fastestRate())));
+                        : (int) Math.max(1, Math.min(steps.time() / KEEP, STRIDE / steps.fastestRate())));
     }
 
     /** The median time and the fastest rate over the range, in steps for a map. */

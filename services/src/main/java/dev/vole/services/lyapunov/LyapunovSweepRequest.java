@@ -5,10 +5,10 @@ import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.lyapunov.Averaging;
 import dev.vole.analysis.lyapunov.Exponents;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.schemes.stepper.Stepper;
 import dev.vole.services.Request;
 import dev.vole.services.diagram.DiagramRequest;
 import dev.vole.services.diagram.DiagramResult;
+import dev.vole.services.input.Pace;
 import dev.vole.services.input.Subject;
 import dev.vole.services.orbit.Span;
 import java.util.OptionalDouble;
@@ -25,8 +25,8 @@ public record LyapunovSweepRequest(LyapunovRequest orbit, ParameterRange range, 
         implements Request<LyapunovSweepResult> {
     private static final int MAP_POINTS = 512;
 
-    /** Flows and implicit maps are followed one orbit at a time. */
-    private static final int SLOW_POINTS = 80;
+    private static final int FLOW_POINTS = 400;
+    private static final int IMPLICIT_POINTS = 80;
 
     /** Each of many orbits gets this share of the length of a single one. */
     private static final double MAP_SHARE = 0.05;
@@ -46,7 +46,7 @@ public record LyapunovSweepRequest(LyapunovRequest orbit, ParameterRange range, 
 
     /** {@return the number of values, chosen if it was left open} */
     public int count() {
-        return points.orElse(Stepper.of(orbit.subject().system()).isVectorized() ? MAP_POINTS : SLOW_POINTS);
+        return points.orElse(Pace.of(orbit.subject()).choose(MAP_POINTS, FLOW_POINTS, IMPLICIT_POINTS));
     }
 
     /** {@return the exponents, under an orbit diagram that is already there} */

@@ -85,7 +85,7 @@ public final class OrbitAnalyses {
                             "Draw orbits and equilibria, with a flow's nullclines, field and separatrices.",
                             "vole portrait fear-refuge --set w0=0.25 --from x=0.1,y=0.3 --plot portrait.pdf",
                             "vole portrait lorenz --axes x,z --plot butterfly.png")
-                    .with(FROM, WINDOW, AXES, STEPS, TIME, BASINS),
+                    .with(FROM, WINDOW, AXES, STEPS, TIME, BASINS, GRID),
             OrbitAnalyses::portrait);
 
     /** {@code vole attractors}. */
@@ -115,6 +115,6 @@ public final class OrbitAnalyses {
                 .toList();
         PortraitRequest portrait =
                 new PortraitRequest(subject, starts, span(given), given.get(WINDOW), given.get(AXES));
-        return given.get(BASINS) ? new BasinPortrait(portrait) : portrait;
+        return given.get(BASINS) ? new BasinPortrait(portrait, given.count(GRID)) : portrait;
     }
 }

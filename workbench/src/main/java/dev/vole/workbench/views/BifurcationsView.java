@@ -71,7 +71,7 @@ final class BifurcationsView implements View {
         String name = parameter(state);
         Options base = state.setupVarying(List.of(name)).and(state.onVariables(OrbitAnalyses.WINDOW));
         Options coarse =
-                base.with(SweepAnalyses.VARY, Ranges.sweep(state, name, OptionalInt.of(state.isMap() ? 512 : 40)));
+                base.with(SweepAnalyses.VARY, Ranges.sweep(state, name, OptionalInt.of(state.isMap() ? 512 : 256)));
         Options fine = base.with(SweepAnalyses.VARY, Ranges.sweep(state, name, OptionalInt.empty()))
                 .and(state.settings().only(SweepAnalyses.HYSTERESIS))
                 .with(SweepAnalyses.BRANCHES, !state.system().isForced());
@@ -83,7 +83,7 @@ final class BifurcationsView implements View {
         return Stream.of(
                         state.isMap()
                                 ? coarse.with(SweepAnalyses.TRANSIENT, 2000.0).with(SweepAnalyses.KEEP, 100)
-                                : coarse,
+                                : coarse.with(SweepAnalyses.KEEP, 60),
                         fine,
                         full)
                 .map(options -> new Task(SweepAnalyses.DIAGRAM, options))

@@ -10,6 +10,7 @@ import dev.vole.services.figure.Ink;
 import dev.vole.services.figure.Layer;
 import dev.vole.services.figure.Points;
 import dev.vole.services.input.ModelOptions;
+import dev.vole.services.input.Pace;
 import dev.vole.services.option.Option;
 import dev.vole.services.option.Options;
 import dev.vole.services.option.ValueType;
@@ -20,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The chart of a parameter plane, coarse at once and then sharper. */
@@ -90,10 +90,10 @@ final class PlaneView implements View {
 
     @Override
     public List<Task> stages(ViewState state) {
-        boolean fast = state.isMap()
-                && !state.setup().find(ModelOptions.SCHEME).orElse("").matches("(backward-euler|trapezoid).*");
-        List<Task> tasks = new ArrayList<>((fast ? IntStream.of(48, 160, 500) : IntStream.of(8, 20, 48))
-                .mapToObj(points -> new Task(PlaneAnalyses.CHART, plane(state, OptionalInt.of(points))))
+        List<Integer> sides = Pace.of(ModelOptions.subject(state.setup(), state.origin()))
+                .choose(List.of(48, 160, 500), List.of(16, 48, 160), List.of(8, 20, 48));
+        List<Task> tasks = new ArrayList<>(sides.stream()
+                .map(points -> new Task(PlaneAnalyses.CHART, plane(state, OptionalInt.of(points))))
                 .toList());
         if (state.settings().get(CURVES)) {
             tasks.add(2, new Task(PlaneAnalyses.CURVES, plane(state, OptionalInt.empty())));

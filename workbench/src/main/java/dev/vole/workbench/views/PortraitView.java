@@ -24,6 +24,9 @@ final class PortraitView implements View {
     private static final Option<String> UP =
             Option.of("up", "y", ValueType.TEXT, "Up", "The variable on the vertical axis.");
 
+    /** Basins are first shown from this many starts along each axis, which keeps up with a slider. */
+    private static final int COARSE_GRID = 40;
+
     @Override
     public String name() {
         return "portrait";
@@ -89,20 +92,27 @@ final class PortraitView implements View {
                 new Task(OrbitAnalyses.PORTRAIT, portrait),
                 new Task(OrbitAnalyses.SIMULATE, both.with(ModelOptions.INIT, start))));
         if (state.settings().has(OrbitAnalyses.BASINS) && state.variables().size() > 1) {
-            tasks.add(new Task(OrbitAnalyses.PORTRAIT, portrait.with(OrbitAnalyses.BASINS, true)));
+            Options shaded = portrait.with(OrbitAnalyses.BASINS, true);
+            tasks.add(new Task(OrbitAnalyses.PORTRAIT, shaded.with(OrbitAnalyses.GRID, COARSE_GRID)));
+            tasks.add(new Task(OrbitAnalyses.PORTRAIT, shaded));
         }
         return tasks;
+    }
+
+    /** Among some stages, of which the second is the time series. */
+    private static int lastPortrait(int stages) {
+        return stages > 2 ? stages - 1 : 0;
     }
 
     @Override
     public List<Task> finalTasks(ViewState state) {
         List<Task> stages = stages(state);
-        return List.of(stages.get(stages.size() > 2 ? 2 : 0), stages.get(1));
+        return List.of(stages.get(lastPortrait(stages.size())), stages.get(1));
     }
 
     @Override
     public Display display(ViewState state, List<Result> results) {
-        Result portrait = results.get(results.size() > 2 ? 2 : 0);
+        Result portrait = results.get(lastPortrait(results.size()));
         return results.size() == 1
                 ? Display.of(portrait, portrait.figure())
                 : Display.of(
