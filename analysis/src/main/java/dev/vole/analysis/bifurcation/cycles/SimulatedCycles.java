@@ -15,6 +15,9 @@ import dev.vole.analysis.stability.Stability;
 import dev.vole.model.Flow;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
+import dev.vole.schemes.batch.Arrival;
+import dev.vole.schemes.batch.OrbitObserver;
+import dev.vole.schemes.batch.OrbitQueue;
 import dev.vole.schemes.orbit.Integrator;
 import dev.vole.schemes.stepper.ContinuousStepper;
 import java.util.ArrayList;
@@ -93,7 +96,9 @@ final class SimulatedCycles {
     private void simulate(double[] start) {
         TurningStates record =
                 new TurningStates(window.widths(), Face.reach(flow), turn -> turn.settled() || isKnown(turn));
-        if (stepper.withStart(start).follow(ROUGHLY, HORIZONS * horizon, record).isCompleted()) {
+        Arrival arrival = OrbitQueue.alone(queue ->
+                stepper.withStart(start).follow(queue, ROUGHLY, HORIZONS * horizon, OrbitObserver.after(0, record)));
+        if (arrival.ending().isCompleted()) {
             for (TurningStates.Turn turn : record.turns()) {
                 if (isKnown(turn) || leadsToCycle(turn)) {
                     return;
