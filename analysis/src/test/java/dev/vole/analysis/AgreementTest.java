@@ -73,7 +73,7 @@ class AgreementTest {
         for (Stretch regime : regimes) {
             double end = regime.values().upper();
             softly.assertThat(end == DEATH.to()
-                            || reported(system, found, cycles).anyMatch(value -> Math.abs(value - end) < 1e-6))
+                            || reported(found, cycles).anyMatch(value -> Math.abs(value - end) < 1e-6))
                     .as("%s: the change at d = %s is reported", EcologicalModels.of(seed), end)
                     .isTrue();
             Interval inner = regime.values().widen(-MARGIN * DEATH.interval().width());
@@ -85,7 +85,7 @@ class AgreementTest {
         softly.assertAll();
     }
 
-    private static Stream<Double> reported(DynamicalSystem system, Bifurcations found, CycleBifurcations cycles) {
+    private static Stream<Double> reported(Bifurcations found, CycleBifurcations cycles) {
         return Stream.of(
                         found.points().stream().map(Bifurcation::value),
                         found.exits().stream().map(Exit::value),
