@@ -54,12 +54,11 @@ public final class Blocks {
 
     /**
      * {@return the length of block that suits a rule} HotSpot takes a vector's worth of lanes singly at the ends of each
-     * loop, so a block is doubled where it still fits the cache and leaves several for each thread.
+     * loop, so a block is made as long as still fits the cache and leaves several for each thread.
      */
     public static int lengthFor(LaneRule rule, int count, Execution execution) {
-        int doubled = 2 * Lanes.BLOCK;
-        boolean fits = rule.bytesPerLane() <= CACHE_BYTES / doubled;
-        return fits && count / doubled / execution.threads() >= BLOCKS_PER_THREAD ? doubled : Lanes.BLOCK;
+        int longest = Math.min(CACHE_BYTES / rule.bytesPerLane(), count / execution.threads() / BLOCKS_PER_THREAD);
+        return Math.max(1, longest / Lanes.BLOCK) * Lanes.BLOCK;
     }
 
     /**

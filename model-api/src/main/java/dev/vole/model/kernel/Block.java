@@ -18,6 +18,12 @@ public final class Block {
         this.sharedParameters = sharedParameters;
         this.uniforms = kernel.uniforms(sharedParameters);
         this.columns = BlockKernel.columns(kernel.program.columnCount(), capacity);
+        // The fewer columns a step touches, the more lanes fit the first-level cache.
+        for (int variable = 0; variable < kernel.inputCount; variable++) {
+            if (kernel.program.worksInPlace(variable)) {
+                columns[kernel.inputCount + kernel.invariantCount + variable] = columns[variable];
+            }
+        }
     }
 
     /** {@return the number of lanes in use} */

@@ -5,6 +5,7 @@ import dev.vole.model.expr.Graph;
 import dev.vole.model.support.Cache;
 import dev.vole.model.support.Work;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -88,9 +89,13 @@ public final class BlockKernel {
         return Work.uncounted(() -> uniforms.evaluate(sharedParameters));
     }
 
-    /** {@return the memory that an evaluation touches for each lane} */
+    /** {@return the memory that a step of its {@linkplain #newBlock block} touches for each lane} */
     public int bytesPerLane() {
-        return Double.BYTES * program.columnCount();
+        return Double.BYTES
+                * (program.columnCount()
+                        - (int) IntStream.range(0, outputCount)
+                                .filter(program::worksInPlace)
+                                .count());
     }
 
     /** {@return an empty block that iterates the kernel as a map, given the values of the shared parameters} */

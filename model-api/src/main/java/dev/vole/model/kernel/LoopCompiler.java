@@ -9,6 +9,7 @@ import dev.vole.model.support.Doubles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,10 +40,12 @@ final class LoopCompiler {
         private final Supplier<Code> wide;
         private final Supplier<Code> narrow;
         private final int columnCount;
+        private final IntPredicate inPlace;
         private volatile @Nullable Code wideCode;
         private volatile @Nullable Code narrowCode;
 
-        private Program(Supplier<Code> wide, Supplier<Code> narrow, int columnCount) {
+        private Program(Supplier<Code> wide, Supplier<Code> narrow, int columnCount, IntPredicate inPlace) {
+            this.inPlace = inPlace;
             this.wide = wide;
             this.narrow = narrow;
             this.columnCount = columnCount;
@@ -50,6 +53,11 @@ final class LoopCompiler {
 
         int columnCount() {
             return columnCount;
+        }
+
+        /** Whether the output and the input at one position may share a column. */
+        boolean worksInPlace(int position) {
+            return inPlace.test(position);
         }
 
         /** The code has no state, so threads that race to assemble it lose only time. */
@@ -87,7 +95,8 @@ final class LoopCompiler {
         return new Program(
                 () -> assemble(wide, uniforms),
                 () -> assemble(narrow, uniforms),
-                Math.max(wide.columnCount(), narrow.columnCount()));
+                Math.max(wide.columnCount(), narrow.columnCount()),
+                i -> wide.mayOverwrite(i, i) && narrow.mayOverwrite(i, i));
     }
 
     private static Code assemble(LoopPlan plan, List<Expr> uniforms) {
@@ -114,7 +123,7 @@ final class LoopCompiler {
                 }
             }
         };
-        return new Program(() -> code, () -> code, inputs.size() + outputs.size());
+        return new Program(() -> code, () -> code, inputs.size() + outputs.size(), i -> true);
     }
 
     private void emit(LoopPlan.Loop loop, List<Expr> uniforms) {

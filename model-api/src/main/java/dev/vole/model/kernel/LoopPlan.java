@@ -96,6 +96,20 @@ final class LoopPlan {
         return loops;
     }
 
+    /** Whether an output may be given the column of an input: nothing needs the input once the output is stored. */
+    boolean mayOverwrite(int output, int input) {
+        boolean stored = false;
+        for (Loop loop : loops) {
+            boolean reads = loop.reads().containsValue(input);
+            boolean writes = loop.writes().containsKey(firstOutput + output);
+            if (reads && (stored || (writes && loop.isExponential()))) {
+                return false;
+            }
+            stored |= writes;
+        }
+        return true;
+    }
+
     int columnCount() {
         return columnCount;
     }

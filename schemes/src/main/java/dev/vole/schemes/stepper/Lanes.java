@@ -17,7 +17,7 @@ public final class Lanes {
     public static final int BLOCK = 256;
 
     /** Lanes are inspected after this many steps, which makes the cost of that small. */
-    private static final int BATCH = 128;
+    private static final int BATCH = 256;
 
     private final LaneRule rule;
     private final Block block;
