@@ -15,9 +15,9 @@ import dev.vole.analysis.stability.Stability;
 import dev.vole.model.Flow;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
-import dev.vole.schemes.batch.Arrival;
 import dev.vole.schemes.batch.OrbitObserver;
 import dev.vole.schemes.batch.OrbitQueue;
+import dev.vole.schemes.batch.Pending;
 import dev.vole.schemes.orbit.Integrator;
 import dev.vole.schemes.stepper.ContinuousStepper;
 import java.util.ArrayList;
@@ -87,24 +87,31 @@ final class SimulatedCycles {
     /** From the flow's start, and from starts spread around its equilibria. */
     static List<Seed> at(double value, Flow flow, ParameterRange range, double[] typical) {
         SimulatedCycles search = new SimulatedCycles(flow, range, value, typical);
-        search.simulate(search.flow.start().toArray());
-        Attractors.sample(search.flow, search.window, STARTS).forEach(search::simulate);
+        // What the first orbit finds lets the others stop sooner.
+        search.simulate(List.of(search.flow.start().toArray()));
+        search.simulate(Attractors.sample(search.flow, search.window, STARTS));
         return search.seeds;
     }
 
-    /** An orbit is followed until it settles or comes near a known cycle, and its last turns are then examined. */
-    private void simulate(double[] start) {
-        TurningStates record =
-                new TurningStates(window.widths(), Face.reach(flow), turn -> turn.settled() || isKnown(turn));
-        Arrival arrival = OrbitQueue.alone(queue ->
-                stepper.withStart(start).follow(queue, ROUGHLY, HORIZONS * horizon, OrbitObserver.after(0, record)));
-        if (arrival.ending().isCompleted()) {
-            for (TurningStates.Turn turn : record.turns()) {
+    private void simulate(List<double[]> starts) {
+        OrbitQueue queue = new OrbitQueue(List.of());
+        for (List<TurningStates.Turn> turns : queue.await(
+                starts.stream().map(start -> lastTurns(queue, start)).toList())) {
+            for (TurningStates.Turn turn : turns) {
                 if (isKnown(turn) || leadsToCycle(turn)) {
-                    return;
+                    break;
                 }
             }
         }
+    }
+
+    /** An orbit is followed until it settles or comes near a known cycle. */
+    private Pending<List<TurningStates.Turn>> lastTurns(OrbitQueue queue, double[] start) {
+        TurningStates record =
+                new TurningStates(window.widths(), Face.reach(flow), turn -> turn.settled() || isKnown(turn));
+        return stepper.withStart(start)
+                .follow(queue, ROUGHLY, HORIZONS * horizon, OrbitObserver.after(0, record))
+                .map(arrival -> arrival.ending().isCompleted() ? record.turns() : List.of());
     }
 
     /** Whether a turn lies near a stable cycle, which is noted if it is new and within the domain. */

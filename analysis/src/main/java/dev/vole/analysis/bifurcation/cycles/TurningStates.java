@@ -70,7 +70,7 @@ final class TurningStates implements Predicate<Segment> {
     @Override
     public boolean test(Segment segment) {
         end = segment.to();
-        for (TurningPoint point : TurningPoint.within(segment, new Interval(segment.from(), end))) {
+        for (TurningPoint point : segment.turningPoints()) {
             extrema.add(new Extremum(point, segment.stateAt(point.time())));
         }
         if (extrema.size() > MAX_EXTREMA * scale.length || Doubles.largest(segment.stateAt(end)) > reach) {
