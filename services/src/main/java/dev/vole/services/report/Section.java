@@ -8,16 +8,16 @@ enum Section {
     EQUILIBRIA("the search for equilibria", "equilibria", 3),
     ORBIT("the orbit from the start", "portrait", 4),
     EXPONENTS("the measurement of the exponents", "lyapunov", 2),
-    ATTRACTORS("the search for attractors", "attractors", 5),
+    ATTRACTORS("the search for attractors", "attractors", 4),
     BIFURCATIONS("the search for bifurcations", "bifurcations", 5),
-    CYCLES("the continuation of cycles", "bifurcations", 18),
-    DIAGRAM("the orbit diagram", "diagram", 4),
-    EXPONENT_SWEEP("the sweep of the exponents", "lyapunov", 8),
+    CYCLES("the continuation of cycles", "bifurcations", 5),
+    DIAGRAM("the orbit diagram", "diagram", 3),
+    EXPONENT_SWEEP("the sweep of the exponents", "lyapunov", 6),
     SIDES("the drawing of orbits beside the bifurcations", "portrait", 6),
     CURVES("the continuation of curves", "curves", 10),
-    CHART("the chart", "chart", 25),
+    CHART("the chart", "chart", 22),
     AUDIT("the audit of the scheme", "consistency", 8),
-    FORMULAS("the derivation of formulas", "formulas", 12),
+    FORMULAS("the derivation of formulas", "formulas", 22),
     PERSISTENCE("the study of persistence", "persistence", 4);
 
     /** What the section does, as the subject of a sentence. */
