@@ -42,7 +42,8 @@ public final class BlockKernel {
     private final long cost;
 
     private BlockKernel(List<Expr> outputs, List<Expr> inputs, List<Expr> laneParameters, List<Expr> sharedParameters) {
-        Hoisting hoisted = Hoisting.of(Reassociation.apply(Lowering.apply(outputs), inputs), inputs, laneParameters);
+        List<Expr> regrouped = Reassociation.apply(Lowering.apply(outputs), inputs);
+        Hoisting hoisted = Hoisting.of(Sines.writeOut(regrouped, inputs), inputs, laneParameters);
         this.inputCount = inputs.size();
         this.outputCount = outputs.size();
         this.uniforms = Kernel.of(hoisted.uniforms(), sharedParameters);
