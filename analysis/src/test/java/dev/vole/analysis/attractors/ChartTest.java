@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.Progress;
 import dev.vole.analysis.Systems;
+import dev.vole.model.DynamicalSystem;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -157,5 +159,35 @@ class ChartTest {
                 4000);
 
         assertThat(regimes(chart)).isSubsetOf(Regime.UNDECIDED, Regime.EQUILIBRIUM);
+    }
+
+    /** Rössler's flow has a cycle at c = 2.5, its double at 3.5 and chaos at 5.7, for a = b = 0.2. */
+    @Test
+    void theCellsOfAFlowDoNotDependOnTheThreads() {
+        DynamicalSystem rossler = Systems.of(
+                "param c = 5, a = 0.2; x' = -y - z; y' = x + a*y; z' = 0.2 + z*(x - c); init x = 1, y = 1, z = 1");
+        Plane plane = new Plane(new ParameterRange("c", 2.5, 5.7), 17, new ParameterRange("a", 0.1, 0.2), 2);
+
+        Chart one = Chart.of(rossler, plane, 4000, Shard.WHOLE, Execution.serial());
+        Chart many = Chart.of(rossler, plane, 4000, Shard.WHOLE, new Execution(9, Progress.NONE));
+
+        assertThat(List.of(one.loops(17), one.loops(22))).containsExactly(1, 2);
+        assertThat(one.regime(33)).isEqualTo(Regime.CHAOTIC);
+        assertThat(regimes(many)).isEqualTo(regimes(one));
+        IntStream.range(0, one.size())
+                .forEach(cell -> assertThat(many.exponent(cell)).isEqualTo(one.exponent(cell)));
+    }
+
+    /** The cycle is at its radius at once, but z rises as exp(t/50), and in the end takes the cycle down to a point. */
+    @Test
+    void aGlanceAtACycleDoesNotMissWhatIsStillComing() {
+        Chart chart = row(
+                "x' = (1 - 2*z - x^2 - y^2)*x - y; y' = (1 - 2*z - x^2 - y^2)*y + x; z' = r*z*(1 - z); init x = 1, y = 0, z = 1e-20; domain z >= 0",
+                0.02,
+                0.021,
+                2,
+                16_000);
+
+        assertThat(regimes(chart)).containsOnly(Regime.EQUILIBRIUM);
     }
 }
