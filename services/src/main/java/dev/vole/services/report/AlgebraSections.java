@@ -20,6 +20,9 @@ final class AlgebraSections {
     /** The command for formulas has a time limit of its own, which must be well beyond the budget to give more. */
     private static final double AMPLE_SECONDS = 600;
 
+    /** The stages of a scheme multiply the degrees of even a small model, so its formulas get this many budgets. */
+    private static final double WITH_SCHEME = 3;
+
     private AlgebraSections() {}
 
     static void add(SectionRunner runner, Optional<String> varied) {
@@ -34,7 +37,7 @@ final class AlgebraSections {
         List<Formulas> unfinished = new ArrayList<>();
         Optional<Formulas> all = runner.attempt(
                 Section.FORMULAS,
-                1,
+                subject.scheme().isPresent() ? WITH_SCHEME : 1,
                 () -> Stages.timed(
                         "Deriving formulas", () -> Formulas.derive(subject.system(), varied, unfinished::add)));
         Optional<Formulas> kept = all.or(() -> unfinished.stream().findFirst());

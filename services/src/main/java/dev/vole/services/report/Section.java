@@ -17,7 +17,7 @@ enum Section {
     CURVES("the continuation of curves", "curves", 10),
     CHART("the chart", "chart", 22),
     AUDIT("the audit of the scheme", "consistency", 8),
-    FORMULAS("the derivation of formulas", "formulas", 22),
+    FORMULAS("the derivation of formulas", "formulas", 8),
     PERSISTENCE("the study of persistence", "persistence", 4);
 
     /** What the section does, as the subject of a sentence. */
