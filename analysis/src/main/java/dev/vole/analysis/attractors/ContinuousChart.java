@@ -23,6 +23,9 @@ final class ContinuousChart {
     /** A glance decides only if no range drifts by more than this share of its size, a thousand times the tolerance. */
     private static final double SETTLED = 1e-6;
 
+    /** Beyond that, a range may drift by this many times the fall of a rare population, as a share of its start. */
+    private static final double FOLLOWING = 30;
+
     /** The scale of a variable that starts at 0 and stays near it. */
     private static final double LEAST_SCALE = 1e-3;
 
@@ -78,9 +81,25 @@ final class ContinuousChart {
             }
             Glances glances = new Glances(start.length, length, this::hasSettled);
             return here.follow(queue, LimitSets.CLOSELY, length, glances)
-                    .then(arrival -> judge(arrival, glances.summary(), Scrutiny.QUICK))
-                    .then(decided ->
-                            decided || !glances.stoppedEarly() ? Pending.of(decided) : look(length, Scrutiny.QUICK));
+                    .then(arrival -> glances.stoppedEarly() && arrival.ending().isCompleted()
+                            ? judgeGlance(arrival, glances.summary())
+                            : judge(arrival, glances.summary(), Scrutiny.QUICK));
+        }
+
+        /** A glance decides only if what is left is a rest state or a cycle, and all that were rare are lost. */
+        private Pending<Boolean> judgeGlance(Arrival arrival, OrbitSummary glance) {
+            List<Integer> rare = cells.below(Cells.RARE, start, glance.trend::peak).stream()
+                    .filter(i -> glance.trend.direction(i) < 0)
+                    .toList();
+            return classify(glance, Scrutiny.GLANCE).then(outcome -> {
+                if (outcome.regime() == Regime.UNDECIDED
+                        || Double.isNaN(outcome.exponent())
+                        || !outcome.lost().containsAll(rare)) {
+                    return look(QUICK_LOOK * time, Scrutiny.QUICK);
+                }
+                cells.set(cell, outcome, arrival.state());
+                return Pending.of(true);
+            });
         }
 
         /** The same for the later half of the orbit over some length. */
@@ -102,12 +121,23 @@ final class ContinuousChart {
             });
         }
 
-        /** Whether every variable that has not died out keeps to its range, however small that is. */
+        /**
+         * Whether every variable is gone, is rare and falling, or keeps to its range, however small
+         *  that is.
+         */
         private boolean hasSettled(Trend trend) {
             List<Integer> gone = cells.gone(start, trend);
+            List<Integer> falling = cells.below(Cells.RARE, start, trend::peak).stream()
+                    .filter(i -> trend.direction(i) < 0)
+                    .toList();
+            double drift = SETTLED
+                    + falling.stream()
+                            .mapToDouble(i -> FOLLOWING * trend.drift(i) / start[i])
+                            .sum();
             return IntStream.range(0, start.length)
                     .allMatch(i -> gone.contains(i)
-                            || trend.drift(i) <= SETTLED * trend.range(i).magnitude());
+                            || falling.contains(i)
+                            || trend.drift(i) <= drift * trend.range(i).magnitude());
         }
 
         private Pending<Outcome> classify(OrbitSummary orbit, Scrutiny scrutiny) {
@@ -116,7 +146,7 @@ final class ContinuousChart {
                     start.length,
                     i -> Math.max(trend.range(i).magnitude(), start[i] != 0 ? Math.abs(start[i]) : LEAST_SCALE));
             LimitSets limitSets = new LimitSets(queue, here, scale, scrutiny);
-            Supplier<Optional<Attractor>> approached = () -> forced || scrutiny == Scrutiny.QUICK
+            Supplier<Optional<Attractor>> approached = () -> forced || scrutiny != Scrutiny.CLOSE
                     ? Optional.empty()
                     : limitSets
                             .sinkFrom(trend.centre())

@@ -49,8 +49,7 @@ final class Glances implements OrbitObserver {
         if (settled.test(summary.trend)) {
             return false;
         }
-        // The later half begins where a glance would end, and takes its place.
-        end = 4 * end < time ? 2 * end : time;
+        end *= 2;
         summary = next();
         return true;
     }

@@ -77,7 +77,7 @@ final class LimitSets {
     private Pending<Optional<Attractor>> cycle(OrbitSummary orbit, OrbitSummary.Repeat repeat, List<double[]> turn) {
         double period = repeat.span().width();
         return cycleExponents(orbit, period)
-                .map(spectrum -> scrutiny != Scrutiny.QUICK && !isStableCycle(spectrum)
+                .map(spectrum -> scrutiny.compareTo(Scrutiny.QUICK) > 0 && !isStableCycle(spectrum)
                         ? Optional.empty()
                         : Optional.of(new Attractor(
                                 AttractorType.CYCLE,
@@ -92,7 +92,7 @@ final class LimitSets {
         double length = TURNS * period * Math.ceil(orbit.from() / period / TURNS);
         int deciding = forced ? 1 : Math.min(2, enough);
         return switch (scrutiny) {
-            case QUICK -> forced ? exponents(orbit, 1, length) : Pending.of(List.of());
+            case GLANCE, QUICK -> forced ? exponents(orbit, 1, length) : Pending.of(List.of());
             case CLOSE ->
                 forced
                         ? exponents(orbit, deciding, length)
@@ -122,6 +122,7 @@ final class LimitSets {
     private Pending<List<Exponent>> aperiodicExponents(OrbitSummary orbit) {
         double length = orbit.span.width();
         return switch (scrutiny) {
+            case GLANCE -> Pending.of(List.of());
             case QUICK -> exponents(orbit, 1, 1.5 * length);
             case CLOSE ->
                 exponents(orbit, 1, 2 * length)

@@ -2,6 +2,8 @@ package dev.vole.analysis.attractors;
 
 /** How far the exponents of an orbit are measured before its limit set is named. */
 enum Scrutiny {
+    /** Not at all: a cycle is taken to attract, and nothing else that moves is named. */
+    GLANCE,
     /** A cycle is taken to attract, and no torus is recognised. */
     QUICK,
     /** Each kind of attractor is checked, with no more exponents than that takes. */

@@ -1,11 +1,14 @@
 package dev.vole.analysis.dynamics;
 
 import dev.vole.analysis.Execution;
+import dev.vole.analysis.Progress;
 import dev.vole.schemes.batch.OrbitQueue;
 import dev.vole.schemes.batch.Pending;
 import dev.vole.schemes.stepper.LaneRule;
 import dev.vole.schemes.stepper.Lanes;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Shares many orbits out among threads, in blocks. */
@@ -17,7 +20,10 @@ public final class Blocks {
     private static final int BLOCKS_PER_THREAD = 4;
 
     /** A queue of this many orbits keeps its lanes full for most of its time, and holds little memory. */
-    private static final int QUEUE_LENGTH = 2048;
+    private static final int QUEUE_LENGTH = 8192;
+
+    /** Progress is reported after each of this many equal shares of the orbits. */
+    private static final int REPORTS = 100;
 
     /**
      * Work on the orbits numbered from one index up to another.
@@ -70,10 +76,21 @@ public final class Blocks {
     public static <T> List<T> follow(
             String stage, int count, List<String> varied, Execution execution, Study<T> study) {
         int queues = queueCount(count, execution);
-        List<List<T>> dealt = execution.map(stage, queues, first -> {
+        AtomicInteger done = new AtomicInteger();
+        UnaryOperator<T> counted = result -> {
+            synchronized (done) {
+                long finished = done.incrementAndGet();
+                if (finished * REPORTS / count > (finished - 1) * REPORTS / count) {
+                    execution.progress().report(stage, (int) finished, count);
+                }
+            }
+            return result;
+        };
+        execution.progress().report(stage, 0, count);
+        List<List<T>> dealt = new Execution(execution.threads(), Progress.NONE).map(stage, queues, first -> {
             OrbitQueue queue = new OrbitQueue(varied);
             return queue.await(IntStream.iterate(first, k -> k < count, k -> k + queues)
-                    .mapToObj(k -> study.of(queue, k))
+                    .mapToObj(k -> study.of(queue, k).map(counted))
                     .toList());
         });
         return IntStream.range(0, count)
