@@ -154,10 +154,15 @@ final class FlowTangents {
         }));
     }
 
+    private record Extended(Flow flow) {}
+
     /** The larger flow at this orbit's start and parameters. Its equations are derived once for all orbits that dip alike. */
     private Flow extended() {
-        Flow extended =
-                queue.prepared(Flow.class, List.of(queue.family(flow), count, Arrays.toString(dipping)), this::derive);
+        Flow extended = queue.prepared(
+                        Extended.class,
+                        List.of(queue.family(flow), count, Arrays.toString(dipping)),
+                        () -> new Extended(derive()))
+                .flow();
         for (String name : queue.varied()) {
             extended = extended.withParameter(name, flow.parameter(name).value());
         }
