@@ -33,6 +33,21 @@ final class Declarations {
         requireKnown(equations, known, "the equations");
     }
 
+    static void check(Flow flow, Event event) {
+        Set<Expr> known = new LinkedHashSet<>(flow.parameterSymbols());
+        if (event instanceof Event.Pulse) {
+            requireKnown(event.timing(), known, "the times of a pulse, which may hold only parameters");
+        }
+        requireKnown(
+                List.copyOf(event.assignments().keySet()),
+                Set.copyOf(flow.stateSymbols()),
+                "the variables that an event sets");
+        known.addAll(flow.stateSymbols());
+        known.add(DynamicalSystem.TIME);
+        requireKnown(
+                Graph.concat(event.timing(), List.copyOf(event.assignments().values())), known, "an event");
+    }
+
     private static void declare(Expr symbol, Set<Expr> known) {
         if (symbol.equals(DynamicalSystem.TIME) || !known.add(symbol)) {
             throw new InvalidInputException("the name '" + symbol + "' is already taken");

@@ -18,7 +18,7 @@ import java.util.Optional;
  * its limit as the step goes to 0. An eigenvalue mu of the rates' Jacobian is stable in either case when {@code Re mu
  * + step * |mu|^2 / 2 < 0}, so one algorithm serves both, and keeps its accuracy when all multipliers are near 1.
  */
-public abstract sealed class DynamicalSystem permits Flow, DiscreteMap {
+public abstract sealed class DynamicalSystem implements ModelSystem permits Flow, DiscreteMap {
     /** Time, {@code t}. In a map it is the number of steps taken times the step. */
     public static final Expr TIME = Expr.symbol("t");
 
@@ -52,6 +52,7 @@ public abstract sealed class DynamicalSystem permits Flow, DiscreteMap {
      * @throws InvalidInputException if there is no such parameter, or the value is not finite, is outside its range or
      *     breaks one of the {@link #assumptions()}
      */
+    @Override
     public abstract DynamicalSystem withParameter(String name, double value);
 
     /**
@@ -61,6 +62,7 @@ public abstract sealed class DynamicalSystem permits Flow, DiscreteMap {
      * @throws InvalidInputException if it lacks a variable
      * @throws IllegalArgumentException if a value is not finite
      */
+    @Override
     public abstract DynamicalSystem withStart(State start);
 
     /**
@@ -72,6 +74,7 @@ public abstract sealed class DynamicalSystem permits Flow, DiscreteMap {
      * @param domain the values of it that count
      * @throws InvalidInputException if there is no such variable, or the interval holds no real number
      */
+    @Override
     public abstract DynamicalSystem withDomain(String name, Interval domain);
 
     /** {@return the right side of each variable's equation: its rate in a flow, and its next value in a map} */
@@ -211,6 +214,12 @@ public abstract sealed class DynamicalSystem permits Flow, DiscreteMap {
     /** {@return whether time appears in the equations} */
     public final boolean isForced() {
         return Graph.symbols(rates()).contains(TIME);
+    }
+
+    /** {@return itself, since it has no further features} */
+    @Override
+    public final DynamicalSystem skeleton() {
+        return this;
     }
 
     final List<Parameter> parametersWith(String name, double value) {

@@ -1,0 +1,92 @@
+package dev.vole.model;
+
+import dev.vole.model.expr.Expr;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** A jump in the state of a flow. Events of one instant act in the order of their list, each on what the last has left. */
+public sealed interface Event {
+    /** {@return the new value of each variable that jumps, by its symbol, in terms of the state just before} */
+    Map<Expr, Expr> assignments();
+
+    /** {@return the formulas that say when it happens} */
+    List<Expr> timing();
+
+    /**
+     * {@return the same with each formula rewritten}
+     *
+     * @param rule gives the new formulas, as many as it is given
+     */
+    Event rewritten(UnaryOperator<List<Expr>> rule);
+
+    private static Map<Expr, Expr> rewritten(Map<Expr, Expr> assignments, UnaryOperator<List<Expr>> rule) {
+        Iterator<Expr> values = rule.apply(List.copyOf(assignments.values())).iterator();
+        Map<Expr, Expr> changed = new LinkedHashMap<>();
+        assignments.keySet().forEach(variable -> changed.put(variable, values.next()));
+        return changed;
+    }
+
+    /**
+     * A jump at equal intervals.
+     *
+     * @param period the interval, in the parameters
+     * @param first the time of the first jump, in the parameters
+     * @param assignments the new value of each variable that jumps, by its symbol
+     */
+    record Pulse(Expr period, Expr first, Map<Expr, Expr> assignments) implements Event {
+        /**
+         * Copies the assignments, in their order.
+         *
+         * @param period the interval, in the parameters
+         * @param first the time of the first jump, in the parameters
+         * @param assignments the new value of each variable that jumps, by its symbol
+         */
+        public Pulse {
+            assignments = Collections.unmodifiableMap(new LinkedHashMap<>(assignments));
+        }
+
+        @Override
+        public List<Expr> timing() {
+            return List.of(period, first);
+        }
+
+        @Override
+        public Pulse rewritten(UnaryOperator<List<Expr>> rule) {
+            List<Expr> timing = rule.apply(timing());
+            return new Pulse(timing.get(0), timing.get(1), Event.rewritten(assignments, rule));
+        }
+    }
+
+    /**
+     * A jump each time that a guard becomes positive, whether by the flow or by another jump. A guard that is positive at
+     * the start has not become so.
+     *
+     * @param guard a formula in the state, the time and the parameters, as x - h is for {@code when x > h}
+     * @param assignments the new value of each variable that jumps, by its symbol
+     */
+    record Trigger(Expr guard, Map<Expr, Expr> assignments) implements Event {
+        /**
+         * Copies the assignments, in their order.
+         *
+         * @param guard a formula in the state, the time and the parameters
+         * @param assignments the new value of each variable that jumps, by its symbol
+         */
+        public Trigger {
+            assignments = Collections.unmodifiableMap(new LinkedHashMap<>(assignments));
+        }
+
+        @Override
+        public List<Expr> timing() {
+            return List.of(guard);
+        }
+
+        @Override
+        public Trigger rewritten(UnaryOperator<List<Expr>> rule) {
+            return new Trigger(rule.apply(timing()).get(0), Event.rewritten(assignments, rule));
+        }
+    }
+}

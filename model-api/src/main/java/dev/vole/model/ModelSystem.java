@@ -1,0 +1,40 @@
+package dev.vole.model;
+
+import dev.vole.model.interval.Interval;
+
+/**
+ * A model's equations with all their features, at particular parameter values. Immutable. A later release may add kinds.
+ */
+public sealed interface ModelSystem permits DynamicalSystem, HybridFlow {
+    /**
+     * {@return the flow or map that is left when the features are struck out} It has the variables, parameters, domain
+     * and start of the whole, but its orbits are those of the whole only if it is the whole.
+     */
+    DynamicalSystem skeleton();
+
+    /**
+     * {@return the same with one parameter changed}
+     *
+     * @param name the parameter's name
+     * @param value its new value
+     * @throws InvalidInputException if there is no such parameter, or it may not take that value
+     */
+    ModelSystem withParameter(String name, double value);
+
+    /**
+     * {@return the same from another start}
+     *
+     * @param start a value for each variable
+     * @throws InvalidInputException if it lacks one
+     */
+    ModelSystem withStart(State start);
+
+    /**
+     * {@return the same with another domain for one variable}
+     *
+     * @param name the variable's name
+     * @param domain the values that it may take
+     * @throws InvalidInputException if there is no such variable, or the domain is empty
+     */
+    ModelSystem withDomain(String name, Interval domain);
+}
