@@ -45,7 +45,7 @@ final class Elementary {
             case SINH -> monotone(a, Math::sinh);
             case COSH -> monotone(a.abs(), Math::cosh).intersect(FROM_ONE);
             case TANH -> monotone(a, Math::tanh).intersect(UNIT);
-            case CONSTANT, SYMBOL, SELECT, LINEAR_SOLVE, ROOT, COMPONENT -> Interval.ALL;
+            case CONSTANT, SYMBOL, SELECT, LINEAR_SOLVE, ROOT, COMPONENT, CALL -> Interval.ALL;
         };
     }
 
@@ -61,7 +61,7 @@ final class Elementary {
             case ASIN, ACOS -> UNIT.contains(a);
             case FLOOR -> Math.floor(a.lower()) == Math.floor(a.upper());
             case SELECT -> a.lower() >= 0 || a.upper() < 0;
-            case LINEAR_SOLVE, ROOT, COMPONENT -> false;
+            case LINEAR_SOLVE, ROOT, COMPONENT, CALL -> false;
             default -> true;
         };
     }

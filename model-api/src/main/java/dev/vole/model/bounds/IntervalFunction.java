@@ -109,7 +109,7 @@ public final class IntervalFunction {
             slots[i] = switch (nodes[i].operator()) {
                 case CONSTANT -> Interval.point(nodes[i].value());
                 case SELECT -> select(slots[from[0]], slots[from[1]], slots[from[2]]);
-                case LINEAR_SOLVE, ROOT -> Interval.ALL;
+                case LINEAR_SOLVE, ROOT, CALL -> Interval.ALL;
                 default -> Elementary.range(nodes[i].operator(), slots[from[0]], slots[from[from.length - 1]]);
             };
         }

@@ -81,6 +81,7 @@ public final class Derivatives {
             case COMPONENT -> Vectors.component(da, f.index());
             case LINEAR_SOLVE -> ofLinearSolve(f, rates);
             case ROOT -> ofRoot(f, rates);
+            case CALL -> ofCall(f, rates);
         };
     }
 
@@ -99,6 +100,17 @@ public final class Derivatives {
                 .mapToObj(i -> rates.get(n * n + i).minus(moved.get(i)))
                 .toList();
         return Vectors.linearSolve(solution.operands().subList(0, n * n), right);
+    }
+
+    private static Expr ofCall(Expr call, List<Expr> rates) {
+        List<Integer> moving = IntStream.range(0, rates.size())
+                .filter(k -> !rates.get(k).isZero())
+                .boxed()
+                .toList();
+        return Expr.node(
+                Operator.CALL,
+                Graph.concat(call.operands(), moving.stream().map(rates::get).toList()),
+                call.callee().derivative(moving));
     }
 
     /** From G(y, s) = 0: G_y dy = -G_s ds. */

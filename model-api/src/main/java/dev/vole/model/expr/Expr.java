@@ -29,7 +29,7 @@ public final class Expr {
 
     private final Operator operator;
     private final List<Expr> operands;
-    /** What the operator and operands leave open: a number, a name, an index or an implicit function. */
+    /** What the operator and operands leave open: a number, a name, an index or a function. */
     private final Object detail;
 
     private final int hash;
@@ -241,6 +241,15 @@ public final class Expr {
     }
 
     /**
+     * {@return the function that a {@link Operator#CALL} evaluates}
+     *
+     * @throws ClassCastException if this node is no call
+     */
+    public VectorFunction callee() {
+        return (VectorFunction) detail;
+    }
+
+    /**
      * {@return the same operation on other operands}
      *
      * @param others one in place of each operand
@@ -251,7 +260,7 @@ public final class Expr {
             return this;
         }
         return switch (operator) {
-            case LINEAR_SOLVE, ROOT, COMPONENT -> node(operator, others, detail);
+            case LINEAR_SOLVE, ROOT, COMPONENT, CALL -> node(operator, others, detail);
             default -> Identities.apply(operator, others);
         };
     }

@@ -26,7 +26,7 @@ final class Identities {
         return switch (operator) {
             case ADD, SUBTRACT, MULTIPLY, DIVIDE, POW, MIN, MAX -> 2;
             case SELECT -> 3;
-            case CONSTANT, SYMBOL, LINEAR_SOLVE, ROOT, COMPONENT ->
+            case CONSTANT, SYMBOL, LINEAR_SOLVE, ROOT, COMPONENT, CALL ->
                 throw new IllegalArgumentException(operator + " has its own factory method");
             default -> 1;
         };

@@ -63,7 +63,9 @@ public enum Operator {
     /** A vector: the value of an {@link ImplicitFunction} at the operands. */
     ROOT,
     /** One entry of a vector. */
-    COMPONENT;
+    COMPONENT,
+    /** A vector: the values of a {@link VectorFunction} at the operands. */
+    CALL;
 
     /** {@return the name of this function in the model language and in {@link Math}} */
     public String functionName() {
@@ -97,7 +99,7 @@ public enum Operator {
             case COSH -> Math.cosh(x[0]);
             case TANH -> Math.tanh(x[0]);
             case SELECT -> Double.isNaN(x[0]) ? x[0] : x[0] >= 0 ? x[1] : x[2];
-            case CONSTANT, SYMBOL, LINEAR_SOLVE, ROOT, COMPONENT ->
+            case CONSTANT, SYMBOL, LINEAR_SOLVE, ROOT, COMPONENT, CALL ->
                 throw new IllegalArgumentException(this + " is not a function of numbers; compile a kernel");
         };
     }

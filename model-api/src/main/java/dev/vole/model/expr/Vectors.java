@@ -148,11 +148,14 @@ public final class Vectors {
     }
 
     /**
-     * {@return the number of entries of a {@link Operator#ROOT} or {@link Operator#LINEAR_SOLVE}}
+     * {@return the number of entries of a {@link Operator#ROOT}, {@link Operator#CALL} or {@link Operator#LINEAR_SOLVE}}
      *
-     * @param vector a node with one of those two operators
+     * @param vector a node with one of those operators
      */
     public static int length(Expr vector) {
+        if (vector.is(Operator.CALL)) {
+            return vector.callee().length();
+        }
         // A linear system has n^2 + n operands, which is less than (n + 1)^2.
         return vector.is(Operator.ROOT)
                 ? vector.function().unknowns().size()

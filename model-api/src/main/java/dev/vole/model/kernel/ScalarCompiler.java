@@ -173,6 +173,6 @@ final class ScalarCompiler {
     }
 
     private static boolean isVector(Expr node) {
-        return node.is(Operator.ROOT) || node.is(Operator.LINEAR_SOLVE);
+        return node.is(Operator.ROOT) || node.is(Operator.CALL) || node.is(Operator.LINEAR_SOLVE);
     }
 }

@@ -17,6 +17,11 @@ interface VectorSolver {
             return new ImplicitSolver(vector.function());
         }
         int n = Vectors.length(vector);
+        if (vector.is(Operator.CALL)) {
+            int arguments = vector.operands().size();
+            return (work, offset) -> System.arraycopy(
+                    vector.callee().apply(Arrays.copyOfRange(work, offset, offset + arguments)), 0, work, offset, n);
+        }
         return (work, offset) -> {
             double[] right = Arrays.copyOfRange(work, offset + n * n, offset + n * n + n);
             write(Lu.of(work, offset, n).map(lu -> lu.solve(right)), work, offset, n);
