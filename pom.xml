@@ -225,7 +225,7 @@
             <version>3.12.0</version>
             <configuration>
               <!-- Packages exported only to Vole's own modules are no part of the API. -->
-              <excludePackageNames>*.algebra:*.bounds:*.field:*.kernel:*.support:*.stepper:*.batch:*.cycles:*.reduction:*.dynamics</excludePackageNames>
+              <excludePackageNames>*.algebra:*.bounds:*.field:*.kernel:*.piecewise:*.support:*.stepper:*.batch:*.cycles:*.reduction:*.dynamics</excludePackageNames>
               <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
               <detectOfflineLinks>false</detectOfflineLinks>

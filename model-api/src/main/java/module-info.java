@@ -31,6 +31,11 @@ module dev.vole.model {
             dev.vole.analysis,
             dev.vole.control,
             dev.vole.services;
+    exports dev.vole.model.piecewise to
+            dev.vole.schemes,
+            dev.vole.analysis,
+            dev.vole.control,
+            dev.vole.services;
     exports dev.vole.model.support to
             dev.vole.schemes,
             dev.vole.analysis,
