@@ -9,7 +9,7 @@ module dev.vole.schemes {
 
     exports dev.vole.schemes;
     exports dev.vole.schemes.orbit;
-    exports dev.vole.schemes.batch to
+    exports dev.vole.schemes.orbit.batch to
             dev.vole.analysis,
             dev.vole.control,
             dev.vole.services;

@@ -3,7 +3,7 @@ package dev.vole.analysis.attractors;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
-import dev.vole.schemes.batch.Pending;
+import dev.vole.schemes.orbit.batch.Pending;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

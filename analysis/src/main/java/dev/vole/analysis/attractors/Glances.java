@@ -1,7 +1,7 @@
 package dev.vole.analysis.attractors;
 
-import dev.vole.schemes.batch.OrbitObserver;
 import dev.vole.schemes.orbit.Segment;
+import dev.vole.schemes.orbit.batch.OrbitObserver;
 import java.util.function.Predicate;
 
 /**

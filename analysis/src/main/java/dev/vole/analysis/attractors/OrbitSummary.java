@@ -2,9 +2,9 @@ package dev.vole.analysis.attractors;
 
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
-import dev.vole.schemes.batch.OrbitObserver;
 import dev.vole.schemes.orbit.Segment;
 import dev.vole.schemes.orbit.TurningPoint;
+import dev.vole.schemes.orbit.batch.OrbitObserver;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;

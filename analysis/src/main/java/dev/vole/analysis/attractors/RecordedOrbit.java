@@ -1,9 +1,9 @@
 package dev.vole.analysis.attractors;
 
 import dev.vole.model.interval.Interval;
-import dev.vole.schemes.batch.OrbitObserver;
 import dev.vole.schemes.orbit.Segment;
 import dev.vole.schemes.orbit.TurningPoint;
+import dev.vole.schemes.orbit.batch.OrbitObserver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;

@@ -2,8 +2,8 @@ package dev.vole.analysis.dynamics;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.Progress;
-import dev.vole.schemes.batch.OrbitQueue;
-import dev.vole.schemes.batch.Pending;
+import dev.vole.schemes.orbit.batch.OrbitQueue;
+import dev.vole.schemes.orbit.batch.Pending;
 import dev.vole.schemes.stepper.LaneRule;
 import dev.vole.schemes.stepper.Lanes;
 import java.util.List;

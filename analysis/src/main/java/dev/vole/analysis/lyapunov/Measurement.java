@@ -1,8 +1,8 @@
 package dev.vole.analysis.lyapunov;
 
 import dev.vole.analysis.Progress;
-import dev.vole.schemes.batch.OrbitQueue;
-import dev.vole.schemes.batch.Pending;
+import dev.vole.schemes.orbit.batch.OrbitQueue;
+import dev.vole.schemes.orbit.batch.Pending;
 import dev.vole.schemes.stepper.Stepper;
 import dev.vole.schemes.stepper.TangentGrowth;
 import java.util.Arrays;

@@ -24,7 +24,9 @@ public record Ending(Kind kind, double time) {
         /** The equations have no value at the state reached, or an implicit step has no root. */
         UNDEFINED,
         /** The integrator could not go on within its limits. */
-        STALLED;
+        STALLED,
+        /** Events came ever faster, and would be endless before some time. */
+        ACCUMULATED;
 
         /**
          * {@return how an orbit ends that reaches this state: completed, if it can go on}

@@ -3,6 +3,8 @@ package dev.vole.schemes.orbit;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
+import dev.vole.model.HybridFlow;
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import dev.vole.model.algebra.Singularities;
 import dev.vole.model.expr.Expr;
@@ -20,6 +22,9 @@ import java.util.stream.DoubleStream;
 
 /** The states of one orbit at successive times. All are finite; {@link #ending()} says why there are no more. */
 public final class Orbit {
+    /** Times that differ by this share are the same but for rounding. */
+    private static final double SAME_TIME = 1e-14;
+
     private final List<String> names;
     /** A row for each state: its time, then its variables. */
     private final double[] rows;
@@ -71,20 +76,40 @@ public final class Orbit {
      * @throws CancellationException if the thread is interrupted
      */
     public static Orbit integrate(Flow flow, double duration, int intervals) {
-        DoubleStream.Builder rows = DoubleStream.builder();
-        add(rows, 0, flow.start().toArray());
+        return integrate(HybridFlow.of(flow, List.of()), duration, intervals);
+    }
+
+    /**
+     * {@return the orbit of a flow with events, at the ends of equal intervals} At the time of an event it has the state after it.
+     *
+     * @param flow the flow, with its parameter values and start
+     * @param duration how long to follow it
+     * @param intervals how many intervals, so that a whole orbit has one state more
+     * @throws InvalidInputException if the duration is negative and there are events
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static Orbit integrate(HybridFlow flow, double duration, int intervals) {
+        int width = flow.skeleton().dimension() + 1;
+        double[] rows = new double[width * (Math.max(0, intervals) + 1)];
+        System.arraycopy(flow.skeleton().start().toArray(), 0, rows, 1, width - 1);
         int[] next = {1};
         Ending ending = Integrator.REFERENCE.follow(flow, duration, segment -> {
+            int last = (next[0] - 1) * width;
+            if (segment.from() == segment.to()
+                    && Math.abs(rows[last] - segment.to()) <= SAME_TIME * Math.abs(segment.to())) {
+                System.arraycopy(segment.stateAt(segment.to()), 0, rows, last + 1, width - 1);
+            }
             for (; next[0] <= intervals; next[0]++) {
                 double time = next[0] == intervals ? duration : duration * next[0] / intervals;
                 if (Math.abs(time) > Math.abs(segment.to())) {
                     break;
                 }
-                add(rows, time, segment.stateAt(time));
+                rows[next[0] * width] = time;
+                System.arraycopy(segment.stateAt(time), 0, rows, next[0] * width + 1, width - 1);
             }
             return true;
         });
-        return new Orbit(flow.variableNames(), rows.build().toArray(), ending);
+        return new Orbit(flow.skeleton().variableNames(), Arrays.copyOf(rows, next[0] * width), ending);
     }
 
     /**
@@ -97,10 +122,23 @@ public final class Orbit {
      * @throws CancellationException if the thread is interrupted
      */
     public static Orbit trace(Flow flow, double duration, Predicate<double[]> goOn) {
-        int pointsPerStep = 6;
+        return trace(HybridFlow.of(flow, List.of()), duration, goOn);
+    }
+
+    /**
+     * {@return the same for a flow with events} It holds the states on both sides of each jump, at one time.
+     *
+     * @param flow the flow, with its parameter values and start
+     * @param duration the longest time to follow it
+     * @param goOn the test; the first state that fails it is the orbit's last
+     * @throws InvalidInputException if the duration is negative and there are events
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static Orbit trace(HybridFlow flow, double duration, Predicate<double[]> goOn) {
         DoubleStream.Builder rows = DoubleStream.builder();
-        add(rows, 0, flow.start().toArray());
+        add(rows, 0, flow.skeleton().start().toArray());
         Ending ending = Integrator.SURVEY.follow(flow, duration, segment -> {
+            int pointsPerStep = segment.from() == segment.to() ? 1 : 6;
             for (int i = 1; i <= pointsPerStep; i++) {
                 double time = segment.from() + (segment.to() - segment.from()) * i / pointsPerStep;
                 double[] state = segment.stateAt(time);
@@ -111,7 +149,7 @@ public final class Orbit {
             }
             return true;
         });
-        return new Orbit(flow.variableNames(), rows.build().toArray(), ending);
+        return new Orbit(flow.skeleton().variableNames(), rows.build().toArray(), ending);
     }
 
     private static void add(DoubleStream.Builder rows, double time, double[] state) {

@@ -1,11 +1,11 @@
 package dev.vole.schemes.stepper;
 
-import dev.vole.schemes.batch.Arrival;
-import dev.vole.schemes.batch.OrbitObserver;
-import dev.vole.schemes.batch.OrbitQueue;
-import dev.vole.schemes.batch.Pending;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.orbit.Integrator;
+import dev.vole.schemes.orbit.batch.Arrival;
+import dev.vole.schemes.orbit.batch.OrbitObserver;
+import dev.vole.schemes.orbit.batch.OrbitQueue;
+import dev.vole.schemes.orbit.batch.Pending;
 import java.util.function.Function;
 
 /** A stepper in continuous time, whose orbits can be looked at between its steps. */

@@ -1,9 +1,9 @@
 package dev.vole.schemes.stepper;
 
 import dev.vole.model.DiscreteMap;
-import dev.vole.schemes.batch.OrbitQueue;
-import dev.vole.schemes.batch.Pending;
 import dev.vole.schemes.orbit.Ending;
+import dev.vole.schemes.orbit.batch.OrbitQueue;
+import dev.vole.schemes.orbit.batch.Pending;
 import dev.vole.schemes.stepper.TangentGrowth.Measured;
 import java.util.ArrayDeque;
 import java.util.Deque;

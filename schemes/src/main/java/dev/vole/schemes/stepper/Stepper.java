@@ -3,10 +3,13 @@ package dev.vole.schemes.stepper;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
-import dev.vole.schemes.batch.OrbitQueue;
-import dev.vole.schemes.batch.Pending;
+import dev.vole.model.HybridFlow;
+import dev.vole.model.ModelSystem;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.orbit.Orbit;
+import dev.vole.schemes.orbit.batch.OrbitQueue;
+import dev.vole.schemes.orbit.batch.Pending;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 
@@ -18,10 +21,13 @@ import java.util.function.IntConsumer;
  * time for the first, and in steps for the second.
  */
 public sealed interface Stepper permits ContinuousStepper, DiscreteStepper {
-    /** {@return the stepper of a flow or a map} */
-    static Stepper of(DynamicalSystem system) {
-        if (system instanceof Flow flow) {
+    /** {@return the stepper of a model} */
+    static Stepper of(ModelSystem system) {
+        if (system instanceof HybridFlow flow) {
             return new FlowStepper(flow);
+        }
+        if (system instanceof Flow flow) {
+            return new FlowStepper(HybridFlow.of(flow, List.of()));
         }
         if (system instanceof DiscreteMap map) {
             return new MapStepper(map);
@@ -31,6 +37,11 @@ public sealed interface Stepper permits ContinuousStepper, DiscreteStepper {
 
     /** {@return the variables, parameters, domain and start of the model} */
     DynamicalSystem system();
+
+    /** {@return the model with all its features, of which that is the skeleton} */
+    default ModelSystem whole() {
+        return system();
+    }
 
     /** {@return the same from another start} */
     Stepper withStart(double... state);

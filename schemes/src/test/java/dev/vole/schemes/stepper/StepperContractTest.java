@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.vole.model.support.Doubles;
 import dev.vole.model.text.ModelReader;
-import dev.vole.schemes.batch.OrbitObserver;
-import dev.vole.schemes.batch.OrbitQueue;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.orbit.Integrator;
 import dev.vole.schemes.orbit.Orbit;
+import dev.vole.schemes.orbit.batch.OrbitObserver;
+import dev.vole.schemes.orbit.batch.OrbitQueue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -18,6 +18,7 @@ public final class Endings {
             case DIVERGED -> "diverged";
             case UNDEFINED -> "became undefined";
             case STALLED -> "stalled";
+            case ACCUMULATED -> "stopped";
         };
     }
 
@@ -32,6 +33,7 @@ public final class Endings {
                     case COMPLETED, DIVERGED -> "";
                     case UNDEFINED -> ": the equations have no value there";
                     case STALLED -> ": the integrator used up its steps";
+                    case ACCUMULATED -> ": its events pile up there without end";
                 };
         return ending.isCompleted()
                 ? Optional.empty()

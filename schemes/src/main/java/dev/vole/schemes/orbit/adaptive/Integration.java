@@ -56,10 +56,10 @@ final class Integration {
         this.relativeTolerance = new double[coordinates.dimension()];
     }
 
-    /** Sets the first tolerances; an ending if no step can or need be taken. */
-    Optional<Ending> begin(double[] start) {
+    /** Starts at a state, at time 0. */
+    void startAt(double[] state) {
+        double[] start = coordinates.fromState(state);
         point = start;
-        double[] state = coordinates.toState(start);
         startSize = Tolerances.size(state);
         for (int i = 0; i < start.length; i++) {
             boolean logarithmic = coordinates.isLogarithmic(i);
@@ -68,10 +68,14 @@ final class Integration {
             relativeTolerance[i] = logarithmic ? LOG_ROUNDING : settings.tolerance();
         }
         notePeaks(start);
-        if (!Doubles.isFinite(coordinates.stateRates(0, start))) {
+    }
+
+    /** An ending if no step can or need be taken. */
+    Optional<Ending> begin() {
+        if (!Doubles.isFinite(coordinates.stateRates(time, point))) {
             return end(Ending.Kind.UNDEFINED);
         }
-        return duration == 0 ? end(Ending.Kind.COMPLETED) : Optional.empty();
+        return duration == time ? end(Ending.Kind.COMPLETED) : Optional.empty();
     }
 
     /** Goes on from where another method has come to. */

@@ -1,6 +1,5 @@
 package dev.vole.schemes.orbit.adaptive;
 
-import dev.vole.model.Flow;
 import dev.vole.model.algebra.Singularities;
 import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
@@ -35,16 +34,16 @@ final class LogCoordinates {
     /** Made when the stiff method first needs it. */
     private @Nullable Kernel jacobian;
 
-    LogCoordinates(Flow flow, Positivity positivity) {
-        n = flow.dimension();
-        roles = positivity.roles(flow).toArray(Role[]::new);
+    LogCoordinates(Positivity positivity, double[] start, double[] parameters) {
+        n = start.length;
+        roles = positivity.roles(start, parameters).toArray(Role[]::new);
         absent = new boolean[n];
         singular = positivity.singularities();
-        forced = flow.isForced();
+        forced = positivity.isForced();
         rates = positivity.rates(this::isLogarithmic);
         symbols = positivity.symbols();
         kernel = Kernel.of(rates, symbols);
-        inputs = Doubles.concat(new double[n + 1], flow.parameterValues());
+        inputs = Doubles.concat(new double[n + 1], parameters);
     }
 
     int dimension() {

@@ -38,6 +38,8 @@ public final class Positivity {
         FREE
     }
 
+    private final Flow flow;
+    private final boolean[] floors;
     private final Singularities singular;
     private final List<Expr> symbols;
     private final List<Optional<Expr>> perCapita;
@@ -55,9 +57,15 @@ public final class Positivity {
         List<Expr> state = flow.stateSymbols();
         Set<Expr> inExponents = Specialization.inExponents(flow.rates());
         this.singular = singular;
+        this.flow = flow;
+        this.floors = new boolean[state.size()];
+        List<Interval> domain = flow.domain();
+        IntStream.range(0, floors.length).forEach(i -> floors[i] = domain.get(i).lower() == 0);
         this.symbols = Graph.concat(Graph.concat(state, List.of(DynamicalSystem.TIME)), flow.parameterSymbols());
         this.perCapita = IntStream.range(0, state.size())
-                .mapToObj(i -> Factors.quotient(singular.extended().get(i), state.get(i)))
+                .mapToObj(i -> isCarried(i)
+                        ? Optional.<Expr>empty()
+                        : Factors.quotient(singular.extended().get(i), state.get(i)))
                 .toList();
         this.exponents = IntStream.range(0, flow.parameters().size())
                 .filter(k -> inExponents.contains(flow.parameters().get(k).symbol()))
@@ -78,35 +86,42 @@ public final class Positivity {
                 .toList();
     }
 
+    boolean isForced() {
+        return flow.isForced();
+    }
+
     /** The state, the time, then the parameters. */
     List<Expr> symbols() {
         return symbols;
     }
 
-    /** {@return the role of each variable on the orbit from the start of a flow with the same equations} */
-    public List<Role> roles(Flow flow) {
-        double[] start = flow.start().toArray();
+    /** {@return whether a variable is only carried along, as a tangent is, and so no population} */
+    public boolean isCarried(int variable) {
+        return Graph.isAuxiliary(symbols.get(variable));
+    }
+
+    /** {@return the role of each variable on the orbit from a start, given the values of all the parameters} */
+    public List<Role> roles(double[] start, double[] parameters) {
         Role[] roles = new Role[start.length];
         for (int i = 0; i < roles.length; i++) {
-            roles[i] = start[i] > 0 && perCapita.get(i).isPresent()
-                    ? Role.LOGARITHMIC
-                    : !(start[i] >= 0)
-                            ? Role.FREE
-                            : isAbrupt(flow, i)
-                                    ? Role.ABRUPT
-                                    : flow.domain().get(i).lower() == 0 ? Role.FLOORED : Role.FREE;
+            if (start[i] > 0 && perCapita.get(i).isPresent()) {
+                roles[i] = Role.LOGARITHMIC;
+            } else if (!(start[i] >= 0) || isCarried(i)) {
+                roles[i] = Role.FREE;
+            } else {
+                roles[i] = isAbrupt(i, parameters) ? Role.ABRUPT : floors[i] ? Role.FLOORED : Role.FREE;
+            }
         }
-        // Each floor rests on the others, so one that falls may take more with it.
-        while (dropLeakingFloor(flow, roles)) {
+        while (dropLeakingFloor(roles, parameters)) {
             Cancellation.check();
         }
         return List.of(roles);
     }
 
     /** Takes the floor from one variable that may fall through it, if there is one. */
-    private boolean dropLeakingFloor(Flow flow, Role[] roles) {
+    private boolean dropLeakingFloor(Role[] roles, double[] parameters) {
         for (int i = 0; i < roles.length; i++) {
-            if (roles[i] == Role.FLOORED && !pointsInward(flow, roles, i)) {
+            if (roles[i] == Role.FLOORED && !pointsInward(i, roles, parameters)) {
                 roles[i] = Role.FREE;
                 return true;
             }
@@ -114,18 +129,27 @@ public final class Positivity {
         return false;
     }
 
-    private boolean isAbrupt(Flow flow, int variable) {
+    private boolean isAbrupt(int variable, double[] parameters) {
         List<Double> key = new ArrayList<>(List.of((double) variable));
         for (int k : exponents) {
-            key.add(flow.parameters().get(k).value());
+            key.add(parameters[k]);
         }
-        return abrupt.computeIfAbsent(key, unknown -> Work.uncounted(() -> Extinction.isAbrupt(flow, variable)));
+        return abrupt.computeIfAbsent(
+                key, unknown -> Work.uncounted(() -> Extinction.isAbrupt(withExponents(parameters), variable)));
+    }
+
+    private Flow withExponents(double[] parameters) {
+        Flow changed = flow;
+        for (int k : exponents) {
+            changed = changed.withParameter(flow.parameters().get(k).name(), parameters[k]);
+        }
+        return changed;
     }
 
     /** Whether a variable's rate at 0 is proved non-negative while the others keep their floors. */
-    private boolean pointsInward(Flow flow, Role[] roles, int variable) {
+    private boolean pointsInward(int variable, Role[] roles, double[] parameters) {
         int n = roles.length;
-        double[] parameters = flow.parameterValues();
+
         Interval[] box = new Interval[symbols.size()];
         Arrays.setAll(
                 box,

@@ -11,39 +11,36 @@ public final class SingleOrbit {
     /**
      * How far another method has brought an orbit.
      *
+     * @param start the state from which it began
+     * @param parameters the values of all the parameters
      * @param time the time reached
      * @param coordinates the state there, with the logarithm of each {@linkplain Positivity.Role#LOGARITHMIC such} variable
      * @param peaks the largest size that each variable has had
      * @param step the length of step to try next
      */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Checkpoint(double time, double[] coordinates, double[] peaks, double step) {}
+    public record Checkpoint(
+            double[] start, double[] parameters, double time, double[] coordinates, double[] peaks, double step) {}
 
     private SingleOrbit() {}
 
-    /** {@return how the orbit from a flow's start ends} See {@link Integrator#follow}. */
+    /** {@return how the orbit from a smooth flow's start ends} See {@link Integrator#follow}. */
     public static Ending follow(Integrator settings, Flow flow, double duration, Predicate<Segment> observer) {
-        LogCoordinates coordinates =
-                new LogCoordinates(flow, new Positivity(flow, Extinction.singularities(flow, flow.rates())));
+        double[] start = flow.start().toArray();
+        Positivity positivity = new Positivity(flow, Extinction.singularities(flow, flow.rates()));
+        LogCoordinates coordinates = new LogCoordinates(positivity, start, flow.parameterValues());
         Integration integration = new Integration(settings, coordinates, duration, observer);
-        return integration
-                .begin(coordinates.fromState(flow.start().toArray()))
-                .orElseGet(() -> StiffnessSwitching.follow(integration));
+        integration.startAt(start);
+        return integration.begin().orElseGet(() -> StiffnessSwitching.follow(integration));
     }
 
-    /** {@return how it ends when it is taken up on its way} */
+    /** {@return how an orbit of a smooth flow ends when it is taken up on its way, to be followed until a time} */
     public static Ending resume(
-            Integrator settings,
-            Flow flow,
-            Positivity positivity,
-            Checkpoint reached,
-            double duration,
-            Predicate<Segment> observer) {
-        LogCoordinates coordinates = new LogCoordinates(flow, positivity);
-        Integration integration = new Integration(settings, coordinates, duration, observer);
-        return integration.begin(coordinates.fromState(flow.start().toArray())).orElseGet(() -> {
-            integration.skipTo(reached);
-            return StiffnessSwitching.follow(integration);
-        });
+            Integrator settings, Positivity positivity, Checkpoint reached, double until, Predicate<Segment> observer) {
+        LogCoordinates coordinates = new LogCoordinates(positivity, reached.start(), reached.parameters());
+        Integration integration = new Integration(settings, coordinates, until, observer);
+        integration.startAt(reached.start());
+        integration.skipTo(reached);
+        return integration.begin().orElseGet(() -> StiffnessSwitching.follow(integration));
     }
 }

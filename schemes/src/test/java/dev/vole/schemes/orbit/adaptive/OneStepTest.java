@@ -30,12 +30,16 @@ class OneStepTest {
     private Integration begin(double duration) {
         Integration integration = new Integration(
                 LOOSE,
-                new LogCoordinates(DECAY, new Positivity(DECAY, Extinction.singularities(DECAY, DECAY.rates()))),
+                new LogCoordinates(
+                        new Positivity(DECAY, Extinction.singularities(DECAY, DECAY.rates())),
+                        DECAY.start().toArray(),
+                        DECAY.parameterValues()),
                 duration,
                 segment -> steps.add(new Step(
                         segment.to() - segment.from(),
                         segment.stateAt(segment.to())[0] / segment.stateAt(segment.from())[0])));
-        assertThat(integration.begin(new double[] {-1})).isEmpty();
+        integration.startAt(new double[] {-1});
+        assertThat(integration.begin()).isEmpty();
         return integration;
     }
 

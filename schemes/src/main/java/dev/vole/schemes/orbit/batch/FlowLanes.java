@@ -1,4 +1,4 @@
-package dev.vole.schemes.batch;
+package dev.vole.schemes.orbit.batch;
 
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
@@ -7,13 +7,11 @@ import dev.vole.model.kernel.BlockFunction;
 import dev.vole.model.kernel.BlockKernel;
 import dev.vole.model.support.Work;
 import dev.vole.schemes.orbit.Ending;
-import dev.vole.schemes.orbit.adaptive.Tolerances;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -40,7 +38,7 @@ final class FlowLanes implements OrbitQueue.Batch {
 
     private final FlowRule rule;
     private final long cost;
-    private final Consumer<RunningOrbit> elsewhere;
+
     private final Deque<RunningOrbit> waiting = new ArrayDeque<>();
     private final List<RunningOrbit> running = new ArrayList<>();
     private final RungeKuttaBlock block;
@@ -68,12 +66,12 @@ final class FlowLanes implements OrbitQueue.Batch {
     /** The lanes that have finished in the present attempt, in rising order. */
     private final List<Integer> finished = new ArrayList<>();
 
-    /** A block that is charged a cost for each attempt of a lane, and whose orbits go elsewhere when they come near an axis. */
-    FlowLanes(FlowRule rule, long cost, Consumer<RunningOrbit> elsewhere) {
+    /** A block that is charged a cost for each attempt of a lane. */
+    FlowLanes(FlowRule rule, long cost) {
         double[][] columns = BlockKernel.columns(6, CAPACITY);
         this.rule = rule;
         this.cost = cost;
-        this.elsewhere = elsewhere;
+
         this.block = new RungeKuttaBlock(rule, CAPACITY);
         this.control = new StepControl(rule, block, CAPACITY);
         this.segment = new LaneSegment(rule, block, new DenseOutput(block, CAPACITY));
@@ -132,14 +130,14 @@ final class FlowLanes implements OrbitQueue.Batch {
     private void admit(RunningOrbit orbit) {
         int lane = running.size();
         running.add(orbit);
-        block.rates.setParameters(lane, orbit.parameters);
+        block.rates.setParameters(lane, orbit.laneParameters);
         for (int i = 0; i < rule.dimension; i++) {
             block.state[i][lane] = orbit.coordinates[i];
         }
         block.time[lane] = orbit.time;
         control.proposal[lane] = orbit.step;
-        control.tolerance[lane] = orbit.accuracy.tolerance();
-        longest[lane] = orbit.duration / Tolerances.LEAST_STEP_COUNT;
+        control.tolerance[lane] = orbit.plan.accuracy().tolerance();
+        longest[lane] = orbit.plan.longestStep();
         failures[lane] = 0;
         setFloors(lane, orbit);
         setStop(lane, orbit, orbit.time);
@@ -155,7 +153,7 @@ final class FlowLanes implements OrbitQueue.Batch {
     /** A lane runs unseen to where its observer begins, and from there is seen at every step. */
     private void setStop(int lane, RunningOrbit orbit, double time) {
         double from = orbit.observer.from();
-        stop[lane] = from > time && from < orbit.duration ? from : orbit.duration;
+        stop[lane] = from > time && from < orbit.until ? from : orbit.until;
         alarm[lane] = from > time ? stop[lane] : Double.NEGATIVE_INFINITY;
     }
 
@@ -208,11 +206,12 @@ final class FlowLanes implements OrbitQueue.Batch {
         if (observed && end[lane] > block.time[lane]) {
             segment.select(lane, width, end[lane]);
             goOn = orbit.observer.see(segment);
-        } else if (!observed) {
+        }
+        if (end[lane] == stop[lane]) {
             // The step was cut short to land here, and says little about the next.
             control.proposal[lane] = Math.max(control.proposal[lane], orbit.step);
         }
-        if (goOn && end[lane] < orbit.duration) {
+        if (goOn && end[lane] < orbit.until) {
             setStop(lane, orbit, end[lane]);
         } else {
             finished.add(lane);
@@ -227,7 +226,7 @@ final class FlowLanes implements OrbitQueue.Batch {
         }
         switch (course) {
             case STAY -> setFloors(lane, orbit);
-            case LOGARITHMS -> elsewhere.accept(orbit);
+            case LOGARITHMS -> orbit.enqueue();
             case ALONE -> orbit.finishAlone(rule);
             case STALL -> orbit.end(rule, Ending.Kind.STALLED);
         }

@@ -1,10 +1,11 @@
-package dev.vole.schemes.batch;
+package dev.vole.schemes.orbit.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.vole.model.Flow;
+import dev.vole.model.HybridFlow;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.text.ModelReader;
@@ -27,11 +28,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FlowOrbitsTest {
     private static final String LOTKA_VOLTERRA = "param p = 1\nx' = x*(p - y)\ny' = y*(x - 1)\ninit x = 3, y = 1";
 
-    private static Flow flow(String text) {
-        return (Flow) ModelReader.parse(text).system();
+    private static HybridFlow flow(String text) {
+        return HybridFlow.of((Flow) ModelReader.parse(text).system(), List.of());
     }
 
-    private static List<Arrival> sweep(Flow flow, double duration, double... values) {
+    private static List<Arrival> sweep(HybridFlow flow, double duration, double... values) {
         OrbitQueue queue = new OrbitQueue(List.of("p"));
         return queue.await(DoubleStream.of(values)
                 .mapToObj(p -> FlowOrbits.follow(
@@ -39,7 +40,7 @@ class FlowOrbitsTest {
                 .toList());
     }
 
-    private static Arrival follow(Flow flow, double duration, OrbitObserver observer) {
+    private static Arrival follow(HybridFlow flow, double duration, OrbitObserver observer) {
         return OrbitQueue.alone(queue -> FlowOrbits.follow(queue, flow, Integrator.SURVEY, duration, observer));
     }
 
@@ -98,7 +99,7 @@ class FlowOrbitsTest {
 
     @ParameterizedTest
     @MethodSource("flows")
-    void aBlockAgreesWithSingleOrbitsInEveryVariableHoweverSmall(Flow flow, double duration, Interval range) {
+    void aBlockAgreesWithSingleOrbitsInEveryVariableHoweverSmall(HybridFlow flow, double duration, Interval range) {
         double[] values = Doubles.of(21, k -> range.at(k / 20.0));
 
         List<Arrival> block = sweep(flow, duration, values);
@@ -117,7 +118,7 @@ class FlowOrbitsTest {
 
     @ParameterizedTest
     @MethodSource("flows")
-    void anOrbitHasTheSameBitsAloneAndInAnyLane(Flow flow, double duration, Interval range) {
+    void anOrbitHasTheSameBitsAloneAndInAnyLane(HybridFlow flow, double duration, Interval range) {
         double[] values = Doubles.of(300, k -> range.at(k % 12 / 11.0));
 
         List<Arrival> block = sweep(flow, duration / 2, values);
@@ -159,7 +160,7 @@ class FlowOrbitsTest {
     @Test
     void orbitsThatAreLostLeaveTheOthersAlone() {
         // x = 1/(1 - p t), and the root has no value at all for p > 2
-        Flow flow = flow("param p = 1\nx' = p*x^2\ny' = 0\nz' = sqrt(y - p + 1)\ninit x = 1, y = 1, z = 0");
+        HybridFlow flow = flow("param p = 1\nx' = p*x^2\ny' = 0\nz' = sqrt(y - p + 1)\ninit x = 1, y = 1, z = 0");
 
         List<Arrival> arrivals = sweep(flow, 7, 0.5, -1, 0.125, 3);
 
@@ -188,7 +189,7 @@ class FlowOrbitsTest {
     void turningPointsAreFoundFromWhereTheObserverBegins(String stiff) {
         List<TurningPoint> turns = new ArrayList<>();
         List<Double> beginnings = new ArrayList<>();
-        Flow flow = flow("x' = y\ny' = -x\nw' = -y*w\ninit x = 1, y = 0, w = exp(-200)" + stiff);
+        HybridFlow flow = flow("x' = y\ny' = -x\nw' = -y*w\ninit x = 1, y = 0, w = exp(-200)" + stiff);
 
         follow(flow, 100, OrbitObserver.after(50, segment -> {
             beginnings.add(segment.from());
@@ -213,12 +214,16 @@ class FlowOrbitsTest {
 
     @Test
     void anOrbitThatAnotherCallsForJoinsTheQueue() {
-        Flow decay = flow("x' = -x\ninit x = 1");
+        HybridFlow decay = flow("x' = -x\ninit x = 1");
 
-        Arrival twice = OrbitQueue.alone(queue -> FlowOrbits.follow(
-                        queue, decay, Integrator.SURVEY, 1, OrbitObserver.NONE)
-                .then(first -> FlowOrbits.follow(
-                        queue, decay.withStart(decay.state(first.state())), Integrator.SURVEY, 2, OrbitObserver.NONE)));
+        Arrival twice =
+                OrbitQueue.alone(queue -> FlowOrbits.follow(queue, decay, Integrator.SURVEY, 1, OrbitObserver.NONE)
+                        .then(first -> FlowOrbits.follow(
+                                queue,
+                                decay.withStart(decay.skeleton().state(first.state())),
+                                Integrator.SURVEY,
+                                2,
+                                OrbitObserver.NONE)));
 
         assertThat(twice.state()[0]).isCloseTo(Math.exp(-3), within(1e-9));
     }

@@ -1,4 +1,4 @@
-package dev.vole.schemes.batch;
+package dev.vole.schemes.orbit.batch;
 
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Parameter;
@@ -45,8 +45,12 @@ public final class OrbitQueue {
 
     /** {@return the result of work on a queue of its own} */
     public static <T> T alone(Function<OrbitQueue, Pending<T>> work) {
-        OrbitQueue queue = new OrbitQueue(List.of(), false);
+        OrbitQueue queue = forOne();
         return queue.await(List.of(work.apply(queue))).get(0);
+    }
+
+    static OrbitQueue forOne() {
+        return new OrbitQueue(List.of(), false);
     }
 
     /** Whether it was made for many orbits, whose lanes are then counted as sharing their instructions. */

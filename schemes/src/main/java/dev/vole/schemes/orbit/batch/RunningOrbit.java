@@ -1,16 +1,13 @@
-package dev.vole.schemes.batch;
+package dev.vole.schemes.orbit.batch;
 
-import dev.vole.model.Flow;
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Ending;
-import dev.vole.schemes.orbit.Integrator;
-import dev.vole.schemes.orbit.Segment;
-import dev.vole.schemes.orbit.adaptive.Positivity;
 import dev.vole.schemes.orbit.adaptive.Positivity.Role;
 import dev.vole.schemes.orbit.adaptive.SingleOrbit;
 import dev.vole.schemes.orbit.adaptive.Tolerances;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** One orbit on its way through blocks: what is asked of it, how far it has come, and whether a block still suits it. */
@@ -48,15 +45,14 @@ final class RunningOrbit {
     /** Following one orbit by the stiff method costs about as much as this many steps in a lane. */
     private static final double STIFF_COST = 20_000;
 
-    /** Steps in a lane are cheap, so an orbit whose pace will take it to its end may have this many times its limit. */
-    private static final int PATIENCE = 10;
-
-    final Pending<Arrival> arrival = new Pending<>();
-    final double[] parameters;
-    final List<Role> roles;
-    final Integrator accuracy;
-    final double duration;
+    final Passage plan;
     final OrbitObserver observer;
+
+    /** These hold for the present leg: a stretch over which the equations are smooth. */
+    List<Role> roles = List.of();
+
+    double[] laneParameters = {};
+    double until;
 
     /** The coordinates that are logarithms. */
     final BitSet logarithms = new BitSet();
@@ -68,31 +64,55 @@ final class RunningOrbit {
     double step;
     long steps;
 
-    private final Flow flow;
-    private final Positivity positivity;
     private final double[] peaks;
+    private Leg leg;
     private int stiffInspections;
 
-    RunningOrbit(
-            Flow flow,
-            double[] parameters,
-            Positivity positivity,
-            Integrator accuracy,
-            double duration,
-            OrbitObserver observer) {
-        double[] start = flow.start().toArray();
-        this.flow = flow;
-        this.parameters = parameters;
-        this.positivity = positivity;
-        this.roles = positivity.roles(flow);
-        this.accuracy = accuracy;
-        this.duration = duration;
+    /**
+     * A stretch of smooth motion.
+     *
+     * @param flow its equations
+     * @param start the state at its beginning
+     * @param parameters the values of all their parameters
+     * @param done hears where it has ended
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Leg(SmoothOrbits flow, double[] start, double[] parameters, Consumer<Arrival> done) {}
+
+    /** An orbit at the beginning of its first leg. */
+    RunningOrbit(Passage plan, Leg first, OrbitObserver observer) {
+        double[] start = first.start();
+        this.plan = plan;
         this.observer = observer;
-        this.coordinates = start;
-        this.step = Tolerances.FIRST_STEP * duration;
+        this.leg = first;
+        this.coordinates = start.clone();
+        this.step = Tolerances.FIRST_STEP * plan.duration();
         this.peaks = Doubles.of(
                 start.length,
-                i -> start[i] == 0 ? Tolerances.sizeOfZero(start) / Tolerances.PEAK_SHARE : Math.abs(start[i]));
+                i -> first.flow().positivity.isCarried(i)
+                        ? Math.max(1, Math.abs(start[i]))
+                        : start[i] == 0 ? Tolerances.sizeOfZero(start) / Tolerances.PEAK_SHARE : Math.abs(start[i]));
+    }
+
+    /** Sets out on a leg, from one time until another. It keeps its step, and the sizes that its variables have had. */
+    void begin(Leg next, double from, double to) {
+        leg = next;
+        roles = next.flow().positivity.roles(next.start(), next.parameters());
+        laneParameters = next.flow().laneParameters(next.parameters());
+        time = from;
+        until = to;
+        step = Math.max(step, Tolerances.FIRST_STEP * (to - from));
+        logarithms.clear();
+        for (int i = 0; i < coordinates.length; i++) {
+            coordinates[i] = next.start()[i];
+            peaks[i] = Math.max(peaks[i], Math.abs(coordinates[i]));
+        }
+        enqueue();
+    }
+
+    /** Waits for a lane. */
+    void enqueue() {
+        leg.flow().enqueue(this);
     }
 
     /** The size that the error of a variable is measured against while the variable is near 0. */
@@ -139,7 +159,7 @@ final class RunningOrbit {
 
     /** Decides from its present state, and the {@linkplain RungeKuttaBlock#stiffness stiffness} of its last step. */
     Course inspect(FlowRule rule, double stiffness) {
-        boolean needsCare = !(step > LEAST_STEP * duration);
+        boolean needsCare = !(step > LEAST_STEP * plan.duration());
         for (int i = 0; i < coordinates.length; i++) {
             double size = rule.holdsLogarithm(i) ? coordinates[i] : Math.abs(coordinates[i]);
             peaks[i] = size > peaks[i] ? size : peaks[i];
@@ -147,12 +167,11 @@ final class RunningOrbit {
                     || (rule.role(i) == Role.ABRUPT && size > 0 && size < DYING * peaks[i]);
         }
         stiffInspections = stiffness > STIFF ? stiffInspections + 1 : Math.max(0, stiffInspections - 1);
-        needsCare |= stiffInspections >= STIFF_INSPECTIONS && duration - time > STIFF_COST * step;
-        if (needsCare || (positivity.singularities().hasRatios() && isLosingRatio(state(rule)))) {
+        needsCare |= stiffInspections >= STIFF_INSPECTIONS && plan.duration() - time > STIFF_COST * step;
+        if (needsCare || (leg.flow().positivity.singularities().hasRatios() && isLosingRatio(state(rule)))) {
             return Course.ALONE;
         }
-        if (steps >= accuracy.maxSteps()
-                && (double) steps * duration > (double) PATIENCE * accuracy.maxSteps() * time) {
+        if (plan.hasStalled(steps, time)) {
             return Course.STALL;
         }
         return nearAxis() >= 0 ? Course.LOGARITHMS : Course.STAY;
@@ -161,7 +180,7 @@ final class RunningOrbit {
     /** Whether all the populations of some ratio are dying out. */
     private boolean isLosingRatio(double[] state) {
         for (int i = 0; i < state.length; i++) {
-            double size = positivity.singularities().ratioSize(i, state);
+            double size = leg.flow().positivity.singularities().ratioSize(i, state);
             if (size > 0 && size < (roles.get(i) == Role.LOGARITHMIC ? NEAR_AXIS : DYING * peaks[i])) {
                 return true;
             }
@@ -175,39 +194,23 @@ final class RunningOrbit {
 
     /** Ends where it is. */
     void end(FlowRule rule, Ending.Kind kind) {
-        arrival.complete(new Arrival(new Ending(kind, time), state(rule), steps));
+        leg.done().accept(new Arrival(new Ending(kind, time), state(rule), steps, 0));
     }
 
     /** Follows the rest of it outside any block. */
     void finishAlone(FlowRule rule) {
         double[][] last = {state(rule)};
         takeAllLogarithms();
-        SingleOrbit.Checkpoint reached =
-                new SingleOrbit.Checkpoint(time, coordinates, peaks, Math.max(step, LEAST_STEP * duration));
-        Ending ending = SingleOrbit.resume(accuracy, flow, positivity, reached, duration, segment -> {
+        SingleOrbit.Checkpoint reached = new SingleOrbit.Checkpoint(
+                leg.start(), leg.parameters(), time, coordinates, peaks, Math.max(step, LEAST_STEP * plan.duration()));
+        Ending ending = SingleOrbit.resume(plan.accuracy(), leg.flow().positivity, reached, until, segment -> {
             steps++;
             last[0] = segment.stateAt(segment.to());
             double from = observer.from();
-            return from >= segment.to() || observer.see(from > segment.from() ? new LaterPart(segment, from) : segment);
+            return from >= segment.to()
+                    || observer.see(
+                            from > segment.from() ? new SegmentPart(segment, from, segment.to(), false) : segment);
         });
-        arrival.complete(new Arrival(ending, last[0], steps));
-    }
-
-    /** The part of a step from some time on. */
-    private record LaterPart(Segment whole, double from) implements Segment {
-        @Override
-        public double to() {
-            return whole.to();
-        }
-
-        @Override
-        public double[] stateAt(double time) {
-            return whole.stateAt(time);
-        }
-
-        @Override
-        public double[] ratesAt(double time) {
-            return whole.ratesAt(time);
-        }
+        leg.done().accept(new Arrival(ending, last[0], steps, 0));
     }
 }

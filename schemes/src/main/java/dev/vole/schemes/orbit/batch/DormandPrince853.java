@@ -1,4 +1,4 @@
-package dev.vole.schemes.batch;
+package dev.vole.schemes.orbit.batch;
 
 /** The coefficients of Dormand and Prince's method of order 8 (Hairer, Nørsett and Wanner 1993, sections II.5 and II.6). */
 final class DormandPrince853 {

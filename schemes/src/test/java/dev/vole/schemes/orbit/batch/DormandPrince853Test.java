@@ -1,8 +1,8 @@
-package dev.vole.schemes.batch;
+package dev.vole.schemes.orbit.batch;
 
-import static dev.vole.schemes.batch.DormandPrince853.MATRIX;
-import static dev.vole.schemes.batch.DormandPrince853.NODES;
-import static dev.vole.schemes.batch.DormandPrince853.STAGES;
+import static dev.vole.schemes.orbit.batch.DormandPrince853.MATRIX;
+import static dev.vole.schemes.orbit.batch.DormandPrince853.NODES;
+import static dev.vole.schemes.orbit.batch.DormandPrince853.STAGES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,4 +1,4 @@
-package dev.vole.schemes.batch;
+package dev.vole.schemes.orbit.batch;
 
 import dev.vole.schemes.orbit.Segment;
 import java.util.function.Predicate;

@@ -1,4 +1,4 @@
-package dev.vole.schemes.batch;
+package dev.vole.schemes.orbit.batch;
 
 import java.util.function.Consumer;
 import java.util.function.Function;

@@ -1,6 +1,6 @@
-package dev.vole.schemes.batch;
+package dev.vole.schemes.orbit.batch;
 
-import static dev.vole.schemes.batch.DormandPrince853.STAGES;
+import static dev.vole.schemes.orbit.batch.DormandPrince853.STAGES;
 
 import dev.vole.model.kernel.BlockFunction;
 import dev.vole.model.kernel.BlockKernel;

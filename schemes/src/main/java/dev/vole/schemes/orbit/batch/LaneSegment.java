@@ -1,9 +1,9 @@
-package dev.vole.schemes.batch;
+package dev.vole.schemes.orbit.batch;
 
-import static dev.vole.schemes.batch.DenseOutput.PARTS;
-import static dev.vole.schemes.batch.DenseOutput.curvature;
-import static dev.vole.schemes.batch.DenseOutput.slope;
-import static dev.vole.schemes.batch.DormandPrince853.STAGES;
+import static dev.vole.schemes.orbit.batch.DenseOutput.PARTS;
+import static dev.vole.schemes.orbit.batch.DenseOutput.curvature;
+import static dev.vole.schemes.orbit.batch.DenseOutput.slope;
+import static dev.vole.schemes.orbit.batch.DormandPrince853.STAGES;
 
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Segment;

@@ -1,4 +1,4 @@
-package dev.vole.schemes.batch;
+package dev.vole.schemes.orbit.batch;
 
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
