@@ -152,9 +152,9 @@ final class ContinuousChart {
                             .sinkFrom(trend.centre())
                             .filter(sink -> trend.approaches(
                                     sink.range(), sink.exponents().get(0), scale));
-            return limitSets
-                    .identify(orbit, span -> List.of())
-                    .then(found -> withLosses(found.or(approached), orbit, scale));
+            Pending<Optional<Attractor>> identified = limitSets.identify(orbit, span -> List.of());
+            orbit.forgetTurns();
+            return identified.then(found -> withLosses(found.or(approached), orbit, scale));
         }
 
         private Pending<Outcome> withLosses(Optional<Attractor> found, OrbitSummary orbit, double[] scale) {

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells what the orbit from a flow's start lies on, from its summary and such further orbits as that calls for. */
 final class LimitSets {
@@ -124,24 +125,37 @@ final class LimitSets {
         return switch (scrutiny) {
             case GLANCE -> Pending.of(List.of());
             case QUICK -> exponents(orbit, 1, 1.5 * length);
-            case CLOSE ->
-                exponents(orbit, 1, 2 * length)
-                        .then(first -> mayBeTorus(orbit, first)
-                                .then(may -> may ? exponents(orbit, enough, 2 * length) : Pending.of(first)));
+            case CLOSE -> exponents(orbit, 1, 2 * length).then(first -> completedForTorus(orbit, first));
             case FULL -> exponents(orbit, enough, 2 * length);
         };
     }
 
-    /** Given the first exponent. A cycle too long to be recognised soon shows a second one that is negative. */
-    private Pending<Boolean> mayBeTorus(OrbitSummary orbit, List<Exponent> first) {
-        if (first.isEmpty() || first.get(0).sign() > 0) {
-            return Pending.of(false);
+    /**
+     * The first exponent, with the others if it may be that of a torus. A brief look shows those that are clearly negative:
+     * the second of a cycle too long to be recognised, or the third and later of a torus.
+     */
+    private Pending<List<Exponent>> completedForTorus(OrbitSummary orbit, List<Exponent> first) {
+        double length = orbit.span.width();
+        if (first.isEmpty()
+                || first.get(0).sign() > 0
+                || (!forced && (enough <= 2 || !isNeutral(first.get(0).value(), length)))) {
+            return Pending.of(first);
         }
-        if (forced || enough <= 2 || !isNeutral(first.get(0).value(), orbit.span.width())) {
-            return Pending.of(forced);
+        if (forced) {
+            return exponents(orbit, enough, 2 * length);
         }
-        return exponents(orbit, 2, BRIEFLY * orbit.span.width())
-                .map(two -> two.stream().noneMatch(exponent -> exponent.sign() < 0));
+        return exponents(orbit, enough, BRIEFLY * length).then(brief -> {
+            if (brief.size() < enough || brief.get(1).sign() < 0) {
+                return Pending.of(first);
+            }
+            int open = (int)
+                    brief.stream().filter(exponent -> exponent.sign() >= 0).count();
+            return exponents(orbit, open, 2 * length)
+                    .map(known -> known.isEmpty()
+                            ? known
+                            : Stream.concat(known.stream(), brief.stream().skip(open))
+                                    .toList());
+        });
     }
 
     /** Only a forced flow must be measured from its very start, where its clock is right. */

@@ -5,9 +5,7 @@ import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Segment;
 import dev.vole.schemes.orbit.TurningPoint;
 import dev.vole.schemes.orbit.batch.OrbitObserver;
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -48,7 +46,7 @@ final class OrbitSummary implements OrbitObserver {
     /** The time covered. */
     final Interval span;
 
-    private final List<Deque<Turn>> turns;
+    private final List<RecentTurns> turns;
 
     /** When each variable first came near underflow, and its greatest value since. */
     private final double[] underflowed;
@@ -63,7 +61,7 @@ final class OrbitSummary implements OrbitObserver {
         this.trend = new Trend(dimension, discard, length);
         this.span = new Interval(discard, discard + length);
         this.turns =
-                Stream.<Deque<Turn>>generate(ArrayDeque::new).limit(dimension).toList();
+                Stream.generate(() -> new RecentTurns(KEPT)).limit(dimension).toList();
         this.rebounds = new double[dimension];
         this.underflowed = Doubles.of(dimension, i -> Double.POSITIVE_INFINITY);
     }
@@ -92,11 +90,7 @@ final class OrbitSummary implements OrbitObserver {
     }
 
     void see(Turn turn) {
-        Deque<Turn> own = turns.get(turn.point().variable());
-        own.add(turn);
-        if (own.size() > KEPT) {
-            own.remove();
-        }
+        turns.get(turn.point().variable()).add(turn.point(), turn.state());
         note(turn.point().time(), turn.state());
     }
 
@@ -117,6 +111,11 @@ final class OrbitSummary implements OrbitObserver {
         }
     }
 
+    /** Frees most of its memory, for an orbit that has to wait for others. */
+    void forgetTurns() {
+        turns.forEach(RecentTurns::clear);
+    }
+
     /** A state shortly before the end. */
     double[] late() {
         return late == null ? trend.last() : late;
@@ -128,8 +127,9 @@ final class OrbitSummary implements OrbitObserver {
 
     /** The states at the latest turning points within a span, in order of time. */
     List<double[]> turnsDuring(Interval times) {
-        return turns.stream()
-                .flatMap(Deque::stream)
+        return IntStream.range(0, turns.size())
+                .boxed()
+                .flatMap(i -> turns.get(i).list(i).stream())
                 .filter(turn -> times.contains(turn.point().time()))
                 .sorted(Comparator.comparingDouble(turn -> turn.point().time()))
                 .map(Turn::state)
@@ -145,7 +145,7 @@ final class OrbitSummary implements OrbitObserver {
                 .filter(i -> moves[i] == size)
                 .findFirst()
                 .orElse(0);
-        List<Turn> peaks = turns.get(liveliest).stream()
+        List<Turn> peaks = turns.get(liveliest).list(liveliest).stream()
                 .filter(turn -> turn.point().peak())
                 .toList();
         IntToDoubleFunction time = k -> peaks.get(k).point().time();

@@ -30,8 +30,11 @@ final class FlowTangents {
     /** The plain orbit is followed first, only to see how deep it dips and how many steps it takes. */
     private static final Integrator PLAIN = new Integrator(1e-6, 2_000_000);
 
+    /** The share of the time for which it is followed. */
+    private static final double SURVEYED = 1.0 / 3;
+
     /** The tangents may take this many times the steps of the plain orbit, and a few more; then they have stalled. */
-    private static final int PATIENCE = 50;
+    private static final int PATIENCE = 150;
 
     private static final int SPARE_STEPS = 100_000;
 
@@ -51,7 +54,7 @@ final class FlowTangents {
 
     Pending<TangentGrowth.Measured> measure(IntConsumer partsDone) {
         double end = plan.discard() + plan.length();
-        return survey(end).then(plain -> {
+        return survey(SURVEYED * end).then(plain -> {
             if (!plain.ending().isCompleted()) {
                 return Pending.of(lost(plain.ending()));
             }
