@@ -2,6 +2,7 @@ package dev.vole.model;
 
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
+import dev.vole.model.support.Numbers;
 import dev.vole.model.support.Spelling;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,8 +45,16 @@ final class Declarations {
                 "the variables that an event sets");
         known.addAll(flow.stateSymbols());
         known.add(DynamicalSystem.TIME);
+        requireKnown(event.formulas(), known, "an event");
+    }
+
+    static void checkPeriod(DynamicalSystem system, Expr period) {
         requireKnown(
-                Graph.concat(event.timing(), List.copyOf(event.assignments().values())), known, "an event");
+                List.of(period), Set.copyOf(system.parameterSymbols()), "the period, which may hold only parameters");
+        double value = period.evaluate(system.valuesByName());
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw new InvalidInputException("the period must be positive and finite, not " + Numbers.exact(value));
+        }
     }
 
     private static void declare(Expr symbol, Set<Expr> known) {

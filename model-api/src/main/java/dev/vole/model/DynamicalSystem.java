@@ -212,6 +212,7 @@ public abstract sealed class DynamicalSystem implements ModelSystem permits Flow
     }
 
     /** {@return whether time appears in the equations} */
+    @Override
     public final boolean isForced() {
         return Graph.symbols(rates()).contains(TIME);
     }

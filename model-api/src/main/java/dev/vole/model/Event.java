@@ -1,6 +1,7 @@
 package dev.vole.model;
 
 import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Graph;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -15,6 +16,11 @@ public sealed interface Event {
 
     /** {@return the formulas that say when it happens} */
     List<Expr> timing();
+
+    /** {@return those, and then the new values} */
+    default List<Expr> formulas() {
+        return Graph.concat(timing(), List.copyOf(assignments().values()));
+    }
 
     /**
      * {@return the same with each formula rewritten}

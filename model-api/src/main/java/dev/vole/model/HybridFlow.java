@@ -1,5 +1,6 @@
 package dev.vole.model;
 
+import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import java.util.List;
@@ -44,9 +45,17 @@ public final class HybridFlow implements ModelSystem {
         return skeleton;
     }
 
-    /** {@return the events, in the order in which those of one instant act} */
+    @Override
     public List<Event> events() {
         return events;
+    }
+
+    @Override
+    public boolean isForced() {
+        return skeleton.isForced()
+                || events.stream()
+                        .anyMatch(event -> event instanceof Event.Pulse
+                                || Graph.symbols(event.formulas()).contains(DynamicalSystem.TIME));
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -23,6 +24,8 @@ public final class ModelBuilder {
     private final List<Variable> variables = new ArrayList<>();
     private final List<Parameter> parameters = new ArrayList<>();
     private final Map<String, List<Equation>> schemes = new LinkedHashMap<>();
+    private final List<Event> events = new ArrayList<>();
+    private Optional<Expr> period = Optional.empty();
 
     ModelBuilder(String title) {
         this.title = title;
@@ -71,26 +74,49 @@ public final class ModelBuilder {
     }
 
     /**
+     * Adds an event to the flow. Those of one instant act in the order in which they were added.
+     *
+     * @param event a pulse or a trigger
+     */
+    public void event(Event event) {
+        events.add(event);
+    }
+
+    /**
+     * Declares the period of the flow's forcing, for where it cannot be read from the formulas.
+     *
+     * @param length the period, in the parameters
+     */
+    public void period(Expr length) {
+        period = Optional.of(length);
+    }
+
+    /**
      * {@return the model with these time derivatives, in the order in which the variables were added}
      *
      * @param rates the time derivative of each variable
      * @throws InvalidInputException if there is not one rate for each variable, a name is declared twice or is {@code
-     *     t} or {@code dt}, or a formula has an undeclared symbol
+     *     t} or {@code dt}, a formula has an undeclared symbol, an event sets what is no variable, or the period or the
+     *     interval of a pulse is not a positive formula in the parameters
      */
     public Model flow(Expr... rates) {
-        return new Model(title, Flow.of(variables, parameters, List.of(rates)), schemes, List.of());
+        Flow flow = Flow.of(variables, parameters, List.of(rates));
+        return new Model(title, HybridFlow.of(flow, events), schemes, List.of(), period);
     }
 
     /**
      * {@return the model with these next values, in the order in which the variables were added}
      *
      * @param next the value of each variable after a step, which may use {@link Variable#next()}
-     * @throws InvalidInputException if there is not one value for each variable, a scheme was added, a name is
-     *     declared twice or is {@code t}, a formula has an undeclared symbol, or the next state is not determined
+     * @throws InvalidInputException if there is not one value for each variable, a scheme, event or period was added,
+     *     a name is declared twice or is {@code t}, a formula has an undeclared symbol, or the next state is not determined
      */
     public Model map(Expr... next) {
         if (next.length != variables.size() || !schemes.isEmpty()) {
             throw new InvalidInputException("a map needs one next value for each variable, and has no schemes");
+        }
+        if (!events.isEmpty() || period.isPresent()) {
+            throw new InvalidInputException("events and a period belong to a flow, and this model is a map");
         }
         List<Equation> equations = IntStream.range(0, next.length)
                 .mapToObj(i -> new Equation(variables.get(i).next(), next[i]))

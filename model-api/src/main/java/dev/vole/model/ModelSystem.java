@@ -1,6 +1,7 @@
 package dev.vole.model;
 
 import dev.vole.model.interval.Interval;
+import java.util.List;
 
 /**
  * A model's equations with all their features, at particular parameter values. Immutable. A later release may add kinds.
@@ -11,6 +12,14 @@ public sealed interface ModelSystem permits DynamicalSystem, HybridFlow {
      * and start of the whole, but its orbits are those of the whole only if it is the whole.
      */
     DynamicalSystem skeleton();
+
+    /** {@return the events, in the order in which those of one instant act} Only a {@link HybridFlow} has any. */
+    default List<Event> events() {
+        return List.of();
+    }
+
+    /** {@return whether time itself matters: it appears in a formula, or there are pulses} */
+    boolean isForced();
 
     /**
      * {@return the same with one parameter changed}

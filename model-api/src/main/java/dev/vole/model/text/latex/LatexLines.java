@@ -54,7 +54,8 @@ final class LatexLines {
         }
         int number = lines.size() + 1;
         List<Token> tokens = Lexer.tokens(line, number);
-        String keyword = tokens.isEmpty() ? "" : new Statement(tokens, line).keyword();
+        Statement statement = new Statement(tokens, line);
+        String keyword = !tokens.isEmpty() && statement.interrupts() ? statement.keyword() : "";
         if (!keyword.isEmpty()) {
             open = 0;
             inDollars = false;

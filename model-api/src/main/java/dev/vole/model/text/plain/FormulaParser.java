@@ -48,6 +48,15 @@ public final class FormulaParser {
         return left;
     }
 
+    /** A value in a list of settings, where a lost comma would make the next name a factor. */
+    SyntaxTree item() {
+        SyntaxTree value = formula(false);
+        if (in.peek().is("=") && in.peek(-1).isName()) {
+            throw in.peek(-1).fault("a comma is missing before " + in.peek(-1).quoted());
+        }
+        return value;
+    }
+
     private SyntaxTree product() {
         int start = in.position();
         int divisor = -1;

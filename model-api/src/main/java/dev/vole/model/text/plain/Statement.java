@@ -14,7 +14,8 @@ import java.util.Locale;
  * @param text its first line as typed
  */
 public record Statement(List<Token> tokens, String text) {
-    static final List<String> KEYWORDS = List.of("title", "param", "let", "init", "domain", "scheme");
+    static final List<String> KEYWORDS =
+            List.of("title", "param", "let", "init", "domain", "scheme", "every", "when", "period");
     public static final String MINUS_TWICE =
             "the minus sign stands on both sides of the line break; remove one, or write +";
     private static final String OPERATORS = "+-*/^=";
@@ -46,11 +47,26 @@ public record Statement(List<Token> tokens, String text) {
     /** The keyword that it begins with, in lower case, or an empty string. A variable may have a keyword's name. */
     public String keyword() {
         String word = tokens.get(0).text().toLowerCase(Locale.ROOT);
-        boolean keyword = word.equals("end")
-                ? tokens.size() == 1
-                : KEYWORDS.contains(word)
-                        && (tokens.size() == 1 || !tokens.get(1).isOneOf("='[/"));
+        boolean keyword =
+                switch (word) {
+                    case "end" -> tokens.size() == 1;
+                    // No equation has a colon, and none lacks an equals sign.
+                    case "every", "when" -> has(":");
+                    case "period" -> !has("=");
+                    default ->
+                        KEYWORDS.contains(word)
+                                && (tokens.size() == 1 || !tokens.get(1).isOneOf("='[/"));
+                };
         return keyword ? word : "";
+    }
+
+    /** Whether this line begins a statement whatever precedes it. One like {@code period*x} may end a formula. */
+    public boolean interrupts() {
+        return !keyword().isEmpty() && !keyword().equals("period");
+    }
+
+    private boolean has(String sign) {
+        return tokens.stream().anyMatch(token -> token.is(sign));
     }
 
     /** The comment on its first line. */
@@ -63,19 +79,18 @@ public record Statement(List<Token> tokens, String text) {
     }
 
     private boolean goesOnWith(Statement line, boolean bracketOpen) {
-        if (keyword().equals("title") || !line.keyword().isEmpty()) {
+        if (keyword().equals("title") || line.interrupts()) {
             return false;
         }
         Token first = line.tokens.get(0);
-        if (last().is(Lexer.CONTINUED) || first.is("=")) {
+        if (last().is(Lexer.CONTINUED) || first.is("=") || (last().is(":") && interrupts())) {
             return true;
         }
         if (last().is(",") && !bracketOpen && !keyword().isEmpty() && line.tokens.size() > 1) {
             Token second = line.tokens.get(1);
             return second.isKeyword("in") || second.text().matches("[<>]?=?");
         }
-        return (bracketOpen || last().isOneOf(OPERATORS) || first.isOneOf(OPERATORS))
-                && line.tokens.stream().noneMatch(token -> token.is("="));
+        return (bracketOpen || last().isOneOf(OPERATORS) || first.isOneOf(OPERATORS)) && !line.has("=");
     }
 
     private void append(List<Token> more, Diagnostics diagnostics) {

@@ -73,6 +73,10 @@ public final class StatementParser {
             }
             return;
         }
+        if (keyword.equals("every") || keyword.equals("when")) {
+            parsed.jumps.add(EventParser.parse(statement, names));
+            return;
+        }
         Lexer.check(statement.tokens());
         if (!keyword.isEmpty()) {
             in.take();
@@ -82,6 +86,7 @@ public final class StatementParser {
             case "param" -> params(in, statement.comment());
             case "init" -> list(in, () -> init(in));
             case "domain" -> list(in, () -> domain(in));
+            case "period" -> parsed.periods.add(new ParsedModel.Period(in.peek(-1), formula(in)));
             case "end" -> openScheme = null;
             default -> equation(in);
         }
@@ -112,13 +117,8 @@ public final class StatementParser {
         });
     }
 
-    /** A value in a list of settings, where a lost comma would make the next name a factor. */
     private SyntaxTree item(TokenCursor in) {
-        SyntaxTree value = formula(in);
-        if (in.peek().is("=") && in.peek(-1).isName()) {
-            throw in.peek(-1).fault("a comma is missing before " + in.peek(-1).quoted());
-        }
-        return value;
+        return new FormulaParser(in, names, Set.of()).item();
     }
 
     private void let(TokenCursor in) {
@@ -220,6 +220,9 @@ public final class StatementParser {
         if (first.kind() == Token.Kind.NAME && second.is("=")) {
             return first.fault("say what '" + name + "' is: 'param " + name + " = ...' for a number, 'let " + name
                     + " = ...' for a formula, " + name + "' = ... for a flow or " + name + "[n+1] = ... for a map");
+        }
+        if (first.isKeyword("every") || first.isKeyword("when")) {
+            return EventParser.missingColon(first);
         }
         if (first.isName() && second.opens() && in.peek(2).is("0") && in.peek(3).closes()) {
             return first.fault("a start is given as 'init " + name + " = ...'");

@@ -71,6 +71,7 @@ public final class ModelAssembler {
         List<Expr> rights = parsed.equations.stream().map(this::rightSide).toList();
         Map<String, List<Equation>> schemes = new LinkedHashMap<>();
         parsed.schemes.forEach(block -> diagnostics.attempt(() -> readScheme(block, kind, schemes)));
+        EventAssembler events = new EventAssembler(parsed, variables.keySet(), resolver, diagnostics);
         diagnostics.throwIfAny();
 
         List<DynamicalSystem> built = new ArrayList<>();
@@ -88,7 +89,10 @@ public final class ModelAssembler {
             }
         });
         diagnostics.throwIfAny();
-        return new Model(title, system, schemes, parsed.warnings);
+        Model model = new Model(title, system, schemes, parsed.warnings);
+        return SystemKind.asFlow(system)
+                .map(flow -> events.addedTo(model, flow))
+                .orElse(model);
     }
 
     private void checkNames(SystemKind kind) {

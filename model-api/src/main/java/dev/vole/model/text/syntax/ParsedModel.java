@@ -29,6 +29,25 @@ public final class ParsedModel {
 
     public record SchemeBlock(Token keyword, String name, List<Equality> equations) {}
 
+    public record Assignment(Token variable, SyntaxTree value) {}
+
+    /** A jump in the state. */
+    public sealed interface Jump {
+        Token keyword();
+
+        List<Assignment> assignments();
+    }
+
+    /** {@code every interval from first: assignments}. */
+    public record Every(Token keyword, SyntaxTree interval, Optional<SyntaxTree> first, List<Assignment> assignments)
+            implements Jump {}
+
+    /** {@code when left relation right: assignments}, where the relation is one of {@code < <= > >=}. */
+    public record When(Token keyword, SyntaxTree left, Token relation, SyntaxTree right, List<Assignment> assignments)
+            implements Jump {}
+
+    public record Period(Token keyword, SyntaxTree length) {}
+
     public String title = "";
     public final List<Param> params = new ArrayList<>();
     public final List<Let> lets = new ArrayList<>();
@@ -36,6 +55,8 @@ public final class ParsedModel {
     public final List<Init> inits = new ArrayList<>();
     public final List<Domain> domains = new ArrayList<>();
     public final List<SchemeBlock> schemes = new ArrayList<>();
+    public final List<Jump> jumps = new ArrayList<>();
+    public final List<Period> periods = new ArrayList<>();
 
     /** In a file with errors, every name that it tries to define. Using one of them is no further error. */
     public final Set<String> mentioned = new HashSet<>();

@@ -22,6 +22,7 @@ public final class Resolver {
     public enum Place {
         NUMBER,
         SETTING,
+        SCHEDULE,
         FLOW,
         MAP,
         SCHEME
@@ -154,6 +155,10 @@ public final class Resolver {
     private static void requireDynamic(Token token, Place place) {
         if (place == Place.NUMBER || place == Place.SETTING) {
             throw token.fault(token.quoted() + " changes with time, so it cannot set a parameter, a start or a domain");
+        }
+        if (place == Place.SCHEDULE) {
+            throw token.fault(token.quoted() + " changes with time, so it cannot set a period or the times of a pulse;"
+                    + " for an event that depends on it use 'when'");
         }
     }
 
