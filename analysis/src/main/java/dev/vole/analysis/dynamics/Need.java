@@ -9,5 +9,9 @@ public enum Need {
     /** Ordinary differential equations that are the whole model, as schemes and most proofs need. */
     FLOW,
     /** A rule in closed form that takes each state to the next, as control needs. */
-    MAP
+    MAP,
+    /** A state and rates that never jump along an orbit, as collocation needs. */
+    CONTINUITY,
+    /** Equations that are the whole model, with no events beside them. */
+    EQUATIONS
 }

@@ -81,8 +81,8 @@ class ExponentsTest {
                 "(x - 1)*heav(x - 1)|false",
                 "if(x < 2, x, 2)|false"
             })
-    void onlyAJumpInTheStateRulesOutExponents(String term, boolean jumps) {
-        assertThat(Dynamics.of(Systems.of("x' = " + term + " - 3*x")).has(Need.TANGENTS))
+    void onlyAJumpInTheStateBreaksContinuity(String term, boolean jumps) {
+        assertThat(Dynamics.of(Systems.of("x' = " + term + " - 3*x")).has(Need.CONTINUITY))
                 .isEqualTo(!jumps);
     }
 

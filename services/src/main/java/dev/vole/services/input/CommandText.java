@@ -26,18 +26,18 @@ public final class CommandText {
 
     /** {@return a command on a subject, with the options that set it up and then some more} */
     public static String of(String command, Subject subject, String... more) {
-        DynamicalSystem written = subject.origin().model().system();
+        DynamicalSystem written = subject.origin().model().skeleton();
         Options options = Options.NONE;
         if (subject.scheme().isPresent()) {
             options = options.with(ModelOptions.SCHEME, subject.scheme().get().name())
-                    .with(ModelOptions.STEP, subject.system().stepSize());
+                    .with(ModelOptions.STEP, subject.skeleton().stepSize());
         }
-        Map<String, Double> changed = subject.model().system().valuesByName();
+        Map<String, Double> changed = subject.model().skeleton().valuesByName();
         changed.entrySet().removeAll(written.valuesByName().entrySet());
         options = options.with(ModelOptions.SET, changed)
-                .with(ModelOptions.DOMAIN, changedDomain(subject.system(), written));
-        if (!declaredStarts(subject.system()).equals(declaredStarts(written))) {
-            State start = subject.system().start();
+                .with(ModelOptions.DOMAIN, changedDomain(subject.skeleton(), written));
+        if (!declaredStarts(subject.skeleton()).equals(declaredStarts(written))) {
+            State start = subject.skeleton().start();
             Map<String, Double> values = new LinkedHashMap<>();
             start.names().forEach(name -> values.put(name, start.get(name)));
             options = options.with(ModelOptions.INIT, values);

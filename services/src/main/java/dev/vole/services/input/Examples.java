@@ -58,8 +58,8 @@ public final class Examples {
                             Model model = model(name);
                             return Table.row(
                                     name,
-                                    Stepper.of(model.system()).isDiscrete() ? "map" : "flow",
-                                    String.join(" ", model.system().variableNames()),
+                                    Stepper.of(model.whole()).isDiscrete() ? "map" : "flow",
+                                    String.join(" ", model.skeleton().variableNames()),
                                     model.title());
                         })
                         .toList());

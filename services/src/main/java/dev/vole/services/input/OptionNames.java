@@ -20,7 +20,7 @@ public final class OptionNames {
 
     /** {@return the options, with the model's spelling in each that is declared to hold parameters or variables} */
     public static Options respelt(Options given, List<Option<?>> declared, Origin origin) {
-        DynamicalSystem system = origin.model().system();
+        DynamicalSystem system = origin.model().skeleton();
         List<String> parameters = new ArrayList<>(system.valuesByName().keySet());
         parameters.add(DiscreteMap.STEP.name());
         Options spelt = given;

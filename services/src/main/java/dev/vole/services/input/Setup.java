@@ -2,8 +2,8 @@ package dev.vole.services.input;
 
 import dev.vole.analysis.ParameterRange;
 import dev.vole.model.DiscreteMap;
-import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
@@ -59,11 +59,11 @@ public record Setup(
 
     /** The model in its new domain, which comes first because a scheme is derived from the signs that it implies. */
     private Subject confined(Origin origin) {
-        DynamicalSystem system = origin.model().system();
+        ModelSystem system = origin.model().whole();
         for (Map.Entry<String, Interval> side : domain.entrySet()) {
             system = system.withDomain(side.getKey(), side.getValue());
         }
-        return new Subject(origin, origin.model().withSystem(system), Optional.empty(), system);
+        return new Subject(origin, origin.model().withWhole(system), Optional.empty(), system);
     }
 
     private Map<String, Double> valuesWithoutStep() {

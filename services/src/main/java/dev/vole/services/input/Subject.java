@@ -7,6 +7,7 @@ import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Model;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
@@ -23,17 +24,31 @@ import java.util.Optional;
 
 /**
  * The system that a request is about.
- * @param origin the model as it was opened
  *
+ * @param origin the model as it was opened
  * @param model the model, at the chosen values, domain and start
  * @param scheme its discretisation, if one is chosen
- * @param system what is analysed: the discretised model, or else the model's own system
+ * @param whole what is analysed: the discretised model, or else the model's own system with any events
  */
-public record Subject(Origin origin, Model model, Optional<Scheme> scheme, DynamicalSystem system) {
+public record Subject(Origin origin, Model model, Optional<Scheme> scheme, ModelSystem whole) {
     /** {@return a model as it is written} */
     public static Subject of(Origin origin) {
         return new Subject(
-                origin, origin.model(), Optional.empty(), origin.model().system());
+                origin, origin.model(), Optional.empty(), origin.model().whole());
+    }
+
+    /**
+     * {@return the flow or map that is analysed}
+     *
+     * @throws InvalidInputException if the model has events, so that no analysis can leave them out unawares
+     */
+    public DynamicalSystem system() {
+        return dynamics().requireEquations("the methods of this analysis");
+    }
+
+    /** {@return what is analysed, without its events: for names, values, the domain and the start, and never for orbits} */
+    public DynamicalSystem skeleton() {
+        return whole.skeleton();
     }
 
     /** {@return the discretisation of this subject's flow, derived so that it holds over the ranges to be varied} */
@@ -62,7 +77,7 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Dynam
 
     /** {@return the same model with no scheme} */
     public Subject asWritten() {
-        return new Subject(origin, model, Optional.empty(), model.system());
+        return new Subject(origin, model, Optional.empty(), model.whole());
     }
 
     /** {@return the system as a map, for a request that needs one} */
@@ -72,12 +87,12 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Dynam
 
     /** {@return what the system can give an analysis} */
     public Dynamics dynamics() {
-        return Dynamics.of(system);
+        return Dynamics.of(whole);
     }
 
     /** {@return the model's flow, for a request that needs one} */
     public Flow flow() {
-        return Dynamics.of(model.system()).requireFlow("schemes");
+        return Dynamics.of(model.whole()).requireFlow("schemes");
     }
 
     /** {@return the same with one parameter changed} */
@@ -87,24 +102,24 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Dynam
             throw new InvalidInputException(
                     "dt is the step of a scheme; choose one with --scheme, such as --scheme euler");
         }
-        DynamicalSystem changed = system.withParameter(name, value);
+        ModelSystem changed = whole.withParameter(name, value);
         return new Subject(
                 origin,
                 step && scheme.isPresent()
                         ? model
-                        : model.withSystem(model.system().withParameter(name, value)),
+                        : model.withWhole(model.whole().withParameter(name, value)),
                 scheme,
                 changed);
     }
 
     /** {@return the same with another start} */
     public Subject withStart(State start) {
-        return new Subject(origin, model.withSystem(model.system().withStart(start)), scheme, system.withStart(start));
+        return new Subject(origin, model.withWhole(model.whole().withStart(start)), scheme, whole.withStart(start));
     }
 
     /** {@return the start with some variables changed} */
     public State startWith(Map<String, Double> values) {
-        State start = system.start();
+        State start = skeleton().start();
         for (Map.Entry<String, Double> value : values.entrySet()) {
             start = start.with(value.getKey(), value.getValue());
         }
@@ -114,22 +129,22 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Dynam
     /** {@return the positions of the two variables to plot: those named, or else the first two} */
     public List<Integer> plotted(List<String> axes) {
         if (axes.isEmpty()) {
-            return List.of(0, Math.min(1, system.dimension() - 1));
+            return List.of(0, Math.min(1, skeleton().dimension() - 1));
         }
         if (axes.size() != 2 || axes.get(0).equals(axes.get(1))) {
             throw new InvalidInputException(
                     "the axes are two different variables, such as x,y; not " + String.join(",", axes));
         }
-        return axes.stream().map(system::variableIndex).toList();
+        return axes.stream().map(skeleton()::variableIndex).toList();
     }
 
     /** {@return the model's equations, and then its scheme's} */
     public List<Part> equations() {
         List<Part> parts = new ArrayList<>(List.of(new Part.Formulas(
-                ModelWriter.abbreviate(model.system().equations()).all())));
+                ModelWriter.abbreviate(model.skeleton().equations()).all())));
         scheme.ifPresent(chosen -> parts.addAll(List.of(
                 new Part.Text("Discretised by the " + chosen.name() + " scheme:"),
-                new Part.Formulas(ModelWriter.abbreviate(system.equations()).all()))));
+                new Part.Formulas(ModelWriter.abbreviate(skeleton().equations()).all()))));
         return parts;
     }
 
@@ -149,13 +164,15 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Dynam
                 Arrays.stream(varied).anyMatch(range -> range.name().equals(DiscreteMap.STEP.name()));
         return model.title()
                 + scheme.map(chosen -> " (" + chosen.name() + " scheme"
-                                + (stepVaries ? "" : ", dt = " + Numbers.brief(system.stepSize())) + ")")
+                                + (stepVaries
+                                        ? ""
+                                        : ", dt = " + Numbers.brief(skeleton().stepSize())) + ")")
                         .orElse("");
     }
 
     /** {@return the fields with which every JSON result begins} */
     public Json json() {
-        return json(model.title(), isMap(), scheme.map(Scheme::name), system.valuesByName());
+        return json(model.title(), isMap(), scheme.map(Scheme::name), skeleton().valuesByName());
     }
 
     /** {@return the same fields, for a result that has outlived its subject} */

@@ -75,7 +75,7 @@ final class RangeSections {
         report.addAndSummarize(List.of(new Part.Heading(2, "Bifurcations in " + range.name())));
         BifurcationsRequest request = new BifurcationsRequest(subject, range, OptionalInt.empty());
         return runner.whole(Section.BIFURCATIONS, vary.words(), () -> request.runLogged(execution))
-                .map(found -> subject.dynamics().has(Need.TANGENTS) ? withCycles(request, found) : found);
+                .map(found -> subject.dynamics().has(Need.CONTINUITY) ? withCycles(request, found) : found);
     }
 
     private BifurcationsResult withCycles(BifurcationsRequest request, BifurcationsResult found) {

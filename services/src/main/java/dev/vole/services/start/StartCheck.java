@@ -2,6 +2,8 @@ package dev.vole.services.start;
 
 import dev.vole.analysis.ParameterRange;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Event;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.State;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
@@ -28,21 +30,23 @@ final class StartCheck {
     private static final double PROBE = 1e-7;
 
     private final DynamicalSystem system;
+    private final List<Event> events;
     private final List<ParameterRange> varied;
 
-    StartCheck(DynamicalSystem system, List<ParameterRange> varied) {
-        this.system = system;
+    StartCheck(ModelSystem whole, List<ParameterRange> varied) {
+        this.system = whole.skeleton();
+        this.events = whole.events();
         this.varied = varied;
     }
 
-    /** Where time appears, no sample of times would do, so the rates must vanish by their form. */
+    /** Where time appears, no sample of times would do, so the rates must vanish by their form. So must any jumps. */
     boolean isAtRest() {
-        if (system.isForced()) {
+        if (system.isForced() || !events.isEmpty()) {
             return samples().allMatch(sample -> {
                 Map<Expr, Expr> values = fixedValues(sample, List.of());
                 State start = sample.start();
                 sample.variableNames().forEach(name -> values.put(Expr.symbol(name), Expr.constant(start.get(name))));
-                return balancesAt(values).stream().allMatch(Expr::isZero);
+                return system.variableNames().stream().allMatch(name -> isFixed(name, values));
             });
         }
         Kernel balances = Kernel.of(system.balances(), Graph.concat(system.stateSymbols(), system.parameterSymbols()));
@@ -73,9 +77,7 @@ final class StartCheck {
         while (!absent.isEmpty()) {
             Map<Expr, Expr> face = fixedValues(system, varied);
             absent.forEach(name -> face.put(Expr.symbol(name), Expr.ZERO));
-            List<Expr> balances = balancesAt(face);
-            if (!absent.removeIf(
-                    name -> !balances.get(system.variableIndex(name)).isZero())) {
+            if (!absent.removeIf(name -> !isFixed(name, face))) {
                 break;
             }
         }
@@ -89,13 +91,22 @@ final class StartCheck {
         return values;
     }
 
-    /** A power of 0 counts as 0, since the exponents of population models are positive. */
-    private List<Expr> balancesAt(Map<Expr, Expr> values) {
+    /**
+     * Whether neither the equations nor any event move a variable at these values. A power of 0 counts as 0, since the
+     * exponents of population models are positive.
+     */
+    private boolean isFixed(String name, Map<Expr, Expr> values) {
+        Expr variable = Expr.symbol(name);
+        List<Expr> changes = new ArrayList<>(List.of(system.balances().get(system.variableIndex(name))));
+        events.forEach(event ->
+                changes.add(event.assignments().getOrDefault(variable, variable).minus(variable)));
         return Graph.rewrite(
-                system.balances(),
-                node -> node.is(Operator.POW) && node.operand(0).isZero()
-                        ? Expr.ZERO
-                        : values.getOrDefault(node, node));
+                        changes,
+                        node -> node.is(Operator.POW) && node.operand(0).isZero()
+                                ? Expr.ZERO
+                                : values.getOrDefault(node, node))
+                .stream()
+                .allMatch(Expr::isZero);
     }
 
     private Stream<DynamicalSystem> samples() {

@@ -70,14 +70,14 @@ public record StartWarnings(boolean followed, List<String> texts) {
 
     /** {@return the warnings that hold for a subject's start at all the values that are varied} */
     public static StartWarnings of(Subject subject, ParameterRange... varied) {
-        StartCheck check = new StartCheck(subject.system(), List.of(varied));
+        StartCheck check = new StartCheck(subject.whole(), List.of(varied));
         String everywhere = varied.length == 0 ? "" : " at all the varied values";
         if (check.isAtRest()) {
             return warning(
-                    "the start " + subject.system().start() + " is at rest" + everywhere
+                    "the start " + subject.skeleton().start() + " is at rest" + everywhere
                             + ", so its orbit shows nothing else",
                     subject,
-                    subject.system().variableNames());
+                    subject.skeleton().variableNames());
         }
         List<String> absent = check.absent();
         return absent.isEmpty()
@@ -91,7 +91,7 @@ public record StartWarnings(boolean followed, List<String> texts) {
     }
 
     private static StartWarnings warning(String finding, Subject subject, List<String> names) {
-        State near = Nearby.state(subject.system(), subject.system().start());
+        State near = Nearby.state(subject.skeleton(), subject.skeleton().start());
         String values = names.stream()
                 .map(name -> name + "=" + Numbers.exact(near.get(name)))
                 .collect(Collectors.joining(","));

@@ -31,7 +31,7 @@ public final class CycleSearch {
     public static CycleBifurcations run(
             DynamicalSystem system, Bifurcations equilibria, int maxPeriod, Execution execution) {
         Dynamics dynamics = Dynamics.of(system);
-        dynamics.require(Need.TANGENTS, "limit cycles and their multipliers");
+        dynamics.require(Need.CONTINUITY, "limit cycles and their multipliers");
         if (!dynamics.stepper().isDiscrete()) {
             return new LimitCycleSearch(dynamics.requireFlow("limit cycles"), equilibria, execution).run();
         }
