@@ -28,9 +28,13 @@ public final class Linearization {
     /** Wide enough for the error of a multiple root. */
     private static final double MULTIPLE_ROOT = 1e-7;
 
+    /** The error of a computed derivative of a map, relative to its size or to 1. */
+    private static final double INTEGRATION = 1e-11;
+
     private final int n;
     private final List<Interval> domain;
     private final boolean explicit;
+    private final boolean computed;
     private final int stepIndex;
     private final double fixedStep;
     private final List<Expr> rates;
@@ -59,6 +63,7 @@ public final class Linearization {
         fixedStep = system.stepSize();
         domain = system.domain();
         explicit = Graph.isExplicit(written);
+        computed = Graph.isComputed(written);
         levelSet = LevelSet.of(system, varied);
         rates = levelSet.stabilize(singularities.differentiable());
         singular = singularities.groups().stream()
@@ -139,6 +144,11 @@ public final class Linearization {
                         .flatMapToInt(Arrays::stream)
                         .allMatch(i -> domain.get(i).lower() == 0)
                 && Doubles.isFinite(kernel.evaluate(Doubles.concat(state, parameters)));
+    }
+
+    /** How far each entry of a Jacobian may be off because it is computed by integration; 0 if it is not. */
+    double[] integrationError(double[] jacobian) {
+        return Doubles.of(jacobian.length, k -> computed ? INTEGRATION * (1 + Math.abs(jacobian[k])) : 0);
     }
 
     /** {@return how far each entry of the restricted Jacobian may be off; infinite at a kink or a cusp} */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The equilibrium equations where some variables are exactly 0, with the factors that vanish there divided out.
@@ -28,6 +29,9 @@ public record Face(List<Expr> state, List<Expr> free, Set<Expr> nonzero, List<Ex
     private static final Interval REACH = new Interval(9, 30);
     /** An equilibrium on an edge may be computed this far outside, relatively, through rounding of the parameters. */
     private static final double EDGE_TOLERANCE = 1e-12;
+
+    /** Equations that are computed get this many times fewer starts, but better ones. */
+    private static final int COMPUTED_SAVING = 3;
 
     /** {@return the equations, compiled, at the system's parameter values} */
     public Equations compile(DynamicalSystem system) {
@@ -68,9 +72,11 @@ public record Face(List<Expr> state, List<Expr> free, Set<Expr> nonzero, List<Ex
                 compiled.at(system.parameterValues()),
                 box(system),
                 effort,
-                () -> hints.get().stream()
-                        .map(State::toArray)
-                        .map(this::restrict)
+                () -> Stream.concat(
+                                hints.get().stream().map(State::toArray).map(this::restrict),
+                                compiled.isComputed()
+                                        ? ShootingStarts.of(this, system, effort.starts() / COMPUTED_SAVING).stream()
+                                        : Stream.empty())
                         .toList());
         return new Roots(roots.isolated().stream().filter(this::owns).toList(), roots.family(), roots.complete());
     }

@@ -12,6 +12,7 @@ import dev.vole.model.expr.Vectors;
 import dev.vole.model.field.Field;
 import dev.vole.model.field.Specialization;
 import dev.vole.model.interval.Interval;
+import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Cache;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Stages;
@@ -61,6 +62,10 @@ public final class Conservation {
                     .toList();
         }
         int n = system.dimension();
+        if (n > 1 && n <= MAX_DIMENSION && Graph.isComputed(system.rates())) {
+            List<List<Expr>> sampled = SampledTotals.weights(changes(system, varied), n);
+            return sampled.size() == n ? List.of() : positive(sampled, system.valuesByName());
+        }
         int possible = n < 2 || n > MAX_DIMENSION ? 0 : dependencies(system);
         if (possible == 0) {
             return List.of();
@@ -98,6 +103,22 @@ public final class Conservation {
                 && terms.stream()
                         .allMatch(
                                 sample -> Math.abs(Arrays.stream(sample).sum()) <= CANCELLED * Doubles.largest(sample));
+    }
+
+    /** The rates at the samples, and again with each varied parameter a little changed. */
+    private static List<double[]> changes(DynamicalSystem system, Collection<Expr> varied) {
+        Kernel rates = Kernel.of(system.rates(), Graph.concat(system.stateSymbols(), system.parameterSymbols()));
+        List<double[]> settings = new ArrayList<>(List.of(system.parameterValues()));
+        for (Expr symbol : varied) {
+            double[] values = system.parameterValues();
+            int k = system.parameterIndex(symbol.name());
+            values[k] = values[k] == 0 ? TRIAL_CHANGE : values[k] * (1 - TRIAL_CHANGE);
+            settings.add(values);
+        }
+        return settings.stream()
+                .flatMap(values -> samples(system).stream().map(state -> rates.evaluate(Doubles.concat(state, values))))
+                .filter(Doubles::isFinite)
+                .toList();
     }
 
     /** Seeded states inside the domain, of about the size of the start. */

@@ -21,6 +21,9 @@ public final class Equations {
     /** A bound that is nonzero but smaller than this has underflowed, and says nothing about a root. */
     private static final double UNDERFLOW = 1e-300;
 
+    /** The same for equations that are computed: the error of an integration, and of a root that is nearly multiple. */
+    private static final double COMPUTED_ROOT_RADIUS = 1e-8;
+
     private final Compiled compiled;
     private final double[] parameters;
 
@@ -29,6 +32,7 @@ public final class Equations {
         final int count;
         final int unknowns;
         final boolean explicit;
+        final boolean computed;
         final IntervalFunction values;
         final IntervalFunction jacobian;
         final Supplier<Kernel> compiler;
@@ -40,6 +44,7 @@ public final class Equations {
             count = functions.size();
             unknowns = unknownSymbols.size();
             explicit = Graph.isExplicit(functions);
+            computed = Graph.isComputed(functions);
             values = IntervalFunction.of(functions, inputs);
             jacobian = IntervalFunction.of(derivatives, inputs);
             compiler = () -> Kernel.of(Graph.concat(functions, derivatives), inputs);
@@ -88,6 +93,9 @@ public final class Equations {
 
     /** {@return whether the equations vanish at a point as nearly as rounding can tell} */
     public boolean vanishAt(double[] point) {
+        if (isComputed()) {
+            return isNearRoot(point);
+        }
         Enclosure near = values(Boxes.around(point, ROOT_RADIUS));
         if (!near.continuous()) {
             near = values(Boxes.around(point, 0));
@@ -95,6 +103,21 @@ public final class Equations {
         return near.containsZero()
                 && near.isBounded()
                 && near.values().stream().noneMatch(value -> value.width() > 0 && value.width() < UNDERFLOW);
+    }
+
+    /** Whether each value is one that a small relative change of the point could cancel. */
+    private boolean isNearRoot(double[] point) {
+        double[] linear = linearize(point);
+        int n = unknowns();
+        return Boxes.all(count(), i -> {
+            double[] terms = Doubles.of(n, j -> point[j] == 0 ? 0 : linear[count() + i * n + j] * point[j]);
+            return Math.abs(linear[i]) <= COMPUTED_ROOT_RADIUS * Doubles.largest(terms);
+        });
+    }
+
+    /** {@return whether they call a computed function, which no intervals can bound} */
+    public boolean isComputed() {
+        return compiled.computed;
     }
 
     boolean isSquare() {

@@ -45,8 +45,7 @@ public final class Newton {
                 break;
             }
             double[] units = Boxes.units(point);
-            Optional<Lu> lu = regular ? Lu.of(linear, count, count) : Optional.empty();
-            UnaryOperator<double[]> solver = lu.isPresent() ? lu.get()::solve : shortest(linear, count, units);
+            UnaryOperator<double[]> solver = solver(linear, count, units, regular, SINGULAR);
             double[] step = solver.apply(linear);
             size = length(step, units);
             Optional<double[]> next = damped(equations, point, step, values -> length(solver.apply(values), units));
@@ -63,9 +62,14 @@ public final class Newton {
                 .findFirst();
     }
 
-    private static UnaryOperator<double[]> shortest(double[] linear, int count, double[] units) {
+    /** From values to the step that cancels them: by elimination if that is wanted and works, and else the shortest. */
+    static UnaryOperator<double[]> solver(double[] linear, int count, double[] units, boolean regular, double cutoff) {
+        Optional<Lu> lu = regular ? Lu.of(linear, count, count) : Optional.empty();
+        if (lu.isPresent()) {
+            return lu.get()::solve;
+        }
         LeastNorm system = new LeastNorm(Arrays.copyOfRange(linear, count, linear.length), units);
-        return values -> system.solve(values, SINGULAR);
+        return values -> system.solve(values, cutoff);
     }
 
     /** Halves the step until the correction after it would be smaller (Deuflhard 2004). */

@@ -73,9 +73,14 @@ final class RootCollector {
 
     /** Adds the root that Newton's method finds from a start, if any. */
     void tryFrom(double[] start) {
-        Newton.solve(equations, start)
-                .or(() -> Newton.project(equations, start))
-                .ifPresent(this::add);
+        Optional<double[]> root = equations.isComputed()
+                ? Shooting.solve(equations, start, box, equations.isSquare())
+                : Newton.solve(equations, start);
+        root.or(() -> project(start)).ifPresent(this::add);
+    }
+
+    private Optional<double[]> project(double[] start) {
+        return equations.isComputed() ? Shooting.solve(equations, start, box, false) : Newton.project(equations, start);
     }
 
     private void add(double[] point) {
@@ -129,7 +134,7 @@ final class RootCollector {
 
     private boolean goesOn(double[] point, double[] direction, double[] units) {
         return Arrays.stream(PROBES)
-                .allMatch(distance -> Newton.project(equations, Doubles.plus(point, distance, direction))
+                .allMatch(distance -> project(Doubles.plus(point, distance, direction))
                         .filter(other -> Math.abs(Newton.length(Doubles.plus(other, -1, point), units) / distance - 1)
                                 < PROBE_SLACK)
                         .isPresent());

@@ -76,7 +76,7 @@ public final class RootSearch {
         open.add(box);
     }
 
-    /** {@return the roots in a bounded box} The hints are further starts for Newton's method, should it be needed. */
+    /** {@return the roots in a bounded box} The hints are further starts for Newton's method, should it be needed, and for computed equations the only ones. */
     public static Roots search(Equations equations, Interval[] box, Effort effort, Supplier<List<double[]>> hints) {
         if (equations.count() == 0) {
             return box.length == 0
@@ -90,6 +90,10 @@ public final class RootSearch {
     }
 
     private Roots run(Effort effort, Supplier<List<double[]>> hints) {
+        if (equations.isComputed()) {
+            hints.get().forEach(found::tryFrom);
+            return found.result(false);
+        }
         if (equations.isExplicit()) {
             prune(effort.operations() / FIRST_LOOK);
         }

@@ -59,7 +59,7 @@ public final class Signs {
     private static Interval range(Expr node, List<Bound> parts) {
         return switch (node.operator()) {
             case CONSTANT -> Interval.point(node.value());
-            case SYMBOL, LINEAR_SOLVE, ROOT, COMPONENT -> Interval.ALL;
+            case SYMBOL, LINEAR_SOLVE, ROOT, COMPONENT, CALL -> Interval.ALL;
             case SELECT ->
                 IntervalFunction.select(
                         parts.get(0).range(), parts.get(1).range(), parts.get(2).range());

@@ -166,6 +166,15 @@ public final class Graph {
     }
 
     /**
+     * {@return whether the roots call a {@link VectorFunction}, whose values are costly and less accurate than rounding}
+     *
+     * @param roots the expressions to search
+     */
+    public static boolean isComputed(List<Expr> roots) {
+        return nodes(roots).stream().anyMatch(node -> node.is(Operator.CALL));
+    }
+
+    /**
      * {@return the lists joined in order}
      *
      * @param first the entries that come first

@@ -1,6 +1,7 @@
 package dev.vole.model.expr;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Prints an expression with the fewest brackets that keep its meaning. */
 final class Printer {
@@ -52,6 +53,12 @@ final class Printer {
                                 parts.get(0).text(),
                                 parts.get(1).text(),
                                 parts.get(2).text()),
+                        Binding.ATOM);
+            case CALL ->
+                new Printed(
+                        notation.symbol(node.callee().name())
+                                + notation.bracket(
+                                        parts.stream().map(Printed::text).collect(Collectors.joining(", "))),
                         Binding.ATOM);
             case COMPONENT -> new Printed(parts.get(0).text() + "[" + node.index() + "]", Binding.ATOM);
             default ->

@@ -15,7 +15,7 @@ public interface VectorFunction {
     int length();
 
     /**
-     * {@return its values, which are NaN where it has none}
+     * {@return its values, which are NaN where it has none, and infinite where its computation diverges}
      *
      * @param arguments one number for each argument
      */

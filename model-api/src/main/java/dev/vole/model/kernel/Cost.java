@@ -11,7 +11,7 @@ public final class Cost {
 
     private Cost() {}
 
-    /** {@return the operations in one evaluation of some expressions, without those of solving implicit equations} */
+    /** {@return the operations in one evaluation of some expressions, without those of implicit equations and computed functions} */
     public static long of(List<Expr> outputs) {
         return outputs.size()
                 + Graph.nodes(outputs).stream().mapToLong(Cost::of).sum();

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
-import dev.vole.model.support.Doubles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,7 +87,8 @@ final class LoopCompiler {
     /** Code that reads the inputs from the first columns and writes the outputs to the next. */
     static Program compile(List<Expr> outputs, List<Expr> inputs, List<Expr> uniforms) {
         if (!Graph.isExplicit(outputs)) {
-            return laneByLane(outputs, inputs, uniforms);
+            Code code = new LaneByLane(outputs, inputs, uniforms);
+            return new Program(() -> code, () -> code, inputs.size() + outputs.size(), i -> true);
         }
         LoopPlan wide = LoopPlan.vectorized(outputs, inputs);
         LoopPlan narrow = LoopPlan.fused(outputs, inputs);
@@ -105,25 +105,6 @@ final class LoopCompiler {
             assembler.addPart(method -> new LoopCompiler(method).emit(loop, uniforms));
         }
         return assembler.load(Code.class);
-    }
-
-    /** Newton's method takes a different number of steps in each lane, so it cannot run in lockstep. */
-    private static Program laneByLane(List<Expr> outputs, List<Expr> inputs, List<Expr> uniforms) {
-        Kernel kernel = Kernel.of(outputs, Graph.concat(inputs, uniforms));
-        Code code = (columns, uniformValues, lanes) -> {
-            double[] in = Doubles.concat(new double[inputs.size()], uniformValues);
-            double[] out = new double[outputs.size()];
-            for (int lane = 0; lane < lanes; lane++) {
-                for (int i = 0; i < inputs.size(); i++) {
-                    in[i] = columns[i][lane];
-                }
-                kernel.evaluate(in, out);
-                for (int i = 0; i < out.length; i++) {
-                    columns[inputs.size() + i][lane] = out[i];
-                }
-            }
-        };
-        return new Program(() -> code, () -> code, inputs.size() + outputs.size(), i -> true);
     }
 
     private void emit(LoopPlan.Loop loop, List<Expr> uniforms) {

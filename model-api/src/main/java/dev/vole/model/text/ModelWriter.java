@@ -105,6 +105,9 @@ public final class ModelWriter {
     private static Listing listing(DynamicalSystem system, List<Equation> equations) {
         Listing listing =
                 abbreviate(equations, Set.copyOf(Graph.concat(system.stateSymbols(), system.parameterSymbols())));
+        if (Graph.isComputed(system.rightSides())) {
+            throw new InvalidInputException("each step of this map integrates a flow, which a file cannot express");
+        }
         if (!Graph.isExplicit(listing.all().stream().map(Equation::right).toList())) {
             throw new InvalidInputException(
                     "this map solves implicit equations within a step, which this kind of file cannot express");

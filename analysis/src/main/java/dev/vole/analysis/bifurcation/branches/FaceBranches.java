@@ -65,10 +65,11 @@ final class FaceBranches {
                                 Obstacle.Kind.CONTINUUM, value, family.system().state(face.expand(found.member())))));
     }
 
-    /** A closed branch may fit between any two searches, but it must have a fold. */
+    /** A closed branch may fit between any two searches, but it must have a fold. Only one that is proved counts. */
     Seeds seedsAtFolds(RootSearch.Effort effort) {
         int m = face.free().size();
         if (!moves()
+                || atFixedValue.isComputed()
                 || m == 0
                 || m > MAX_FOLD_SEARCH_DIMENSION
                 || m != face.equations().size()) {

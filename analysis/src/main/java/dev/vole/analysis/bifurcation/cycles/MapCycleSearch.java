@@ -53,7 +53,7 @@ final class MapCycleSearch {
     private static final int MAX_BRANCHES = 6;
 
     private static final Set<Operator> KINKS =
-            Set.of(Operator.ABS, Operator.MIN, Operator.MAX, Operator.SELECT, Operator.FLOOR);
+            Set.of(Operator.ABS, Operator.MIN, Operator.MAX, Operator.SELECT, Operator.FLOOR, Operator.CALL);
 
     private final DiscreteMap map;
     private final ParameterRange range;

@@ -10,6 +10,7 @@ import dev.vole.model.kernel.Kernel;
 import dev.vole.model.piecewise.PiecewiseFlow;
 import dev.vole.model.piecewise.Variation;
 import dev.vole.model.support.Doubles;
+import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.orbit.Integrator;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -164,7 +165,11 @@ public final class FlowFunction implements VectorFunction {
                         Optional.of(problem.destination()))
                 .map(arrival -> arrival.ending().isCompleted()
                         ? pick(arrival.state(), outputs)
-                        : Doubles.of(outputs.length, k -> Double.NaN));
+                        : Doubles.of(
+                                outputs.length,
+                                k -> arrival.ending().kind() == Ending.Kind.DIVERGED
+                                        ? Double.POSITIVE_INFINITY
+                                        : Double.NaN));
     }
 
     private static double[] pick(double[] values, int[] positions) {
