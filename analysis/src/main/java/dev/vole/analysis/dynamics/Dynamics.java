@@ -5,6 +5,7 @@ import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Event;
 import dev.vole.model.Flow;
+import dev.vole.model.HybridFlow;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.ModelSystem;
 import dev.vole.model.expr.Expr;
@@ -111,6 +112,11 @@ public final class Dynamics {
     public Flow requireFlow(String work) {
         require(Need.FLOW, work);
         return flow.orElseThrow();
+    }
+
+    /** {@return its differential equations with any events, or the refusal of some work as by {@link #require}} */
+    public HybridFlow requireContinuous(String work) {
+        return HybridFlow.of(new Dynamics(system.skeleton()).requireFlow(work), system.events());
     }
 
     /** {@return its map, or the refusal of some work as by {@link #require}} */
