@@ -11,6 +11,7 @@ import dev.vole.analysis.statespace.StateSpace;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
+import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Orbit;
@@ -32,7 +33,11 @@ public final class Cycles {
     /** Guesses for each period: this many close returns of the orbit from the start, and as many states of the window. */
     private static final int GUESSES = 250;
 
+    /** Where each step is an integration, the orbit is this many times shorter and the guesses as many times fewer. */
+    private static final int COMPUTED_SAVING = 10;
+
     private final DiscreteMap map;
+    private final int guesses;
     private final List<Equilibrium> fixedPoints;
     private final List<Interval> window;
     private final double[] widths;
@@ -41,7 +46,9 @@ public final class Cycles {
 
     /** Finds the fixed points, and follows the orbit from the start, which passes close to the cycles that matter. */
     public Cycles(DiscreteMap map) {
-        Orbit followed = Orbit.iterate(map, ORBIT_STEPS);
+        int saving = Graph.isComputed(map.next()) ? COMPUTED_SAVING : 1;
+        Orbit followed = Orbit.iterate(map, ORBIT_STEPS / saving);
+        this.guesses = GUESSES / saving;
         this.map = map;
         this.reduction = LevelSet.of(map, List.of()).reduction();
         this.fixedPoints = Equilibria.survey(map).points();
@@ -65,7 +72,7 @@ public final class Cycles {
         }
         CycleSolver solver = solver();
         List<Cycle> found = new ArrayList<>();
-        Stream.concat(closeReturns(period), StateSpace.sample(window, GUESSES).stream())
+        Stream.concat(closeReturns(period), StateSpace.sample(window, guesses).stream())
                 .flatMap(guess -> solver.near(reduction.restrict(guess), period).stream())
                 .filter(cycle -> isWanted(lifted(cycle), period))
                 .forEachOrdered(cycle -> {
@@ -112,7 +119,7 @@ public final class Cycles {
 
     /** The best return in each stretch of the orbit, so that no one cycle takes all the guesses. */
     private Stream<double[]> closeReturns(int period) {
-        int stretch = Math.max(1, orbit.size() / GUESSES);
+        int stretch = Math.max(1, orbit.size() / guesses);
         return IntStream.iterate(0, from -> from + stretch + period <= orbit.size(), from -> from + stretch)
                 .mapToObj(from -> IntStream.range(from, from + stretch)
                         .boxed()
