@@ -71,6 +71,9 @@ module dev.vole.services {
     exports dev.vole.services.overview to
             dev.vole.cli,
             dev.vole.workbench;
+    exports dev.vole.services.sections to
+            dev.vole.cli,
+            dev.vole.workbench;
     exports dev.vole.services.start to
             dev.vole.cli,
             dev.vole.workbench;

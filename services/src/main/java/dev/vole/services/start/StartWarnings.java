@@ -21,6 +21,7 @@ import dev.vole.services.orbit.SimulateRequest;
 import dev.vole.services.overview.OverviewRequest;
 import dev.vole.services.schemes.CompareRequest;
 import dev.vole.services.schemes.ConsistencyRequest;
+import dev.vole.services.sections.SectionRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -40,6 +41,8 @@ public record StartWarnings(boolean followed, List<String> texts) {
             return of(simulation.subject());
         } else if (request instanceof PortraitRequest portrait) {
             return of(portrait.subject());
+        } else if (request instanceof SectionRequest section) {
+            return of(section.subject());
         } else if (request instanceof BasinPortrait basins) {
             return of(basins.portrait());
         } else if (request instanceof DiagramRequest diagram) {

@@ -13,6 +13,7 @@ public final class Analyses {
     public static final List<Analysis> ALL = List.of(
             OrbitAnalyses.SIMULATE,
             OrbitAnalyses.PORTRAIT,
+            SectionAnalyses.SECTION,
             StabilityAnalyses.EQUILIBRIA,
             StabilityAnalyses.BIFURCATIONS,
             SweepAnalyses.DIAGRAM,

@@ -16,6 +16,7 @@ public interface View {
     static List<View> all() {
         return List.of(
                 new PortraitView(),
+                new SectionView(),
                 new EquilibriaView(),
                 new BifurcationsView(),
                 new PlaneView(),

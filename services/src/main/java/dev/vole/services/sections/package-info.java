@@ -1,0 +1,2 @@
+/** Poincaré sections and return maps of flows. */
+package dev.vole.services.sections;
