@@ -40,6 +40,7 @@ final class FlowTangents {
 
     private final FlowOrbits orbits;
     private final Flow flow;
+    private final boolean events;
     private final int count;
     private final TangentGrowth.Plan plan;
     private final boolean[] dipping;
@@ -47,6 +48,7 @@ final class FlowTangents {
     FlowTangents(OrbitQueue queue, HybridFlow whole, TangentGrowth.Plan plan) {
         this.orbits = FlowOrbits.of(queue, whole);
         this.flow = whole.skeleton();
+        this.events = !whole.events().isEmpty();
         this.count = plan.vectors();
         this.plan = plan;
         this.dipping = new boolean[flow.dimension()];
@@ -62,9 +64,9 @@ final class FlowTangents {
             int steps = (int) Math.min(Integer.MAX_VALUE, PATIENCE * plain.steps() + SPARE_STEPS);
             return orbits.carrying(
                             List.of(count, Arrays.toString(dipping)),
-                            () -> new TurningFrame(flow.stateSymbols(), count, dipping))
+                            () -> new TurningFrame(flow.stateSymbols(), count, dipping, events))
                     .follow(
-                            Doubles.concat(flow.start().toArray(), TurningFrame.start(flow.dimension(), count)),
+                            Doubles.concat(flow.start().toArray(), TurningFrame.start(flow.dimension(), count, events)),
                             flow.parameterValues(),
                             new Integrator(TOLERANCE, steps),
                             end,
@@ -115,11 +117,12 @@ final class FlowTangents {
         }
     }
 
-    /** An orbit that slides has no finite exponent across its surfaces. */
+    /** An orbit that slides has no finite exponent across its surfaces, nor in a direction that its events flatten. */
     private TangentGrowth.Measured measured(List<double[]> marks, Arrival arrival) {
         int width = marks.get(0).length;
         double[][] logarithms = IntStream.range(width - count, width)
                 .limit(Math.max(0, flow.dimension() - arrival.surfaces()))
+                .filter(i -> !events || Math.rint(marks.get(plan.parts())[i - count] - marks.get(0)[i - count]) == 0)
                 .mapToObj(i -> Doubles.of(plan.parts(), k -> marks.get(k + 1)[i] - marks.get(k)[i]))
                 .toArray(double[][]::new);
         return new TangentGrowth.Measured(

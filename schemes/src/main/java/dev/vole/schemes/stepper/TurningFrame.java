@@ -28,30 +28,36 @@ final class TurningFrame implements Variation {
     /** A jump can flatten a direction altogether. This much of a generic frame is added, so that its vector keeps one. */
     private static final double REMNANT = 1e-12;
 
+    /** A vector that a jump leaves shorter than this is no more than that remnant. */
+    private static final double FLATTENED = 10 * REMNANT;
+
     private final List<Expr> state;
     private final boolean[] relative;
     private final TangentFrame frame;
+    private final List<Expr> flattenings;
     private final List<Expr> growths;
     private final List<List<Expr>> units;
 
     /** Some vectors, whose entries for certain variables are changes in their logarithms. The exponents are the same. */
-    TurningFrame(List<Expr> state, int count, boolean[] relative) {
+    TurningFrame(List<Expr> state, int count, boolean[] relative, boolean events) {
         this.state = state;
         this.relative = relative.clone();
         this.frame = TangentFrame.symbolic(state.size(), count);
+        this.flattenings = Graph.auxiliaries("flattenings", events ? count : 0);
         this.growths = Graph.auxiliaries("growth", count);
         this.units = frame.less(Expr.constant(OFFSET)).orthonormal(0).frame().vectors();
     }
 
-    /** The first values of its variables. */
-    static double[] start(int dimension, int count) {
-        double[] values = Doubles.concat(TangentFrame.generic(dimension, count), new double[count]);
+    /** The first values of its variables: the frame, with events how often each vector was flattened, and the growths. */
+    static double[] start(int dimension, int count, boolean events) {
+        double[] values =
+                Doubles.concat(TangentFrame.generic(dimension, count), new double[events ? 2 * count : count]);
         return Doubles.of(values.length, k -> OFFSET + values[k]);
     }
 
     @Override
     public List<Expr> variables() {
-        return Graph.concat(frame.entries(), growths);
+        return Graph.concat(Graph.concat(frame.entries(), flattenings), growths);
     }
 
     @Override
@@ -70,6 +76,7 @@ final class TurningFrame implements Variation {
             }
             turns.addAll(state.size() == 1 ? List.of(Expr.ZERO) : turn);
         }
+        flattenings.forEach(count -> turns.add(Expr.ZERO));
         IntStream.range(0, units.size()).forEach(j -> turns.add(Vectors.dot(units.get(j), images.get(j))));
         return turns;
     }
@@ -130,8 +137,17 @@ final class TurningFrame implements Variation {
                     .toList());
         }
         TangentFrame.Orthonormal qr = new TangentFrame(pushed).orthonormal(0);
+        List<Expr> counted = IntStream.range(0, flattenings.size())
+                .mapToObj(j -> flattenings
+                        .get(j)
+                        .plus(Expr.of(
+                                Operator.SELECT,
+                                Expr.constant(FLATTENED).minus(qr.lengths().get(j)),
+                                Expr.ONE,
+                                Expr.ZERO)))
+                .toList();
         return Graph.concat(
-                qr.frame().less(Expr.constant(-OFFSET)).entries(),
+                Graph.concat(qr.frame().less(Expr.constant(-OFFSET)).entries(), counted),
                 Vectors.combine(growths, qr.lengths(), (growth, length) -> growth.plus(Expr.of(Operator.LOG, length))));
     }
 }
