@@ -2,6 +2,7 @@ package dev.vole.model;
 
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -28,6 +29,19 @@ public sealed interface Event {
      * @param rule gives the new formulas, as many as it is given
      */
     Event rewritten(UnaryOperator<List<Expr>> rule);
+
+    /**
+     * {@return the same with only some of its assignments}
+     *
+     * @param variables the symbols of the variables that it may still set
+     */
+    default Event setting(Collection<Expr> variables) {
+        Map<Expr, Expr> kept = new LinkedHashMap<>(assignments());
+        kept.keySet().retainAll(variables);
+        return this instanceof Pulse pulse
+                ? new Pulse(pulse.period(), pulse.first(), kept)
+                : new Trigger(timing().get(0), kept);
+    }
 
     private static Map<Expr, Expr> rewritten(Map<Expr, Expr> assignments, UnaryOperator<List<Expr>> rule) {
         Iterator<Expr> values = rule.apply(List.copyOf(assignments.values())).iterator();

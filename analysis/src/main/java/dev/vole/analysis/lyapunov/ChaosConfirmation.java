@@ -1,9 +1,11 @@
 package dev.vole.analysis.lyapunov;
 
 import dev.vole.analysis.Progress;
+import dev.vole.analysis.reduction.EventsAsRates;
 import dev.vole.analysis.reduction.Orthant;
 import dev.vole.analysis.reduction.Reduction;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.batch.OrbitQueue;
 import dev.vole.schemes.orbit.batch.Pending;
@@ -39,12 +41,14 @@ final class ChaosConfirmation {
 
     private final OrbitQueue queue;
     private final Stepper stepper;
+    private final ModelSystem model;
     private final DynamicalSystem system;
     private final Averaging averaging;
 
     ChaosConfirmation(OrbitQueue queue, Stepper stepper, Averaging averaging) {
         this.queue = queue;
         this.stepper = stepper;
+        this.model = stepper.whole();
         this.system = stepper.system();
         this.averaging = averaging;
     }
@@ -70,7 +74,7 @@ final class ChaosConfirmation {
 
         return Measurement.of(
                         queue,
-                        Stepper.of(present.system()).withStart(present.restrict(restart(first))),
+                        Stepper.of(present.applyTo(model)).withStart(present.restrict(restart(first))),
                         1,
                         new Averaging(
                                 wait + discard(exponent), Math.min(MEASURED / exponent, PATIENCE * averaging.length())),
@@ -102,11 +106,11 @@ final class ChaosConfirmation {
     /** A forced system starts again from its start, where its clock is right, and so needs its whole transient. */
     private double discard(double exponent) {
         return Math.min(LEAVING / exponent, PATIENCE * averaging.length())
-                + (system.isForced() ? averaging.discard() : 0);
+                + (model.isForced() ? averaging.discard() : 0);
     }
 
     private double[] restart(Measurement first) {
-        double[] state = system.isForced() ? system.start().toArray() : first.last();
+        double[] state = model.isForced() ? system.start().toArray() : first.last();
         List<Integer> absent = absent(first);
         // Inward, since the state may lie on an upper edge of the domain.
         return Doubles.of(state.length, i -> absent.contains(i) ? 0 : state[i] * (1 - NUDGE * (1 + Math.sqrt(i))));
@@ -116,7 +120,7 @@ final class ChaosConfirmation {
     private List<Integer> absent(Measurement first) {
         double[] last = first.last();
         return Orthant.stayingAbsent(
-                system,
+                EventsAsRates.of(model),
                 IntStream.range(0, last.length)
                         .filter(i -> Math.abs(last[i]) <= Double.MIN_NORMAL)
                         .boxed()

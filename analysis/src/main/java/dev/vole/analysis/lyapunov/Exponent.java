@@ -10,6 +10,8 @@ import java.util.Arrays;
  * @param error the standard error among equal parts of the orbit, plus the reciprocal of its length
  */
 public record Exponent(double value, double error) {
+    /** That of a direction in which neighbouring orbits merge in finite time, as across a threshold on which they slide. */
+    public static final Exponent MINUS_INFINITY = new Exponent(Double.NEGATIVE_INFINITY, 0);
 
     private static final double SIGNIFICANT = 3;
 

@@ -4,9 +4,11 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.Progress;
 import dev.vole.analysis.dynamics.Blocks;
+import dev.vole.analysis.reduction.EventsAsRates;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.expr.Expr;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.orbit.batch.OrbitQueue;
@@ -42,13 +44,16 @@ public record Exponents(List<Exponent> spectrum, Ending ending, boolean chaotic)
     /**
      * Sorts the exponents.
      *
-     * @param spectrum the exponents, in any order; all are dropped unless they are finite and the orbit was completed
+     * @param spectrum the exponents, in any order; all are dropped unless the orbit was completed and each is
+     *     finite or {@link Exponent#MINUS_INFINITY}
      * @param ending how the orbit ended
      * @param chaotic whether the orbit is chaotic, which counts only if the exponents are kept
      */
     public Exponents {
-        boolean known =
-                ending.isCompleted() && spectrum.stream().allMatch(exponent -> Double.isFinite(exponent.value()));
+        boolean known = ending.isCompleted()
+                && spectrum.stream()
+                        .allMatch(exponent ->
+                                Double.isFinite(exponent.value()) || exponent.equals(Exponent.MINUS_INFINITY));
         spectrum = known
                 ? spectrum.stream()
                         .sorted(Comparator.comparingDouble(Exponent::value).reversed())
@@ -78,7 +83,20 @@ public record Exponents(List<Exponent> spectrum, Ending ending, boolean chaotic)
      * @throws CancellationException if the thread is interrupted
      */
     public static Exponents largest(DynamicalSystem system, int count, Averaging averaging, Progress progress) {
-        Stepper stepper = Stepper.of(LevelSet.of(system, List.of()).reduction().system());
+        return largest((ModelSystem) system, count, averaging, progress);
+    }
+
+    /**
+     * {@return the same for a model that may have events} The tangents jump with the orbit.
+     *
+     * @param system a flow with any events, or a map
+     * @param count how many, at least 1; there are no more than the variables that conserved totals leave free
+     * @param averaging the transient, and the part of the orbit that counts
+     * @param progress who hears how far the orbit has come
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static Exponents largest(ModelSystem system, int count, Averaging averaging, Progress progress) {
+        Stepper stepper = onLevelSet(system, List.of());
         return OrbitQueue.alone(queue -> Measurement.of(queue, stepper, count, averaging, progress)
                 .then(first -> new ChaosConfirmation(queue, stepper, averaging)
                         .confirms(first)
@@ -101,11 +119,26 @@ public record Exponents(List<Exponent> spectrum, Ending ending, boolean chaotic)
      */
     public static List<Exponents> along(
             DynamicalSystem system, ParameterRange range, int points, Averaging averaging, Execution execution) {
-        range.checkAgainst(system);
+        return along((ModelSystem) system, range, points, averaging, execution);
+    }
+
+    /**
+     * {@return the same for a model that may have events}
+     *
+     * @param system a flow with any events, or a map, from whose start each orbit begins
+     * @param range the parameter to vary
+     * @param points the number of its values, with both ends
+     * @param averaging the transient, and the part of the orbit that counts
+     * @param execution the threads to use, and who hears of progress
+     * @throws InvalidInputException if the system has no such parameter or does not allow all its values, or if the
+     *     points are fewer than 2 or more than a million
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static List<Exponents> along(
+            ModelSystem system, ParameterRange range, int points, Averaging averaging, Execution execution) {
+        range.checkAgainst(system.skeleton());
         double[] values = range.grid(points);
-        Stepper stepper = Stepper.of(LevelSet.of(system, List.of(Expr.symbol(range.name())))
-                .reduction()
-                .system());
+        Stepper stepper = onLevelSet(system, List.of(Expr.symbol(range.name())));
         IntFunction<Stepper> at = k -> stepper.withParameter(range.name(), values[k]);
         List<String> varied = List.of(range.name());
         List<Measurement> first = Blocks.follow(
@@ -113,7 +146,8 @@ public record Exponents(List<Exponent> spectrum, Ending ending, boolean chaotic)
                 points,
                 varied,
                 execution,
-                (queue, k) -> Measurement.of(queue, at.apply(k), system.dimension(), averaging, Progress.NONE));
+                (queue, k) ->
+                        Measurement.of(queue, at.apply(k), system.skeleton().dimension(), averaging, Progress.NONE));
         List<Exponents> samples = new ArrayList<>(Blocks.follow(
                 "Confirming chaos",
                 points,
@@ -143,6 +177,11 @@ public record Exponents(List<Exponent> spectrum, Ending ending, boolean chaotic)
         return List.copyOf(samples);
     }
 
+    private static Stepper onLevelSet(ModelSystem system, List<Expr> varied) {
+        return Stepper.of(
+                LevelSet.of(EventsAsRates.of(system), varied).reduction().applyTo(system));
+    }
+
     /** The chaotic samples that have a neighbour which is not. */
     private static List<Integer> ends(List<Exponents> samples) {
         return IntStream.range(0, samples.size())
@@ -155,9 +194,16 @@ public record Exponents(List<Exponent> spectrum, Ending ending, boolean chaotic)
 
     static final String STAGE = "Lyapunov exponents";
 
+    /** {@return the exponents without those of minus infinity, largest first} */
+    public List<Exponent> finite() {
+        return spectrum.stream()
+                .filter(exponent -> Double.isFinite(exponent.value()))
+                .toList();
+    }
+
     /**
      * {@return the dimension of Kaplan and Yorke (1979), for a whole spectrum} An exponent that cannot be told from 0
-     * counts as 0.
+     * counts as 0, and one of minus infinity adds no fraction.
      */
     public double kaplanYorkeDimension() {
         double sum = 0;

@@ -5,8 +5,8 @@ import dev.vole.schemes.orbit.batch.OrbitQueue;
 import dev.vole.schemes.orbit.batch.Pending;
 import dev.vole.schemes.stepper.Stepper;
 import dev.vole.schemes.stepper.TangentGrowth;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The exponents of one orbit as they were measured, before any is confirmed as chaos.
@@ -26,12 +26,15 @@ record Measurement(Exponents exponents, double[] first, double[] last) {
                 averaging.length(),
                 TangentGrowth.PARTS);
         return stepper.tangentGrowth(queue, plan, parts -> progress.report(Exponents.STAGE, parts, TangentGrowth.PARTS))
-                .map(Measurement::of);
+                .map(growth -> of(growth, plan.vectors()));
     }
 
-    private static Measurement of(TangentGrowth.Measured growth) {
-        List<Exponent> spectrum = Arrays.stream(growth.logarithms())
-                .map(parts -> Exponent.of(parts, growth.length()))
+    /** A vector that has no growth has vanished. */
+    private static Measurement of(TangentGrowth.Measured growth, int vectors) {
+        double[][] logarithms = growth.logarithms();
+        List<Exponent> spectrum = IntStream.range(0, vectors)
+                .mapToObj(k ->
+                        k < logarithms.length ? Exponent.of(logarithms[k], growth.length()) : Exponent.MINUS_INFINITY)
                 .toList();
         return new Measurement(new Exponents(spectrum, growth.ending()), growth.first(), growth.last());
     }

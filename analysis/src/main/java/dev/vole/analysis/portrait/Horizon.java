@@ -6,9 +6,12 @@ import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Mode;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Event;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -26,6 +29,11 @@ public record Horizon(double time, double fastestRate) {
     /** In a stiff system the slowest mode counts as at most this much slower than the fastest. */
     private static final double STIFFNESS = 1e3;
 
+    /** An orbit is given this many of its rarest pulses. */
+    private static final double PULSES = 30;
+    /** A trigger may send the orbit back to where it began, so it is given the time to settle this many times. */
+    private static final double RESTARTS = 3;
+
     private static final double WITHOUT_EQUILIBRIA = 100;
     private static final Interval STEPS = new Interval(60, 200_000);
 
@@ -37,6 +45,26 @@ public record Horizon(double time, double fastestRate) {
      */
     public static Horizon of(DynamicalSystem system) {
         return of(system, Equilibria.landmarks(system));
+    }
+
+    /**
+     * {@return the time scales of a model that may have events} They are those of the flow between the events, with time
+     * for enough of them.
+     *
+     * @param system the model, whose skeleton's equilibria are searched for
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static Horizon of(ModelSystem system) {
+        Horizon between = of(system.skeleton());
+        Map<String, Double> values = system.skeleton().valuesByName();
+        double time = system.events().stream()
+                .mapToDouble(event -> event instanceof Event.Pulse pulse
+                        ? Math.max(0, pulse.first().evaluate(values))
+                                + PULSES * pulse.period().evaluate(values)
+                        : RESTARTS * between.time())
+                .map(needed -> Numbers.round(needed, 1))
+                .reduce(between.time(), Math::max);
+        return new Horizon(time, between.fastestRate());
     }
 
     /**

@@ -1,6 +1,9 @@
 package dev.vole.analysis.reduction;
 
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Flow;
+import dev.vole.model.HybridFlow;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.State;
 import dev.vole.model.Variable;
 import dev.vole.model.algebra.Limits;
@@ -10,6 +13,7 @@ import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Doubles;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -56,6 +60,21 @@ public final class Reduction {
         List<Variable> variables =
                 Arrays.stream(kept).mapToObj(whole.variables()::get).toList();
         return whole.withRightSides(variables, restrict(whole.rightSides()));
+    }
+
+    /** {@return a model in the same variables on this set, which its flow and its events must keep} */
+    public ModelSystem applyTo(ModelSystem model) {
+        DynamicalSystem smaller = new Reduction(model.skeleton(), lift).system();
+        if (model.events().isEmpty()) {
+            return smaller;
+        }
+        Map<Expr, Expr> lifted = Graph.pairs(whole.stateSymbols(), lift);
+        return HybridFlow.of(
+                Flow.of(smaller.variables(), smaller.parameters(), smaller.rates()),
+                model.events().stream()
+                        .map(event -> event.setting(smaller.stateSymbols())
+                                .rewritten(formulas -> Graph.substitute(formulas, lifted)))
+                        .toList());
     }
 
     private List<Expr> restrict(List<Expr> equations) {

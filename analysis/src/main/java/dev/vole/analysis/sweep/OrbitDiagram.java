@@ -4,12 +4,16 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.Progress;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Event;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.State;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
 import dev.vole.schemes.stepper.Stepper;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
@@ -75,7 +79,23 @@ public record OrbitDiagram(ParameterRange range, List<Sample> samples) {
      */
     public static OrbitDiagram of(
             DynamicalSystem system, ParameterRange range, Sampling sampling, Execution execution) {
-        range.checkAgainst(system);
+        return of((ModelSystem) system, range, sampling, execution);
+    }
+
+    /**
+     * {@return the same for a model that may have events} A variable that jumps against its motion has an extremum on each
+     * side of the jump.
+     *
+     * @param system a flow with any events, or a map, from whose start each orbit begins
+     * @param range the parameter to vary
+     * @param sampling how many values, and what to keep of each orbit
+     * @param execution the threads to use, and who hears of progress
+     * @throws InvalidInputException if the system has no such parameter or does not allow all its values, or if the
+     *     sampling has fewer than 2 points or more than a million
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static OrbitDiagram of(ModelSystem system, ParameterRange range, Sampling sampling, Execution execution) {
+        range.checkAgainst(system.skeleton());
         double[] values = range.grid(sampling.points());
         return new OrbitDiagram(
                 range, Sampler.of(Stepper.of(system), range.name(), sampling).samples(values, execution));
@@ -96,20 +116,53 @@ public record OrbitDiagram(ParameterRange range, List<Sample> samples) {
      */
     public static OrbitDiagram carried(
             DynamicalSystem system, ParameterRange range, Sampling sampling, boolean upward, Progress progress) {
-        range.checkAgainst(system);
+        return carried((ModelSystem) system, range, sampling, upward, progress);
+    }
+
+    /**
+     * {@return the same for a model that may have events}
+     *
+     * @param system a flow with any events, or a map, whose start serves for the first orbit and after one that is lost
+     * @param range the parameter to vary
+     * @param sampling how many values, and what to keep of each orbit
+     * @param upward whether to begin at the lower end; the samples are in rising order either way
+     * @param progress who hears how many values are done
+     * @throws InvalidInputException if the system has no such parameter or does not allow all its values, or if the
+     *     sampling has fewer than 2 points or more than a million
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static OrbitDiagram carried(
+            ModelSystem system, ParameterRange range, Sampling sampling, boolean upward, Progress progress) {
+        range.checkAgainst(system.skeleton());
         double[] values = range.grid(sampling.points());
         Sampler sampler = Sampler.of(Stepper.of(system), range.name(), sampling);
         Sample[] samples = new Sample[values.length];
-        Optional<State> start = Optional.empty();
+        List<State> states = List.of();
         for (int done = 0; done < values.length; done++) {
             progress.report("Orbit diagram", done, values.length);
             int k = upward ? done : values.length - 1 - done;
-            samples[k] = sampler.sample(values[k], start);
-            List<State> states = samples[k].states();
-            start = states.isEmpty() ? Optional.empty() : Optional.of(nudged(system, states.get(states.size() - 1)));
+            samples[k] = sampler.sample(values[k], carriedStart(system, range.name(), values[k], states));
+            states = samples[k].states();
         }
         progress.report("Orbit diagram", values.length, values.length);
         return new OrbitDiagram(range, List.of(samples));
+    }
+
+    /** The last of some states, but if possible one that is short of every trigger: a start beyond one would escape it. */
+    private static Optional<State> carriedStart(ModelSystem system, String name, double value, List<State> states) {
+        Map<String, Double> values = new HashMap<>(system.skeleton().valuesByName());
+        values.put(name, value);
+        values.put(DynamicalSystem.TIME.name(), 0.0);
+        for (int k = states.size() - 1; k >= 0; k--) {
+            State start = nudged(system.skeleton(), states.get(k));
+            start.names().forEach(variable -> values.put(variable, start.get(variable)));
+            if (system.events().stream()
+                    .noneMatch(event -> event instanceof Event.Trigger trigger
+                            && trigger.guard().evaluate(values) >= 0)) {
+                return Optional.of(start);
+            }
+        }
+        return states.stream().reduce((earlier, later) -> later).map(last -> nudged(system.skeleton(), last));
     }
 
     /** A little way toward the start, which brings back a population that has died out. */

@@ -14,7 +14,7 @@ class DynamicsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             x' = sin(t) - x        | REST_STATES | depend on time
-            x' = heav(x - 1) - x   | TANGENTS    | jump at a step function
+            x' = heav(x - 1) - x   | CONTINUITY    | jump at a step function
             x[n+1] = x/2           | FLOW        | already a map
             x' = -x                | MAP         | discretise the flow
             """)

@@ -26,7 +26,7 @@ final class DiagramFigure {
     static Figure of(DiagramResult result) {
         Subject subject = result.subject();
         OrbitDiagram diagram = result.series().get(0).diagram();
-        return Figure.perVariable(subject.caption(diagram.range()), Axis.of(diagram.range()), subject.system(), i -> {
+        return Figure.perVariable(subject.caption(diagram.range()), Axis.of(diagram.range()), subject.skeleton(), i -> {
             List<Layer> layers = new ArrayList<>(result.series().stream()
                     .flatMap(pass -> lost(
                             pass.diagram(),
@@ -48,7 +48,7 @@ final class DiagramFigure {
                 result.marked()
                         .forEach(point -> layers.add(new Layer.Guide(Narration.name(point.type()), point.value())));
             }
-            return new Figure.Panel(Axis.of(subject.system().variableNames().get(i)), layers);
+            return new Figure.Panel(Axis.of(subject.skeleton().variableNames().get(i)), layers);
         });
     }
 

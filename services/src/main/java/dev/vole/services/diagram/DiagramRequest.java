@@ -5,8 +5,8 @@ import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.Progress;
 import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.sweep.OrbitDiagram;
-import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
@@ -70,7 +70,7 @@ public record DiagramRequest(
         OrbitDiagram.Sampling sampling = sampling();
         double numbers = (double) sampling.points()
                 * sampling.keep()
-                * subject.system().dimension()
+                * subject.skeleton().dimension()
                 * (further.size() + 1)
                 * (carry ? 2 : 1);
         if (numbers > MAX_NUMBERS) {
@@ -80,9 +80,8 @@ public record DiagramRequest(
         }
         List<DiagramResult.Series> series = new ArrayList<>();
         for (int k = 0; k <= further.size(); k++) {
-            DynamicalSystem system =
-                    k == 0 ? subject.system() : subject.system().withStart(further.get(k - 1));
-            String from = further.isEmpty() ? "" : "from " + system.start();
+            ModelSystem system = k == 0 ? subject.whole() : subject.whole().withStart(further.get(k - 1));
+            String from = further.isEmpty() ? "" : "from " + system.skeleton().start();
             series.addAll(
                     carry
                             ? execution.map(
@@ -131,11 +130,11 @@ public record DiagramRequest(
     /** The median time and the fastest rate over the range, in steps for a map. */
     private Horizon horizon() {
         List<Horizon> horizons = DoubleStream.of(0.15, 0.5, 0.85)
-                .mapToObj(share -> subject.system()
+                .mapToObj(share -> subject.whole()
                         .withParameter(range.name(), range.interval().at(share)))
                 .map(system -> {
                     Horizon horizon = Horizon.of(system);
-                    double unit = subject.isMap() ? system.stepSize() : 1;
+                    double unit = subject.isMap() ? system.skeleton().stepSize() : 1;
                     return new Horizon(horizon.time() / unit, horizon.fastestRate() * unit);
                 })
                 .sorted(Comparator.comparingDouble(Horizon::time))

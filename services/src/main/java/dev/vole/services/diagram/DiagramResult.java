@@ -68,7 +68,7 @@ public record DiagramResult(
     }
 
     private Table excerpt(List<Sample> samples) {
-        List<String> names = subject.system().variableNames();
+        List<String> names = subject.skeleton().variableNames();
         int shown = Math.min(ROWS_SHOWN, samples.size());
         return Table.of(
                 Table.columns(
@@ -88,7 +88,7 @@ public record DiagramResult(
                         .flatMap(side -> Stream.of(side.lower(), side.upper()))
                         .toList()
                 : Collections.nCopies(
-                        2 * subject.system().dimension(), sample.ending().kind());
+                        2 * subject.skeleton().dimension(), sample.ending().kind());
     }
 
     /** {@return what was computed, and how many orbits were lost} */
@@ -96,7 +96,8 @@ public record DiagramResult(
         StringBuilder text = new StringBuilder(sampling.points() + " values of " + range()
                 + (series.size() > 1
                         ? ", in " + series.size() + " passes"
-                        : ", each from " + subject.system().start()) + ": ");
+                        : ", each from " + subject.skeleton().start())
+                + ": ");
         text.append(
                 subject.isMap()
                         ? Words.count(sampling.keep(), "state")
@@ -138,7 +139,7 @@ public record DiagramResult(
         return new Table(
                 Table.columns(
                         range().name(),
-                        subject.system().variableNames(),
+                        subject.skeleton().variableNames(),
                         "outcome",
                         series.size() > 1 ? List.of("series") : List.of()),
                 () -> series.stream()
@@ -150,7 +151,7 @@ public record DiagramResult(
     private Stream<List<Object>> rows(Sample sample, List<String> label) {
         Stream<?> states = sample.ending().isCompleted()
                 ? sample.states().stream().distinct()
-                : Stream.of(Collections.nCopies(subject.system().dimension(), ""));
+                : Stream.of(Collections.nCopies(subject.skeleton().dimension(), ""));
         return states.map(
                 state -> Table.row(sample.value(), state, sample.ending().kind(), label));
     }

@@ -5,7 +5,7 @@ import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.lyapunov.Averaging;
 import dev.vole.analysis.lyapunov.Exponents;
-import dev.vole.model.DynamicalSystem;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.Request;
@@ -26,14 +26,16 @@ public record LyapunovRequest(Subject subject, Span span, OptionalDouble discard
 
     @Override
     public LyapunovResult run(Execution execution) {
-        DynamicalSystem system = subject.system();
+        ModelSystem system = subject.whole();
         Averaging averaging = averaging(system, 1);
         return new LyapunovResult(
-                subject, averaging, Exponents.largest(system, system.dimension(), averaging, execution.progress()));
+                subject,
+                averaging,
+                Exponents.largest(system, subject.skeleton().dimension(), averaging, execution.progress()));
     }
 
     /** {@return how to average} The length, if it is left open, is cut to a share of the usual one. */
-    public Averaging averaging(DynamicalSystem system, double share) {
+    public Averaging averaging(ModelSystem system, double share) {
         Dynamics.of(system).require(Need.TANGENTS, "Lyapunov exponents");
         double horizon = Span.AUTOMATIC.length(system);
         double usual = share * (subject.isMap() ? STEPS.clamp(HORIZONS * horizon) : HORIZONS * horizon);

@@ -4,6 +4,7 @@ import dev.vole.analysis.equilibria.Total;
 import dev.vole.analysis.lyapunov.Averaging;
 import dev.vole.analysis.lyapunov.Exponent;
 import dev.vole.analysis.lyapunov.Exponents;
+import dev.vole.analysis.reduction.EventsAsRates;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.Result;
 import dev.vole.services.document.Json;
@@ -58,11 +59,11 @@ public record LyapunovResult(Subject subject, Averaging averaging, Exponents exp
                                 + ", or where the approach to rest is slow.";
                     default -> "All are negative: nearby orbits converge.";
                 };
-        List<Total> totals = Total.of(subject.system());
+        List<Total> totals = Total.of(EventsAsRates.of(subject.whole()));
         boolean collapsed = subject.isMap() && spectrum.get(spectrum.size() - 1).value() < COLLAPSED;
         return List.of(
                 new Part.Text(
-                        "Lyapunov exponents from " + subject.system().start() + ", " + describe(subject, averaging)
+                        "Lyapunov exponents from " + subject.skeleton().start() + ", " + describe(subject, averaging)
                                 + (totals.isEmpty()
                                         ? ""
                                         : " They are those among states that keep " + Words.list(totals) + ".")),
@@ -78,6 +79,9 @@ public record LyapunovResult(Subject subject, Averaging averaging, Exponents exp
                         + Numbers.rounded(exponents.kaplanYorkeDimension(), 4) + "."
                         + (collapsed
                                 ? " An exponent below -20 is beyond double precision, and may be minus infinity."
+                                : "")
+                        + (exponents.finite().size() < spectrum.size()
+                                ? " An exponent is minus infinity where neighbouring orbits merge, as they do when they slide along a threshold or an event sets them to one value."
                                 : "")));
     }
 
@@ -110,8 +114,9 @@ public record LyapunovResult(Subject subject, Averaging averaging, Exponents exp
     /** {@return the exponents of one orbit as JSON} */
     public static Json json(Exponents found) {
         return Json.object()
-                .put("exponents", found.spectrum().stream().map(Exponent::value).toList())
-                .put("errors", found.spectrum().stream().map(Exponent::error).toList())
+                .put("exponents", found.finite().stream().map(Exponent::value).toList())
+                .put("errors", found.finite().stream().map(Exponent::error).toList())
+                .put("minusInfinity", found.spectrum().size() - found.finite().size())
                 .put("kaplanYorke", found.spectrum().isEmpty() ? Optional.empty() : found.kaplanYorkeDimension())
                 .put("chaos", found.chaotic())
                 .put("outcome", found.ending().kind())
@@ -129,7 +134,7 @@ public record LyapunovResult(Subject subject, Averaging averaging, Exponents exp
 
     @Override
     public Figure figure() {
-        List<Exponent> spectrum = exponents.spectrum();
+        List<Exponent> spectrum = exponents.finite();
         List<Layer> layers = new ArrayList<>(List.of(new Layer.Line(
                 "", new Points(new double[] {0, spectrum.size() + 1}, new double[2]), Ink.FAINT, Layer.Pen.THIN)));
         for (int k = 0; k < spectrum.size(); k++) {

@@ -4,7 +4,7 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.lyapunov.Averaging;
 import dev.vole.analysis.lyapunov.Exponents;
-import dev.vole.model.DynamicalSystem;
+import dev.vole.model.ModelSystem;
 import dev.vole.services.Request;
 import dev.vole.services.diagram.DiagramRequest;
 import dev.vole.services.diagram.DiagramResult;
@@ -51,7 +51,7 @@ public record LyapunovSweepRequest(LyapunovRequest orbit, ParameterRange range, 
 
     /** {@return the exponents, under an orbit diagram that is already there} */
     public LyapunovSweepResult under(DiagramResult diagram, Execution execution) {
-        DynamicalSystem system = orbit.subject().system();
+        ModelSystem system = orbit.subject().whole();
         Averaging averaging = orbit.averaging(
                 system.withParameter(range.name(), range.interval().midpoint()),
                 orbit.subject().isMap() ? MAP_SHARE : FLOW_SHARE);

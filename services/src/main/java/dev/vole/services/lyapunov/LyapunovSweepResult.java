@@ -4,6 +4,7 @@ import dev.vole.analysis.equilibria.Total;
 import dev.vole.analysis.lyapunov.Averaging;
 import dev.vole.analysis.lyapunov.Exponent;
 import dev.vole.analysis.lyapunov.Exponents;
+import dev.vole.analysis.reduction.EventsAsRates;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
@@ -95,7 +96,7 @@ public record LyapunovSweepResult(DiagramResult diagram, Averaging averaging, Li
 
     /** The number of exponents: one for each variable that no conserved total determines. */
     private int count() {
-        DynamicalSystem system = diagram.subject().system();
+        DynamicalSystem system = EventsAsRates.of(diagram.subject().whole());
         return system.dimension()
                 - Total.of(system, List.of(diagram.range().name())).size();
     }
@@ -174,7 +175,7 @@ public record LyapunovSweepResult(DiagramResult diagram, Averaging averaging, Li
     private double[] exponent(int rank) {
         return Doubles.of(
                 samples.size(),
-                k -> samples.get(k).spectrum().isEmpty()
+                k -> rank >= samples.get(k).finite().size()
                         ? Double.NaN
                         : samples.get(k).spectrum().get(rank).value());
     }

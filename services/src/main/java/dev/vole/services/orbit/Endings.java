@@ -24,7 +24,7 @@ public final class Endings {
 
     /** {@return a clause on how and when an orbit was lost, if it was} */
     public static Optional<String> describe(Subject subject, Ending ending) {
-        DynamicalSystem system = subject.system();
+        DynamicalSystem system = subject.skeleton();
         String when = !subject.isMap()
                 ? " at t = " + Numbers.brief(ending.time())
                 : " at step " + (Math.round(ending.time() / system.stepSize()) + 1);

@@ -1,6 +1,7 @@
 package dev.vole.services.orbit;
 
 import dev.vole.analysis.Execution;
+import dev.vole.analysis.dynamics.Discontinuities;
 import dev.vole.model.InvalidInputException;
 import dev.vole.services.Request;
 import dev.vole.services.input.Subject;
@@ -18,14 +19,17 @@ public record SimulateRequest(Subject subject, Span span) implements Request<Sim
 
     @Override
     public SimulateResult run(Execution execution) {
-        double length = span.length(subject.system());
+        double length = span.length(subject.whole());
         int intervals = checked(
                 subject.isMap() ? (int) length : Math.max(1, span.steps().orElse(FLOW_INTERVALS)));
-        return new SimulateResult(subject, subject.dynamics().stepper().orbit(length, intervals));
+        return new SimulateResult(
+                subject,
+                subject.dynamics().stepper().orbit(length, intervals),
+                Discontinuities.of(subject.dynamics(), length));
     }
 
     private int checked(int steps) {
-        long most = MAX_VALUES / (subject.system().dimension() + 1);
+        long most = MAX_VALUES / (subject.skeleton().dimension() + 1);
         if (steps > most) {
             throw new InvalidInputException(
                     "an orbit of " + steps + " states is too long to keep; the limit for this model is " + most);

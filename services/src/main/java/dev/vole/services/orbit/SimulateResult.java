@@ -1,5 +1,7 @@
 package dev.vole.services.orbit;
 
+import dev.vole.analysis.dynamics.Discontinuities;
+import dev.vole.analysis.reduction.EventsAsRates;
 import dev.vole.analysis.reduction.Orthant;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.expr.Expr;
@@ -33,8 +35,9 @@ import java.util.stream.IntStream;
  *
  * @param subject the system
  * @param orbit the orbit from its start
+ * @param breaks where it jumps and slides
  */
-public record SimulateResult(Subject subject, Orbit orbit) implements Result {
+public record SimulateResult(Subject subject, Orbit orbit, Discontinuities breaks) implements Result {
     /** An orbit on the domain's edge may cross it by this share of its width through the integrator's error alone. */
     private static final double DOMAIN_SLACK = 1e-9;
 
@@ -59,6 +62,7 @@ public record SimulateResult(Subject subject, Orbit orbit) implements Result {
             parts.add(new Part.Text(shown + " of " + size + " states are shown."));
             parts.add(new Part.Hint("--csv FILE or --json gives them all."));
         }
+        parts.addAll(OrbitBreaks.describe(subject, breaks));
         extinctions()
                 .forEach((name, time) -> parts.add(new Part.Text(
                         name + (subject.isMap() ? " has died out, or underflowed in a trough," : " has died out")
@@ -71,13 +75,13 @@ public record SimulateResult(Subject subject, Orbit orbit) implements Result {
 
     /** For each population that ends at exactly 0 and did not start there, the first time shown from which it is. */
     private Map<String, Double> extinctions() {
-        DynamicalSystem system = subject.system();
+        DynamicalSystem system = subject.skeleton();
         Map<String, Double> times = new LinkedHashMap<>();
         List<Integer> zeros = IntStream.range(0, system.dimension())
                 .filter(i -> orbit.last().get(i) == 0)
                 .boxed()
                 .toList();
-        for (int i : Orthant.stayingAbsent(system.undiscretized(), zeros)) {
+        for (int i : Orthant.stayingAbsent(EventsAsRates.of(subject.whole()).undiscretized(), zeros)) {
             double[] values = orbit.values(i);
             if (values[0] > 0) {
                 times.put(
@@ -93,7 +97,7 @@ public record SimulateResult(Subject subject, Orbit orbit) implements Result {
     }
 
     private OptionalInt firstOutside() {
-        List<Interval> domain = subject.system().domain().stream()
+        List<Interval> domain = subject.skeleton().domain().stream()
                 .map(side -> side.isBounded() ? side.widen(DOMAIN_SLACK * side.width()) : side)
                 .toList();
         return IntStream.range(0, orbit.size())
@@ -109,7 +113,10 @@ public record SimulateResult(Subject subject, Orbit orbit) implements Result {
 
     @Override
     public Json json() {
-        return subject.json().put("extinct", extinctions()).merge(json(orbit));
+        return subject.json()
+                .put("extinct", extinctions())
+                .merge(OrbitBreaks.json(subject, breaks))
+                .merge(json(orbit));
     }
 
     static Json json(Orbit orbit) {
@@ -128,7 +135,7 @@ public record SimulateResult(Subject subject, Orbit orbit) implements Result {
     }
 
     private List<String> columns() {
-        return Table.columns("t", subject.system().variableNames());
+        return Table.columns("t", subject.skeleton().variableNames());
     }
 
     private List<Object> row(int index) {
@@ -142,13 +149,14 @@ public record SimulateResult(Subject subject, Orbit orbit) implements Result {
 
     /** {@return the time series under a title} */
     public Figure figure(String title) {
-        DynamicalSystem system = subject.system();
-        double end = orbit.time(orbit.size() - 1);
+        DynamicalSystem system = subject.skeleton();
+        double end = breaks.count() > 0 ? orbit.ending().time() : orbit.time(orbit.size() - 1);
         Axis across = Axis.of(system.step().equals(Expr.ONE) ? "n" : "t").over(new Interval(0, end > 0 ? end : 1));
         int shown = shownCount(orbit);
         return Figure.perVariable(title, across, system, i -> {
-            List<Layer> layers = new ArrayList<>(layers(
-                    subject.isMap(), new Points(orbit.times(), orbit.values(i)).slice(0, shown), "", Ink.series(i)));
+            List<Layer> layers = new ArrayList<>();
+            breaks.slides().forEach(span -> layers.add(new Layer.Band("sliding", span, Ink.FAINT)));
+            layers.addAll(layers(subject.isMap(), OrbitBreaks.series(orbit, shown, breaks, i), "", Ink.series(i)));
             if (!orbit.ending().isCompleted()) {
                 layers.add(new Layer.Guide(Endings.verb(orbit.ending().kind()), end));
             }

@@ -3,6 +3,7 @@ package dev.vole.services.orbit;
 import dev.vole.analysis.portrait.Horizon;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.support.Numbers;
 import dev.vole.schemes.stepper.Stepper;
 import java.util.OptionalDouble;
@@ -27,7 +28,7 @@ public record Span(OptionalInt steps, OptionalDouble time) {
     }
 
     /** {@return the duration for a flow} */
-    public double duration(DynamicalSystem flow) {
+    public double duration(ModelSystem flow) {
         if (time.isEmpty() && steps.isPresent()) {
             throw new InvalidInputException(
                     "a flow has no steps; give --time, or discretise it with --scheme and --dt");
@@ -36,8 +37,8 @@ public record Span(OptionalInt steps, OptionalDouble time) {
     }
 
     /** {@return the steps of a map, or the time of a flow} */
-    public double length(DynamicalSystem system) {
-        return Stepper.of(system).match(continuous -> duration(system), discrete -> (double) count(system));
+    public double length(ModelSystem system) {
+        return Stepper.of(system).match(continuous -> duration(system), discrete -> (double) count(system.skeleton()));
     }
 
     /** {@return the number of steps for a map} */

@@ -40,7 +40,7 @@ public record OverviewRequest(
     @Override
     public Result run(Execution execution) {
         Subject subject = diagram.subject();
-        window.keySet().forEach(subject.system()::variableIndex);
+        window.keySet().forEach(subject.skeleton()::variableIndex);
         DiagramResult orbits = diagram.runLogged(execution);
         if (window.isEmpty() && !branches && !exponents) {
             return orbits;
@@ -60,7 +60,7 @@ public record OverviewRequest(
             added.add(found);
         }
         for (Map.Entry<String, Interval> side : window.entrySet()) {
-            figure = figure.showing(subject.system().variableIndex(side.getKey()), side.getValue());
+            figure = figure.showing(subject.skeleton().variableIndex(side.getKey()), side.getValue());
         }
         if (exponents) {
             LyapunovSweepResult found =
