@@ -83,6 +83,15 @@ class PeriodicSolutionsTest {
                 .containsExactly(Stability.SADDLE);
     }
 
+    /** Within each period it falls to 1e-55 and recovers. Its multiplier is exp(-mean growth) all the same. */
+    @Test
+    void aSolutionThatPassesThroughADeepTrough() {
+        Equilibria found = Equilibria.of(map("x' = x*(1 - 400*sin(2*pi*t) - x); init x = 1; domain x >= 0"));
+
+        assertThat(found.points()).hasSize(2);
+        assertThat(multipliers(found.points().get(1))[0]).isCloseTo(Math.exp(-1), within(1e-9));
+    }
+
     @Test
     void aFoldOfPeriodicSolutions() {
         DiscreteMap map = map("param h = 0.1; x' = (1 + cos(t)/2)*(x*(1 - x) - h); init x = 0.8; domain x >= 0");

@@ -6,21 +6,15 @@ import dev.vole.model.Flow;
 import dev.vole.model.HybridFlow;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.ModelSystem;
-import dev.vole.model.Parameter;
-import dev.vole.model.Variable;
-import dev.vole.model.algebra.Factors;
 import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
-import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
-import dev.vole.model.expr.Vectors;
 import dev.vole.model.support.Cache;
 import dev.vole.schemes.orbit.batch.FlowFunction;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -82,7 +76,7 @@ public final class StroboscopicMap {
                 flow.domain().stream().map(side -> side.lower() == 0).toList();
         DiscreteMap rule = KNOWN.get(
                 List.of(flow.rates(), whole.events(), flow.stateSymbols(), flow.parameterSymbols(), floors, period),
-                () -> derive(whole, period, floors));
+                () -> derive(whole, period));
         return DiscreteMap.of(flow.variables(), flow.parameters(), rule.equations())
                 .withBalances(rule.balances())
                 .assuming(forcing.fixedBy(period).stream()
@@ -106,81 +100,36 @@ public final class StroboscopicMap {
                         new InvalidInputException("a stroboscopic map needs a flow, and this model is already a map"));
     }
 
-    /**
-     * A variable that is a factor of its rate and of its resets is followed as its growth m, where x = x0 m. Then the next
-     * value x m shows that an absent species stays absent, m at x = 0 is its multiplier of invasion, and log m = 0 is left
-     * to solve where it is present.
-     */
-    private static DiscreteMap derive(HybridFlow whole, Expr period, List<Boolean> floors) {
+    /** The period ends with one more pulse, which does nothing and comes after any others of that instant. */
+    private static DiscreteMap derive(HybridFlow whole, Expr period) {
         Flow flow = whole.skeleton();
-        List<Expr> state = flow.stateSymbols();
-        List<Expr> factored = state.stream().filter(x -> isFactor(x, whole)).toList();
-        List<Expr> starts = Graph.auxiliaries("start", factored.size());
-        Map<Expr, Expr> scaled = Graph.pairs(factored, Vectors.combine(starts, factored, Expr::times));
-
-        List<Variable> variables = new ArrayList<>();
-        for (int i = 0; i < state.size(); i++) {
-            Variable plain = Variable.of(state.get(i).name());
-            variables.add(floors.get(i) && !factored.contains(state.get(i)) ? plain.atLeast(Expr.ZERO) : plain);
-        }
-        List<Parameter> parameters = Stream.concat(
-                        flow.parameters().stream().map(given -> Parameter.of(given.name(), given.value())),
-                        starts.stream().map(start -> Parameter.of(start.name(), 1)))
+        List<Event> events = Stream.concat(
+                        whole.events().stream()
+                                .map(event -> event instanceof Event.Pulse pulse ? inFirstInterval(pulse) : event),
+                        Stream.of(new Event.Pulse(period, period, Map.of())))
                 .toList();
-        List<Event> events = new ArrayList<>();
-        whole.events().forEach(event -> events.add(inGrowths(event, scaled)));
-        events.add(new Event.Pulse(period, period, Map.of()));
-        Flow growths = Flow.of(
-                variables, parameters, Vectors.combine(state, flow.rates(), (x, rate) -> inGrowths(x, rate, scaled)));
-
-        List<Expr> first =
-                state.stream().map(x -> factored.contains(x) ? Expr.ONE : x).toList();
-        List<Expr> last = FlowFunction.of(
-                        NAME, HybridFlow.of(growths, events), events.size() - 1, false, period.plus(period))
-                .at(Graph.concat(first, Graph.concat(flow.parameterSymbols(), factored)));
-        return stepping(flow, factored, last);
+        GrowthCoordinates coordinates = new GrowthCoordinates(flow, events);
+        List<Expr> last = FlowFunction.of(NAME, coordinates.flow(), events.size() - 1, false, period.plus(period))
+                .at(coordinates.arguments());
+        List<Expr> next = coordinates.state(last);
+        return DiscreteMap.of(
+                        flow.variables(),
+                        flow.parameters(),
+                        IntStream.range(0, next.size())
+                                .mapToObj(i ->
+                                        new Equation(flow.variables().get(i).next(), next.get(i)))
+                                .toList())
+                .withBalances(coordinates.balances(last));
     }
 
-    private static DiscreteMap stepping(Flow flow, List<Expr> factored, List<Expr> last) {
-        List<Equation> equations = new ArrayList<>();
-        List<Expr> balances = new ArrayList<>();
-        for (int i = 0; i < last.size(); i++) {
-            Variable variable = flow.variables().get(i);
-            Expr x = variable.symbol();
-            Expr end = last.get(i);
-            equations.add(new Equation(variable.next(), factored.contains(x) ? x.times(end) : end));
-            balances.add(factored.contains(x) ? x.times(Expr.of(Operator.LOG, end)) : end.minus(x));
+    /** A pulse moved by whole intervals, to come first after time 0 and at most one interval later. */
+    private static Event inFirstInterval(Event.Pulse pulse) {
+        if (pulse.first().equals(pulse.period())) {
+            return pulse;
         }
-        return DiscreteMap.of(flow.variables(), flow.parameters(), equations).withBalances(balances);
-    }
-
-    private static boolean isFactor(Expr x, HybridFlow whole) {
-        Flow flow = whole.skeleton();
-        return Stream.concat(
-                        Stream.of(flow.rates().get(flow.variableIndex(x.name()))),
-                        whole.events().stream().map(event -> event.assignments().getOrDefault(x, x)))
-                .allMatch(formula -> Factors.quotient(formula, x).isPresent());
-    }
-
-    /** The rate or the reset of a variable, with each factored variable's symbol standing for its growth. */
-    private static Expr inGrowths(Expr x, Expr formula, Map<Expr, Expr> scaled) {
-        return scaled.containsKey(x)
-                ? x.times(Factors.quotient(formula, x).orElseThrow().substitute(scaled))
-                : formula.substitute(scaled);
-    }
-
-    /** The same for an event. A pulse is moved by whole intervals, to come first within one interval after time 0. */
-    private static Event inGrowths(Event event, Map<Expr, Expr> scaled) {
-        Map<Expr, Expr> resets = new LinkedHashMap<>(event.assignments());
-        resets.replaceAll((x, formula) -> inGrowths(x, formula, scaled));
-        if (event instanceof Event.Pulse pulse) {
-            Expr intervals = pulse.first().over(pulse.period());
-            Expr phase = intervals.minus(Expr.of(Operator.FLOOR, intervals.plus(ROUNDING)));
-            Expr share = pulse.first().equals(pulse.period())
-                    ? Expr.ONE
-                    : Expr.of(Operator.SELECT, phase.minus(ROUNDING), phase, Expr.ONE);
-            return new Event.Pulse(pulse.period(), share.times(pulse.period()), resets);
-        }
-        return new Event.Trigger(event.timing().get(0).substitute(scaled), resets);
+        Expr intervals = pulse.first().over(pulse.period());
+        Expr phase = intervals.minus(Expr.of(Operator.FLOOR, intervals.plus(ROUNDING)));
+        Expr share = Expr.of(Operator.SELECT, phase.minus(ROUNDING), phase, Expr.ONE);
+        return new Event.Pulse(pulse.period(), share.times(pulse.period()), pulse.assignments());
     }
 }

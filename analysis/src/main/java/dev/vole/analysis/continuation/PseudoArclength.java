@@ -47,6 +47,9 @@ public final class PseudoArclength {
     /** The last point is pushed this much further, past the edge, so that clamping puts it exactly there. */
     private static final double PAST_EDGE = 1e-13;
 
+    /** Both are this many times longer for equations that are computed, whose points have the error of an integration. */
+    private static final double COMPUTED_BLUR = 1e4;
+
     private final Equations equations;
     private final Region region;
 
@@ -135,7 +138,8 @@ public final class PseudoArclength {
     private Optional<Node> edge(Node from, double length) {
         Optional<Node> best = Optional.empty();
         double inside = 0;
-        for (double half = length / 2; half > EDGE_ACCURACY; half /= 2) {
+        double blur = equations.isComputed() ? COMPUTED_BLUR : 1;
+        for (double half = length / 2; half > blur * EDGE_ACCURACY; half /= 2) {
             Optional<Node> trial = step(from, inside + half).filter(node -> region.contains(node.point()));
             if (trial.isPresent()) {
                 inside += half;
@@ -145,7 +149,7 @@ public final class PseudoArclength {
         return inside < LEAST_STEP
                 ? Optional.empty()
                 : best.map(node -> new Node(
-                        region.clamp(Doubles.plus(node.point(), PAST_EDGE, node.tangent())),
+                        region.clamp(Doubles.plus(node.point(), blur * PAST_EDGE, node.tangent())),
                         node.tangent(),
                         node.orientation()));
     }

@@ -73,10 +73,18 @@ final class RootCollector {
 
     /** Adds the root that Newton's method finds from a start, if any. */
     void tryFrom(double[] start) {
-        Optional<double[]> root = equations.isComputed()
+        solve(start).or(() -> project(start)).ifPresent(this::add);
+    }
+
+    /** The same without a second attempt by shortest steps, which only a continuum needs. */
+    void tryOnceFrom(double[] start) {
+        solve(start).ifPresent(this::add);
+    }
+
+    private Optional<double[]> solve(double[] start) {
+        return equations.isComputed()
                 ? Shooting.solve(equations, start, box, equations.isSquare())
                 : Newton.solve(equations, start);
-        root.or(() -> project(start)).ifPresent(this::add);
     }
 
     private Optional<double[]> project(double[] start) {

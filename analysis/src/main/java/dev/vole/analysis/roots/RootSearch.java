@@ -33,6 +33,9 @@ public final class RootSearch {
     /** The share of the work after which Newton's method looks for a continuum, which no cutting would resolve. */
     private static final int FIRST_LOOK = 20;
 
+    /** A continuum is hard to miss, so this many starts suffice to look for one. */
+    private static final int CONTINUUM_STARTS = 4;
+
     /** The most unknowns for which the library has quasi-random points. */
     private static final int MAX_SCATTERED = 40;
 
@@ -91,7 +94,9 @@ public final class RootSearch {
 
     private Roots run(Effort effort, Supplier<List<double[]>> hints) {
         if (equations.isComputed()) {
-            hints.get().forEach(found::tryFrom);
+            List<double[]> starts = hints.get();
+            starts.stream().limit(CONTINUUM_STARTS).forEach(found::tryFrom);
+            starts.stream().skip(CONTINUUM_STARTS).forEach(found::tryOnceFrom);
             return found.result(false);
         }
         if (equations.isExplicit()) {
@@ -99,7 +104,7 @@ public final class RootSearch {
         }
         if (!open.isEmpty()) {
             hints.get().forEach(found::tryFrom);
-            sample(List.copyOf(open), 4);
+            sample(List.copyOf(open), CONTINUUM_STARTS);
             if (equations.isExplicit() && !found.hasFamily()) {
                 prune(effort.operations());
             }
