@@ -23,6 +23,9 @@ public final class Trial {
     /** With no length given, a trial ends once the target has been held for a while, or after this many steps. */
     private static final int MAX_STEPS = 300_000;
 
+    /** The same for a map whose steps are integrations. */
+    private static final int MAX_COMPUTED_STEPS = 30_000;
+
     /** The target is reached within this share of each variable's size. */
     private static final double REACHED = 1e-6;
 
@@ -102,9 +105,10 @@ public final class Trial {
         Field controlled = new Field(map, Graph.concat(map.next(), List.of(controller.signal())));
         Random random = new Random(settings.seed());
         int n = map.dimension();
+        int most = Graph.isComputed(map.next()) ? MAX_COMPUTED_STEPS : MAX_STEPS;
         states.add(map.start());
         for (int step = 0;
-                step < settings.steps().orElse(settings.on() + MAX_STEPS)
+                step < settings.steps().orElse(settings.on() + most)
                         && (settings.steps().isPresent() || held < 2 * needed());
                 step++) {
             Cancellation.check();

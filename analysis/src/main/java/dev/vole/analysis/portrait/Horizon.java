@@ -8,6 +8,7 @@ import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Event;
 import dev.vole.model.ModelSystem;
+import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import java.util.List;
@@ -36,6 +37,9 @@ public record Horizon(double time, double fastestRate) {
 
     private static final double WITHOUT_EQUILIBRIA = 100;
     private static final Interval STEPS = new Interval(60, 200_000);
+
+    /** A step that is an integration costs as much as a thousand of a formula. */
+    private static final Interval COMPUTED_STEPS = new Interval(60, 500);
 
     /**
      * {@return the time scales of a system}
@@ -86,7 +90,12 @@ public record Horizon(double time, double fastestRate) {
                 .orElse(WITHOUT_EQUILIBRIA);
         double step = system.stepSize();
         return new Horizon(
-                step == 0 ? Numbers.round(time, 1) : step * Numbers.round(STEPS.clamp(time / step), 1),
+                step == 0
+                        ? Numbers.round(time, 1)
+                        : step
+                                * Numbers.round(
+                                        (Graph.isComputed(system.rates()) ? COMPUTED_STEPS : STEPS).clamp(time / step),
+                                        1),
                 spectra.stream().mapToDouble(Spectrum::fastestRate).max().orElse(0));
     }
 

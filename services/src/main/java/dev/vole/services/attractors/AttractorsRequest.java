@@ -38,12 +38,13 @@ public record AttractorsRequest(Subject subject, Map<String, Interval> window, L
 
     private static final int FLOW_GRID = 200;
     private static final int IMPLICIT_GRID = 56;
+    private static final int COMPUTED_GRID = 64;
 
     private static final int LINE_GRID = 1000;
 
     /** {@return the number of starts along each axis that suits a system} */
     public static int usualGrid(Subject subject) {
-        int grid = Pace.of(subject).choose(MAP_GRID, FLOW_GRID, IMPLICIT_GRID);
+        int grid = Pace.of(subject).choose(MAP_GRID, FLOW_GRID, IMPLICIT_GRID, COMPUTED_GRID);
         int dimension = subject.system().dimension();
         return dimension == 1 ? LINE_GRID : grid / (dimension == 2 ? 1 : 2);
     }

@@ -52,11 +52,14 @@ public record Outcomes(Subject subject) {
         return absent.size() == subject.system().dimension()
                 ? "extinction"
                 : switch (attractor.type()) {
-                            case EQUILIBRIUM -> "rest at " + attractor.state();
+                            case EQUILIBRIUM ->
+                                (subject.isStroboscopic() ? "the periodic solution through " : "rest at ")
+                                        + attractor.state();
                             case CYCLE ->
                                 "a cycle of period "
                                         + Numbers.rounded(attractor.period().orElseThrow(), 4);
-                            case QUASIPERIODIC -> subject.isMap() ? "an invariant curve" : "a torus";
+                            case QUASIPERIODIC ->
+                                subject.isMap() && !subject.isStroboscopic() ? "an invariant curve" : "a torus";
                             case CHAOTIC -> "chaos";
                         }
                         + (attractor.type() == AttractorType.EQUILIBRIUM ? "" : without(absent));

@@ -114,7 +114,7 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
         return "For " + bifurcations.range() + ": "
                 + Words.count(bifurcations.points().size(), "bifurcation") + " on "
                 + Words.count(bifurcations.branches().size(), "branch") + " of "
-                + (subject.isMap() ? "fixed points" : "equilibria") + ", found numerically.";
+                + subject.restNames() + ", found numerically.";
     }
 
     /** {@return the words for this result's points} */

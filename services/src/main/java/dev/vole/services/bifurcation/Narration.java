@@ -94,7 +94,7 @@ public record Narration(Subject subject, String parameter) {
         String one = (quality.equals("stable") ? "A " : "An ") + quality + " ";
         String warning =
                 !supercritical && point.othersStable() ? " On the other side, orbits leave for a distant state." : "";
-        String several = subject.isMap() ? "fixed points" : "equilibria";
+        String several = subject.restNames();
         return switch (point.type()) {
             case FOLD ->
                 (point.othersStable() ? "A stable and an unstable " + subject.restName() : "Two unstable " + several)
@@ -109,10 +109,13 @@ public record Narration(Subject subject, String parameter) {
                                                 : "; both are unstable on both sides.")
                         : one + subject.restName() + " enters the domain from it" + side + "." + warning;
             case PITCHFORK -> "Two " + quality + " " + several + " split from it" + side + "." + warning;
-            case FLIP -> one + "cycle of period 2 exists" + side + "." + warning;
+            case FLIP ->
+                one + (subject.isStroboscopic() ? "subharmonic of 2 periods" : "cycle of period 2") + " exists" + side
+                        + "." + warning;
             case NEIMARK_SACKER ->
-                one + "invariant curve surrounds it" + side + ", with about " + period(point)
-                        + " steps to a turn; there is no strong resonance." + warning;
+                one + (subject.isStroboscopic() ? "torus" : "invariant curve") + " surrounds it" + side
+                        + ", with about " + period(point) + " " + subject.stepName()
+                        + "s to a turn; there is no strong resonance." + warning;
             case HOMOCLINIC, HETEROCLINIC -> "A cycle ends here.";
             case HOPF -> one + "limit cycle of period about " + period(point) + " surrounds it" + side + "." + warning;
         };

@@ -53,7 +53,7 @@ public record Regimes(Subject subject, ParameterRange range, List<SimulatedStret
                         : Collections.frequency(stable, one)
                                 + one.substring(1)
                                         .replaceFirst("equilibrium", "equilibria")
-                                        .replaceFirst("(point|cycle)", "$1s"))
+                                        .replaceFirst("(point|cycle|solution)", "$1s"))
                 .toList();
         List<String> others = simulated.others().stream()
                 .map(new Outcomes(subject)::describe)

@@ -37,9 +37,11 @@ public record ChartRequest(
 
     private static final int FLOW_POINTS = 120;
     private static final int IMPLICIT_POINTS = 40;
+    private static final int COMPUTED_POINTS = 48;
 
     private static final int HORIZONS = 6;
     private static final Interval STEPS = new Interval(5000, 50_000);
+    private static final Interval COMPUTED_STEPS = new Interval(400, 1000);
 
     @Override
     public ChartResult run(Execution execution) {
@@ -51,7 +53,7 @@ public record ChartRequest(
 
     /** {@return the grid, with the open choices made} */
     public Plane plane() {
-        int points = Pace.of(subject).choose(MAP_POINTS, FLOW_POINTS, IMPLICIT_POINTS);
+        int points = Pace.of(subject).choose(MAP_POINTS, FLOW_POINTS, IMPLICIT_POINTS, COMPUTED_POINTS);
         return new Plane(across, columns.orElse(points), up, rows.orElse(points));
     }
 
@@ -63,6 +65,8 @@ public record ChartRequest(
             return span.length(centre);
         }
         double length = HORIZONS * span.length(centre);
-        return subject.isMap() ? STEPS.clamp(length) : length;
+        return Pace.of(subject)
+                .choose(STEPS, Interval.ALL, STEPS, COMPUTED_STEPS)
+                .clamp(length);
     }
 }

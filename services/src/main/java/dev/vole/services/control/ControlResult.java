@@ -57,7 +57,7 @@ public record ControlResult(Subject subject, Controller controller, Trial trial,
     /** {@return the summary without its heading} */
     public List<Part> findings() {
         Target target = controller.target();
-        List<Part> parts = new ArrayList<>(List.of(new Part.Text("Target: " + TargetsResult.describe(target)
+        List<Part> parts = new ArrayList<>(List.of(new Part.Text("Target: " + TargetsResult.describe(subject, target)
                 + ", with multipliers " + Words.list(target.multipliers())
                 + (target.cycle().spectrum().stability() == Stability.SINK ? ". It is already stable." : "."))));
         parts.addAll(controller instanceof Feedback feedback ? design(feedback) : design((Hybrid) controller));

@@ -47,9 +47,9 @@ public record TargetsResult(Subject subject, int period, List<Entry> entries) im
     public record Entry(Target target, Optional<Interval> weights, List<String> parameters, List<String> variables) {}
 
     /** {@return a target in words} */
-    public static String describe(Target target) {
+    public static String describe(Subject subject, Target target) {
         return (target.cycle().period() == 1
-                        ? "the fixed point "
+                        ? "the " + subject.restName() + " "
                         : "the cycle of period " + target.cycle().period() + " through ")
                 + target.state();
     }

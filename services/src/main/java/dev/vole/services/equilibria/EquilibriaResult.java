@@ -47,6 +47,13 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
     /** {@return the summary without its heading} */
     public List<Part> findings() {
         List<Part> parts = new ArrayList<>(List.of(new Part.Text(headline())));
+        if (subject.isStroboscopic()) {
+            parts.add(
+                    new Part.Text("Each repeats with the forcing's period of " + Numbers.brief(subject.forcingPeriod())
+                            + ", and is given by its state just after time 0"
+                            + (subject.model().whole().events().isEmpty() ? "" : " and any pulse then")
+                            + ". The multipliers are those of one period."));
+        }
         parts.addAll(Totals.explain(equilibria.totals()));
         if (!points().isEmpty()) {
             parts.add(new Part.Grid(Table.of(

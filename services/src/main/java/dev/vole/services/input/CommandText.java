@@ -32,6 +32,7 @@ public final class CommandText {
             options = options.with(ModelOptions.SCHEME, subject.scheme().get().name())
                     .with(ModelOptions.STEP, subject.skeleton().stepSize());
         }
+        options = options.with(ModelOptions.STROBOSCOPIC, subject.isStroboscopic());
         Map<String, Double> changed = subject.model().skeleton().valuesByName();
         changed.entrySet().removeAll(written.valuesByName().entrySet());
         options = options.with(ModelOptions.SET, changed)

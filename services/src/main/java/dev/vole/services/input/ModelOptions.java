@@ -4,6 +4,7 @@ import dev.vole.analysis.ParameterRange;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
+import dev.vole.schemes.StroboscopicMap;
 import dev.vole.services.option.Limits;
 import dev.vole.services.option.Option;
 import dev.vole.services.option.Option.Names;
@@ -52,6 +53,10 @@ public final class ModelOptions {
     /** All of them. */
     public static final List<Option<?>> ALL = List.of(SCHEME, STEP, SET, INIT, DOMAIN);
 
+    /** Whether a periodic flow is seen once in each period. Only the analyses that apply to any map take it. */
+    public static final Option<Boolean> STROBOSCOPIC = Option.flag(
+            "stroboscopic", "Stroboscopic", "Take the state once in each period of the seasons or pulses, as a map.");
+
     /** The step of a scheme that is chosen with none, where any will do. */
     public static final double NOMINAL_STEP = 0.1;
 
@@ -64,7 +69,15 @@ public final class ModelOptions {
 
     /** {@return the system that some options describe, checked for the ranges that are to vary} */
     public static Subject subject(Options given, Origin origin, List<ParameterRange> varied) {
-        return setup(given, origin).apply(origin, varied);
+        Subject subject = setup(given, origin).apply(origin, varied);
+        return given.get(STROBOSCOPIC) ? subject.stroboscopic(varied) : subject;
+    }
+
+    /** {@return the options for work on rest states, which a forced flow has only in its stroboscopic map} */
+    public static Options atRest(Options given, Origin origin) {
+        return !given.has(SCHEME) && StroboscopicMap.isForcedFlow(origin.model().whole())
+                ? given.with(STROBOSCOPIC, true)
+                : given;
     }
 
     /** {@return the system for a result in which the step stays a symbol, so that a scheme needs no value for it} */

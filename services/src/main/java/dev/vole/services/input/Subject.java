@@ -2,6 +2,7 @@ package dev.vole.services.input;
 
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
@@ -14,6 +15,7 @@ import dev.vole.model.support.Numbers;
 import dev.vole.model.support.Stages;
 import dev.vole.model.text.ModelWriter;
 import dev.vole.schemes.Scheme;
+import dev.vole.schemes.StroboscopicMap;
 import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
 import java.util.ArrayList;
@@ -73,6 +75,42 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Model
 
     private static DiscreteMap derive(Scheme scheme, Flow flow, double step) {
         return Stages.timed("Deriving the " + scheme.name() + " scheme", () -> scheme.discretize(flow, step));
+    }
+
+    /**
+     * {@return the map of this subject's flow over one period of its forcing, for the ranges to be varied}
+     *
+     * @throws InvalidInputException if there is no such period throughout them
+     */
+    public Subject stroboscopic(List<ParameterRange> varied) {
+        if (scheme.isPresent()) {
+            throw new InvalidInputException("--stroboscopic samples the flow itself; leave out --scheme");
+        }
+        DiscreteMap map = StroboscopicMap.of(model.whole(), model.period());
+        for (ParameterRange range : varied) {
+            if (ParameterRange.brokenAssumption(map, List.of(range)).isPresent()) {
+                throw new InvalidInputException("the forcing has no one period while " + range.name()
+                        + " varies; write all its periods, and any line 'period', as multiples of one formula");
+            }
+            for (double end : new double[] {range.from(), range.to()}) {
+                StroboscopicMap.period(model.whole().withParameter(range.name(), end), model.period());
+            }
+        }
+        return new Subject(origin, model, scheme, map);
+    }
+
+    /** {@return whether a step is one period of the model's forcing} */
+    public boolean isStroboscopic() {
+        return scheme.isEmpty()
+                && isMap()
+                && !Dynamics.of(model.whole()).has(Need.MAP)
+                && (model.period().isPresent() || StroboscopicMap.isForcedFlow(model.whole()));
+    }
+
+    /** {@return the length of that period, at the current values} */
+    public double forcingPeriod() {
+        return StroboscopicMap.period(model.whole(), model.period())
+                .evaluate(skeleton().valuesByName());
     }
 
     /** {@return the same model with no scheme} */
@@ -153,9 +191,19 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Model
         return dynamics().stepper().isDiscrete();
     }
 
-    /** {@return "equilibrium" for a flow and "fixed point" for a map} */
+    /** {@return "equilibrium" for a flow, "fixed point" for a map, and "periodic solution" for a stroboscopic one} */
     public String restName() {
-        return isMap() ? "fixed point" : "equilibrium";
+        return isStroboscopic() ? "periodic solution" : isMap() ? "fixed point" : "equilibrium";
+    }
+
+    /** {@return the same in the plural} */
+    public String restNames() {
+        return isMap() ? restName() + "s" : "equilibria";
+    }
+
+    /** {@return what a step of its map is called} */
+    public String stepName() {
+        return isStroboscopic() ? "period" : "step";
     }
 
     /** {@return the model's title, with the scheme and, unless it is among those varied, the step} */
@@ -167,12 +215,14 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Model
                                 + (stepVaries
                                         ? ""
                                         : ", dt = " + Numbers.brief(skeleton().stepSize())) + ")")
-                        .orElse("");
+                        .orElse(isStroboscopic() ? " (stroboscopic map)" : "");
     }
 
     /** {@return the fields with which every JSON result begins} */
     public Json json() {
-        return json(model.title(), isMap(), scheme.map(Scheme::name), skeleton().valuesByName());
+        Json fields = json(
+                model.title(), isMap(), scheme.map(Scheme::name), skeleton().valuesByName());
+        return isStroboscopic() ? fields.put("forcingPeriod", forcingPeriod()) : fields;
     }
 
     /** {@return the same fields, for a result that has outlived its subject} */

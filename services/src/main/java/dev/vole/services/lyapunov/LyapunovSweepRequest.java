@@ -27,6 +27,7 @@ public record LyapunovSweepRequest(LyapunovRequest orbit, ParameterRange range, 
 
     private static final int FLOW_POINTS = 400;
     private static final int IMPLICIT_POINTS = 80;
+    private static final int COMPUTED_POINTS = 160;
 
     /** Each of many orbits gets this share of the length of a single one. */
     private static final double MAP_SHARE = 0.05;
@@ -46,7 +47,8 @@ public record LyapunovSweepRequest(LyapunovRequest orbit, ParameterRange range, 
 
     /** {@return the number of values, chosen if it was left open} */
     public int count() {
-        return points.orElse(Pace.of(orbit.subject()).choose(MAP_POINTS, FLOW_POINTS, IMPLICIT_POINTS));
+        return points.orElse(
+                Pace.of(orbit.subject()).choose(MAP_POINTS, FLOW_POINTS, IMPLICIT_POINTS, COMPUTED_POINTS));
     }
 
     /** {@return the exponents, under an orbit diagram that is already there} */

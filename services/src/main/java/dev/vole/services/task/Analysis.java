@@ -25,6 +25,21 @@ public record Analysis(Usage usage, BiFunction<Options, Origin, Request<?>> make
         return new Analysis(usage, maker, List.of(outputs));
     }
 
+    /** {@return the same, which can also be asked of the stroboscopic map of a periodic flow} */
+    Analysis optionallyStroboscopic() {
+        return new Analysis(usage.with(ModelOptions.STROBOSCOPIC), maker, outputs);
+    }
+
+    /** {@return the same, which takes that map by itself for a flow that is forced or pulsed} */
+    Analysis stroboscopicIfForced() {
+        return new Analysis(
+                usage.with(
+                        ModelOptions.STROBOSCOPIC.describedAs(
+                                "Analyse the map over one period of the seasons or pulses, as is done anyway where there are any.")),
+                (given, origin) -> maker.apply(ModelOptions.atRest(given, origin), origin),
+                outputs);
+    }
+
     /** {@return its name, such as {@code portrait} or {@code control ogy}} */
     public String name() {
         return usage.name();

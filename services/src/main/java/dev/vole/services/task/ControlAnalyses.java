@@ -4,7 +4,9 @@ import dev.vole.analysis.cycles.Cycles;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.control.Input;
 import dev.vole.control.Trial;
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.Parameter;
+import dev.vole.model.expr.Graph;
 import dev.vole.services.control.ControlRequest;
 import dev.vole.services.control.ControlResult;
 import dev.vole.services.control.Method;
@@ -130,12 +132,14 @@ public final class ControlAnalyses {
 
     /** {@code vole control targets}. */
     public static final Analysis TARGETS = Analysis.of(
-            Analysis.named(
-                            "control targets",
-                            "List the unstable fixed points and cycles, and the methods that can hold each.",
-                            "vole control targets henon --period 8 --plot targets.png")
-                    .with(LONGEST_PERIOD),
-            (given, origin) -> new TargetsRequest(ModelOptions.subject(given, origin), given.get(LONGEST_PERIOD)));
+                    Analysis.named(
+                                    "control targets",
+                                    "List the unstable fixed points and cycles, and the methods that can hold each.",
+                                    "vole control targets henon --period 8 --plot targets.png")
+                            .with(LONGEST_PERIOD),
+                    (given, origin) ->
+                            new TargetsRequest(ModelOptions.subject(given, origin), given.get(LONGEST_PERIOD)))
+            .stroboscopicIfForced();
 
     /** {@code vole control hybrid}. */
     public static final Analysis HYBRID = design(
@@ -169,35 +173,43 @@ public final class ControlAnalyses {
     /** Adds what the methods share: the target, the trial and the outputs. */
     private static Analysis design(Usage own, BiFunction<Options, Subject, Method> method) {
         return Analysis.of(
-                own.with(
-                        TARGET,
-                        PERIOD,
-                        ON,
-                        STEPS,
-                        NOISE,
-                        SEED,
-                        SweepAnalyses.VARY.describedAs("The parameter for --plot-diagram.")),
-                (given, origin) -> {
-                    Subject subject = SweepAnalyses.subject(given, origin);
-                    return new ControlRequest(
-                            subject,
-                            given.get(TARGET),
-                            given.get(PERIOD),
-                            method.apply(given, subject),
-                            new Trial.Settings(given.get(ON), given.count(STEPS), given.get(NOISE), given.get(SEED)),
-                            given.find(SweepAnalyses.VARY).map(sweep -> SweepAnalyses.diagram(given, subject, sweep)));
-                },
-                Output.furtherFigure("diagram", "Save the orbit diagram with and without control.")
-                        .togetherWith(SweepAnalyses.VARY),
-                Output.furtherFigure("design", "Save the figure of the stabilising gains or weights."),
-                Output.text(
-                        "out",
-                        "Save the controlled map as a model file.",
-                        result -> out -> out.write(((ControlResult) result).modelText())));
+                        own.with(
+                                TARGET,
+                                PERIOD,
+                                ON,
+                                STEPS,
+                                NOISE,
+                                SEED,
+                                SweepAnalyses.VARY.describedAs("The parameter for --plot-diagram.")),
+                        (given, origin) -> {
+                            Subject subject = SweepAnalyses.subject(given, origin);
+                            return new ControlRequest(
+                                    subject,
+                                    given.get(TARGET),
+                                    given.get(PERIOD),
+                                    method.apply(given, subject),
+                                    new Trial.Settings(
+                                            given.get(ON), given.count(STEPS), given.get(NOISE), given.get(SEED)),
+                                    given.find(SweepAnalyses.VARY)
+                                            .map(sweep -> SweepAnalyses.diagram(given, subject, sweep)));
+                        },
+                        Output.furtherFigure("diagram", "Save the orbit diagram with and without control.")
+                                .togetherWith(SweepAnalyses.VARY),
+                        Output.furtherFigure("design", "Save the figure of the stabilising gains or weights."),
+                        Output.text(
+                                "out",
+                                "Save the controlled map as a model file.",
+                                result -> out -> out.write(((ControlResult) result).modelText())))
+                .stroboscopicIfForced();
     }
 
     private static Input perturbation(Options given, Subject subject) {
         Parameter changed = subject.map().parameter(given.get(PARAMETER));
+        if (subject.isStroboscopic()
+                && Graph.symbols(subject.map().assumptions()).contains(changed.symbol())) {
+            throw new InvalidInputException("a change of " + changed.name()
+                    + " would leave the forcing with no period; choose another parameter");
+        }
         return given.has(LIMIT)
                 ? new Input.Perturbation(changed.name(), given.get(LIMIT))
                 : Input.Perturbation.of(changed);

@@ -70,43 +70,55 @@ public final class OrbitAnalyses {
 
     /** {@code vole simulate}. */
     public static final Analysis SIMULATE = Analysis.of(
-            Analysis.named(
-                            "simulate",
-                            "Follow the orbit from the start.",
-                            "vole simulate rosenzweig --time 500 --plot series.png",
-                            "vole simulate henon --steps 1000 --init x=0,y=0 --csv orbit.csv")
-                    .with(STEPS, TIME),
-            (given, origin) -> new SimulateRequest(ModelOptions.subject(given, origin), span(given)));
+                    Analysis.named(
+                                    "simulate",
+                                    "Follow the orbit from the start.",
+                                    "vole simulate rosenzweig --time 500 --plot series.png",
+                                    "vole simulate henon --steps 1000 --init x=0,y=0 --csv orbit.csv")
+                            .with(STEPS, TIME),
+                    OrbitAnalyses::simulate)
+            .optionallyStroboscopic();
 
     /** {@code vole portrait}. */
     public static final Analysis PORTRAIT = Analysis.of(
-            Analysis.named(
-                            "portrait",
-                            "Draw orbits and equilibria, with a flow's nullclines, field and separatrices.",
-                            "vole portrait fear-refuge --set w0=0.25 --from x=0.1,y=0.3 --plot portrait.pdf",
-                            "vole portrait lorenz --axes x,z --plot butterfly.png")
-                    .with(FROM, WINDOW, AXES, STEPS, TIME, BASINS, GRID),
-            OrbitAnalyses::portrait);
+                    Analysis.named(
+                                    "portrait",
+                                    "Draw orbits and equilibria, with a flow's nullclines, field and separatrices.",
+                                    "vole portrait fear-refuge --set w0=0.25 --from x=0.1,y=0.3 --plot portrait.pdf",
+                                    "vole portrait lorenz --axes x,z --plot butterfly.png")
+                            .with(FROM, WINDOW, AXES, STEPS, TIME, BASINS, GRID),
+                    OrbitAnalyses::portrait)
+            .optionallyStroboscopic();
 
     /** {@code vole attractors}. */
     public static final Analysis ATTRACTORS = Analysis.of(
-            Analysis.named(
-                            "attractors",
-                            "Find every attractor from a grid of starts, and draw the basins.",
-                            "vole attractors fear-refuge --set w0=0.25 --plot basins.png",
-                            "vole attractors henon --window x=-2:2,y=-1:1 --grid 600 --plot basins.png")
-                    .with(WINDOW, AXES, GRID),
-            (given, origin) -> new AttractorsRequest(
-                    ModelOptions.subject(given, origin), given.get(WINDOW), given.get(AXES), given.count(GRID)));
+                    Analysis.named(
+                                    "attractors",
+                                    "Find every attractor from a grid of starts, and draw the basins.",
+                                    "vole attractors fear-refuge --set w0=0.25 --plot basins.png",
+                                    "vole attractors henon --window x=-2:2,y=-1:1 --grid 600 --plot basins.png")
+                            .with(WINDOW, AXES, GRID),
+                    (given, origin) -> new AttractorsRequest(
+                            ModelOptions.subject(given, origin), given.get(WINDOW), given.get(AXES), given.count(GRID)))
+            .optionallyStroboscopic();
 
     private OrbitAnalyses() {}
 
-    static Span span(Options given) {
-        return new Span(given.count(STEPS), given.number(TIME));
+    /** The time of a stroboscopic map counts its periods, and the time that is given does not. */
+    static Span span(Options given, Subject subject) {
+        double unit = subject.isStroboscopic() ? subject.forcingPeriod() : 1;
+        return new Span(
+                given.count(STEPS),
+                given.number(TIME).stream().map(time -> time / unit).findFirst());
     }
 
     static List<State> furtherStarts(Options given, Subject subject) {
         return given.get(FROM).stream().map(subject::startWith).toList();
+    }
+
+    private static Request<?> simulate(Options given, Origin origin) {
+        Subject subject = ModelOptions.subject(given, origin);
+        return new SimulateRequest(subject, span(given, subject));
     }
 
     private static Request<?> portrait(Options given, Origin origin) {
@@ -114,7 +126,7 @@ public final class OrbitAnalyses {
         List<State> starts = Stream.concat(Stream.of(subject.system().start()), furtherStarts(given, subject).stream())
                 .toList();
         PortraitRequest portrait =
-                new PortraitRequest(subject, starts, span(given), given.get(WINDOW), given.get(AXES));
+                new PortraitRequest(subject, starts, span(given, subject), given.get(WINDOW), given.get(AXES));
         return given.get(BASINS) ? new BasinPortrait(portrait, given.count(GRID)) : portrait;
     }
 }

@@ -9,6 +9,7 @@ import dev.vole.services.chart.ShardFile;
 import dev.vole.services.curves.CurvesRequest;
 import dev.vole.services.input.ModelOptions;
 import dev.vole.services.input.Origin;
+import dev.vole.services.input.Subject;
 import dev.vole.services.option.Limits;
 import dev.vole.services.option.Option;
 import dev.vole.services.option.Options;
@@ -50,29 +51,31 @@ public final class PlaneAnalyses {
 
     /** {@code vole chart}. */
     public static final Analysis CHART = Analysis.of(
-            Analysis.named(
-                            "chart",
-                            "Chart periods, chaos and the largest exponent over a parameter plane.",
-                            "vole chart henon --vary a=0:2 --vary b=-0.5:0.5 --plot periods.png --plot-exponent exponent.png",
-                            "vole chart henon --vary a=0:2:4000 --vary b=-0.5:0.5:4000 --shard 3/16 --out part3.shard")
-                    .with(VARY.asRequired(), OrbitAnalyses.STEPS, OrbitAnalyses.TIME, SHARD),
-            PlaneAnalyses::chart,
-            new Output(SHARD_FILE, PlaneAnalyses::planShard),
-            EXPONENT_FIGURE);
+                    Analysis.named(
+                                    "chart",
+                                    "Chart periods, chaos and the largest exponent over a parameter plane.",
+                                    "vole chart henon --vary a=0:2 --vary b=-0.5:0.5 --plot periods.png --plot-exponent exponent.png",
+                                    "vole chart henon --vary a=0:2:4000 --vary b=-0.5:0.5:4000 --shard 3/16 --out part3.shard")
+                            .with(VARY.asRequired(), OrbitAnalyses.STEPS, OrbitAnalyses.TIME, SHARD),
+                    PlaneAnalyses::chart,
+                    new Output(SHARD_FILE, PlaneAnalyses::planShard),
+                    EXPONENT_FIGURE)
+            .optionallyStroboscopic();
 
     /** {@code vole curves}. */
     public static final Analysis CURVES = Analysis.of(
-            Analysis.named(
-                            "curves",
-                            "Follow every bifurcation curve in a plane of two parameters.",
-                            "vole curves bazykin --vary alpha=0.05:1 --vary delta=0.001:1 --plot curves.pdf",
-                            "vole curves ricker-predator --vary r=0.5:4 --vary c=0.5:4 --chart --plot tongues.png")
-                    .with(
-                            VARY.asRequired().describedAs(VARY.description() + " The points are the chart's."),
-                            OVER_CHART,
-                            OrbitAnalyses.STEPS,
-                            OrbitAnalyses.TIME),
-            (given, origin) -> new CurvesRequest(chart(given, origin), given.get(OVER_CHART)));
+                    Analysis.named(
+                                    "curves",
+                                    "Follow every bifurcation curve in a plane of two parameters.",
+                                    "vole curves bazykin --vary alpha=0.05:1 --vary delta=0.001:1 --plot curves.pdf",
+                                    "vole curves ricker-predator --vary r=0.5:4 --vary c=0.5:4 --chart --plot tongues.png")
+                            .with(
+                                    VARY.asRequired().describedAs(VARY.description() + " The points are the chart's."),
+                                    OVER_CHART,
+                                    OrbitAnalyses.STEPS,
+                                    OrbitAnalyses.TIME),
+                    (given, origin) -> new CurvesRequest(chart(given, origin), given.get(OVER_CHART)))
+            .stroboscopicIfForced();
 
     private PlaneAnalyses() {}
 
@@ -88,13 +91,14 @@ public final class PlaneAnalyses {
         }
         Values.Sweep across = sweeps.get(0);
         Values.Sweep up = sweeps.get(1);
+        Subject subject = ModelOptions.subject(given, origin, List.of(across.range(), up.range()));
         return new ChartRequest(
-                ModelOptions.subject(given, origin, List.of(across.range(), up.range())),
+                subject,
                 across.range(),
                 across.points(),
                 up.range(),
                 up.points(),
-                OrbitAnalyses.span(given),
+                OrbitAnalyses.span(given, subject),
                 given.find(SHARD).orElse(Shard.WHOLE));
     }
 

@@ -59,22 +59,24 @@ public final class StabilityAnalyses {
 
     /** {@code vole equilibria}. */
     public static final Analysis EQUILIBRIA = Analysis.of(
-            Analysis.named(
-                    "equilibria",
-                    "Find every equilibrium in the domain, with its stability.",
-                    "vole equilibria fear-refuge",
-                    "vole equilibria prey-refuge --scheme euler --dt 2 --json"),
-            (given, origin) -> new EquilibriaRequest(ModelOptions.subject(given, origin)));
+                    Analysis.named(
+                            "equilibria",
+                            "Find every equilibrium in the domain, with its stability.",
+                            "vole equilibria fear-refuge",
+                            "vole equilibria prey-refuge --scheme euler --dt 2 --json"),
+                    (given, origin) -> new EquilibriaRequest(ModelOptions.subject(given, origin)))
+            .stroboscopicIfForced();
 
     /** {@code vole bifurcations}. */
     public static final Analysis BIFURCATIONS = Analysis.of(
-            Analysis.named(
-                            "bifurcations",
-                            "Follow every branch of equilibria, and locate its bifurcations.",
-                            "vole bifurcations habitat-complexity --vary c=0:0.99 --plot branches.pdf",
-                            "vole bifurcations holling-leslie --scheme published --dt 0.1 --vary s=0.05:0.25")
-                    .with(RANGE.asRequired(), CYCLES, PERIOD),
-            StabilityAnalyses::bifurcations);
+                    Analysis.named(
+                                    "bifurcations",
+                                    "Follow every branch of equilibria, and locate its bifurcations.",
+                                    "vole bifurcations habitat-complexity --vary c=0:0.99 --plot branches.pdf",
+                                    "vole bifurcations holling-leslie --scheme published --dt 0.1 --vary s=0.05:0.25")
+                            .with(RANGE.asRequired(), CYCLES, PERIOD),
+                    StabilityAnalyses::bifurcations)
+            .stroboscopicIfForced();
 
     /** {@code vole formulas}. */
     public static final Analysis FORMULAS = Analysis.of(

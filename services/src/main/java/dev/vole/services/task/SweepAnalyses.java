@@ -66,35 +66,37 @@ public final class SweepAnalyses {
 
     /** {@code vole diagram}. */
     public static final Analysis DIAGRAM = Analysis.of(
-            Analysis.named(
-                            "diagram",
-                            "Draw the orbit diagram: where orbits settle as a parameter varies.",
-                            "vole diagram logistic-map --vary r=2.8:4 --plot diagram.png",
-                            "vole diagram prey-refuge --scheme euler --vary dt=2.5:2.99:2000 --transient 5000 --keep 300")
-                    .with(VARY.asRequired())
-                    .with(SAMPLING)
-                    .with(
-                            BRANCHES,
-                            EXPONENTS,
-                            OrbitAnalyses.WINDOW.describedAs("The range to draw for some variables."),
-                            StabilityAnalyses.CYCLES,
-                            StabilityAnalyses.PERIOD),
-            (given, origin) -> new OverviewRequest(
-                    diagram(given, subject(given, origin), given.get(VARY)),
-                    given.get(OrbitAnalyses.WINDOW),
-                    given.get(BRANCHES) || given.get(StabilityAnalyses.CYCLES),
-                    StabilityAnalyses.cycles(given),
-                    given.get(EXPONENTS)));
+                    Analysis.named(
+                                    "diagram",
+                                    "Draw the orbit diagram: where orbits settle as a parameter varies.",
+                                    "vole diagram logistic-map --vary r=2.8:4 --plot diagram.png",
+                                    "vole diagram prey-refuge --scheme euler --vary dt=2.5:2.99:2000 --transient 5000 --keep 300")
+                            .with(VARY.asRequired())
+                            .with(SAMPLING)
+                            .with(
+                                    BRANCHES,
+                                    EXPONENTS,
+                                    OrbitAnalyses.WINDOW.describedAs("The range to draw for some variables."),
+                                    StabilityAnalyses.CYCLES,
+                                    StabilityAnalyses.PERIOD),
+                    (given, origin) -> new OverviewRequest(
+                            diagram(given, subject(given, origin), given.get(VARY)),
+                            given.get(OrbitAnalyses.WINDOW),
+                            given.get(BRANCHES) || given.get(StabilityAnalyses.CYCLES),
+                            StabilityAnalyses.cycles(given),
+                            given.get(EXPONENTS)))
+            .optionallyStroboscopic();
 
     /** {@code vole lyapunov}. */
     public static final Analysis LYAPUNOV = Analysis.of(
-            Analysis.named(
-                            "lyapunov",
-                            "Measure the Lyapunov exponents, of one orbit or along a parameter.",
-                            "vole lyapunov henon --steps 1e6",
-                            "vole lyapunov prey-refuge --scheme euler --vary dt=2.5:2.99 --plot exponents.png")
-                    .with(OrbitAnalyses.STEPS, OrbitAnalyses.TIME, TRANSIENT, VARY),
-            SweepAnalyses::lyapunov);
+                    Analysis.named(
+                                    "lyapunov",
+                                    "Measure the Lyapunov exponents, of one orbit or along a parameter.",
+                                    "vole lyapunov henon --steps 1e6",
+                                    "vole lyapunov prey-refuge --scheme euler --vary dt=2.5:2.99 --plot exponents.png")
+                            .with(OrbitAnalyses.STEPS, OrbitAnalyses.TIME, TRANSIENT, VARY),
+                    SweepAnalyses::lyapunov)
+            .optionallyStroboscopic();
 
     private SweepAnalyses() {}
 
@@ -119,8 +121,9 @@ public final class SweepAnalyses {
     }
 
     private static Request<?> lyapunov(Options given, Origin origin) {
+        Subject subject = subject(given, origin);
         LyapunovRequest orbit =
-                new LyapunovRequest(subject(given, origin), OrbitAnalyses.span(given), given.number(TRANSIENT));
+                new LyapunovRequest(subject, OrbitAnalyses.span(given, subject), given.number(TRANSIENT));
         return given.find(VARY)
                 .<Request<?>>map(sweep -> new LyapunovSweepRequest(orbit, sweep.range(), sweep.points()))
                 .orElse(orbit);

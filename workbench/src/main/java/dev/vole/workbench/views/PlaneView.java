@@ -91,7 +91,7 @@ final class PlaneView implements View {
     @Override
     public List<Task> stages(ViewState state) {
         List<Integer> sides = Pace.of(ModelOptions.subject(state.setup(), state.origin()))
-                .choose(List.of(48, 160, 500), List.of(16, 48, 160), List.of(8, 20, 48));
+                .choose(List.of(48, 160, 500), List.of(16, 48, 160), List.of(8, 20, 48), List.of(10, 24, 64));
         List<Task> tasks = new ArrayList<>(sides.stream()
                 .map(points -> new Task(PlaneAnalyses.CHART, plane(state, OptionalInt.of(points))))
                 .toList());

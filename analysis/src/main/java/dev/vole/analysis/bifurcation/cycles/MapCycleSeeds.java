@@ -79,7 +79,8 @@ final class MapCycleSeeds {
 
     private Map<Integer, List<Sample>> simulate(int maxPeriod, Execution execution) {
         int points = Graph.isExplicit(map.next()) ? SIMULATIONS : SIMULATIONS / 8;
-        return OrbitDiagram.of(map, range, new OrbitDiagram.Sampling(points, TRANSIENT, maxPeriod + 1), execution)
+        int discard = Graph.isComputed(map.next()) ? TRANSIENT / 4 : TRANSIENT;
+        return OrbitDiagram.of(map, range, new OrbitDiagram.Sampling(points, discard, maxPeriod + 1), execution)
                 .samples()
                 .stream()
                 .filter(sample -> sample.ending().isCompleted())
