@@ -48,7 +48,13 @@ final class SwitchFinder {
         Expr a = node.operand(0);
         Expr b = node.operand(node.operands().size() - 1);
         return switch (node.operator()) {
-            case SELECT -> choice(a, node.operand(1), b);
+            case SELECT ->
+                choice(
+                        Waves.asWindow(a)
+                                .map(window -> freeze(List.of(window)).get(0))
+                                .orElse(a),
+                        node.operand(1),
+                        b);
             case MIN -> choice(b.minus(a), a, b);
             case MAX -> choice(a.minus(b), a, b);
             case ABS -> choice(a, a, a.negate());

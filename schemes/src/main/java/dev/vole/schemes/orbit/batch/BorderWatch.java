@@ -3,7 +3,6 @@ package dev.vole.schemes.orbit.batch;
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Segment;
 import java.util.Optional;
-import java.util.function.BiFunction;
 
 /** Finds where an orbit first leaves its piece within a step, even if it is back by the end of the step. */
 final class BorderWatch {
@@ -28,7 +27,12 @@ final class BorderWatch {
     @SuppressWarnings("ArrayRecordComponent")
     private record Sample(double time, double[] values) {}
 
-    private final BiFunction<Double, double[], double[]> borders;
+    /** The borders as a function of the time and the state. */
+    interface Borders {
+        double[] at(double time, double[] state);
+    }
+
+    private final Borders borders;
     private final int[] watched;
     private final int count;
     private final boolean periodic;
@@ -38,8 +42,8 @@ final class BorderWatch {
 
     private Sample last;
 
-    /** Watches the borders of a piece, given as a function of the time and the state, from their values at a time. */
-    BorderWatch(BiFunction<Double, double[], double[]> borders, Piece piece, double time, double[] values) {
+    /** Watches the borders of a piece, from their values at a time. */
+    BorderWatch(Borders borders, Piece piece, double time, double[] values) {
         this.borders = borders;
         this.watched = piece.watched;
         this.periodic = piece.hasPeriodicBorder;
@@ -63,7 +67,7 @@ final class BorderWatch {
     }
 
     private Sample sample(Segment step, double time) {
-        return new Sample(time, borders.apply(time, step.stateAt(time)));
+        return new Sample(time, borders.at(time, step.stateAt(time)));
     }
 
     /** When a border is first passed between two samples; infinity if it is not. */
@@ -74,14 +78,17 @@ final class BorderWatch {
         double first = width * from.values()[count + border];
         double second = width * to.values()[count + border];
         double steepest = Math.max(Math.abs(first), Math.abs(second));
+        double defect = Math.abs(end - start - (first + second) / 2);
+        boolean far = !(Math.min(start, end) < steepest);
+        boolean noDip = end >= 0 && !(first < 0 && second > 0) && defect <= RESOLVED * steepest;
         // The steps follow the state, and may span whole waves of a periodic function of it.
-        if (!(Math.min(start, end) < steepest) && !(periodic && depth == 0)) {
+        if ((far || noDip) && !(periodic && depth == 0)) {
             return Double.POSITIVE_INFINITY;
         }
         Sample middle = sample(step, from.time() + CUT * width);
         double height = middle.values()[border] - limits[border];
         double parabola = start + CUT * (first + CUT * (second - first) / 2);
-        double misfit = Math.abs(end - start - (first + second) / 2) + Math.abs(height - parabola);
+        double misfit = defect + Math.abs(height - parabola);
         if (misfit > RESOLVED * steepest + ROUNDING * Math.abs(height) && depth < MAX_DEPTH) {
             double early = firstExit(step, border, from, middle, depth + 1);
             return early < Double.POSITIVE_INFINITY ? early : firstExit(step, border, middle, to, depth + 1);

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The orbits in a queue that share a flow's equations and events. They are as accurate as {@link Integrator#follow} makes
@@ -31,6 +32,9 @@ import java.util.stream.Stream;
 public final class FlowOrbits {
     final PiecewiseFlow pieces;
     final Clocks clocks;
+
+    /** The switches whose guards are free of the state. */
+    final BitSet timed = new BitSet();
 
     private final OrbitQueue queue;
     private final Flow flow;
@@ -43,6 +47,7 @@ public final class FlowOrbits {
     /** The whole state, the time, the parameters, then the modes. */
     private final List<Expr> inputs;
 
+    private @Nullable Piece ordinary;
     private final Map<List<Integer>, Piece> compiled = new HashMap<>();
     private final Map<List<?>, SmoothOrbits> smooth = new HashMap<>();
     private final Map<Integer, Kernel> resets = new HashMap<>();
@@ -58,6 +63,8 @@ public final class FlowOrbits {
         this.positions = varied.stream().mapToInt(flow::parameterIndex).toArray();
         this.inputs = Graph.concat(Graph.concat(pieces.state(), List.of(DynamicalSystem.TIME)), parameters);
         this.clocks = new Clocks(pieces, parameters);
+        IntStream.range(0, pieces.switches().size())
+                .forEach(k -> timed.set(k, !pieces.switches().get(k).guard().dependsOn(pieces.ownState())));
     }
 
     /** {@return the orbits in a queue that differ from a flow's only in their starts and the varied parameters} */
@@ -116,7 +123,12 @@ public final class FlowOrbits {
     }
 
     Piece piece(List<Integer> sliding) {
-        return compiled.computeIfAbsent(sliding, key -> Work.uncounted(() -> new Piece(pieces, key, inputs)));
+        if (ordinary != null && sliding.isEmpty()) {
+            return ordinary;
+        }
+        Piece piece = compiled.computeIfAbsent(sliding, key -> Work.uncounted(() -> new Piece(pieces, key, inputs)));
+        ordinary = sliding.isEmpty() ? piece : ordinary;
+        return piece;
     }
 
     Kernel reset(int event) {

@@ -43,6 +43,12 @@ final class Modes {
     /** For a switch that the orbit is known to be on, the value of its guard there; otherwise NaN. */
     private final double[] reached;
 
+    /** What {@link #describe} gave last. */
+    private final double[] description;
+
+    /** Whether a decision of this round has rested on the state or its rates, which later ones can change. */
+    private boolean open;
+
     /** The modes at the start. One whose guard is exactly 0 there is still on neither side. */
     Modes(FlowOrbits flow, double[] start, double[] parameters) {
         this.flow = flow;
@@ -51,6 +57,7 @@ final class Modes {
         this.firstMode = start.length + 1 + parameters.length;
         this.point = Arrays.copyOf(Doubles.concat(Doubles.concat(start, 0), parameters), firstMode + switches.size());
         this.reached = new double[switches.size()];
+        this.description = new double[GRADIENT + ownDimension];
         for (int k = 0; k < switches.size(); k++) {
             Switch at = switches.get(k);
             double guard = describe(k)[GUARD];
@@ -66,7 +73,9 @@ final class Modes {
     /** Comes to an instant at which the orbit has reached a border, or -1 for none. */
     void arrive(int border) {
         Arrays.fill(reached, Double.NaN);
-        sliding.forEach(this::project);
+        for (int k = 0; k < sliding.size(); k++) {
+            project(sliding.get(k));
+        }
         if (border >= 0) {
             project(border / 2);
         }
@@ -88,11 +97,12 @@ final class Modes {
         }
         for (int round = 0; round < MAX_ROUNDS; round++) {
             boolean changed = false;
+            open = false;
             for (int k = 0; k < switches.size(); k++) {
                 // An orbit leaves a sliding surface along its tangent, where the rates cannot tell the side.
                 changed |= (k != left || !fired.isEmpty()) && update(k, k == cause && round == 0 ? border : -1, acting);
             }
-            if (!changed) {
+            if (!changed || !open) {
                 return true;
             }
         }
@@ -112,7 +122,7 @@ final class Modes {
         for (int i = 0; i < ownDimension && Double.isFinite(shift); i++) {
             point[i] -= shift * guard[GRADIENT + i];
         }
-        reached[index] = describe(index)[GUARD];
+        reached[index] = (Double.isFinite(shift) ? describe(index) : guard)[GUARD];
     }
 
     private double offset(int index, double[] guard) {
@@ -133,6 +143,7 @@ final class Modes {
         fallen.set(index, fallen.get(index) || mode < before);
         if (acting && at.fires(before, mode)) {
             fired.add(index);
+            open = true;
             System.arraycopy(flow.reset(index).evaluate(point), 0, point, 0, ownDimension);
             // It may fire again at this instant, if it is no longer true and another event makes it so.
             update(index, -1, false);
@@ -144,8 +155,10 @@ final class Modes {
     private double side(int index, double above, double present, int passed) {
         Switch at = switches.get(index);
         double below = above - at.gap();
-        double rise = speedIn(index, below);
-        double fall = -speedIn(index, above);
+        boolean timed = flow.timed.get(index);
+        double rise = timed ? description[SPEED] : speedIn(index, below);
+        double fall = timed ? -rise : -speedIn(index, above);
+        open |= !timed;
         if (rise > 0 && fall > 0 && at.event().isEmpty()) {
             sliding = Stream.concat(sliding.stream(), Stream.of(index)).sorted().toList();
             return above;
@@ -172,6 +185,7 @@ final class Modes {
     }
 
     private double[] describe(int index) {
-        return flow.piece(sliding).guards.get(index).evaluate(point);
+        flow.piece(sliding).guards.get(index).evaluate(point, description);
+        return description;
     }
 }

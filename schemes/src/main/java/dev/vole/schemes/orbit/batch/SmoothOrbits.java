@@ -9,9 +9,8 @@ import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.adaptive.Positivity;
 import dev.vole.schemes.orbit.adaptive.Positivity.Role;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The orbits in a queue that share the equations of one smooth flow. Each goes to the block that suits its state. */
 final class SmoothOrbits {
@@ -23,7 +22,11 @@ final class SmoothOrbits {
     private final Flow flow;
     private final List<String> varied;
     private final int[] positions;
-    private final Map<Coordinates, FlowLanes> blocks = new HashMap<>();
+
+    /** The block that the last orbit went to, which the next most often needs too. */
+    private @Nullable FlowLanes block;
+
+    private Coordinates held = new Coordinates(List.of(), new BitSet());
 
     /** For orbits that differ in some parameters. The equations are made for the present values of all but the general ones. */
     SmoothOrbits(OrbitQueue queue, Flow flow, List<String> varied, List<Expr> general) {
@@ -43,11 +46,11 @@ final class SmoothOrbits {
     /** Sends an orbit to its block, from wherever it has come to. */
     void enqueue(RunningOrbit orbit) {
         orbit.chooseCoordinates();
-        FlowLanes block = blocks.get(new Coordinates(orbit.roles, orbit.logarithms));
-        if (block == null) {
-            Coordinates coordinates = new Coordinates(orbit.roles, (BitSet) orbit.logarithms.clone());
-            block = queue.prepared(FlowLanes.class, List.of(this, coordinates), () -> blockFor(coordinates));
-            blocks.put(coordinates, block);
+        if (block == null
+                || !held.roles().equals(orbit.roles)
+                || !held.logarithms().equals(orbit.logarithms)) {
+            held = new Coordinates(orbit.roles, (BitSet) orbit.logarithms.clone());
+            block = queue.prepared(FlowLanes.class, List.of(this, held), () -> blockFor(held));
         }
         block.add(orbit);
     }

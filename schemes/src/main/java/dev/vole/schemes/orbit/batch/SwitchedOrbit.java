@@ -31,6 +31,11 @@ final class SwitchedOrbit implements OrbitObserver {
 
     private @Nullable BorderWatch watch;
 
+    /** The equations of the last leg, and the switches on which that slid. */
+    private @Nullable SmoothOrbits smooth;
+
+    private List<Integer> smoothSliding = List.of();
+
     /** The border at which the present leg ends, or -1; and the time and state there if it was met on the way. */
     private int border = -1;
 
@@ -83,7 +88,11 @@ final class SwitchedOrbit implements OrbitObserver {
 
     private RunningOrbit.Leg leg() {
         double[] parameters = Arrays.copyOfRange(modes.point, dimension + 1, modes.point.length);
-        return new RunningOrbit.Leg(flow.smooth(modes.sliding, parameters), state(), parameters, this::legDone);
+        if (smooth == null || !smoothSliding.equals(modes.sliding)) {
+            smooth = flow.smooth(modes.sliding, parameters);
+            smoothSliding = modes.sliding;
+        }
+        return new RunningOrbit.Leg(smooth, state(), parameters, this::legDone);
     }
 
     /** Takes the orbit through the present instant, and on to its next leg or its end. */
@@ -131,7 +140,7 @@ final class SwitchedOrbit implements OrbitObserver {
             pileBegan = time();
             inPile = 0;
         }
-        return ++inPile > PILE + modes.modes().length;
+        return ++inPile > PILE + flow.pieces.switches().size();
     }
 
     /** Whether the observer wants to go on. */
