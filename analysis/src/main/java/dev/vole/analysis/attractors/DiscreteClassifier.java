@@ -10,6 +10,7 @@ import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
+import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.stepper.DiscreteStepper;
@@ -41,7 +42,13 @@ final class DiscreteClassifier implements OrbitClassifier {
     /** A prime, so that the states looked at do not keep to one phase of a short cycle. */
     private static final int GLANCE = 17;
 
+    /** Where each step is an integration, a look costs less than a step, and an orbit is studied for a shorter time. */
+    private static final int COMPUTED_GLANCE = 1;
+
+    private static final Interval COMPUTED_STUDIED = new Interval(2 * MAX_PERIOD, 10_000);
+
     private final DiscreteStepper stepper;
+    private final boolean computed;
     private final DynamicalSystem system;
     private final double[] scale;
     private final List<State> equilibria;
@@ -51,6 +58,7 @@ final class DiscreteClassifier implements OrbitClassifier {
     DiscreteClassifier(DiscreteStepper stepper, double[] scale, List<State> equilibria) {
         this.stepper = stepper;
         this.system = stepper.system();
+        this.computed = Graph.isComputed(system.rates());
         this.scale = scale;
         this.equilibria = equilibria;
         this.rule = stepper.laneRule(List.of(), 0);
@@ -70,7 +78,7 @@ final class DiscreteClassifier implements OrbitClassifier {
         if (period.isPresent()) {
             return cycle(orbit, period.getAsInt()).map(found -> Neighborhood.around(found, scale, equilibria));
         }
-        int length = (int) STUDIED.clamp(2 * discard);
+        int length = (int) (computed ? COMPUTED_STUDIED : STUDIED).clamp(2 * discard);
         if (!record(lanes, length, orbit)) {
             return Optional.empty();
         }
@@ -184,7 +192,7 @@ final class DiscreteClassifier implements OrbitClassifier {
         Arrays.fill(looksLeft, rule.singularities().hasRatios() ? CaptureDetector.NEEDED + 1 : 1);
         for (long steps = 0; lanes.size() > 0; ) {
             // Looking costs more than stepping, so it grows rarer as the orbits take longer.
-            long stride = GLANCE * (1 + steps / (64 * GLANCE));
+            long stride = (computed ? COMPUTED_GLANCE : GLANCE) * (1 + steps / (64 * GLANCE));
             lanes.advance(stride);
             steps += stride;
             for (int lane = lanes.size() - 1; lane >= 0; lane--) {

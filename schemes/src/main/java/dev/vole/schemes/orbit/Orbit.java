@@ -159,6 +159,19 @@ public final class Orbit {
         }
     }
 
+    /**
+     * {@return the same states, with all times multiplied}
+     *
+     * @param unit the time that one of its present units takes, such as the period of a stroboscopic map
+     */
+    public Orbit withTimeUnit(double unit) {
+        int width = names.size() + 1;
+        return new Orbit(
+                names,
+                Doubles.of(rows.length, k -> k % width == 0 ? unit * rows[k] : rows[k]),
+                new Ending(ending.kind(), unit * ending.time()));
+    }
+
     /** {@return the number of states} */
     public int size() {
         return rows.length / (names.size() + 1);

@@ -37,11 +37,11 @@ public record ChartRequest(
 
     private static final int FLOW_POINTS = 120;
     private static final int IMPLICIT_POINTS = 40;
-    private static final int COMPUTED_POINTS = 48;
+    private static final int COMPUTED_POINTS = 40;
 
     private static final int HORIZONS = 6;
     private static final Interval STEPS = new Interval(5000, 50_000);
-    private static final Interval COMPUTED_STEPS = new Interval(400, 1000);
+    private static final Interval COMPUTED_STEPS = new Interval(1000, 1500);
 
     @Override
     public ChartResult run(Execution execution) {

@@ -5,6 +5,7 @@ import dev.vole.services.chart.ChartRequest;
 import dev.vole.services.document.Part;
 import dev.vole.services.figure.FigureFormat;
 import dev.vole.services.input.Examples;
+import dev.vole.services.input.ModelOptions;
 import dev.vole.services.input.Models;
 import dev.vole.services.input.OptionNames;
 import dev.vole.services.input.Origin;
@@ -86,7 +87,15 @@ final class ReportCommands {
     private ReportCommands() {}
 
     private static AnalyzeRequest request(Options typed, Origin origin) {
-        Options given = OptionNames.respelt(typed, ANALYZE.usage().options(), origin);
+        Options spelt = OptionNames.respelt(typed, ANALYZE.usage().options(), origin);
+        Options given = spelt.with(
+                ModelOptions.STROBOSCOPIC,
+                ModelOptions.isPeriodic(
+                        spelt,
+                        origin,
+                        spelt.get(PlaneAnalyses.VARY).stream()
+                                .map(Values.Sweep::range)
+                                .toList()));
         List<Values.Sweep> sweeps = given.get(PlaneAnalyses.VARY);
         Optional<ChartRequest> plane =
                 sweeps.size() < 2 ? Optional.empty() : Optional.of(PlaneAnalyses.chart(given, origin));

@@ -59,6 +59,11 @@ public record DiagramRequest(
     /** Implicit maps are stepped one orbit at a time, at perhaps a hundred times the cost. */
     private static final int IMPLICIT_SAVING = 5;
 
+    /** A step that is an integration costs a thousand times more, but also covers a whole turn of the flow. */
+    private static final int COMPUTED_POINTS = 600;
+
+    private static final int COMPUTED_TRANSIENT = 500;
+
     /** {@return a request that leaves every choice open} */
     public static DiagramRequest of(Subject subject, ParameterRange range) {
         return new DiagramRequest(
@@ -112,6 +117,12 @@ public record DiagramRequest(
         if (discard.orElse(0) != Math.rint(discard.orElse(0)) || discard.orElse(0) > Integer.MAX_VALUE) {
             throw new InvalidInputException("a map's transient is a whole number of steps up to the limit of "
                     + Integer.MAX_VALUE + ", not " + Numbers.exact(discard.getAsDouble()));
+        }
+        if (Pace.of(subject) == Pace.COMPUTED) {
+            return new OrbitDiagram.Sampling(
+                    points.orElse(carry ? COMPUTED_POINTS / 6 : COMPUTED_POINTS),
+                    discard.orElse(COMPUTED_TRANSIENT),
+                    keep.orElse(KEEP / 2));
         }
         if (discard.isPresent() && keep.isPresent()) {
             return new OrbitDiagram.Sampling(points.orElse(POINTS), discard.getAsDouble(), keep.getAsInt());

@@ -102,7 +102,8 @@ public record DiagramResult(
                 subject.isMap()
                         ? Words.count(sampling.keep(), "state")
                                 + (sampling.stride() > 1 ? ", " + sampling.stride() + " steps apart," : "")
-                                + " after a transient of " + Numbers.exact(sampling.discard()) + " steps."
+                                + " after a transient of " + Numbers.exact(sampling.discard()) + " "
+                                + subject.stepName() + "s."
                         : "up to " + sampling.keep() + " extrema of each variable after a transient of time "
                                 + Numbers.brief(sampling.discard()) + ".");
         for (Ending.Kind kind : EnumSet.complementOf(EnumSet.of(Ending.Kind.COMPLETED))) {

@@ -80,6 +80,15 @@ public final class ModelOptions {
                 : given;
     }
 
+    /** {@return whether some options describe a forced flow that has a stroboscopic map throughout some ranges} */
+    public static boolean isPeriodic(Options given, Origin origin, List<ParameterRange> varied) {
+        try {
+            return subject(atRest(given, origin), origin, varied).isStroboscopic();
+        } catch (InvalidInputException noPeriod) {
+            return false;
+        }
+    }
+
     /** {@return the system for a result in which the step stays a symbol, so that a scheme needs no value for it} */
     public static Subject symbolicSubject(Options given, Origin origin) {
         boolean stepless = given.has(SCHEME) && !setup(given, origin).values().containsKey(STEP.name());

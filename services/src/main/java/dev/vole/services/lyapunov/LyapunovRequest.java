@@ -9,6 +9,7 @@ import dev.vole.model.ModelSystem;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.Request;
+import dev.vole.services.input.Pace;
 import dev.vole.services.input.Subject;
 import dev.vole.services.orbit.Span;
 import java.util.OptionalDouble;
@@ -22,6 +23,7 @@ import java.util.OptionalDouble;
  */
 public record LyapunovRequest(Subject subject, Span span, OptionalDouble discard) implements Request<LyapunovResult> {
     private static final Interval STEPS = new Interval(200_000, 2_000_000);
+    private static final Interval COMPUTED_STEPS = new Interval(2000, 5000);
     private static final int HORIZONS = 20;
 
     @Override
@@ -38,7 +40,10 @@ public record LyapunovRequest(Subject subject, Span span, OptionalDouble discard
     public Averaging averaging(ModelSystem system, double share) {
         Dynamics.of(system).require(Need.TANGENTS, "Lyapunov exponents");
         double horizon = Span.AUTOMATIC.length(system);
-        double usual = share * (subject.isMap() ? STEPS.clamp(HORIZONS * horizon) : HORIZONS * horizon);
+        double usual = share
+                * Pace.of(subject)
+                        .choose(STEPS, Interval.ALL, STEPS, COMPUTED_STEPS)
+                        .clamp(HORIZONS * horizon);
         double length = span.equals(Span.AUTOMATIC) ? Numbers.round(usual, 2) : span.length(system);
         double settling = discard.orElse(Math.min(length, Math.max(2 * horizon, length / 10)));
         return new Averaging(subject.isMap() ? Math.ceil(settling) : settling, length);

@@ -55,7 +55,9 @@ public record LyapunovResult(Subject subject, Averaging averaging, Exponents exp
                                 : "The largest is positive, but this is not chaos: the orbit sits on an unstable state or cycle, lacks a species that could invade, or has not settled.";
                     case 0 ->
                         "The largest cannot be told from 0, as on "
-                                + (subject.isMap() ? "an invariant curve" : "a cycle or a torus")
+                                + (subject.isStroboscopic()
+                                        ? "a torus"
+                                        : subject.isMap() ? "an invariant curve" : "a cycle or a torus")
                                 + ", or where the approach to rest is slow.";
                     default -> "All are negative: nearby orbits converge.";
                 };
@@ -87,7 +89,8 @@ public record LyapunovResult(Subject subject, Averaging averaging, Exponents exp
 
     static String describe(Subject subject, Averaging averaging) {
         return (subject.isMap()
-                        ? "per step, over " + Numbers.exact(averaging.length()) + " steps"
+                        ? "per " + subject.stepName() + ", over " + Numbers.exact(averaging.length()) + " "
+                                + subject.stepName() + "s"
                         : "per unit time, over time " + Numbers.exact(averaging.length()))
                 + " after a transient of " + Numbers.exact(averaging.discard()) + ", found numerically.";
     }
@@ -108,7 +111,8 @@ public record LyapunovResult(Subject subject, Averaging averaging, Exponents exp
     static Json json(Subject subject, Averaging averaging) {
         return subject.json()
                 .put(subject.isMap() ? "steps" : "time", averaging.length())
-                .put("transient", averaging.discard());
+                .put("transient", averaging.discard())
+                .put("per", subject.isMap() ? subject.stepName() : "time");
     }
 
     /** {@return the exponents of one orbit as JSON} */

@@ -33,6 +33,7 @@ public record LyapunovSweepRequest(LyapunovRequest orbit, ParameterRange range, 
     private static final double MAP_SHARE = 0.05;
 
     private static final double FLOW_SHARE = 0.15;
+    private static final double COMPUTED_SHARE = 0.08;
 
     /** {@return a request that leaves every choice open} */
     public static LyapunovSweepRequest of(Subject subject, ParameterRange range) {
@@ -56,7 +57,7 @@ public record LyapunovSweepRequest(LyapunovRequest orbit, ParameterRange range, 
         ModelSystem system = orbit.subject().whole();
         Averaging averaging = orbit.averaging(
                 system.withParameter(range.name(), range.interval().midpoint()),
-                orbit.subject().isMap() ? MAP_SHARE : FLOW_SHARE);
+                Pace.of(orbit.subject()).choose(MAP_SHARE, FLOW_SHARE, MAP_SHARE, COMPUTED_SHARE));
         return new LyapunovSweepResult(
                 diagram, averaging, Exponents.along(system, range, count(), averaging, execution));
     }

@@ -47,6 +47,7 @@ public record SimulateResult(Subject subject, Orbit orbit, Discontinuities break
 
     @Override
     public List<Part> summary() {
+        Orbit timed = timed();
         int size = orbit.size();
         int shown = Math.min(ROWS_SHOWN, size);
         // Evenly spaced states of a map could all fall on one phase of a cycle.
@@ -57,7 +58,10 @@ public record SimulateResult(Subject subject, Orbit orbit, Discontinuities break
                 new Part.Heading(1, subject.caption()),
                 new Part.Grid(Table.of(
                         columns(),
-                        IntStream.range(0, shown).map(index).mapToObj(this::row).toList()))));
+                        IntStream.range(0, shown)
+                                .map(index)
+                                .mapToObj(k -> row(timed, k))
+                                .toList()))));
         if (shown < size) {
             parts.add(new Part.Text(shown + " of " + size + " states are shown."));
             parts.add(new Part.Hint("--csv FILE or --json gives them all."));
@@ -69,8 +73,13 @@ public record SimulateResult(Subject subject, Orbit orbit, Discontinuities break
                                 + " by t = " + Numbers.brief(time) + ", and stays at 0.")));
         firstOutside()
                 .ifPresent(k -> parts.add(new Part.Text("The orbit is outside the domain at t = "
-                        + Numbers.brief(orbit.time(k)) + ", at " + orbit.state(k) + ".")));
+                        + Numbers.brief(timed.time(k)) + ", at " + orbit.state(k) + ".")));
         return parts;
+    }
+
+    /** The orbit in the model's own time, where that of a stroboscopic map counts periods. */
+    private Orbit timed() {
+        return subject.isStroboscopic() ? orbit.withTimeUnit(subject.forcingPeriod()) : orbit;
     }
 
     /** For each population that ends at exactly 0 and did not start there, the first time shown from which it is. */
@@ -86,7 +95,7 @@ public record SimulateResult(Subject subject, Orbit orbit, Discontinuities break
             if (values[0] > 0) {
                 times.put(
                         system.variableNames().get(i),
-                        orbit.time(IntStream.range(0, values.length)
+                        timed().time(IntStream.range(0, values.length)
                                         .filter(k -> values[k] != 0)
                                         .max()
                                         .orElseThrow()
@@ -116,7 +125,7 @@ public record SimulateResult(Subject subject, Orbit orbit, Discontinuities break
         return subject.json()
                 .put("extinct", extinctions())
                 .merge(OrbitBreaks.json(subject, breaks))
-                .merge(json(orbit));
+                .merge(json(timed()));
     }
 
     static Json json(Orbit orbit) {
@@ -131,14 +140,15 @@ public record SimulateResult(Subject subject, Orbit orbit, Discontinuities break
 
     @Override
     public Table data() {
-        return new Table(columns(), () -> IntStream.range(0, orbit.size()).mapToObj(this::row));
+        Orbit timed = timed();
+        return new Table(columns(), () -> IntStream.range(0, orbit.size()).mapToObj(k -> row(timed, k)));
     }
 
     private List<String> columns() {
         return Table.columns("t", subject.skeleton().variableNames());
     }
 
-    private List<Object> row(int index) {
+    private static List<Object> row(Orbit orbit, int index) {
         return Table.row(orbit.time(index), orbit.state(index));
     }
 

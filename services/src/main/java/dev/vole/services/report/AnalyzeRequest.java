@@ -8,6 +8,7 @@ import dev.vole.services.bifurcation.BifurcationsResult;
 import dev.vole.services.chart.ChartRequest;
 import dev.vole.services.diagram.DiagramRequest;
 import dev.vole.services.document.Json;
+import dev.vole.services.document.Part;
 import dev.vole.services.input.Subject;
 import dev.vole.services.start.StartWarnings;
 import java.util.List;
@@ -36,6 +37,12 @@ public record AnalyzeRequest(
             SectionRunner runner = new SectionRunner(part, subject, budget);
             if (k == 0) {
                 dynamics(runner, execution);
+            } else if (subject.isStroboscopic()) {
+                part.add(
+                        List.of(
+                                new Part.Heading(2, "Formulas and persistence"),
+                                new Part.Text(
+                                        "A stroboscopic map has no closed form, so no formulas are derived and nothing is proved.")));
             } else if (subject.dynamics().has(Need.REST_STATES)) {
                 AlgebraSections.add(runner, range().map(ParameterRange::name));
             }

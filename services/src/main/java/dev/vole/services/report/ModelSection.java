@@ -20,6 +20,12 @@ final class ModelSection {
         DynamicalSystem system = subject.system();
         List<Part> parts = new ArrayList<>(List.of(new Part.Heading(2, "Model")));
         parts.addAll(subject.equations());
+        if (subject.isStroboscopic()) {
+            parts.add(new Part.Text("The forcing has the period " + Numbers.brief(subject.forcingPeriod())
+                    + ". This report is about the stroboscopic map, which takes the state just after time 0 and any pulse"
+                    + " then to the state one period later. Its steps, the periods of its cycles and its exponents all"
+                    + " count periods of the forcing."));
+        }
         if (!system.parameters().isEmpty()) {
             parts.add(new Part.Grid(Table.of(
                     List.of("parameter", "value", "meaning"),

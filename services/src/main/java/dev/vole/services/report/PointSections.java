@@ -26,6 +26,9 @@ import java.util.OptionalInt;
 
 /** The parts of a report that hold at the current parameter values. */
 final class PointSections {
+    /** Enough periods of a forced flow to see it settle, and few enough to see each. */
+    private static final int PERIODS_SHOWN = 30;
+
     private final SectionRunner runner;
     private final Report.Builder report;
     private final Subject subject;
@@ -61,7 +64,7 @@ final class PointSections {
     }
 
     private void equilibria() {
-        report.addAndSummarize(List.of(new Part.Heading(2, (subject.isMap() ? "Fixed points" : "Equilibria") + at)));
+        report.addAndSummarize(List.of(new Part.Heading(2, Words.capitalize(subject.restNames()) + at)));
         runner.attempt(Section.EQUILIBRIA, 1, () -> new EquilibriaRequest(subject).runLogged(execution))
                 .or(this::survey)
                 .ifPresent(this::show);
@@ -92,6 +95,9 @@ final class PointSections {
 
     private void orbit() {
         report.add(new Part.Heading(2, "The orbit from the start" + (at.isEmpty() ? "" : "," + at)));
+        if (subject.isStroboscopic()) {
+            withinPeriods();
+        }
         runner.wholeOrCoarser(Section.ORBIT, List.of(), () -> orbit(Span.AUTOMATIC), share -> {
                     double length = shortened(Span.AUTOMATIC.length(subject.system()), share);
                     return new Coarse<>("its first " + words(length), orbit(span(length)));
@@ -107,6 +113,20 @@ final class PointSections {
                             new Part.Data("series", orbit.series().data()),
                             new Part.Data("portrait", orbit.portrait().data())));
                 });
+    }
+
+    /** What the map leaves out: the flow between its states. */
+    private void withinPeriods() {
+        Subject flow = subject.asWritten();
+        Span span = Span.ofTime(PERIODS_SHOWN * subject.forcingPeriod());
+        new SectionRunner(report, flow, runner.budget())
+                .whole(Section.ORBIT, List.of(), () -> new SimulateRequest(flow, span).runLogged(execution))
+                .ifPresent(series -> report.add(List.of(
+                        new Part.Picture(
+                                "flow",
+                                series.figure(),
+                                "The first " + PERIODS_SHOWN + " periods, in continuous time."),
+                        new Part.Data("flow", series.data()))));
     }
 
     private record Views(SimulateResult series, PortraitResult portrait) {}
@@ -169,6 +189,8 @@ final class PointSections {
     }
 
     private String words(double length) {
-        return subject.isMap() ? Words.count((long) length, "step") : Numbers.exact(length) + " units of time";
+        return subject.isMap()
+                ? Words.count((long) length, subject.stepName())
+                : Numbers.exact(length) + " units of time";
     }
 }

@@ -1,5 +1,7 @@
 package dev.vole.services.task;
 
+import dev.vole.model.InvalidInputException;
+import dev.vole.schemes.StroboscopicMap;
 import dev.vole.services.Request;
 import dev.vole.services.diagram.DiagramRequest;
 import dev.vole.services.input.ModelOptions;
@@ -79,12 +81,7 @@ public final class SweepAnalyses {
                                     OrbitAnalyses.WINDOW.describedAs("The range to draw for some variables."),
                                     StabilityAnalyses.CYCLES,
                                     StabilityAnalyses.PERIOD),
-                    (given, origin) -> new OverviewRequest(
-                            diagram(given, subject(given, origin), given.get(VARY)),
-                            given.get(OrbitAnalyses.WINDOW),
-                            given.get(BRANCHES) || given.get(StabilityAnalyses.CYCLES),
-                            StabilityAnalyses.cycles(given),
-                            given.get(EXPONENTS)))
+                    SweepAnalyses::overview)
             .optionallyStroboscopic();
 
     /** {@code vole lyapunov}. */
@@ -118,6 +115,21 @@ public final class SweepAnalyses {
                 given.count(KEEP),
                 OrbitAnalyses.furtherStarts(given, subject),
                 given.get(HYSTERESIS));
+    }
+
+    private static Request<?> overview(Options given, Origin origin) {
+        Subject subject = subject(given, origin);
+        boolean branches = given.get(BRANCHES) || given.get(StabilityAnalyses.CYCLES);
+        if (branches && StroboscopicMap.isForcedFlow(subject.whole())) {
+            throw new InvalidInputException(
+                    "the branches of a forced or pulsed flow are those of its periodic solutions; add --stroboscopic");
+        }
+        return new OverviewRequest(
+                diagram(given, subject, given.get(VARY)),
+                given.get(OrbitAnalyses.WINDOW),
+                branches,
+                StabilityAnalyses.cycles(given),
+                given.get(EXPONENTS));
     }
 
     private static Request<?> lyapunov(Options given, Origin origin) {
