@@ -69,8 +69,9 @@ public final class Dynamics {
                 case EQUATIONS -> eventsRefuse(work);
                 case FLOW -> new InvalidInputException(work + " need a flow, and this model is already a map");
                 case MAP ->
-                    new InvalidInputException(
-                            work + " need a map; discretise the flow, as with --scheme euler --dt 0.1");
+                    new InvalidInputException(work + " need a map; take that of a section, as with --at 'peaks "
+                            + system.skeleton().variableNames().get(0)
+                            + "', or discretise the flow, as with --scheme euler --dt 0.1");
             };
         }
     }

@@ -58,7 +58,7 @@ public final class SectionMap {
                     "the model or the section depends on time t, so the next crossing does not follow"
                             + " from the last alone; a periodic model has its stroboscopic map");
         }
-        double horizon = Horizon.of(flow).time();
+        double horizon = Horizon.of(system).time();
         Crossings seen = Crossings.of(system, section, horizon, CROSSINGS, horizon);
         if (seen.states().size() < CROSSINGS) {
             throw new NoAnswerException(

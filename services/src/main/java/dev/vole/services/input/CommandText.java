@@ -33,12 +33,15 @@ public final class CommandText {
                     .with(ModelOptions.STEP, subject.skeleton().stepSize());
         }
         options = options.with(ModelOptions.STROBOSCOPIC, subject.isStroboscopic());
+        options = subject.section().isPresent()
+                ? options.with(ModelOptions.AT, subject.section().get())
+                : options;
         Map<String, Double> changed = subject.model().skeleton().valuesByName();
         changed.entrySet().removeAll(written.valuesByName().entrySet());
         options = options.with(ModelOptions.SET, changed)
-                .with(ModelOptions.DOMAIN, changedDomain(subject.skeleton(), written));
-        if (!declaredStarts(subject.skeleton()).equals(declaredStarts(written))) {
-            State start = subject.skeleton().start();
+                .with(ModelOptions.DOMAIN, changedDomain(subject.model().skeleton(), written));
+        if (!declaredStarts(subject.model().skeleton()).equals(declaredStarts(written))) {
+            State start = subject.model().skeleton().start();
             Map<String, Double> values = new LinkedHashMap<>();
             start.names().forEach(name -> values.put(name, start.get(name)));
             options = options.with(ModelOptions.INIT, values);

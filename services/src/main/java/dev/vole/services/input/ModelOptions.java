@@ -60,6 +60,18 @@ public final class ModelOptions {
     /** The step of a scheme that is chosen with none, where any will do. */
     public static final double NOMINAL_STEP = 0.1;
 
+    /** The ways to write a section, for help. */
+    public static final String SECTION_FORMS =
+            "'y = 0.2' as y rises, 'y < 0.2' as it falls, any other such relation, 'peaks z' or 'troughs z'.";
+
+    /** The section whose map is analysed in place of a flow. */
+    public static final Option<String> AT = Option.of(
+            "at",
+            "SECTION",
+            ValueType.TEXT,
+            "Section",
+            "Analyse a flow's map from each crossing of a section to the next: " + SECTION_FORMS);
+
     private ModelOptions() {}
 
     /** {@return the system that some options describe} */
@@ -70,12 +82,15 @@ public final class ModelOptions {
     /** {@return the system that some options describe, checked for the ranges that are to vary} */
     public static Subject subject(Options given, Origin origin, List<ParameterRange> varied) {
         Subject subject = setup(given, origin).apply(origin, varied);
-        return given.get(STROBOSCOPIC) ? subject.stroboscopic(varied) : subject;
+        Subject sampled = given.get(STROBOSCOPIC) ? subject.stroboscopic(varied) : subject;
+        return given.find(AT).map(sampled::atSection).orElse(sampled);
     }
 
     /** {@return the options for work on rest states, which a forced flow has only in its stroboscopic map} */
     public static Options atRest(Options given, Origin origin) {
-        return !given.has(SCHEME) && StroboscopicMap.isForcedFlow(origin.model().whole())
+        return !given.has(SCHEME)
+                        && !given.has(AT)
+                        && StroboscopicMap.isForcedFlow(origin.model().whole())
                 ? given.with(STROBOSCOPIC, true)
                 : given;
     }

@@ -3,6 +3,8 @@ package dev.vole.services.input;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.dynamics.Need;
+import dev.vole.analysis.sections.Section;
+import dev.vole.analysis.sections.SectionMap;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
@@ -30,9 +32,16 @@ import java.util.Optional;
  * @param origin the model as it was opened
  * @param model the model, at the chosen values, domain and start
  * @param scheme its discretisation, if one is chosen
+ * @param section the section whose map is analysed, as it was typed, if one is chosen
  * @param whole what is analysed: the discretised model, or else the model's own system with any events
  */
-public record Subject(Origin origin, Model model, Optional<Scheme> scheme, ModelSystem whole) {
+public record Subject(
+        Origin origin, Model model, Optional<Scheme> scheme, Optional<String> section, ModelSystem whole) {
+    /** Makes a subject that is no map of a section. */
+    public Subject(Origin origin, Model model, Optional<Scheme> scheme, ModelSystem whole) {
+        this(origin, model, scheme, Optional.empty(), whole);
+    }
+
     /** {@return a model as it is written} */
     public static Subject of(Origin origin) {
         return new Subject(
@@ -102,6 +111,7 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Model
     /** {@return whether a step is one period of the model's forcing} */
     public boolean isStroboscopic() {
         return scheme.isEmpty()
+                && section.isEmpty()
                 && isMap()
                 && !Dynamics.of(model.whole()).has(Need.MAP)
                 && (model.period().isPresent() || StroboscopicMap.isForcedFlow(model.whole()));
@@ -111,6 +121,17 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Model
     public double forcingPeriod() {
         return StroboscopicMap.period(model.whole(), model.period())
                 .evaluate(skeleton().valuesByName());
+    }
+
+    /** {@return the map that takes each crossing of a section by this subject's flow to the next} */
+    public Subject atSection(String text) {
+        Section chosen = SectionText.parse(text, skeleton());
+        return new Subject(
+                origin,
+                model,
+                scheme,
+                Optional.of(text),
+                Stages.timed("Deriving the map of the section", () -> SectionMap.of(whole, chosen)));
     }
 
     /** {@return the same model with no scheme} */
@@ -147,12 +168,19 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Model
                         ? model
                         : model.withWhole(model.whole().withParameter(name, value)),
                 scheme,
+                section,
                 changed);
     }
 
     /** {@return the same with another start} */
     public Subject withStart(State start) {
-        return new Subject(origin, model.withWhole(model.whole().withStart(start)), scheme, whole.withStart(start));
+        // The map of a section may lack a variable of the model.
+        return new Subject(
+                origin,
+                section.isPresent() ? model : model.withWhole(model.whole().withStart(start)),
+                scheme,
+                section,
+                whole.withStart(start));
     }
 
     /** {@return the start with some variables changed} */
@@ -203,7 +231,7 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Model
 
     /** {@return what a step of its map is called} */
     public String stepName() {
-        return isStroboscopic() ? "period" : "step";
+        return isStroboscopic() ? "period" : section.isPresent() ? "crossing" : "step";
     }
 
     /** {@return the model's title, with the scheme and, unless it is among those varied, the step} */
@@ -215,6 +243,7 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Model
                                 + (stepVaries
                                         ? ""
                                         : ", dt = " + Numbers.brief(skeleton().stepSize())) + ")")
+                        .or(() -> sectionWords().map(words -> " (map at " + words + ")"))
                         .orElse(isStroboscopic() ? " (stroboscopic map)" : "");
     }
 
@@ -222,6 +251,7 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Model
     public Json json() {
         Json fields = json(
                 model.title(), isMap(), scheme.map(Scheme::name), skeleton().valuesByName());
+        sectionWords().ifPresent(words -> fields.put("section", words));
         return isStroboscopic() ? fields.put("forcingPeriod", forcingPeriod()) : fields;
     }
 
@@ -232,5 +262,9 @@ public record Subject(Origin origin, Model model, Optional<Scheme> scheme, Model
                 .put("kind", map ? "map" : "flow")
                 .put("scheme", scheme)
                 .put("parameters", parameters);
+    }
+
+    private Optional<String> sectionWords() {
+        return section.map(text -> SectionText.describe(SectionText.parse(text, model.skeleton())));
     }
 }

@@ -30,7 +30,7 @@ public record SectionRequest(Subject subject, Section section, OptionalDouble di
     public SectionResult run(Execution execution) {
         subject.dynamics().requireContinuous("sections");
         List<Integer> plotted = plotted();
-        double horizon = HORIZONS * Horizon.of(subject.skeleton()).time();
+        double horizon = HORIZONS * Horizon.of(subject.whole()).time();
         double transientTime = discard.orElse(horizon);
         return new SectionResult(
                 this, plotted, transientTime, Crossings.of(subject.whole(), section, transientTime, count, horizon));

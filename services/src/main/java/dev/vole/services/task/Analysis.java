@@ -25,6 +25,11 @@ public record Analysis(Usage usage, BiFunction<Options, Origin, Request<?>> make
         return new Analysis(usage, maker, List.of(outputs));
     }
 
+    /** {@return the same, which can also be asked of the map of a flow's section} */
+    Analysis optionallyAtSection() {
+        return new Analysis(usage.with(ModelOptions.AT), maker, outputs);
+    }
+
     /** {@return the same, which can also be asked of the stroboscopic map of a periodic flow} */
     Analysis optionallyStroboscopic() {
         return new Analysis(usage.with(ModelOptions.STROBOSCOPIC), maker, outputs);

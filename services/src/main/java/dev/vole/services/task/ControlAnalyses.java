@@ -28,7 +28,7 @@ public final class ControlAnalyses {
     /** The group to which they belong. */
     public static final Usage GROUP = Usage.of(
             "control",
-            "Stabilise an unstable fixed point or cycle of a map.",
+            "Stabilise an unstable fixed point or cycle of a map, or of a flow's section.",
             "vole control targets henon --period 4",
             "vole control ogy henon --param a --limit 0.05 --plot caught.png");
 
@@ -139,7 +139,8 @@ public final class ControlAnalyses {
                             .with(LONGEST_PERIOD),
                     (given, origin) ->
                             new TargetsRequest(ModelOptions.subject(given, origin), given.get(LONGEST_PERIOD)))
-            .stroboscopicIfForced();
+            .stroboscopicIfForced()
+            .optionallyAtSection();
 
     /** {@code vole control hybrid}. */
     public static final Analysis HYBRID = design(
@@ -155,7 +156,8 @@ public final class ControlAnalyses {
             Analysis.named(
                             "control ogy",
                             "Change one parameter a little, near the target.",
-                            "vole control ogy henon --param a --limit 0.05 --period 2 --plot caught.png")
+                            "vole control ogy henon --param a --limit 0.05 --period 2 --plot caught.png",
+                            "vole control ogy food-chain --at 'z < 9' --param d2 --limit 0.0002 --on 60 --plot held.png")
                     .with(PARAMETER, LIMIT, POLES, GAINS),
             (given, subject) -> law(given, perturbation(given, subject)));
 
@@ -200,7 +202,8 @@ public final class ControlAnalyses {
                                 "out",
                                 "Save the controlled map as a model file.",
                                 result -> out -> out.write(((ControlResult) result).modelText())))
-                .stroboscopicIfForced();
+                .stroboscopicIfForced()
+                .optionallyAtSection();
     }
 
     private static Input perturbation(Options given, Subject subject) {

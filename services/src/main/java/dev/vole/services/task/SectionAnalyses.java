@@ -14,12 +14,8 @@ import java.util.List;
 /** The analysis of a Poincaré section, and its options. */
 public final class SectionAnalyses {
     /** Where the orbit is looked at. */
-    public static final Option<String> AT = Option.of(
-                    "at",
-                    "SECTION",
-                    ValueType.TEXT,
-                    "Section",
-                    "Where to look: 'y = 0.2' as y rises, 'y < 0.2' as it falls, any other such relation, 'peaks z' or 'troughs z'.")
+    public static final Option<String> AT = ModelOptions.AT
+            .describedAs("Where to look: " + ModelOptions.SECTION_FORMS)
             .withDefaultText("the peaks of the last variable");
 
     /** How often. */
@@ -51,7 +47,7 @@ public final class SectionAnalyses {
     private SectionAnalyses() {}
 
     private static SectionRequest request(Options given, Origin origin) {
-        Subject subject = ModelOptions.subject(given, origin);
+        Subject subject = ModelOptions.subject(given.without(AT), origin);
         List<String> names = subject.skeleton().variableNames();
         return new SectionRequest(
                 subject,

@@ -65,7 +65,8 @@ public final class StabilityAnalyses {
                             "vole equilibria fear-refuge",
                             "vole equilibria prey-refuge --scheme euler --dt 2 --json"),
                     (given, origin) -> new EquilibriaRequest(ModelOptions.subject(given, origin)))
-            .stroboscopicIfForced();
+            .stroboscopicIfForced()
+            .optionallyAtSection();
 
     /** {@code vole bifurcations}. */
     public static final Analysis BIFURCATIONS = Analysis.of(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.sections.Section;
+import dev.vole.control.Target;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import dev.vole.services.Answer;
@@ -15,6 +16,7 @@ import dev.vole.services.input.Examples;
 import dev.vole.services.input.SectionText;
 import dev.vole.services.input.Subject;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,5 +68,17 @@ class SectionRequestTest {
         assertThatThrownBy(() -> section(typed))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    /** Lorenz's shortest cycle goes once round each wing, and has the multiplier 4.7129 (Viswanath 2003). */
+    @Test
+    void theMapOfASectionIsASubjectLikeAnyMap() {
+        Subject map = LORENZ.atSection("z < rho - 1");
+
+        Target target = Target.nearest(map.map(), Map.of(), 2);
+
+        assertThat(map.skeleton().variableNames()).containsExactly("x", "y");
+        assertThat(map.caption()).contains("map at");
+        assertThat(target.multipliers().get(0).re()).isCloseTo(4.7129, within(1e-4));
     }
 }

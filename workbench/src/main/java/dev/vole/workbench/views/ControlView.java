@@ -5,6 +5,7 @@ import dev.vole.model.support.Numbers;
 import dev.vole.services.Result;
 import dev.vole.services.control.ControlResult;
 import dev.vole.services.document.Part;
+import dev.vole.services.input.ModelOptions;
 import dev.vole.services.option.Option;
 import dev.vole.services.option.Options;
 import dev.vole.services.option.ValueType;
@@ -82,17 +83,34 @@ final class ControlView implements View {
                         method(state).equals("hybrid") ? ControlAnalyses.WEIGHT : ControlAnalyses.GAINS,
                         "Best design",
                         "Go back from the gains or weight that was clicked to Vole's own.")));
-        return state.isMap() ? fields : List.of();
+        if (state.isMap()) {
+            return fields;
+        }
+        return Stream.concat(
+                        Stream.of(new FormField.Entry(ModelOptions.AT)),
+                        hasMap(state) ? fields.stream() : Stream.empty())
+                .toList();
+    }
+
+    /** Whether there is a map to control: the model, its scheme, or that of a section. */
+    private static boolean hasMap(ViewState state) {
+        return state.isMap() || state.settings().has(ModelOptions.AT);
+    }
+
+    private static Options setup(ViewState state) {
+        return state.isMap()
+                ? state.setup()
+                : state.setup().and(state.settings().only(ModelOptions.AT));
     }
 
     @Override
     public List<Task> stages(ViewState state) {
-        if (!state.isMap()) {
+        if (!hasMap(state)) {
             return List.of(new Task(
                     SchemeAnalyses.COMPARE,
                     state.setup().with(SchemeAnalyses.SCHEME_LIST, List.of("euler", "heun", "rk4"))));
         }
-        Options design = state.setup()
+        Options design = setup(state)
                 .and(state.settings().only(ControlAnalyses.PERIOD, ControlAnalyses.ON, ControlAnalyses.NOISE))
                 .and(state.onVariables(ControlAnalyses.TARGET));
         design = method(state).equals("hybrid")
@@ -100,7 +118,7 @@ final class ControlView implements View {
                 : design.withText(input(state).option(), input(state).value())
                         .and(state.onVariables(ControlAnalyses.GAINS));
         return List.of(
-                new Task(ControlAnalyses.TARGETS, state.setup()),
+                new Task(ControlAnalyses.TARGETS, setup(state)),
                 new Task(
                         Analyses.named(ControlAnalyses.GROUP.name() + " " + method(state)),
                         method(state).equals("ogy")
@@ -111,10 +129,10 @@ final class ControlView implements View {
     @Override
     public Display display(ViewState state, List<Result> results) {
         Result targets = results.get(0);
-        if (!state.isMap()) {
-            Part advice =
-                    new Part.Text("Control acts on a map. Click a scheme to run it beyond its critical step, where a"
-                            + " stable equilibrium has turned unstable, or choose a scheme on the left.");
+        if (!hasMap(state)) {
+            Part advice = new Part.Text("Control acts on a map. Type a section above, such as peaks "
+                    + state.variables().get(0) + ". Or click a scheme to run it beyond its critical step, where a"
+                    + " stable equilibrium has turned unstable, or choose a scheme on the left.");
             return Display.of(targets, targets.figure())
                     .saying(Stream.concat(
                                     Stream.of(advice),
@@ -145,7 +163,8 @@ final class ControlView implements View {
                     ControlAnalyses.WEIGHT, new Interval(0.001, 1).clamp(Numbers.round(point.across(), 3))));
         }
         Map<String, Double> gains = new LinkedHashMap<>();
-        state.variables().stream()
+        // The map of a section may lack a variable of the model.
+        ModelOptions.subject(setup(state), state.origin()).skeleton().variableNames().stream()
                 .limit(2)
                 .forEach(name -> gains.put(name, Numbers.round(gains.isEmpty() ? point.across() : point.up(), 4)));
         return state.change(settings -> settings.with(ControlAnalyses.GAINS, gains));
@@ -153,7 +172,7 @@ final class ControlView implements View {
 
     @Override
     public ViewState select(ViewState state, List<String> columns, List<String> row, int column) {
-        if (!state.isMap()) {
+        if (!hasMap(state)) {
             String critical = row.get(columns.indexOf("critical"));
             ViewState map = state.withScheme(row.get(0));
             return critical.isEmpty()
@@ -161,6 +180,7 @@ final class ControlView implements View {
                     : map.withValue(ViewState.STEP, Numbers.round(BEYOND * Values.number("the step", critical), 3));
         }
         String target = IntStream.rangeClosed(1, state.variables().size())
+                .takeWhile(k -> state.variables().contains(columns.get(k)))
                 .mapToObj(k -> columns.get(k) + "=" + row.get(k))
                 .collect(Collectors.joining(","));
         return state.change(settings -> settings.without(ControlAnalyses.GAINS, ControlAnalyses.WEIGHT)
