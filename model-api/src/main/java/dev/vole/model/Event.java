@@ -40,7 +40,7 @@ public sealed interface Event {
         kept.keySet().retainAll(variables);
         return this instanceof Pulse pulse
                 ? new Pulse(pulse.period(), pulse.first(), kept)
-                : new Trigger(timing().get(0), kept);
+                : new Trigger(timing().get(0), kept, ((Trigger) this).inclusive());
     }
 
     private static Map<Expr, Expr> rewritten(Map<Expr, Expr> assignments, UnaryOperator<List<Expr>> rule) {
@@ -87,16 +87,28 @@ public sealed interface Event {
      *
      * @param guard a formula in the state, the time and the parameters, as x - h is for {@code when x > h}
      * @param assignments the new value of each variable that jumps, by its symbol
+     * @param inclusive whether a guard of 0 counts as positive, as for {@code when x >= h}
      */
-    record Trigger(Expr guard, Map<Expr, Expr> assignments) implements Event {
+    record Trigger(Expr guard, Map<Expr, Expr> assignments, boolean inclusive) implements Event {
         /**
          * Copies the assignments, in their order.
          *
          * @param guard a formula in the state, the time and the parameters
          * @param assignments the new value of each variable that jumps, by its symbol
+         * @param inclusive whether a guard of 0 counts as positive
          */
         public Trigger {
             assignments = Collections.unmodifiableMap(new LinkedHashMap<>(assignments));
+        }
+
+        /**
+         * A trigger whose guard must pass 0.
+         *
+         * @param guard a formula in the state, the time and the parameters
+         * @param assignments the new value of each variable that jumps, by its symbol
+         */
+        public Trigger(Expr guard, Map<Expr, Expr> assignments) {
+            this(guard, assignments, false);
         }
 
         @Override
@@ -106,7 +118,7 @@ public sealed interface Event {
 
         @Override
         public Trigger rewritten(UnaryOperator<List<Expr>> rule) {
-            return new Trigger(rule.apply(timing()).get(0), Event.rewritten(assignments, rule));
+            return new Trigger(rule.apply(timing()).get(0), Event.rewritten(assignments, rule), inclusive);
         }
     }
 }

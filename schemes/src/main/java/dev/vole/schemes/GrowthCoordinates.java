@@ -128,7 +128,7 @@ final class GrowthCoordinates {
                                 : reset));
         Event moved = event instanceof Event.Pulse pulse
                 ? new Event.Pulse(pulse.period(), pulse.first(), resets)
-                : new Event.Trigger(event.timing().get(0), resets);
+                : new Event.Trigger(event.timing().get(0), resets, ((Event.Trigger) event).inclusive());
         return moved.rewritten(this::rewritten);
     }
 }

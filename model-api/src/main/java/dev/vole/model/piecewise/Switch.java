@@ -25,7 +25,12 @@ public record Switch(Expr guard, Expr mode, boolean counts, Optional<Event> even
 
     /** {@return the mode at a value of the guard} */
     public double modeAt(double value) {
-        return counts ? Math.floor(value) : Math.signum(value);
+        return counts ? Math.floor(value) : value == 0 && isInclusive() ? 1 : Math.signum(value);
+    }
+
+    /** {@return whether it is a trigger whose condition holds on its surface} */
+    public boolean isInclusive() {
+        return event.isPresent() && event.get() instanceof Event.Trigger trigger && trigger.inclusive();
     }
 
     /** {@return what vanishes on the surface below the present piece} An orbit that slides has the mode above. */

@@ -70,7 +70,9 @@ final class EventAssembler {
         Expr left = resolver.resolve(when.left(), Resolver.Place.FLOW);
         Expr right = resolver.resolve(when.right(), Resolver.Place.FLOW);
         return new Event.Trigger(
-                when.relation().text().startsWith(">") ? left.minus(right) : right.minus(left), assignments(jump));
+                when.relation().text().startsWith(">") ? left.minus(right) : right.minus(left),
+                assignments(jump),
+                when.relation().text().endsWith("="));
     }
 
     private Expr time(SyntaxTree formula) {

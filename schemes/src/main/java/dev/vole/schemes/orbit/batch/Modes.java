@@ -176,6 +176,10 @@ final class Modes {
         if (passed >= 0) {
             return passed % 2 == 0 ? below : above;
         }
+        if (at.event().isPresent() && !at.counts() && Double.isNaN(reached[index])) {
+            // A jump has left the state at rest on the threshold, as it leaves a counter, so the condition decides.
+            return at.isInclusive() ? above : below;
+        }
         return present == above || present == below ? present : at.counts() ? above : 0;
     }
 
