@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** LaTeX mathematics, with Greek names set as letters and trailing digits as subscripts. */
 final class LatexNotation implements Notation {
 
-    private static final Pattern NAME = Pattern.compile("(.+?)(?:_(.+?)|(\\d+))?(?:\\[(n(?:\\+1)?)])?(')?");
+    private static final Pattern NAME = Pattern.compile("(.+?)(?:_(.+?)|(\\d+))?(?:\\[(n(?:\\+1)?)])?('|\\^\\+)?");
 
     @Override
     public String number(double value) {
@@ -30,7 +30,10 @@ final class LatexNotation implements Notation {
         String subscript =
                 Stream.of(suffix, parts.group(4)).filter(Objects::nonNull).collect(Collectors.joining(","));
         String text = word(parts.group(1)) + (subscript.isEmpty() ? "" : "_{" + subscript + "}");
-        return parts.group(5) == null ? text : "\\frac{d" + text + "}{dt}";
+        if (parts.group(5) == null) {
+            return text;
+        }
+        return parts.group(5).equals("'") ? "\\frac{d" + text + "}{dt}" : text + "^{+}";
     }
 
     private static String word(String word) {

@@ -1,7 +1,9 @@
 package dev.vole.model.text;
 
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Event;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.Parameter;
 import dev.vole.model.Variable;
 import dev.vole.model.expr.Equation;
@@ -11,6 +13,7 @@ import dev.vole.model.expr.Operator;
 import dev.vole.model.expr.Vectors;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
+import dev.vole.model.text.plain.EventWriter;
 import dev.vole.model.text.syntax.SystemKind;
 import dev.vole.model.text.xppaut.OdeWriter;
 import java.util.ArrayList;
@@ -19,6 +22,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,6 +66,19 @@ public final class ModelWriter {
      * @throws InvalidInputException if a map has an equation to solve numerically that no model file can express
      */
     public static String write(String title, DynamicalSystem system) {
+        return write(title, system, Optional.empty());
+    }
+
+    /**
+     * {@return the same for a model that may have events and a declared period}
+     *
+     * @param title the model's name
+     * @param whole the system with any events, at the values and start that are to be saved
+     * @param period the period to declare, if any
+     * @throws InvalidInputException if a map has an equation to solve numerically that no model file can express
+     */
+    public static String write(String title, ModelSystem whole, Optional<Expr> period) {
+        DynamicalSystem system = whole.skeleton();
         List<Expr> assumptions = system.assumptions();
         List<String> lines = new ArrayList<>(List.of("title " + oneLine(title).replace('#', ' ')));
         assumptions.stream()
@@ -73,11 +90,13 @@ public final class ModelWriter {
         Listing listing = listing(
                 system,
                 switch (SystemKind.of(system)) {
-                    case FLOW -> system.equations();
+                    case FLOW -> withFormulas(system.equations(), whole.events());
                     case MAP -> solvedForNext(system);
                 });
         listing.definitions().forEach(definition -> lines.add("let " + definition));
-        listing.equations().forEach(equation -> lines.add(equation.toString()));
+        listing.equations().subList(0, system.dimension()).forEach(equation -> lines.add(equation.toString()));
+        events(listing, whole).forEach(event -> lines.add(EventWriter.line(event, system.parameterSymbols())));
+        period.ifPresent(length -> lines.add("period " + length));
         lines.add("");
         for (Variable variable : system.variables()) {
             variable.start().ifPresent(start -> lines.add("init " + variable.name() + " = " + start));
@@ -97,9 +116,56 @@ public final class ModelWriter {
      * @throws InvalidInputException if a step of a map needs Newton's method
      */
     public static String writeOde(String title, DynamicalSystem system) {
+        return writeOde(title, (ModelSystem) system);
+    }
+
+    /**
+     * {@return the same for a model that may have events} Each pulse gets a further variable, which counts it.
+     *
+     * @param title the model's name, written as a comment
+     * @param whole the system with any events, at the values and start that are to be saved
+     * @throws InvalidInputException if a step of a map needs Newton's method, or an event is too long for XPPAUT
+     */
+    public static String writeOde(String title, ModelSystem whole) {
+        DynamicalSystem system = whole.skeleton();
         List<Equation> equations = withRights(system.equations(), system.rightSides());
         Listing listing = listing(system, equations);
-        return OdeWriter.write(title, system, listing.definitions(), listing.equations());
+        return OdeWriter.write(title, whole, listing.definitions(), listing.equations());
+    }
+
+    /**
+     * {@return when an event happens, as a model file says it: {@code every T} or {@code when x > h}}
+     *
+     * @param event the event
+     * @param system the flow that it interrupts
+     */
+    public static String timing(Event event, DynamicalSystem system) {
+        return EventWriter.timing(event, system.parameterSymbols());
+    }
+
+    /** The equations and then each formula of the events, so that all are abbreviated together. */
+    private static List<Equation> withFormulas(List<Equation> equations, List<Event> events) {
+        return Stream.concat(
+                        equations.stream(),
+                        events.stream()
+                                .flatMap(event -> event.formulas().stream())
+                                .map(formula -> new Equation(Expr.ZERO, formula)))
+                .toList();
+    }
+
+    /** The events with the formulas that such a listing has for them. */
+    private static List<Event> events(Listing listing, ModelSystem whole) {
+        Iterator<Equation> shorter =
+                listing.equations().listIterator(whole.skeleton().dimension());
+        List<Event> events = new ArrayList<>();
+        for (Event event : whole.events()) {
+            Map<Expr, Expr> written = new HashMap<>();
+            event.formulas()
+                    .forEach(formula -> written.put(formula, shorter.next().right()));
+            events.add(event.rewritten(
+                    formulas -> formulas.stream().map(written::get).toList()));
+        }
+        return events;
     }
 
     private static Listing listing(DynamicalSystem system, List<Equation> equations) {

@@ -12,6 +12,7 @@ import dev.vole.model.Variable;
 import dev.vole.model.expr.Expr;
 import java.util.List;
 import java.util.Map;
+import org.assertj.core.util.DoubleComparator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +36,7 @@ class EventSyntaxTest {
                 "every T: x = (1 - p)*x, y = y + x",
                 "Every T from T: x = (1 - p) x; y = y + x",
                 "every T:|  x = (1 - p)*x,|  y = y + x",
+                "every T from \\frac{h}{3}: x = \\left(1 - p\\right)x, y = y + x",
                 "let half = T/2|every 2 half from half + 1: x = 3x/4, y = y + x  # spraying"
             })
     void aPulseHasItsIntervalItsFirstTimeAndItsNewValues(String lines) {
@@ -116,6 +118,33 @@ class EventSyntaxTest {
     void aMapHasNoEventsAndNoPeriod(String line) {
         assertThatThrownBy(() -> ModelReader.parse("x[n+1] = 2*x\n" + line))
                 .hasMessageContaining("this model is a map");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "every T: x = y, y = x",
+                "every 2*T from T + 1: x = (1 - p)*x",
+                "when x > h: x = 1",
+                "when x <= h: x = 1",
+                "when y < 0: x = 1",
+                "when t*x >= y: y = 1",
+                "period 2*T"
+            })
+    void aStatementIsWrittenAsItWasRead(String line) {
+        Model model = read(line);
+        assertThat(ModelWriter.write("a", model.whole(), model.period()).lines())
+                .contains(line);
+    }
+
+    @Test
+    void aLongEventIsWrittenWithItsPartsNamed() {
+        Model model = read("let f(u) = u*u/(1 + u)|when f(f(f(f(f(x))))) > h: y = f(f(f(f(f(f(y))))))");
+        String text = ModelWriter.write("a", model.whole(), model.period());
+        assertThat(text).hasSizeLessThan(600);
+        assertThat(values(ModelReader.parse(text).events().get(0)))
+                .usingElementComparator(new DoubleComparator(1e-12))
+                .isEqualTo(values(model.events().get(0)));
     }
 
     @Test

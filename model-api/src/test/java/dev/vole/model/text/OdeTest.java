@@ -103,7 +103,9 @@ class OdeTest {
             wiener w; noise
             y'=ran(1); noise
             markov z 2; Markov process
-            global 1 x-1 {x=0}; an event
+            global 0 x-1 {x=0}; misses a crossing
+            global 2 x-1 {x=0}; the sign 1, -1 or 0
+            global 1 x-1 {arret=1}; steers XPPAUT
             u(t)=int{exp(-t)#u}; integral equation
             0=x+y; algebraic equation
             #include other.ode; another file

@@ -7,11 +7,14 @@ import dev.vole.analysis.sections.Section;
 import dev.vole.analysis.sections.SectionMap;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Event;
 import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Model;
 import dev.vole.model.ModelSystem;
 import dev.vole.model.State;
+import dev.vole.model.expr.Equation;
+import dev.vole.model.expr.Expr;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.model.support.Stages;
@@ -20,6 +23,7 @@ import dev.vole.schemes.Scheme;
 import dev.vole.schemes.StroboscopicMap;
 import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
+import dev.vole.services.document.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -204,14 +208,26 @@ public record Subject(
         return axes.stream().map(skeleton()::variableIndex).toList();
     }
 
-    /** {@return the model's equations, and then its scheme's} */
+    /** {@return the model's equations and events, and then its scheme's} */
     public List<Part> equations() {
         List<Part> parts = new ArrayList<>(List.of(new Part.Formulas(
                 ModelWriter.abbreviate(model.skeleton().equations()).all())));
+        model.events().forEach(event -> parts.addAll(statement(event)));
+        model.period().ifPresent(period -> parts.add(new Part.Text("The period of the forcing is " + period + ".")));
         scheme.ifPresent(chosen -> parts.addAll(List.of(
                 new Part.Text("Discretised by the " + chosen.name() + " scheme:"),
                 new Part.Formulas(ModelWriter.abbreviate(skeleton().equations()).all()))));
         return parts;
+    }
+
+    /** When an event happens, and then each value just after it. */
+    private List<Part> statement(Event event) {
+        List<Equation> jumps = event.assignments().entrySet().stream()
+                .map(jump -> new Equation(Expr.symbol(jump.getKey().name() + "^+"), jump.getValue()))
+                .toList();
+        return List.of(
+                new Part.Text(Words.capitalize(ModelWriter.timing(event, model.skeleton())) + ":"),
+                new Part.Formulas(ModelWriter.abbreviate(jumps).all()));
     }
 
     /** {@return whether time passes in steps} */

@@ -24,13 +24,16 @@ public record Conversion(Subject subject, String text) {
         boolean toOde = target.map(Conversion::isOde).orElse(!ModelReader.isOde(origin.name()));
         Subject subject = ModelOptions.subject(setup, origin);
         if (toOde) {
-            return new Conversion(subject, ModelWriter.writeOde(subject.caption(), subject.system()));
+            return new Conversion(subject, ModelWriter.writeOde(subject.caption(), subject.whole()));
         }
         return new Conversion(
                 subject,
                 setup.equals(Options.NONE)
                         ? Studies.open(origin.name()).model()
-                        : ModelWriter.write(subject.caption(), subject.system()));
+                        : ModelWriter.write(
+                                subject.caption(),
+                                subject.whole(),
+                                subject.model().period().filter(period -> !subject.isMap())));
     }
 
     private static boolean isOde(Path file) {

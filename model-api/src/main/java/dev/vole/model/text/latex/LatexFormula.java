@@ -74,7 +74,7 @@ final class LatexFormula {
         if (node.is("'") && (nesting > 0 || tokens.size() > 1) && !last.is("'")) {
             throw LatexDerivatives.misplaced(node);
         }
-        if (!node.parts().isEmpty() && last.isName() && !names.isKnown(last.text())) {
+        if (!node.parts().isEmpty() && last.isName() && !last.is("from") && !names.isKnown(last.text())) {
             // An undeclared name before a fraction is then reported as a name, and not as a function.
             tokens.add(node.sign("*").token());
         }
@@ -169,7 +169,7 @@ final class LatexFormula {
     }
 
     private boolean beginsFactor(TexNode node) {
-        return (node.isWord() && !node.is("in"))
+        return (node.isWord() && !node.is("in") && !(node.is("from") && !names.declares("from")))
                 || node.token().kind() == Token.Kind.NUMBER
                 || node.token().opens()
                 || !node.parts().isEmpty()

@@ -128,7 +128,7 @@ final class LatexNames {
         return word.length() > SizeLimits.NAME_LENGTH
                 || RESERVED.contains(word)
                 || Builtins.named(word.replaceFirst("^log_.*", "log")).isPresent()
-                || (declaration && isKnown(word));
+                || (declaration && (isKnown(word) || word.equals("from")));
     }
 
     private List<TexNode> factors(TexNode word, boolean raised) {

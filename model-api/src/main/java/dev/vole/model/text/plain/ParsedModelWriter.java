@@ -21,6 +21,7 @@ public final class ParsedModelWriter {
                                 .map(param -> "param " + param.name().text() + " = " + expr(param.value())),
                         parsed.lets.stream().map(let -> "let " + head(let) + " = " + expr(let.body())),
                         parsed.equations.stream().map(equation -> leftSide(equation) + " = " + expr(equation.right())),
+                        parsed.jumps.stream().map(ParsedModelWriter::event),
                         parsed.inits.stream()
                                 .map(init -> "init " + init.variable().text() + " = " + expr(init.value())))
                 .map(lines -> lines.map(line -> line + "\n").collect(Collectors.joining()))
@@ -34,6 +35,21 @@ public final class ParsedModelWriter {
                     case FLOW -> "'";
                     case MAP -> "[n+1]";
                 };
+    }
+
+    private static String event(ParsedModel.Jump jump) {
+        return jump.assignments().stream()
+                .map(assignment -> assignment.variable().text() + " = " + expr(assignment.value()))
+                .collect(Collectors.joining(", ", timing(jump) + ": ", ""));
+    }
+
+    private static String timing(ParsedModel.Jump jump) {
+        if (jump instanceof ParsedModel.Every every) {
+            return "every " + expr(every.interval())
+                    + every.first().map(first -> " from " + expr(first)).orElse("");
+        }
+        ParsedModel.When when = (ParsedModel.When) jump;
+        return "when " + expr(when.left()) + " " + when.relation().text() + " " + expr(when.right());
     }
 
     private static String head(ParsedModel.Let let) {

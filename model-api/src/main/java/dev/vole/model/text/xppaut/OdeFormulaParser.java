@@ -23,8 +23,15 @@ final class OdeFormulaParser {
 
     private final TokenCursor in;
     private final Consumer<SourceException> warn;
+    private final Map<String, SyntaxTree> replaced;
 
     OdeFormulaParser(TokenCursor in, Consumer<SourceException> warn) {
+        this(in, warn, Map.of());
+    }
+
+    /** A parser for which some names stand for formulas. */
+    OdeFormulaParser(TokenCursor in, Consumer<SourceException> warn, Map<String, SyntaxTree> replaced) {
+        this.replaced = replaced;
         this.in = in;
         this.warn = warn;
     }
@@ -131,7 +138,7 @@ final class OdeFormulaParser {
             throw token.fault("expected a number, a name or '(', not " + token.quoted());
         }
         if (!in.peek().is("(")) {
-            return new SyntaxTree.Reference(token, SyntaxTree.Index.NONE);
+            return replaced.getOrDefault(token.text(), new SyntaxTree.Reference(token, SyntaxTree.Index.NONE));
         }
         return switch (token.text()) {
             case "if" -> conditional();

@@ -25,7 +25,7 @@ record OdeLine(String text, int number) {
     private static final Pattern DONE = Pattern.compile("\\s*(d[a-z]*[\\s;]*|done\\w*\\s+[^=\\s].*)");
 
     private static final Pattern TOKEN = Pattern.compile("(?<number>" + Token.NUMBER + ")|(?<name>[a-z_][a-z\\d_]*+)"
-            + "|[<>=!]=|\\*\\*|[-+*/^(),;='<>&|!]|(?<stray>\\S)");
+            + "|[<>=!]=|\\*\\*|[-+*/^(){},;='<>&|!]|(?<stray>\\S)");
 
     /** The statements up to {@code done}. */
     static List<OdeLine> all(List<String> lines, Diagnostics diagnostics) {

@@ -37,8 +37,6 @@ public final class OdeParser {
             "noise",
             "markov",
             "a Markov process",
-            "global",
-            "an event",
             "volterra",
             "an integral equation",
             "solve",
@@ -59,6 +57,7 @@ public final class OdeParser {
     private final Map<String, ParsedModel.Init> starts = new LinkedHashMap<>();
     private final List<ParsedModel.Let> auxiliaries = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final OdeEvents events = new OdeEvents(this::warn);
     private final Diagnostics diagnostics;
     private boolean refused;
 
@@ -90,6 +89,7 @@ public final class OdeParser {
                 diagnostics.attempt(() -> statement(line));
             }
         }
+        diagnostics.attempt(() -> events.checkCalls(parsed.lets));
         // What was refused may have defined any name, so unknown names would be no news.
         diagnostics.throwIfAny();
         return finish();
@@ -138,12 +138,13 @@ public final class OdeParser {
                 items(line, rest, (name, value) -> parsed.lets.add(new ParsedModel.Let(name, List.of(), value)));
             case 'i' -> items(line, rest, this::start);
             case 'a' -> auxiliary(line, rest);
+            case 'g' -> parsed.jumps.add(events.read(cursor(line, rest)));
             case 'b' -> warn(line.fault("a boundary condition does not affect orbits, and is ignored"));
             default -> {
                 if (!word.startsWith("se") && !word.startsWith("on")) {
                     throw line.fault(
                             "'" + word
-                                    + "' is not supported; a line has par, init, aux, number or an equation, and a comment starts with #");
+                                    + "' is not supported; a line has par, init, aux, number, global or an equation, and a comment starts with #");
                 }
                 warn(line.fault("'" + word + "' does not change the model, and is ignored"));
             }
