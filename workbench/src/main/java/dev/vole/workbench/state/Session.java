@@ -126,9 +126,9 @@ public final class Session {
     }
 
     private Options fitted(Model model) {
-        DynamicalSystem system = model.system();
+        DynamicalSystem system = model.skeleton();
         Map<String, Double> before =
-                good.flatMap(Reading::model).orElse(model).system().valuesByName();
+                good.flatMap(Reading::model).orElse(model).skeleton().valuesByName();
         Map<String, Double> written = system.valuesByName();
         Map<String, Double> values = setup.get(ModelOptions.SET);
         values.entrySet()
@@ -140,14 +140,14 @@ public final class Session {
                 .retainAll(
                         good.flatMap(Reading::model)
                                         .orElse(model)
-                                        .system()
+                                        .skeleton()
                                         .variables()
                                         .equals(system.variables())
                                 ? system.variableNames()
                                 : List.of());
         Options scheme =
                 setup.has(ModelOptions.SCHEME) ? setup.only(ModelOptions.SCHEME, ModelOptions.STEP) : unusedScheme;
-        boolean usable = Dynamics.of(system).has(Need.FLOW)
+        boolean usable = Dynamics.of(model.whole()).has(Need.FLOW)
                 && scheme.find(ModelOptions.SCHEME)
                         .filter(name -> Schemes.availableFor(model).stream()
                                 .anyMatch(known -> known.name().equals(name.replaceFirst(":q=[^:]*", ""))))
@@ -167,7 +167,7 @@ public final class Session {
     /** The study's domain for the variables that remain. One that is typed into the text wins over it. */
     private String fittedDomain(DynamicalSystem system) {
         List<Variable> before = good.flatMap(Reading::model)
-                .map(model -> model.system().variables())
+                .map(model -> model.skeleton().variables())
                 .orElse(List.of());
         Set<String> outdated = before.stream()
                 .filter(old -> system.variables().stream()

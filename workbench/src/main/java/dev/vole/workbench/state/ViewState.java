@@ -32,9 +32,14 @@ public record ViewState(Origin origin, Options setup, Options settings, List<Stu
     /** The name of a scheme's step. */
     public static final String STEP = DiscreteMap.STEP.name();
 
-    /** {@return the system as written} */
+    /** {@return the system as written, without its events: for its names and values} */
     public DynamicalSystem system() {
-        return origin.model().system();
+        return origin.model().skeleton();
+    }
+
+    /** {@return what the model as written can give an analysis} */
+    public Dynamics dynamics() {
+        return Dynamics.of(origin.model().whole());
     }
 
     /** {@return the names of the variables} */
@@ -44,7 +49,7 @@ public record ViewState(Origin origin, Options setup, Options settings, List<Stu
 
     /** {@return whether what is analysed is a map} */
     public boolean isMap() {
-        return setup.has(ModelOptions.SCHEME) || Dynamics.of(system()).has(Need.MAP);
+        return setup.has(ModelOptions.SCHEME) || dynamics().has(Need.MAP);
     }
 
     /** {@return the parameters as written, and then a scheme's step} */

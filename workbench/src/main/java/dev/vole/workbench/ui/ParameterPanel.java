@@ -1,6 +1,5 @@
 package dev.vole.workbench.ui;
 
-import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.dynamics.Need;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Parameter;
@@ -72,12 +71,12 @@ final class ParameterPanel extends JPanel {
         List<Object> wanted = List.of(
                 state.system().parameters(),
                 state.origin().model().schemes().keySet(),
-                state.system().getClass(),
+                state.origin().model().whole().getClass(),
                 state.setup().only(ModelOptions.SCHEME, ModelOptions.DOMAIN));
         if (!wanted.equals(built)) {
             clear();
             built = wanted;
-            if (Dynamics.of(state.system()).has(Need.FLOW)) {
+            if (state.dynamics().has(Need.FLOW)) {
                 addSchemes(state);
             }
             state.parameters().stream()

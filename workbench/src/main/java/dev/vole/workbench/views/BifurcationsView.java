@@ -1,5 +1,6 @@
 package dev.vole.workbench.views;
 
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
@@ -74,12 +75,12 @@ final class BifurcationsView implements View {
                 base.with(SweepAnalyses.VARY, Ranges.sweep(state, name, OptionalInt.of(state.isMap() ? 512 : 256)));
         Options fine = base.with(SweepAnalyses.VARY, Ranges.sweep(state, name, OptionalInt.empty()))
                 .and(state.settings().only(SweepAnalyses.HYSTERESIS))
-                .with(SweepAnalyses.BRANCHES, !state.system().isForced());
+                .with(SweepAnalyses.BRANCHES, state.dynamics().has(Need.REST_STATES));
         Options full = fine.with(SweepAnalyses.EXPONENTS, true)
                 .with(
                         StabilityAnalyses.CYCLES,
                         state.settings().has(StabilityAnalyses.CYCLES)
-                                && !state.system().isForced());
+                                && state.dynamics().has(Need.REST_STATES));
         return Stream.of(
                         state.isMap()
                                 ? coarse.with(SweepAnalyses.TRANSIENT, 2000.0).with(SweepAnalyses.KEEP, 100)

@@ -1,7 +1,6 @@
 package dev.vole.workbench.views;
 
 import dev.vole.analysis.ParameterRange;
-import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.dynamics.Need;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Parameter;
@@ -80,7 +79,7 @@ public final class Ranges {
         }
         Interval wide = value == 0
                 ? new Interval(-1, 1)
-                : Dynamics.of(state.system()).has(Need.MAP)
+                : state.dynamics().has(Need.MAP)
                         ? Interval.point(value / 2).hull(Interval.point(1.25 * value))
                         : Interval.point(value / 20).hull(Interval.point(4 * value));
         return parameter.range().isBounded()

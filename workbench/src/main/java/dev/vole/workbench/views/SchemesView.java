@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vole.analysis.consistency.Aspect;
 import dev.vole.analysis.consistency.Check;
-import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.dynamics.Need;
 import dev.vole.services.Result;
 import dev.vole.services.document.Part;
@@ -61,7 +60,7 @@ final class SchemesView implements View {
 
     @Override
     public List<Task> stages(ViewState state) {
-        Dynamics.of(state.system()).require(Need.FLOW, "schemes");
+        state.dynamics().require(Need.FLOW, "schemes");
         List<String> some = Stream.of(
                         state.setup().find(ModelOptions.SCHEME).stream(),
                         state.origin().model().schemes().keySet().stream(),
