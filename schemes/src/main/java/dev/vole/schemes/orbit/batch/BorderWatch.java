@@ -1,8 +1,8 @@
 package dev.vole.schemes.orbit.batch;
 
-import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Segment;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /** Finds where an orbit first leaves its piece within a step, even if it is back by the end of the step. */
 final class BorderWatch {
@@ -37,18 +37,21 @@ final class BorderWatch {
     private final int count;
     private final boolean periodic;
 
-    /** Rounding may leave an orbit just beyond the border that it sets out from, and it has not left until it goes further. */
+    /** An orbit has left only when it is further beyond a border than it set out, by more than rounding. */
     private final double[] limits;
 
     private Sample last;
 
     /** Watches the borders of a piece, from their values at a time. */
-    BorderWatch(Borders borders, Piece piece, double time, double[] values) {
+    BorderWatch(Borders borders, Piece piece, double time, double[] values, IntToDoubleFunction rounding) {
         this.borders = borders;
         this.watched = piece.watched;
         this.periodic = piece.hasPeriodicBorder;
         this.count = values.length / 2;
-        this.limits = Doubles.of(count, k -> Math.min(0, values[k]));
+        this.limits = new double[count];
+        for (int border : watched) {
+            limits[border] = Math.min(0, values[border]) - rounding.applyAsDouble(border);
+        }
         this.last = new Sample(time, values);
     }
 
@@ -128,7 +131,8 @@ final class BorderWatch {
             if (trusted
                     ? Math.abs(next - at.time()) <= rounding(inside, outside)
                     : upper - lower <= rounding(inside, outside)) {
-                return trusted ? next : upper;
+                // The limit lies beyond the border. Going back to that must not undo the orbit's progress.
+                return trusted ? Math.max(next - limits[border] / slope, (inside.time() + next) / 2) : upper;
             }
             at = sample(step, trusted ? next : (lower + upper) / 2);
             if (at.values()[border] < limits[border]) {

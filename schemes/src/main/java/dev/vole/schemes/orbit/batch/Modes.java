@@ -70,6 +70,11 @@ final class Modes {
         return Arrays.copyOfRange(point, firstMode, point.length);
     }
 
+    /** The rounding in the value of a border at the present state. */
+    double rounding(int border) {
+        return sliding.contains(border / 2) ? 0 : describe(border / 2)[ROUNDING];
+    }
+
     /** Comes to an instant at which the orbit has reached a border, or -1 for none. */
     void arrive(int border) {
         Arrays.fill(reached, Double.NaN);

@@ -175,7 +175,7 @@ final class SwitchedOrbit implements OrbitObserver {
         }
         watch = piece.watched.length == 0
                 ? null
-                : new BorderWatch((t, x) -> bordersAt(piece, t, x), piece, time, values);
+                : new BorderWatch((t, x) -> bordersAt(piece, t, x), piece, time, values, modes::rounding);
         stateAtBorder = null;
         running.begin(leg, time, until);
     }

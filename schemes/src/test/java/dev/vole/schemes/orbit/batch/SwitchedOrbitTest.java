@@ -203,4 +203,12 @@ class SwitchedOrbitTest {
                     .containsExactly(block.get(k).state());
         }
     }
+
+    /** x and y are equal for ever, but their rates are rounded differently. */
+    @Test
+    void anOrbitThatRunsAlongAKinkIsNotHeldUp() {
+        HybridFlow flow = flow("x' = 0.3*min(x, y)*(1 - x); y' = (0.1 - 0.1*y)*3*min(x, y); init x = 0.1, y = 0.1");
+
+        assertThat(last(flow, 10)[0]).isCloseTo(1 / (1 + 9 * Math.exp(-3)), within(1e-10));
+    }
 }
