@@ -2,6 +2,7 @@ package dev.vole.analysis.attractors;
 
 import dev.vole.analysis.lyapunov.Exponent;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import java.util.List;
@@ -37,21 +38,22 @@ record AperiodicOrbit(double size, double drift) {
     }
 
     /** What it lies on; nothing if no exponent shows that it attracts, as in a conservative system. */
-    Optional<Attractor> attractor(DynamicalSystem system, List<double[]> states, List<Exponent> spectrum) {
+    Optional<Attractor> attractor(ModelSystem system, List<double[]> states, List<Exponent> spectrum) {
         if (spectrum.isEmpty()) {
             return Optional.empty();
         }
         boolean chaotic = spectrum.get(0).sign() > 0;
         boolean contracts = spectrum.get(spectrum.size() - 1).sign() < 0;
         boolean neutral = spectrum.get(0).sign() == 0 || system.isForced();
-        boolean attracts =
-                chaotic ? !preservesVolume(spectrum, system) : contracts && neutral && drift < STATIONARY * size;
+        boolean attracts = chaotic
+                ? !preservesVolume(spectrum, system.skeleton())
+                : contracts && neutral && drift < STATIONARY * size;
         return attracts
                 ? Optional.of(new Attractor(
                         chaotic ? AttractorType.CHAOTIC : AttractorType.QUASIPERIODIC,
                         states.stream()
                                 .skip(Math.max(0, states.size() - KEPT))
-                                .map(system::state)
+                                .map(system.skeleton()::state)
                                 .toList(),
                         OptionalDouble.empty(),
                         0,

@@ -2,10 +2,12 @@ package dev.vole.analysis.attractors;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.portrait.Window;
+import dev.vole.analysis.reduction.Impulses;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.reduction.Reduction;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import java.util.Arrays;
@@ -49,6 +51,19 @@ public final class Attractors {
      * @throws CancellationException if the thread is interrupted
      */
     public static Attractors of(DynamicalSystem system, Window window, int starts, Execution execution) {
+        return of((ModelSystem) system, window, starts, execution);
+    }
+
+    /**
+     * {@return the attractors reached from a sample of starts in a window}
+     *
+     * @param system a model, which may have events
+     * @param window where the starts lie; it also sets the scale of each variable
+     * @param starts how many to spread over it
+     * @param execution the threads to use, and who hears of progress
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static Attractors of(ModelSystem system, Window window, int starts, Execution execution) {
         return of(system, window, sample(system, window, starts), THOROUGH, execution);
     }
 
@@ -62,7 +77,20 @@ public final class Attractors {
      * @throws IllegalArgumentException if the count is negative
      */
     public static List<double[]> sample(DynamicalSystem system, Window window, int count) {
-        LevelSet levelSet = LevelSet.of(system, List.of());
+        return sample((ModelSystem) system, window, count);
+    }
+
+    /**
+     * {@return starts spread over a window} Where totals are conserved they have those of the system's start, which
+     * stands in for them if too few lie in the domain.
+     *
+     * @param system a model, which may have events
+     * @param window where the starts lie
+     * @param count how many
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public static List<double[]> sample(ModelSystem system, Window window, int count) {
+        LevelSet levelSet = LevelSet.of(Impulses.asRates(system), List.of());
         if (levelSet.isWhole()) {
             return window.sample(count);
         }
@@ -71,13 +99,13 @@ public final class Attractors {
         Stream<double[]> inside = window.sample(Math.max(count, Math.min(MOST_TRIES, TRIES * count))).stream()
                 .map(start -> lift.apply(reduction.restrict(start)).toArray())
                 .filter(inDomainOf(system));
-        return Stream.concat(inside, Stream.generate(system.start()::toArray))
+        return Stream.concat(inside, Stream.generate(system.skeleton().start()::toArray))
                 .limit(count)
                 .toList();
     }
 
-    private static Predicate<double[]> inDomainOf(DynamicalSystem system) {
-        Interval[] domain = system.domain().toArray(Interval[]::new);
+    private static Predicate<double[]> inDomainOf(ModelSystem system) {
+        Interval[] domain = system.skeleton().domain().toArray(Interval[]::new);
         return state -> Boxes.contains(domain, state);
     }
 
@@ -95,7 +123,24 @@ public final class Attractors {
      */
     public static Attractors of(
             DynamicalSystem system, Window window, List<double[]> starts, int rounds, Execution execution) {
-        LevelSet levelSet = LevelSet.of(system, List.of());
+        return of((ModelSystem) system, window, starts, rounds, execution);
+    }
+
+    /**
+     * Finds the attractors reached from some starts, and any other sink in the window. Where totals are conserved, each
+     * start is first given those of the system's start, and is left out if that takes it out of the domain.
+     *
+     * @param system a model, which may have events
+     * @param window sets the scale of each variable
+     * @param starts the values of each start
+     * @param rounds how often to try the undecided starts, each time for four times as long
+     * @param execution how to run
+     * @return the attractors, those that most starts reach first
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static Attractors of(
+            ModelSystem system, Window window, List<double[]> starts, int rounds, Execution execution) {
+        LevelSet levelSet = LevelSet.of(Impulses.asRates(system), List.of());
         Reduction reduction = levelSet.reduction();
         Function<double[], State> lift = reduction.lifting();
         Predicate<double[]> inside = inDomainOf(system);
@@ -105,7 +150,7 @@ public final class Attractors {
                                 lift.apply(reduction.restrict(starts.get(k))).toArray()))
                 .toArray();
         BasinSearch search = new BasinSearch(
-                reduction.system(),
+                reduction.of(system),
                 reduction.restrict(window.widths()),
                 Arrays.stream(counted)
                         .mapToObj(k -> reduction.restrict(starts.get(k)))

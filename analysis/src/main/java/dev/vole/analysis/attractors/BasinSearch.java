@@ -2,11 +2,11 @@ package dev.vole.analysis.attractors;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.Verdict;
-import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.stability.Stability;
-import dev.vole.model.DynamicalSystem;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.State;
 import dev.vole.schemes.stepper.Stepper;
 import java.util.ArrayList;
@@ -50,32 +50,43 @@ final class BasinSearch {
     private final Execution execution;
     private final List<Neighborhood> neighborhoods = new ArrayList<>();
     private final int[] labels;
+
+    /** An orbit that winds into one switches ever faster, so it must not be taken as a sample. */
+    private final boolean hasFusedFocus;
+
     private double discard;
     /** In this round: how many neighborhoods each orbit has been run against, and which orbits have been samples. */
     private final Map<Integer, Integer> classifiedAgainst = new HashMap<>();
 
     private final Set<Integer> sampled = new HashSet<>();
 
-    BasinSearch(DynamicalSystem system, double[] scale, List<double[]> starts, Execution execution) {
-        List<Equilibrium> equilibria = Equilibria.landmarks(system);
-        List<State> states = equilibria.stream().map(Equilibrium::state).toList();
-        List<Equilibrium> sinks = equilibria.stream()
-                .filter(point -> point.attracting() == Verdict.HOLDS)
+    BasinSearch(ModelSystem system, double[] scale, List<double[]> starts, Execution execution) {
+        RestStates rests = RestStates.landmarks(system);
+        List<State> states = rests.states();
+        // A sink beyond a trigger counts only if an orbit that starts there too is seen to reach it.
+        List<Equilibrium> sinks = rests.equilibria().rests().stream()
+                .filter(point -> point.attracting() == Verdict.HOLDS && rests.isShortOfTriggers(point.state()))
                 .toList();
         double time = sinks.stream()
                 .filter(sink -> sink.stability() == Stability.NON_HYPERBOLIC
                         && sink.spectrum().fastestRate() > 0)
                 .mapToDouble(sink -> CREEPING / sink.spectrum().fastestRate())
-                .reduce(Horizon.of(system, equilibria).time(), Math::max);
+                .reduce(Horizon.of(system, rests).time(), Math::max);
         Stepper stepper = Stepper.of(system);
         this.classifier = OrbitClassifier.of(stepper, scale, states);
         this.survivors = new SurvivingSpecies(system, scale, classifier);
+        this.hasFusedFocus = rests.pseudoEquilibria().stream()
+                .anyMatch(point ->
+                        point.attracting() == Verdict.HOLDS && point.spectrum().isEmpty());
         this.starts = starts;
         this.execution = execution;
         this.labels = new int[starts.size()];
         this.discard = Math.max(stepper.isDiscrete() ? LEAST_MAP_TRANSIENT : 0, time / stepper.timeUnit());
         Arrays.fill(labels, OrbitClassifier.OPEN);
         sinks.forEach(sink -> neighborhoods.add(Neighborhood.around(sink, scale, states)));
+        rests.pseudoEquilibria().stream()
+                .filter(point -> point.attracting() == Verdict.HOLDS && rests.isShortOfTriggers(point.state()))
+                .forEach(sink -> neighborhoods.add(Neighborhood.around(sink, scale, states)));
     }
 
     /** The attractors found, some of which may have caught no start; {@link #labels()} counts from 0 among them. */
@@ -163,9 +174,15 @@ final class BasinSearch {
     /** Whether a new attractor was found. */
     private boolean sample(List<Integer> among, int most) {
         int count = neighborhoods.size() < MAX_ATTRACTORS ? Math.min(most, 1 + starts.size() / 10) : 0;
-        List<Integer> chosen =
+        List<Integer> fresh =
                 spread(among, count).stream().filter(k -> !sampled.contains(k)).toList();
-        sampled.addAll(chosen);
+        sampled.addAll(fresh);
+        if (hasFusedFocus) {
+            classify(fresh);
+        }
+        List<Integer> chosen = fresh.stream()
+                .filter(k -> !hasFusedFocus || labels[k] < 0 || isAperiodic(neighborhoods.get(labels[k])))
+                .toList();
         int known = neighborhoods.size();
         for (Optional<Neighborhood> found : execution.map(
                 "Attractors", chosen.size(), k -> survivors.limitSet(starts.get(chosen.get(k)), discard))) {

@@ -1,8 +1,10 @@
 package dev.vole.analysis.attractors;
 
+import dev.vole.analysis.reduction.Impulses;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.reduction.Reduction;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.State;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.support.Doubles;
@@ -44,14 +46,15 @@ final class Cells {
 
     private final double size;
 
-    Cells(DynamicalSystem whole, Chart chart) {
+    Cells(ModelSystem model, Chart chart) {
+        DynamicalSystem whole = Impulses.asRates(model);
         this.chart = chart;
         this.varied = chart.plane().names();
         LevelSet levelSet = LevelSet.of(whole, varied.stream().map(Expr::symbol).toList());
         this.reduction = levelSet.reduction();
         this.kept = reduction.kept();
-        this.system = reduction.system();
-        this.stepper = Stepper.of(system);
+        this.stepper = Stepper.of(reduction.of(model));
+        this.system = stepper.system();
         this.populations = DecliningPopulations.populations(system);
         this.starts = new Starts(system, varied);
         this.parameters = system.parameterValues();

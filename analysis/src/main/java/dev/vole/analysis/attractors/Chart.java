@@ -4,6 +4,7 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.dynamics.Blocks;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.ModelSystem;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -58,7 +59,24 @@ public final class Chart {
      * @throws CancellationException if the thread is interrupted
      */
     public static Chart of(DynamicalSystem system, Plane plane, double length, Shard shard, Execution execution) {
-        plane.checkAgainst(system);
+        return of((ModelSystem) system, plane, length, shard, execution);
+    }
+
+    /**
+     * Follows the orbit from the system's start in each cell.
+     *
+     * @param system a model, which may have events
+     * @param plane the grid
+     * @param length the steps of a map, or the time of a flow, for each orbit
+     * @param shard the part to compute
+     * @param execution how to run
+     * @return the chart
+     * @throws InvalidInputException if the system does not {@linkplain Plane#checkAgainst allow the plane}, or if the
+     *     length is under 500 steps of a map or no positive time of a flow
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static Chart of(ModelSystem system, Plane plane, double length, Shard shard, Execution execution) {
+        plane.checkAgainst(system.skeleton());
         Chart chart = new Chart(plane, shard);
         Cells cells = new Cells(system, chart);
         cells.stepper.match(

@@ -33,6 +33,7 @@ final class ContinuousChart {
     private final Cells cells;
     private final double time;
     private final boolean forced;
+    private final int[] unwatched;
 
     ContinuousChart(ContinuousStepper stepper, Cells cells, double time) {
         if (!(time > 0) || Double.isInfinite(time)) {
@@ -41,7 +42,8 @@ final class ContinuousChart {
         this.stepper = stepper;
         this.cells = cells;
         this.time = time;
-        this.forced = stepper.system().isForced();
+        this.forced = stepper.whole().isForced();
+        this.unwatched = DecliningPopulations.unwatched(stepper.whole());
     }
 
     /** Fills all the cells. Those that need a close look are few, so they get it together. */
@@ -73,8 +75,17 @@ final class ContinuousChart {
             this.start = cells.start(cell);
         }
 
-        /** Whether the cell was decided. Forcing may rest for longer than a glance, so it gets none. */
+        /** Whether the cell was decided. */
         Pending<Boolean> lookQuickly() {
+            return FusedFocusWatch.follow(queue, here, time).then(focus -> {
+                focus.ifPresent(
+                        sink -> cells.set(cell, Outcome.of(sink), sink.state().toArray()));
+                return focus.isPresent() ? Pending.of(true) : glance();
+            });
+        }
+
+        /** Forcing may rest for longer than a glance, so it gets a quick look instead. */
+        private Pending<Boolean> glance() {
             double length = QUICK_LOOK * time;
             if (forced) {
                 return look(length, Scrutiny.QUICK);
@@ -150,8 +161,9 @@ final class ContinuousChart {
                     ? Optional.empty()
                     : limitSets
                             .sinkFrom(trend.centre())
-                            .filter(sink -> trend.approaches(
-                                    sink.range(), sink.exponents().get(0), scale));
+                            .filter(sink -> !sink.exponents().isEmpty()
+                                    && trend.approaches(
+                                            sink.range(), sink.exponents().get(0), scale));
             Pending<Optional<Attractor>> identified = limitSets.identify(orbit, span -> List.of());
             orbit.forgetTurns();
             return identified.then(found -> withLosses(found.or(approached), orbit, scale));
@@ -172,7 +184,7 @@ final class ContinuousChart {
             }
             ContinuousClassifier classifier = new ContinuousClassifier(here, scale, List.of());
             return DecliningPopulations.lost(
-                            cells.populations,
+                            unwatched,
                             orbit.trend,
                             gone,
                             state -> classifier.trend(queue, state, orbit.from() / 2, orbit.span.width()))

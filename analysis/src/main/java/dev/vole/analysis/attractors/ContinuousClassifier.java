@@ -46,7 +46,9 @@ final class ContinuousClassifier implements OrbitClassifier {
                         queue -> new LimitSets(queue, started, scale, Scrutiny.FULL).identify(summary, track::during))
                 .map(found -> switch (found.type()) {
                     case EQUILIBRIUM -> Neighborhood.around(found, scale, equilibria);
-                    case CYCLE -> Neighborhood.along(found, scale);
+                    case CYCLE ->
+                        Neighborhood.along(
+                                SwitchedCycles.refine(started.whole(), found, summary.span.upper(), scale), scale);
                     case QUASIPERIODIC, CHAOTIC ->
                         Neighborhood.covering(found, track.points, scale, summary.span.width() / LimitSets.TURNS);
                 });

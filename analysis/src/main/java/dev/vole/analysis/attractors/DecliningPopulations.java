@@ -1,12 +1,16 @@
 package dev.vole.analysis.attractors;
 
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.ModelSystem;
+import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.batch.Pending;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -78,6 +82,16 @@ final class DecliningPopulations {
         List<Interval> domain = system.domain();
         return IntStream.range(0, domain.size())
                 .filter(i -> domain.get(i).lower() == 0)
+                .toArray();
+    }
+
+    /** Those of them that no trigger watches. Making another rare could carry it past an event that would have saved it. */
+    static int[] unwatched(ModelSystem system) {
+        Set<Expr> watched = Graph.symbols(system.events().stream()
+                .flatMap(event -> event.timing().stream())
+                .toList());
+        return Arrays.stream(populations(system.skeleton()))
+                .filter(i -> !watched.contains(system.skeleton().stateSymbols().get(i)))
                 .toArray();
     }
 }

@@ -1,13 +1,8 @@
 package dev.vole.analysis.attractors;
 
-import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.lyapunov.Exponent;
 import dev.vole.analysis.lyapunov.Exponents;
-import dev.vole.analysis.roots.Equations;
-import dev.vole.analysis.roots.Newton;
-import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.algebra.Singularities;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Integrator;
@@ -57,7 +52,7 @@ final class LimitSets {
         this.queue = queue;
         this.stepper = stepper;
         this.system = stepper.system();
-        this.forced = system.isForced();
+        this.forced = stepper.whole().isForced();
         this.scale = scale;
         this.scrutiny = scrutiny;
         this.enough = Math.min(DiscreteClassifier.EXPONENTS, system.dimension());
@@ -113,7 +108,7 @@ final class LimitSets {
         return AperiodicOrbit.of(orbit.trend.earlierHalf(), orbit.trend.laterHalf(), scale)
                 .map(aperiodic -> aperiodicExponents(orbit)
                         .map(spectrum -> aperiodic
-                                .attractor(system, states.apply(orbit.span), spectrum)
+                                .attractor(stepper.whole(), states.apply(orbit.span), spectrum)
                                 .filter(found ->
                                         found.type() == AttractorType.CHAOTIC || forced || isTorus(found, length))))
                 .orElse(Pending.of(Optional.empty()));
@@ -211,15 +206,6 @@ final class LimitSets {
 
     /** The sink that Newton's method reaches from a state, if it reaches one. */
     Optional<Attractor> sinkFrom(double[] state) {
-        Equations rates = Equations.of(
-                Singularities.of(system.rates(), system.stateSymbols()).differentiable(),
-                system.stateSymbols(),
-                system.parameterSymbols(),
-                system.parameterValues());
-        return Newton.solve(rates, state)
-                .flatMap(root -> Optional.of(
-                                Dynamics.of(system).spectra(List.of()).at(root, system.parameterValues()))
-                        .filter(spectrum -> spectrum.stability() == Stability.SINK)
-                        .map(spectrum -> Attractor.at(system.state(root), spectrum)));
+        return new NearbySinks(stepper.whole()).from(state);
     }
 }

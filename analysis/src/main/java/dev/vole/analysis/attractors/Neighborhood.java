@@ -1,6 +1,7 @@
 package dev.vole.analysis.attractors;
 
 import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.equilibria.PseudoEquilibrium;
 import dev.vole.analysis.reduction.Reduction;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.analysis.stability.Stability;
@@ -69,6 +70,15 @@ final class Neighborhood {
                 scale,
                 others,
                 sink.stability() == Stability.NON_HYPERBOLIC ? WIDE_RADIUS : RADIUS);
+    }
+
+    /** The same on a threshold. It is wider for a fused focus, whose turns come ever faster. */
+    static Neighborhood around(PseudoEquilibrium sink, double[] scale, List<State> others) {
+        return around(
+                Attractor.onThreshold(sink.state(), sink.spectrum()),
+                scale,
+                others,
+                sink.spectrum().isEmpty() ? WIDE_RADIUS : RADIUS);
     }
 
     /** Boxes around the few states of an attractor, small enough to keep well clear of some other states. */

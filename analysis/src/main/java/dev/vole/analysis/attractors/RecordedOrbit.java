@@ -5,9 +5,11 @@ import dev.vole.schemes.orbit.Segment;
 import dev.vole.schemes.orbit.TurningPoint;
 import dev.vole.schemes.orbit.batch.OrbitObserver;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The part of a flow's orbit after its transient, with states close enough to draw. A very long one is cut short. */
 final class RecordedOrbit implements OrbitObserver {
@@ -31,8 +33,9 @@ final class RecordedOrbit implements OrbitObserver {
     @Override
     public boolean see(Segment segment) {
         Interval span = new Interval(segment.from(), segment.to());
-        for (int k = 1; k <= POINTS_PER_STEP; k++) {
-            times.add(span.at((double) k / POINTS_PER_STEP));
+        int count = span.width() > 0 ? POINTS_PER_STEP : 1;
+        for (int k = 1; k <= count; k++) {
+            times.add(span.at((double) k / count));
             points.add(segment.stateAt(times.get(times.size() - 1)));
         }
         for (TurningPoint point : segment.turningPoints()) {
@@ -48,16 +51,18 @@ final class RecordedOrbit implements OrbitObserver {
         return summary;
     }
 
-    /** The states within a span, with the peaks among them. */
+    /** The states within a span, with the peaks among them, and both sides of each jump. */
     List<double[]> during(Interval span) {
-        TreeMap<Double, double[]> states = new TreeMap<>();
-        IntStream.range(0, times.size())
-                .filter(k -> span.contains(times.get(k)))
-                .forEach(k -> states.put(times.get(k), points.get(k)));
-        turns.stream()
-                .filter(turn ->
-                        turn.point().peak() && span.contains(turn.point().time()))
-                .forEach(turn -> states.put(turn.point().time(), turn.state()));
-        return List.copyOf(states.values());
+        Stream<Map.Entry<Double, double[]>> passed =
+                IntStream.range(0, times.size()).mapToObj(k -> Map.entry(times.get(k), points.get(k)));
+        Stream<Map.Entry<Double, double[]>> peaks = turns.stream()
+                .filter(turn -> turn.point().peak()
+                        && Collections.binarySearch(times, turn.point().time()) < 0)
+                .map(turn -> Map.entry(turn.point().time(), turn.state()));
+        return Stream.concat(passed, peaks)
+                .filter(entry -> span.contains(entry.getKey()))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
     }
 }

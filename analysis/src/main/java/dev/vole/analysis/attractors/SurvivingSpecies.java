@@ -1,8 +1,10 @@
 package dev.vole.analysis.attractors;
 
+import dev.vole.analysis.reduction.Impulses;
 import dev.vole.analysis.reduction.Orthant;
 import dev.vole.analysis.reduction.Reduction;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.algebra.Singularities;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
@@ -31,21 +33,28 @@ final class SurvivingSpecies {
     /** A species is tried as an invader at this share of the window, and succeeds if it gains half its decades. */
     private static final double INVADER = 1e-40;
 
+    private final ModelSystem whole;
+
+    /** The model, with its jumps among its rates. */
     private final DynamicalSystem system;
+
     private final double[] scale;
     private final OrbitClassifier classifier;
     private final int[] populations;
     private final Singularities singular;
     private final boolean abrupt;
 
-    SurvivingSpecies(DynamicalSystem system, double[] scale, OrbitClassifier classifier) {
+    SurvivingSpecies(ModelSystem whole, double[] scale, OrbitClassifier classifier) {
+        this.whole = whole;
+        this.system = Impulses.asRates(whole);
         List<Expr> rates = Specialization.of(system.undiscretized().rates(), system, List.of());
-        this.system = system;
+
         this.scale = scale;
         this.classifier = classifier;
-        this.populations = DecliningPopulations.populations(system);
+        this.populations = DecliningPopulations.unwatched(whole);
         this.singular = Singularities.of(rates, system.stateSymbols());
-        this.abrupt = Graph.nodes(rates).stream().anyMatch(node -> ABRUPT.contains(node.operator()) || isRoot(node));
+        this.abrupt = !whole.events().isEmpty()
+                || Graph.nodes(rates).stream().anyMatch(node -> ABRUPT.contains(node.operator()) || isRoot(node));
     }
 
     private static boolean isRoot(Expr node) {
@@ -57,7 +66,7 @@ final class SurvivingSpecies {
     /** The attractor that an orbit lies on after a transient, with exactly 0 for the species that it loses. */
     Optional<Neighborhood> limitSet(double[] start, double discard) {
         // A forced system cannot be taken up again from a later state, where its clock would be wrong.
-        Optional<Trend> trend = system.isForced() || (!abrupt && !singular.hasRatios() && populations.length == 0)
+        Optional<Trend> trend = whole.isForced() || (!abrupt && !singular.hasRatios() && populations.length == 0)
                 ? Optional.empty()
                 : classifier.trend(start, discard, discard);
         if (trend.isEmpty()) {
@@ -112,7 +121,7 @@ final class SurvivingSpecies {
             return Optional.of(Neighborhood.ofExtinction(system.state(state)));
         }
         Reduction face = Reduction.without(system, extinct::contains);
-        DynamicalSystem rest = face.system();
+        ModelSystem rest = face.of(whole);
         double[] sizes = face.restrict(scale);
         return new SurvivingSpecies(rest, sizes, OrbitClassifier.of(Stepper.of(rest), sizes, List.of()))
                 .limitSet(face.restrict(state), discard)

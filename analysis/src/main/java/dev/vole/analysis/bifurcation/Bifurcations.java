@@ -3,14 +3,18 @@ package dev.vole.analysis.bifurcation;
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.bifurcation.branches.BranchSearch;
+import dev.vole.analysis.bifurcation.branches.PiecewiseBranchSearch;
 import dev.vole.analysis.bifurcation.family.Family;
 import dev.vole.analysis.bifurcation.normalform.FixedState;
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.filippov.Pieces;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 
 /**
  * The branches of equilibria over a parameter range, and their bifurcations. All are found numerically: branches are
@@ -21,13 +25,35 @@ import java.util.concurrent.CancellationException;
  * @param points the bifurcations, each once, by increasing value
  * @param obstacles where the analysis could not go on
  * @param exits where branches enter or leave the domain without a bifurcation, by increasing value
+ * @param pseudoBranches the branches of pseudo-equilibria, on thresholds across which the rates of a flow jump
+ * @param thresholdPoints where branches meet such thresholds, and the bifurcations on them, by increasing value
  */
 public record Bifurcations(
         ParameterRange range,
         List<Branch> branches,
         List<Bifurcation> points,
         List<Obstacle> obstacles,
-        List<Exit> exits) {
+        List<Exit> exits,
+        List<Branch> pseudoBranches,
+        List<ThresholdBifurcation> thresholdPoints) {
+    /**
+     * Creates the result for a system without thresholds.
+     *
+     * @param range the range
+     * @param branches the branches
+     * @param points the bifurcations, each once, by increasing value
+     * @param obstacles where the analysis could not go on
+     * @param exits where branches enter or leave the domain without a bifurcation, by increasing value
+     */
+    public Bifurcations(
+            ParameterRange range,
+            List<Branch> branches,
+            List<Bifurcation> points,
+            List<Obstacle> obstacles,
+            List<Exit> exits) {
+        this(range, branches, points, obstacles, exits, List.of(), List.of());
+    }
+
     /**
      * Creates a result in which no branch ends inside the range.
      *
@@ -66,7 +92,10 @@ public record Bifurcations(
      */
     public static Bifurcations of(DynamicalSystem system, ParameterRange range, Execution execution) {
         range.checkAgainst(system);
-        return new BranchSearch(new Family(system, range), execution).run();
+        Pieces pieces = Pieces.of(system);
+        return pieces.list().isEmpty()
+                ? new BranchSearch(new Family(system, range), execution).run()
+                : PiecewiseBranchSearch.run(Dynamics.of(system).requireFlow("thresholds"), pieces, range, execution);
     }
 
     /**
@@ -83,5 +112,10 @@ public record Bifurcations(
     public static Optional<Bifurcation> atFixedState(
             DynamicalSystem system, String parameter, double value, State state) {
         return FixedState.bifurcation(system, parameter, value, state);
+    }
+
+    /** {@return the branches of equilibria, and then those of pseudo-equilibria} */
+    public List<Branch> allBranches() {
+        return Stream.concat(branches.stream(), pseudoBranches.stream()).toList();
     }
 }

@@ -31,6 +31,12 @@ final class EquilibriumSearch {
     /** Most faces need almost no work, so each may take the share of this many. */
     private static final int EASY_FACES_PER_HARD_ONE = 3;
 
+    /** A flow's own equilibria first, and among them those with the fewest species. */
+    static final Comparator<Equilibrium> ORDER = Comparator.comparing(Equilibrium::spurious)
+            .thenComparingLong(point ->
+                    Arrays.stream(point.state().toArray()).filter(x -> x != 0).count())
+            .thenComparing(point -> point.state().toArray(), Arrays::compare);
+
     private final DynamicalSystem system;
     private final double[] parameters;
     private final Spectra spectra;
@@ -128,11 +134,7 @@ final class EquilibriumSearch {
         List<Equilibrium> isolated = points.stream()
                 .filter(point -> point.stability() != Stability.NON_HYPERBOLIC
                         || maximal.stream().noneMatch(continuum -> holds(continuum, point.state())))
-                .sorted(Comparator.comparing(Equilibrium::spurious)
-                        .thenComparingLong(point -> Arrays.stream(point.state().toArray())
-                                .filter(x -> x != 0)
-                                .count())
-                        .thenComparing(point -> point.state().toArray(), Arrays::compare))
+                .sorted(ORDER)
                 .toList();
         return new Equilibria(
                 isolated,

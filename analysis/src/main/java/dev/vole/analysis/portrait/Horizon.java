@@ -2,6 +2,7 @@ package dev.vole.analysis.portrait;
 
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Mode;
 import dev.vole.analysis.stability.Spectrum;
@@ -14,6 +15,7 @@ import dev.vole.model.support.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 
 /**
  * The time scales of a system, judged by the eigenvalues at its equilibria. They stand in where the user does not say
@@ -97,6 +99,24 @@ public record Horizon(double time, double fastestRate) {
                                         (Graph.isComputed(system.rates()) ? COMPUTED_STEPS : STEPS).clamp(time / step),
                                         1),
                 spectra.stream().mapToDouble(Spectrum::fastestRate).max().orElse(0));
+    }
+
+    /**
+     * {@return the time scales of a model whose rest states are known} The motion along a threshold counts too.
+     *
+     * @param system a model, which may have events
+     * @param rests its rest states
+     */
+    public static Horizon of(ModelSystem system, RestStates rests) {
+        Stream<Equilibrium> sliding = rests.pseudoEquilibria().stream()
+                .flatMap(point ->
+                        point.spectrum().map(along -> new Equilibrium(point.state(), along, false, false)).stream());
+        return system.events().isEmpty()
+                ? of(
+                        system.skeleton(),
+                        Stream.concat(rests.equilibria().rests().stream(), sliding)
+                                .toList())
+                : of(system);
     }
 
     private static double time(Mode mode, Spectrum spectrum) {

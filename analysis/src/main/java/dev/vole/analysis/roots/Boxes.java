@@ -69,8 +69,8 @@ public final class Boxes {
         return !all(before.length, i -> after[i].width() >= CONTRACTION * before[i].width());
     }
 
-    /** A natural unit for each coordinate of a point: its own size, or for one near 0 a share of the largest. */
-    static double[] units(double[] point) {
+    /** {@return a natural unit for each coordinate of a point: its own size, or for one near 0 a share of the largest} */
+    public static double[] units(double[] point) {
         double largest = Doubles.largest(point);
         return Doubles.of(point.length, i -> Math.abs(point[i]) + (largest > 0 ? LEAST_UNIT * largest : 1));
     }

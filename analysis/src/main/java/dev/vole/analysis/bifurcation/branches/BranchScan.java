@@ -40,7 +40,7 @@ public final class BranchScan {
     /** A fold is told from a crossing by the tangents this share of a step to either side. */
     private static final double ASIDE = 1e-3;
     /** A located value below this share of the range is the rounding error of 0. */
-    private static final double ZERO = 1e-15;
+    static final double ZERO = 1e-15;
 
     /** A population below this share of its typical size has died out. */
     private static final double EXTINCT = 1e-7;

@@ -68,7 +68,13 @@ public final class BranchSearch {
     }
 
     public Bifurcations run() {
-        List<Double> values = firstValues();
+        return run(List.of());
+    }
+
+    /** Searches at some values besides the usual ones. */
+    Bifurcations run(List<Double> alsoAt) {
+        List<Double> values =
+                Stream.concat(firstValues().stream(), alsoAt.stream()).toList();
         for (int round = 0; round < MAX_ROUNDS && !values.isEmpty() && explore(values, round == 0); round++) {
             values = Stream.concat(gaps().stream(), besideLoneCrossings()).toList();
         }

@@ -7,10 +7,13 @@ import dev.vole.analysis.bifurcation.Bifurcations;
 import dev.vole.analysis.bifurcation.Branch;
 import dev.vole.analysis.bifurcation.Exit;
 import dev.vole.analysis.bifurcation.Obstacle;
+import dev.vole.analysis.bifurcation.ThresholdBifurcation;
 import dev.vole.analysis.bifurcation.branches.BranchStep;
 import dev.vole.analysis.bifurcation.branches.TypicalSizes;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.equilibria.PseudoEquilibrium;
+import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.analysis.reduction.Orthant;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
@@ -64,6 +67,7 @@ final class StableEquilibria {
                 Stream.of(
                                 branches.points().stream().map(Bifurcation::value),
                                 branches.exits().stream().map(Exit::value),
+                                branches.thresholdPoints().stream().map(ThresholdBifurcation::value),
                                 branches.obstacles().stream().map(Obstacle::value))
                         .flatMap(values -> values));
         NavigableMap<Double, Count> counts = new TreeMap<>();
@@ -103,11 +107,16 @@ final class StableEquilibria {
 
     /** A search has the last word if it is proved complete, or if it finds more than the branches. */
     private Count at(double value) {
-        Equilibria found =
-                Equilibria.survey(system.withParameter(branches.range().name(), value));
-        List<State> searched = found.rests().stream()
-                .filter(point -> point.attracting() == Verdict.HOLDS)
-                .map(Equilibrium::state)
+        RestStates rests =
+                RestStates.landmarks(system.withParameter(branches.range().name(), value));
+        Equilibria found = rests.equilibria();
+        List<State> searched = Stream.concat(
+                        found.rests().stream()
+                                .filter(point -> point.attracting() == Verdict.HOLDS)
+                                .map(Equilibrium::state),
+                        rests.pseudoEquilibria().stream()
+                                .filter(point -> point.attracting() == Verdict.HOLDS)
+                                .map(PseudoEquilibrium::state))
                 .toList();
         List<State> followed = followed(value);
         List<State> stable = found.complete() || searched.size() >= followed.size() ? searched : followed;
@@ -125,7 +134,7 @@ final class StableEquilibria {
 
     private List<State> followed(double value) {
         List<State> stable = new ArrayList<>();
-        for (Branch branch : branches.branches()) {
+        for (Branch branch : branches.allBranches()) {
             for (int k = 1; k < branch.points().size(); k++) {
                 Branch.Point from = branch.points().get(k - 1);
                 Branch.Point to = branch.points().get(k);
