@@ -2,9 +2,11 @@ package dev.vole.services.attractors;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.attractors.Attractors;
-import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.equilibria.PseudoEquilibrium;
+import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.analysis.portrait.Window;
+import dev.vole.analysis.reduction.Impulses;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.reduction.Reduction;
 import dev.vole.analysis.stability.Stability;
@@ -23,6 +25,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Asks for the attractors reached from a window, and their basins.
@@ -45,7 +48,7 @@ public record AttractorsRequest(Subject subject, Map<String, Interval> window, L
     /** {@return the number of starts along each axis that suits a system} */
     public static int usualGrid(Subject subject) {
         int grid = Pace.of(subject).choose(MAP_GRID, FLOW_GRID, IMPLICIT_GRID, COMPUTED_GRID);
-        int dimension = subject.system().dimension();
+        int dimension = subject.skeleton().dimension();
         return dimension == 1 ? LINE_GRID : grid / (dimension == 2 ? 1 : 2);
     }
 
@@ -57,7 +60,8 @@ public record AttractorsRequest(Subject subject, Map<String, Interval> window, L
 
     /** {@return the answer after at most so many rounds, each of which follows the undecided orbits for longer} */
     public AttractorsResult run(int rounds, Execution execution) {
-        DynamicalSystem system = subject.system();
+        // Totals and signs are those that the events keep too.
+        DynamicalSystem system = Impulses.asRates(subject.whole());
         LevelSet levelSet = LevelSet.of(system, List.of()).sparing(subject.plotted(axes));
         // Where the totals leave one variable free, the starts lie on a line.
         List<Integer> free = subject.plotted(axes).stream()
@@ -71,14 +75,19 @@ public record AttractorsRequest(Subject subject, Map<String, Interval> window, L
         Reduction reduction = levelSet.reduction();
         Function<double[], State> lift = reduction.lifting();
         int side = grid.orElse(usualGrid(subject));
-        List<Equilibrium> equilibria = Equilibria.landmarks(system);
+        RestStates rests = RestStates.landmarks(subject.whole());
+        // Pulses leave no rest state, but those of the flow between them still give a scale.
+        RestStates sizes = subject.whole().isForced() ? RestStates.landmarks(subject.skeleton()) : rests;
         NegativeStates negative = new NegativeStates(system, List.of());
         Window box = Window.enclosing(
                         system,
-                        equilibria.stream()
-                                .filter(point -> !negative.include(point.state()))
-                                .filter(point -> !point.spurious() || point.stability() == Stability.SINK)
-                                .map(Equilibrium::state)
+                        Stream.concat(
+                                        sizes.equilibria().rests().stream()
+                                                .filter(point ->
+                                                        !point.spurious() || point.stability() == Stability.SINK)
+                                                .map(Equilibrium::state),
+                                        sizes.pseudoEquilibria().stream().map(PseudoEquilibrium::state))
+                                .filter(state -> !negative.include(state))
                                 .toList())
                 .with(system, ceilings(system, levelSet))
                 .with(system, window);
@@ -94,7 +103,7 @@ public record AttractorsRequest(Subject subject, Map<String, Interval> window, L
             starts.add(lift.apply(reduction.restrict(start)).toArray());
         }
         return new AttractorsResult(
-                subject, box, plotted, side, equilibria, Attractors.of(system, box, starts, rounds, execution));
+                subject, box, plotted, side, rests, Attractors.of(subject.whole(), box, starts, rounds, execution));
     }
 
     /** The ranges to which conserved totals confine populations. */

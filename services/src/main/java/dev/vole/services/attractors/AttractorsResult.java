@@ -1,12 +1,16 @@
 package dev.vole.services.attractors;
 
 import dev.vole.analysis.attractors.Attractor;
+import dev.vole.analysis.attractors.AttractorType;
 import dev.vole.analysis.attractors.Attractors;
-import dev.vole.analysis.equilibria.Equilibria;
-import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.equilibria.PseudoEquilibrium;
+import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.analysis.equilibria.Total;
 import dev.vole.analysis.portrait.Window;
+import dev.vole.analysis.reduction.Impulses;
+import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.Result;
 import dev.vole.services.document.Json;
@@ -21,7 +25,9 @@ import dev.vole.services.figure.Layer;
 import dev.vole.services.input.Subject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,19 +38,14 @@ import java.util.stream.Stream;
  * @param window where the starts lie
  * @param axes the positions of the two variables of the picture
  * @param grid the number of starts along each of those
- * @param equilibria the equilibria
+ * @param rests the rest states
  * @param attractors what was found: first for the sample, if there is one, and then for the grid by rows
  */
 public record AttractorsResult(
-        Subject subject,
-        Window window,
-        List<Integer> axes,
-        int grid,
-        List<Equilibrium> equilibria,
-        Attractors attractors)
+        Subject subject, Window window, List<Integer> axes, int grid, RestStates rests, Attractors attractors)
         implements Result {
-    /** With more variables a further search for rest states would take too long. */
-    private static final int MAX_SURVEYED = 10;
+    /** An attractor this near a rest state, relative to the window, is that state. */
+    private static final double SAME = 1e-9;
 
     /** The number of the first start of the grid. */
     int gridOffset() {
@@ -74,7 +75,7 @@ public record AttractorsResult(
 
     /** {@return the summary without its heading} */
     public List<Part> findings() {
-        List<String> names = subject.system().variableNames();
+        List<String> names = subject.skeleton().variableNames();
         Attractors.Shares shares = attractors.shares(counted());
         String where = Words.list(IntStream.range(0, names.size())
                 .mapToObj(i -> names.get(i) + " in " + brief(window.side(i), "[", ", ", "]"))
@@ -82,7 +83,7 @@ public record AttractorsResult(
         List<Part> parts =
                 new ArrayList<>(List.of(new Part.Text(Words.capitalize(Words.count(list().size(), "attractor"))
                         + " found numerically, from " + starts() + " starts with " + where + ".")));
-        parts.addAll(Totals.explain(Total.of(subject.system())));
+        parts.addAll(Totals.explain(Total.of(Impulses.asRates(subject.whole()))));
         if (!list().isEmpty()) {
             parts.add(new Part.Grid(Table.of(
                     Table.columns("", "type", "period", "share", names, "largest exponent"),
@@ -100,14 +101,16 @@ public record AttractorsResult(
                                             .map(value -> Numbers.rounded(value, 3))))
                             .toList())));
         }
-        NegativeStates negative = new NegativeStates(subject.system(), List.of());
+        IntStream.range(0, list().size())
+                .forEach(k -> remark(list().get(k)).ifPresent(text -> parts.add(new Part.Text(name(k) + text))));
+        NegativeStates negative = new NegativeStates(Impulses.asRates(subject.whole()), List.of());
         List<Part> apart =
                 negative.explain(list().stream().map(Attractor::state).toList());
         boolean lostBelow = shares.escaping() + shares.undecided() > 0
                 && window.sides().stream().anyMatch(side -> side.lower() < 0);
         parts.addAll(apart.isEmpty() && lostBelow ? negative.explainStarts() : apart);
         IntStream.range(0, list().size())
-                .filter(k -> !list().get(k).liesIn(subject.system().domain()))
+                .filter(k -> !list().get(k).liesIn(subject.skeleton().domain()))
                 .forEach(k -> parts.add(
                         new Part.Text(name(k) + " is not within the domain: orbits leave it on their way there.")));
         if (shares.escaping() > 0) {
@@ -119,15 +122,31 @@ public record AttractorsResult(
                     new Part.Text(
                             Words.percent(shares.undecided())
                                     + " of the starts are undecided: their orbits settle too slowly, or on a set that does not attract."));
-            if (!subject.system().isForced()
-                    && subject.system().dimension() <= MAX_SURVEYED
-                    && !Equilibria.survey(subject.system()).continua().isEmpty()) {
+            if (!rests.equilibria().continua().isEmpty()) {
                 parts.add(
                         new Part.Text(
                                 "A whole curve of states is at rest. Orbits that end on it count as undecided, since each has an end of its own; 'vole simulate' gives it."));
             }
         }
         return parts;
+    }
+
+    /** What thresholds and events add to the row of an attractor. */
+    private Optional<String> remark(Attractor attractor) {
+        Predicate<State> same = state -> attractor.type() == AttractorType.EQUILIBRIUM
+                && Doubles.distance(state.toArray(), attractor.state().toArray(), window.widths()) < SAME;
+        if (rests.beyondTrigger().stream().anyMatch(same)) {
+            return Optional.of(" lies beyond a trigger, and is reached only by orbits that start or land beyond it.");
+        }
+        if (rests.pseudoEquilibria().stream().map(PseudoEquilibrium::state).anyMatch(same)) {
+            return Optional.of(
+                    " is a pseudo-equilibrium: it lies on a threshold, where the rates of the two sides cancel.");
+        }
+        return attractor
+                .multipliers()
+                .filter(multipliers -> !multipliers.isEmpty())
+                .map(multipliers -> " has the Floquet " + (multipliers.size() == 1 ? "multiplier " : "multipliers ")
+                        + Words.list(multipliers) + ".");
     }
 
     private static String brief(Interval range, String open, String between, String close) {
@@ -152,7 +171,7 @@ public record AttractorsResult(
     public Json json() {
         Attractors.Shares shares = attractors.shares(counted());
         return subject.json()
-                .put("window", EquilibriaResult.byVariable(subject.system(), window.sides()))
+                .put("window", EquilibriaResult.byVariable(subject.skeleton(), window.sides()))
                 .put("starts", starts())
                 .put(
                         "attractors",
@@ -163,7 +182,7 @@ public record AttractorsResult(
                                 .toList())
                 .put("escaping", shares.escaping())
                 .put("undecided", shares.undecided())
-                .put("totals", Totals.json(Total.of(subject.system())));
+                .put("totals", Totals.json(Total.of(Impulses.asRates(subject.whole()))));
     }
 
     /** {@return the centre of each cell of the picture, and where its orbit ends} */
@@ -173,7 +192,7 @@ public record AttractorsResult(
         return new Table(
                 Table.columns(
                         shown.stream()
-                                .map(subject.system().variableNames()::get)
+                                .map(subject.skeleton().variableNames()::get)
                                 .toList(),
                         "attractor"),
                 () -> IntStream.range(gridOffset(), attractors.startCount())

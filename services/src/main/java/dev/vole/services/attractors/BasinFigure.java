@@ -13,6 +13,7 @@ import dev.vole.services.figure.Ink;
 import dev.vole.services.figure.Layer;
 import dev.vole.services.figure.Points;
 import dev.vole.services.orbit.PortraitFigure;
+import dev.vole.services.orbit.ThresholdLayers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +33,7 @@ final class BasinFigure {
     private BasinFigure() {}
 
     static Figure of(AttractorsResult result) {
-        List<String> names = result.subject().system().variableNames();
+        List<String> names = result.subject().skeleton().variableNames();
         int x = result.axes().get(0);
         int y = result.axes().get(1);
         boolean line = result.isLine();
@@ -64,10 +65,15 @@ final class BasinFigure {
             }
         }
         layers.addAll(PortraitFigure.equilibria(
-                result.equilibria().stream()
+                result.rests().equilibria().rests().stream()
                         .filter(point -> point.attracting() != Verdict.HOLDS
                                 && names.size() <= 2
                                 && result.window().contains(point.state().toArray(), PortraitFigure.WINDOW_SLACK))
+                        .toList(),
+                project));
+        layers.addAll(ThresholdLayers.pseudoEquilibria(
+                result.rests().pseudoEquilibria().stream()
+                        .filter(point -> point.attracting() != Verdict.HOLDS && names.size() <= 2)
                         .toList(),
                 project));
         return Figure.of(

@@ -2,6 +2,7 @@ package dev.vole.services.attractors;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.equilibria.Total;
+import dev.vole.analysis.reduction.Impulses;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.Redrawn;
@@ -24,8 +25,10 @@ import java.util.stream.Stream;
 public record BasinPortrait(PortraitRequest portrait, OptionalInt grid) implements Request<Redrawn> {
     @Override
     public Redrawn run(Execution execution) {
-        List<String> names = portrait.subject().system().variableNames();
-        if (names.size() - Total.of(portrait.subject().system()).size() == 1) {
+        List<String> names = portrait.subject().skeleton().variableNames();
+        if (names.size()
+                        - Total.of(Impulses.asRates(portrait.subject().whole())).size()
+                == 1) {
             throw new InvalidInputException(
                     "basins lie under a portrait of two free variables or more; 'vole attractors' draws them for one");
         }

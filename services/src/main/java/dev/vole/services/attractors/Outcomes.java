@@ -27,7 +27,7 @@ public record Outcomes(Subject subject) {
 
     /** {@return the populations that have died out on an attractor} */
     public List<String> absent(Attractor attractor) {
-        DynamicalSystem system = subject.system();
+        DynamicalSystem system = subject.skeleton();
         List<Integer> undeclared = Orthant.undeclared(system, List.of());
         List<Interval> range = attractor.range();
         return IntStream.range(0, system.dimension())
@@ -40,7 +40,7 @@ public record Outcomes(Subject subject) {
     /** {@return its kind and what it lacks, such as "cycle without z" or "extinction"} */
     public String type(Attractor attractor) {
         List<String> absent = absent(attractor);
-        return absent.size() == subject.system().dimension()
+        return absent.size() == subject.skeleton().dimension()
                 ? "extinction"
                 : (attractor.type() == AttractorType.EQUILIBRIUM ? subject.restName() : Words.of(attractor.type()))
                         + without(absent);
@@ -49,7 +49,7 @@ public record Outcomes(Subject subject) {
     /** {@return the same as it stands in a sentence, such as "a cycle of period 7"} */
     public String describe(Attractor attractor) {
         List<String> absent = absent(attractor);
-        return absent.size() == subject.system().dimension()
+        return absent.size() == subject.skeleton().dimension()
                 ? "extinction"
                 : switch (attractor.type()) {
                             case EQUILIBRIUM ->
@@ -73,8 +73,9 @@ public record Outcomes(Subject subject) {
                 .put("type", attractor.type())
                 .put("state", attractor.state())
                 .put("period", steps ? OptionalInt.of(attractor.points().size()) : attractor.period())
-                .put("range", EquilibriaResult.byVariable(subject.system(), attractor.range()))
+                .put("range", EquilibriaResult.byVariable(subject.skeleton(), attractor.range()))
                 .put("exponents", attractor.exponents())
+                .put("multipliers", attractor.multipliers())
                 .put("absent", absent(attractor));
     }
 }

@@ -1,12 +1,12 @@
 package dev.vole.services.bifurcation;
 
 import dev.vole.analysis.bifurcation.Bifurcation;
-import dev.vole.analysis.bifurcation.BifurcationType;
 import dev.vole.analysis.bifurcation.Bifurcations;
 import dev.vole.analysis.bifurcation.Branch;
 import dev.vole.analysis.bifurcation.Exit;
 import dev.vole.analysis.bifurcation.NormalForm;
 import dev.vole.analysis.bifurcation.Obstacle;
+import dev.vole.analysis.bifurcation.ThresholdBifurcation;
 import dev.vole.analysis.equilibria.Total;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.Result;
@@ -81,6 +81,7 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
         parts.addAll(new NegativeStates(subject.system(), List.of(bifurcations.range()))
                 .explain(points.stream().map(Bifurcation::state).toList()));
         notable().forEach(point -> parts.add(new Part.Text(narration().describe(point))));
+        parts.addAll(new ThresholdFindings(bifurcations).findings());
         bifurcations.exits().stream()
                 .limit(EXITS_SHOWN)
                 .forEach(exit -> parts.add(new Part.Text(narration().describe(exit))));
@@ -108,13 +109,18 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
 
     /** {@return one sentence on what was found} */
     public String headline() {
-        if (bifurcations.branches().isEmpty()) {
+        int pseudo = bifurcations.pseudoBranches().size();
+        if (bifurcations.allBranches().isEmpty()) {
             return "For " + bifurcations.range() + ": no isolated " + subject.restName() + " was found in the domain.";
         }
         return "For " + bifurcations.range() + ": "
-                + Words.count(bifurcations.points().size(), "bifurcation") + " on "
+                + Words.count(
+                        bifurcations.points().size()
+                                + bifurcations.thresholdPoints().size(),
+                        "bifurcation") + " on "
                 + Words.count(bifurcations.branches().size(), "branch") + " of "
-                + subject.restNames() + ", found numerically.";
+                + subject.restNames() + (pseudo == 0 ? "" : " and " + pseudo + " of pseudo-equilibria")
+                + ", found numerically.";
     }
 
     /** {@return the words for this result's points} */
@@ -154,21 +160,24 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
                                 .toList())
                 .put("totals", Totals.json(totals()))
                 .merge(cycles.map(CycleFindings::json).orElseGet(Json::object))
+                .put("thresholdBifurcations", new ThresholdFindings(bifurcations).json())
+                .putStream("branches", () -> bifurcations.branches().stream().map(BifurcationsResult::json))
                 .putStream(
-                        "branches",
-                        () -> bifurcations.branches().stream()
-                                .map(branch -> Json.object()
-                                        .put("spurious", branch.spurious())
-                                        .putStream(
-                                                "points",
-                                                () -> branch.points().stream()
-                                                        .map(point -> Json.object()
-                                                                .put("value", point.value())
-                                                                .put("state", point.state())
-                                                                .put("stability", point.stability())
-                                                                .put(
-                                                                        "attracting",
-                                                                        EquilibriaResult.truth(point.attracting()))))));
+                        "pseudoBranches",
+                        () -> bifurcations.pseudoBranches().stream().map(BifurcationsResult::json));
+    }
+
+    private static Json json(Branch branch) {
+        return Json.object()
+                .put("spurious", branch.spurious())
+                .putStream(
+                        "points",
+                        () -> branch.points().stream()
+                                .map(point -> Json.object()
+                                        .put("value", point.value())
+                                        .put("state", point.state())
+                                        .put("stability", point.stability())
+                                        .put("attracting", EquilibriaResult.truth(point.attracting()))));
     }
 
     private List<Total> totals() {
@@ -244,7 +253,7 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
     /** {@return the points of every branch, with the type of those that are bifurcations} */
     @Override
     public Table data() {
-        List<Branch> branches = bifurcations.branches();
+        List<Branch> branches = bifurcations.allBranches();
         return new Table(
                 Table.columns(
                         "branch",
@@ -261,16 +270,24 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
                                                 k + 1,
                                                 point.value(),
                                                 point.state(),
-                                                point.stability(),
+                                                k < bifurcations.branches().size()
+                                                        ? point.stability()
+                                                        : "pseudo-" + Words.of(point.stability()),
                                                 typeAt(point),
                                                 subject.isMap() ? 1.0 : ""))),
                         cycles.stream().flatMap(CycleFindings::rows)));
     }
 
-    private Optional<BifurcationType> typeAt(Branch.Point point) {
-        return bifurcations.points().stream()
-                .filter(found -> found.value() == point.value() && found.state().equals(point.state()))
-                .map(Bifurcation::type)
+    private Optional<Enum<?>> typeAt(Branch.Point point) {
+        return Stream.<Enum<?>>concat(
+                        bifurcations.points().stream()
+                                .filter(found -> found.value() == point.value()
+                                        && found.state().equals(point.state()))
+                                .map(Bifurcation::type),
+                        bifurcations.thresholdPoints().stream()
+                                .filter(found -> found.value() == point.value()
+                                        && found.state().equals(point.state()))
+                                .map(ThresholdBifurcation::type))
                 .findFirst();
     }
 

@@ -3,6 +3,7 @@ package dev.vole.services.bifurcation;
 import dev.vole.analysis.bifurcation.Bifurcation;
 import dev.vole.analysis.bifurcation.Bifurcations;
 import dev.vole.analysis.bifurcation.Branch;
+import dev.vole.analysis.bifurcation.ThresholdBifurcation;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DynamicalSystem;
@@ -64,14 +65,16 @@ final class BranchFigure {
     public static List<Layer> layers(Bifurcations found, int variable) {
         List<Layer> stable = new ArrayList<>();
         List<Layer> layers = new ArrayList<>();
-        for (Branch branch : found.branches()) {
+        for (Branch branch : found.allBranches()) {
+            boolean pseudo = found.pseudoBranches().contains(branch);
             for (Run run :
                     runs(branch.points().stream().map(Branch.Point::behavior).toList())) {
                 Points line = Points.of(
                         branch.points().subList(run.from(), run.to() + 1),
                         Branch.Point::value,
                         point -> point.state().get(variable));
-                (run.kind() == Stability.SINK ? stable : layers).add(line(line, run.kind(), branch.spurious()));
+                (run.kind() == Stability.SINK ? stable : layers)
+                        .add(pseudo ? pseudoLine(line, run.kind()) : line(line, run.kind(), branch.spurious()));
             }
         }
         layers.addAll(stable);
@@ -85,7 +88,20 @@ final class BranchFigure {
                 Layer.Mark.DIAMOND));
         named.forEach(point -> layers.add(new Layer.Note(
                 Narration.name(point.type()), point.value(), point.state().get(variable))));
+        for (ThresholdBifurcation point : found.thresholdPoints()) {
+            double height = point.state().get(variable);
+            layers.add(new Layer.Marks("", Points.of(point.value(), height), Ink.PLAIN, Layer.Mark.SQUARE));
+            layers.add(new Layer.Note(ThresholdFindings.name(point.type()), point.value(), height));
+        }
         return layers;
+    }
+
+    private static Layer pseudoLine(Points points, Stability kind) {
+        return switch (kind) {
+            case SINK -> new Layer.Line("stable on a threshold", points, Ink.GREEN, Layer.Pen.BOLD);
+            case SADDLE -> new Layer.Line("unstable on a threshold", points, Ink.PURPLE, Layer.Pen.DASHED);
+            default -> line(points, kind, false);
+        };
     }
 
     /** The class on the step that ends at an index: sink, saddle for any unstable one, or neither. */
@@ -109,7 +125,7 @@ final class BranchFigure {
     private static Optional<Interval> range(Bifurcations found, int variable, Interval cycles) {
         Interval shown = cycles;
         boolean anyOwn = found.branches().stream().anyMatch(branch -> !branch.spurious());
-        for (Branch branch : found.branches()) {
+        for (Branch branch : found.allBranches()) {
             if (!anyOwn
                     || !branch.spurious()
                     || branch.points().stream().anyMatch(point -> point.behavior() == Stability.SINK)) {

@@ -1,6 +1,7 @@
 package dev.vole.services.chart;
 
 import dev.vole.analysis.attractors.Plane;
+import dev.vole.model.Event;
 import dev.vole.model.text.ModelWriter;
 import dev.vole.schemes.Scheme;
 import dev.vole.services.document.Json;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 /**
  * What a chart is of: enough to present it without its model.
@@ -38,16 +40,18 @@ public record ChartHeader(
     }
 
     static ChartHeader of(Subject subject, Plane plane, double length) {
+        String equations = ModelWriter.write("", subject.skeleton())
+                + subject.whole().events().stream().map(Event::toString).collect(Collectors.joining());
         return new ChartHeader(
                 subject.model().title(),
                 subject.caption(plane.across(), plane.up()),
                 subject.isMap(),
                 subject.scheme().map(Scheme::name).orElse(""),
-                subject.system().valuesByName(),
+                subject.skeleton().valuesByName(),
                 length,
-                UUID.nameUUIDFromBytes(ModelWriter.write("", subject.system()).getBytes(StandardCharsets.UTF_8))
+                UUID.nameUUIDFromBytes(equations.getBytes(StandardCharsets.UTF_8))
                         .toString(),
-                subject.system().variableNames());
+                subject.skeleton().variableNames());
     }
 
     Json json() {

@@ -5,7 +5,7 @@ import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.attractors.Chart;
 import dev.vole.analysis.attractors.Plane;
 import dev.vole.analysis.attractors.Shard;
-import dev.vole.model.DynamicalSystem;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.Request;
 import dev.vole.services.input.Pace;
@@ -47,8 +47,7 @@ public record ChartRequest(
     public ChartResult run(Execution execution) {
         double length = length();
         return new ChartResult(
-                ChartHeader.of(subject, plane(), length),
-                Chart.of(subject.system(), plane(), length, shard, execution));
+                ChartHeader.of(subject, plane(), length), Chart.of(subject.whole(), plane(), length, shard, execution));
     }
 
     /** {@return the grid, with the open choices made} */
@@ -58,7 +57,7 @@ public record ChartRequest(
     }
 
     private double length() {
-        DynamicalSystem centre = subject.system()
+        ModelSystem centre = subject.whole()
                 .withParameter(across.name(), across.interval().midpoint())
                 .withParameter(up.name(), up.interval().midpoint());
         if (!span.equals(Span.AUTOMATIC)) {

@@ -1,7 +1,7 @@
 package dev.vole.services.equilibria;
 
 import dev.vole.analysis.Execution;
-import dev.vole.analysis.equilibria.Equilibria;
+import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.services.Request;
 import dev.vole.services.input.Subject;
 
@@ -13,6 +13,6 @@ import dev.vole.services.input.Subject;
 public record EquilibriaRequest(Subject subject) implements Request<EquilibriaResult> {
     @Override
     public EquilibriaResult run(Execution execution) {
-        return new EquilibriaResult(subject, Equilibria.of(subject.system()));
+        return new EquilibriaResult(subject, RestStates.of(subject.whole()));
     }
 }

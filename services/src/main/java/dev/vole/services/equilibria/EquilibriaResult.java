@@ -4,6 +4,8 @@ import dev.vole.analysis.Verdict;
 import dev.vole.analysis.equilibria.Continuum;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.equilibria.RestStates;
+import dev.vole.analysis.reduction.Impulses;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.analysis.stability.Stability;
@@ -35,8 +37,14 @@ import java.util.stream.Stream;
  *
  * @param subject the system
  * @param equilibria what was found
+ * @param thresholds what thresholds and triggers add
  */
-public record EquilibriaResult(Subject subject, Equilibria equilibria) implements Result {
+public record EquilibriaResult(Subject subject, Equilibria equilibria, ThresholdRests thresholds) implements Result {
+    /** Adds the sliding segments to some rest states. */
+    public EquilibriaResult(Subject subject, RestStates rests) {
+        this(subject, rests.equilibria(), ThresholdRests.of(subject.skeleton(), rests));
+    }
+
     @Override
     public List<Part> summary() {
         List<Part> parts = new ArrayList<>(List.of(new Part.Heading(1, subject.caption())));
@@ -59,7 +67,7 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
             parts.add(new Part.Grid(Table.of(
                     Table.columns(
                             "",
-                            subject.system().variableNames(),
+                            subject.skeleton().variableNames(),
                             "class",
                             subject.isMap() ? "multipliers" : "eigenvalues",
                             "fails"),
@@ -80,7 +88,7 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
                             + Words.list(continuum.conditions().stream()
                                     .map(EquilibriaResult::condition)
                                     .distinct()
-                                    .limit(subject.system().dimension() - continuum.dimension())
+                                    .limit(subject.skeleton().dimension() - continuum.dimension())
                                     .toList());
             parts.add(new Part.Text("A whole " + shape + " of states is at rest" + where + "; one is "
                     + continuum.member() + ". These are not isolated, and none is hyperbolic."));
@@ -110,7 +118,8 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
                     new Part.Text(
                             "Where the linearisation does not decide, attraction is found numerically from the terms of higher order, for starts in the domain."));
         }
-        NegativeStates negative = new NegativeStates(subject.system(), List.of());
+        parts.addAll(thresholds.findings(subject.skeleton()));
+        NegativeStates negative = new NegativeStates(Impulses.asRates(subject.whole()), List.of());
         List<Part> apart = negative.explain(equilibria.states());
         boolean oneSided = points().stream()
                 .anyMatch(point -> point.attracting() != Verdict.HOLDS
@@ -126,13 +135,15 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
 
     /** {@return one sentence on how many there are and how sure that is} */
     public String headline() {
-        boolean open = !subject.system().domain().equals(equilibria.searched());
+        boolean open = !subject.skeleton().domain().equals(equilibria.searched());
         String count =
                 Words.count(points().size(), (equilibria.continua().isEmpty() ? "" : "isolated ") + subject.restName());
         String singular = equilibria.singularRests().isEmpty()
                 ? ""
                 : " and " + Words.count(equilibria.singularRests().size(), "singular state") + " at rest";
-        return Words.capitalize(count) + singular + " in the domain"
+        int pseudo = thresholds.rests().pseudoEquilibria().size();
+        return Words.capitalize(count) + (pseudo == 0 ? "" : " and " + Words.count(pseudo, "pseudo-equilibrium"))
+                + singular + " in the domain"
                 + (open
                         ? " (searched out to "
                                 + Numbers.brief(equilibria.searched().stream()
@@ -197,7 +208,7 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
         return subject.json()
                 .put("equilibria", points().stream().map(EquilibriaResult::json).toList())
                 .put("complete", equilibria.complete())
-                .put("searched", byVariable(subject.system(), equilibria.searched()))
+                .put("searched", byVariable(subject.skeleton(), equilibria.searched()))
                 .put(
                         "continua",
                         equilibria.continua().stream()
@@ -213,7 +224,8 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
                                         .put("state", rest.state())
                                         .put("attracting", truth(rest.attracting())))
                                 .toList())
-                .put("totals", Totals.json(equilibria.totals()));
+                .put("totals", Totals.json(equilibria.totals()))
+                .merge(thresholds.json());
     }
 
     /** {@return one equilibrium as JSON} */
@@ -252,12 +264,12 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria) implement
 
     @Override
     public Table data() {
-        int n = subject.system().dimension() - equilibria.totals().size();
+        int n = subject.skeleton().dimension() - equilibria.totals().size();
         List<String> parts = IntStream.range(0, 2 * n)
                 .mapToObj(k -> (k % 2 == 0 ? "re" : "im") + (k / 2 + 1))
                 .toList();
         return Table.of(
-                Table.columns(subject.system().variableNames(), "stability", parts, "attracting"),
+                Table.columns(subject.skeleton().variableNames(), "stability", parts, "attracting"),
                 rows((name, point) -> {
                     List<Eigenvalue> values = point.spectrum().eigenvalues();
                     List<?> cells = values.isEmpty()

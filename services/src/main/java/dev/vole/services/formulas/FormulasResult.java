@@ -1,6 +1,6 @@
 package dev.vole.services.formulas;
 
-import dev.vole.analysis.equilibria.Equilibria;
+import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.analysis.formulas.EquilibriumFormula;
 import dev.vole.analysis.formulas.Formulas;
 import dev.vole.analysis.formulas.Inequality;
@@ -272,6 +272,6 @@ public record FormulasResult(Subject subject, Optional<String> parameter, Formul
     /** {@return the eigenvalues at the current values, since formulas have no picture of their own} */
     @Override
     public Figure figure() {
-        return new EquilibriaResult(subject, Equilibria.survey(subject.system())).figure();
+        return new EquilibriaResult(subject, RestStates.landmarks(subject.system())).figure();
     }
 }

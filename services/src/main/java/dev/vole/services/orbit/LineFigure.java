@@ -22,7 +22,7 @@ final class LineFigure {
     private LineFigure() {}
 
     static Figure of(String title, PortraitResult portrait) {
-        DynamicalSystem system = portrait.subject().system();
+        DynamicalSystem system = portrait.subject().skeleton();
         String name = Axis.typeset(system.variableNames().get(0));
         Interval side = portrait.window().side(0);
         boolean discrete = portrait.subject().isMap();
@@ -45,6 +45,7 @@ final class LineFigure {
         }
         layers.add(new Layer.Line(
                 "", new Points(xs, Doubles.of(xs.length, k -> field.at(xs[k])[0])), Ink.PLAIN, Layer.Pen.SOLID));
+        layers.addAll(ThresholdLayers.onLine(portrait));
         layers.addAll(PortraitFigure.equilibria(
                 portrait.equilibria(),
                 states -> Points.of(states, state -> state.get(0), state -> discrete ? state.get(0) : 0)));

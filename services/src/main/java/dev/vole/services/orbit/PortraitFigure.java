@@ -37,7 +37,7 @@ public final class PortraitFigure {
     static Figure of(String title, PortraitResult portrait) {
         int x = portrait.axes().get(0);
         int y = portrait.axes().get(1);
-        List<String> names = portrait.subject().system().variableNames();
+        List<String> names = portrait.subject().skeleton().variableNames();
         Function<List<State>, Points> project =
                 states -> Points.of(states, state -> state.get(x), state -> state.get(y));
         Function<Orbit, Points> curve = orbit -> new Points(orbit.values(x), orbit.values(y));
@@ -60,11 +60,13 @@ public final class PortraitFigure {
                             : new Layer.Line(
                                     "unstable manifold", curve.apply(separatrix.orbit()), Ink.PURPLE, Layer.Pen.THIN));
         }
+        portrait.thresholds()
+                .forEach(segment -> layers.add(ThresholdLayers.segment(segment, project.apply(segment.points()))));
         for (Orbit orbit : portrait.orbits()) {
             layers.addAll(
                     portrait.subject().isMap()
                             ? dots(curve.apply(orbit), portrait.window().side(x))
-                            : List.of(new Layer.Line("orbit", curve.apply(orbit), Ink.BLUE, Layer.Pen.DIRECTED)));
+                            : ThresholdLayers.orbit(orbit, x, y));
         }
         layers.add(new Layer.Marks(
                 "start",
@@ -78,6 +80,7 @@ public final class PortraitFigure {
                                 portrait.window().contains(point.state().toArray(), WINDOW_SLACK))
                         .toList(),
                 project));
+        layers.addAll(ThresholdLayers.pseudoEquilibria(portrait.pseudoEquilibria(), project));
         return Figure.of(
                 title,
                 Axis.of(names.get(x)).over(portrait.window().side(x)),

@@ -1,13 +1,14 @@
 package dev.vole.services.orbit;
 
 import dev.vole.analysis.Execution;
-import dev.vole.analysis.dynamics.Need;
-import dev.vole.analysis.equilibria.Equilibria;
+import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.analysis.portrait.Arrow;
 import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.portrait.Nullcline;
 import dev.vole.analysis.portrait.Separatrix;
+import dev.vole.analysis.portrait.ThresholdSegment;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
@@ -19,6 +20,7 @@ import dev.vole.services.input.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -40,25 +42,37 @@ public record PortraitRequest(
 
     /** {@return a request for the orbit from the system's own start, with every choice open} */
     public static PortraitRequest of(Subject subject) {
-        return new PortraitRequest(subject, List.of(subject.system().start()), Span.AUTOMATIC, Map.of(), List.of());
+        return new PortraitRequest(subject, List.of(subject.skeleton().start()), Span.AUTOMATIC, Map.of(), List.of());
     }
 
     @Override
     public PortraitResult run(Execution execution) {
-        DynamicalSystem system = subject.system();
+        DynamicalSystem system = subject.skeleton();
         List<Integer> plotted = subject.plotted(axes);
         window.keySet().forEach(system::variableIndex);
-        List<Equilibrium> equilibria = Equilibria.landmarks(system);
-        double horizon = Horizon.of(system, equilibria).time();
+        RestStates rests = RestStates.landmarks(subject.whole());
+        List<Equilibrium> equilibria = rests.equilibria().rests();
+        double horizon = Horizon.of(subject.whole(), rests).time();
         Span length = !span.equals(Span.AUTOMATIC)
                 ? span
                 : Span.ofTime(Math.max(horizon, system.dimension() > 1 ? LEAST_MAP_STEPS * system.stepSize() : 0));
         List<Orbit> orbits = execution.map("Orbits", starts.size(), k -> follow(starts.get(k), length));
-        Window shown = window(equilibria, orbits);
-        if (!subject.dynamics().has(Need.FLOW) || system.isForced() || system.dimension() == 1) {
-            return new PortraitResult(subject, plotted, shown, equilibria, orbits, List.of(), List.of(), List.of());
+        Window shown = window(rests, orbits);
+        Optional<Flow> steady = Dynamics.of(system).flow().filter(flow -> !flow.isForced());
+        if (steady.isEmpty() || system.dimension() == 1) {
+            return new PortraitResult(
+                    subject,
+                    plotted,
+                    shown,
+                    equilibria,
+                    orbits,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    rests.pseudoEquilibria(),
+                    List.of());
         }
-        Flow flow = subject.dynamics().requireFlow("nullclines");
+        Flow flow = steady.get();
         boolean planar = system.dimension() == 2;
         return new PortraitResult(
                 subject,
@@ -68,25 +82,29 @@ public record PortraitRequest(
                 orbits,
                 planar ? Nullcline.of(flow, shown) : List.of(),
                 planar ? Arrow.grid(flow, shown, ARROW_COLUMNS, ARROW_ROWS) : List.of(),
-                Separatrix.of(flow, equilibria, shown, horizon / 4));
+                // The manifolds of the flow between events are not those of the model.
+                subject.whole().events().isEmpty() ? Separatrix.of(flow, equilibria, shown, horizon / 4) : List.of(),
+                rests.pseudoEquilibria(),
+                ThresholdSegment.of(subject.whole(), shown));
     }
 
     private Orbit follow(State start, Span length) {
         Subject started = subject.withStart(start);
         return subject.isMap()
                 ? new SimulateRequest(started, length).run(Execution.serial()).orbit()
-                : started.dynamics().stepper().trace(length.duration(subject.system()));
+                : started.dynamics().stepper().trace(length.duration(subject.skeleton()));
     }
 
     /** A flow's window holds its equilibria. A map's holds only the orbits, whose detail is the point of the picture. */
-    private Window window(List<Equilibrium> equilibria, List<Orbit> orbits) {
-        DynamicalSystem system = subject.system();
+    private Window window(RestStates rests, List<Orbit> orbits) {
+        DynamicalSystem system = subject.skeleton();
         List<State> states = new ArrayList<>(starts);
         orbits.forEach(orbit -> IntStream.range(0, SimulateResult.shownCount(orbit))
                 .mapToObj(orbit::state)
                 .forEach(states::add));
         if (!subject.isMap() || system.dimension() == 1) {
-            equilibria.stream()
+            rests.pseudoEquilibria().forEach(point -> states.add(point.state()));
+            rests.equilibria().rests().stream()
                     .filter(point -> !point.spurious())
                     .map(Equilibrium::state)
                     .forEach(states::add);

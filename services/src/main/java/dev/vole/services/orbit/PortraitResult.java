@@ -1,9 +1,11 @@
 package dev.vole.services.orbit;
 
 import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.equilibria.PseudoEquilibrium;
 import dev.vole.analysis.portrait.Arrow;
 import dev.vole.analysis.portrait.Nullcline;
 import dev.vole.analysis.portrait.Separatrix;
+import dev.vole.analysis.portrait.ThresholdSegment;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.model.State;
 import dev.vole.model.support.Numbers;
@@ -14,6 +16,7 @@ import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
 import dev.vole.services.equilibria.EquilibriaResult;
+import dev.vole.services.equilibria.ThresholdRests;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.input.Subject;
 import java.util.ArrayList;
@@ -33,6 +36,8 @@ import java.util.stream.Stream;
  * @param nullclines the nullclines of a planar flow
  * @param field the direction field of a planar flow
  * @param separatrices the separatrices of a flow's saddles
+ * @param pseudoEquilibria the rest states on thresholds
+ * @param thresholds the thresholds and triggers of a planar flow
  */
 public record PortraitResult(
         Subject subject,
@@ -42,12 +47,15 @@ public record PortraitResult(
         List<Orbit> orbits,
         List<Nullcline> nullclines,
         List<Arrow> field,
-        List<Separatrix> separatrices)
+        List<Separatrix> separatrices,
+        List<PseudoEquilibrium> pseudoEquilibria,
+        List<ThresholdSegment> thresholds)
         implements Result {
     @Override
     public List<Part> summary() {
         List<List<Object>> rows = new ArrayList<>();
         equilibria.forEach(point -> rows.add(Table.row(EquilibriaResult.describe(point), point.state())));
+        pseudoEquilibria.forEach(point -> rows.add(Table.row(ThresholdRests.describe(point), point.state())));
         for (Orbit orbit : orbits) {
             rows.add(Table.row("orbit from", orbit.state(0)));
             rows.add(Table.row(
@@ -60,17 +68,28 @@ public record PortraitResult(
         }
         return List.of(
                 new Part.Heading(1, subject.caption()),
-                new Part.Grid(Table.of(Table.columns("", subject.system().variableNames()), rows)),
+                new Part.Grid(Table.of(Table.columns("", subject.skeleton().variableNames()), rows)),
                 new Part.Hint("Save the portrait with --plot FILE, or its curves with --csv FILE."));
     }
 
     @Override
     public Json json() {
         return subject.json()
-                .put("window", EquilibriaResult.byVariable(subject.system(), window.sides()))
+                .put("window", EquilibriaResult.byVariable(subject.skeleton(), window.sides()))
                 .put(
                         "equilibria",
                         equilibria.stream().map(EquilibriaResult::json).toList())
+                .put(
+                        "pseudoEquilibria",
+                        pseudoEquilibria.stream().map(ThresholdRests::json).toList())
+                .put(
+                        "thresholds",
+                        thresholds.stream()
+                                .map(segment -> Json.object()
+                                        .put("kind", segment.kind())
+                                        .put("threshold", ThresholdRests.equation(segment.threshold()))
+                                        .put("points", segment.points()))
+                                .toList())
                 .put("orbits", orbits.stream().map(SimulateResult::json).toList())
                 .put(
                         "nullclines",
@@ -99,12 +118,17 @@ public record PortraitResult(
     @Override
     public Table data() {
         return new Table(
-                Table.columns("kind", "piece", subject.system().variableNames()),
+                Table.columns("kind", "piece", subject.skeleton().variableNames()),
                 () -> Stream.of(
                                 rows(
                                         equilibria,
                                         point -> Words.of(point.stability()),
                                         point -> Stream.of(point.state())),
+                                rows(pseudoEquilibria, ThresholdRests::describe, point -> Stream.of(point.state())),
+                                rows(
+                                        thresholds,
+                                        segment -> Words.of(segment.kind()),
+                                        segment -> segment.points().stream()),
                                 rows(orbits, orbit -> "orbit", PortraitResult::states),
                                 rows(
                                         nullclines,
@@ -136,6 +160,6 @@ public record PortraitResult(
 
     /** {@return the portrait under a title; for one variable, a phase line or a cobweb} */
     public Figure figure(String title) {
-        return subject.system().dimension() == 1 ? LineFigure.of(title, this) : PortraitFigure.of(title, this);
+        return subject.skeleton().dimension() == 1 ? LineFigure.of(title, this) : PortraitFigure.of(title, this);
     }
 }

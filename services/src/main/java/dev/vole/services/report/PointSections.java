@@ -2,7 +2,7 @@ package dev.vole.services.report;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.dynamics.Need;
-import dev.vole.analysis.equilibria.Equilibria;
+import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.attractors.AttractorsRequest;
 import dev.vole.services.document.Part;
@@ -71,7 +71,7 @@ final class PointSections {
     }
 
     private Optional<EquilibriaResult> survey() {
-        Optional<Equilibria> found = runner.attempt(Section.EQUILIBRIA, 1, () -> Equilibria.survey(subject.system()));
+        Optional<RestStates> found = runner.attempt(Section.EQUILIBRIA, 1, () -> RestStates.landmarks(subject.whole()));
         runner.cut(Section.EQUILIBRIA, found.map(some -> "those of a shorter search"), subject, List.of());
         return found.map(some -> new EquilibriaResult(subject, some));
     }
