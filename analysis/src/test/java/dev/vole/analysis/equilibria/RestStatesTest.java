@@ -39,6 +39,7 @@ class RestStatesTest {
             value = {
                 "x' = if(x > 1, 1, -2)|SOURCE",
                 "x' = if(1 > x, 1, -2)|SINK",
+                "x' = 0.5 - sign(x - 1)|SINK",
                 "x' = 2.5 - floor(x)|SINK",
                 "x' = if(x > 1, 1, -2); y' = -y|SADDLE",
                 "x' = if(x > 1, 1, -2); y' = y|SOURCE",

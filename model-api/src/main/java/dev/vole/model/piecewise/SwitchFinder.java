@@ -65,6 +65,9 @@ final class SwitchFinder {
 
     /** A test and its opposite share a switch. One that depends only on modes needs none. */
     private Expr choice(Expr test, Expr yes, Expr no) {
+        if (test.is(Operator.NEGATE) && test.operand(0).is(Operator.SUBTRACT)) {
+            return choice(opposite(test.operand(0)), yes, no);
+        }
         Expr sign = !test.dependsOn(moving)
                 ? test
                 : known(test, false)
