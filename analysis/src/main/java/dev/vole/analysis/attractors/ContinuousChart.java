@@ -6,6 +6,7 @@ import dev.vole.model.InvalidInputException;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
 import dev.vole.schemes.orbit.Ending;
+import dev.vole.schemes.orbit.Integrator;
 import dev.vole.schemes.orbit.batch.Arrival;
 import dev.vole.schemes.orbit.batch.OrbitQueue;
 import dev.vole.schemes.orbit.batch.Pending;
@@ -20,7 +21,10 @@ final class ContinuousChart {
     /** The share of the time that a quick look takes. */
     private static final double QUICK_LOOK = 0.25;
 
-    /** A glance decides only if no range drifts by more than this share of its size, a thousand times the tolerance. */
+    /** Peaks still repeat to a small part of what is asked of a cycle, and jitter at rest stays below what counts as motion. */
+    private static final Integrator QUICKLY = new Integrator(3e-9, LimitSets.CLOSELY.maxSteps());
+
+    /** A glance decides only if no range drifts by more than this share of its size. */
     private static final double SETTLED = 1e-6;
 
     /** Beyond that, a range may drift by this many times the fall of a rare population, as a share of its start. */
@@ -91,7 +95,7 @@ final class ContinuousChart {
                 return look(length, Scrutiny.QUICK);
             }
             Glances glances = new Glances(start.length, length, this::hasSettled);
-            return here.follow(queue, LimitSets.CLOSELY, length, glances)
+            return here.follow(queue, QUICKLY, length, glances)
                     .then(arrival -> glances.stoppedEarly() && arrival.ending().isCompleted()
                             ? judgeGlance(arrival, glances.summary())
                             : judge(arrival, glances.summary(), Scrutiny.QUICK));

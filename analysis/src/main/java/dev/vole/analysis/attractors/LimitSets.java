@@ -155,8 +155,12 @@ final class LimitSets {
 
     /** Only a forced flow must be measured from its very start, where its clock is right. */
     private Pending<List<Exponent>> exponents(OrbitSummary orbit, int count, double length) {
-        TangentGrowth.Plan plan =
-                new TangentGrowth.Plan(count, forced ? orbit.from() : length / 4, length, TangentGrowth.PARTS);
+        TangentGrowth.Plan plan = new TangentGrowth.Plan(
+                count,
+                forced ? orbit.from() : length / 4,
+                length,
+                TangentGrowth.PARTS,
+                scrutiny == Scrutiny.FULL ? TangentGrowth.Plan.REPORTED : TangentGrowth.Plan.SIGNS);
         return (forced ? stepper : stepper.withStart(orbit.trend.last()))
                 .tangentGrowth(queue, plan, parts -> {})
                 .map(growth -> new Exponents(

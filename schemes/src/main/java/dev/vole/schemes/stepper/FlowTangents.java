@@ -25,8 +25,6 @@ final class FlowTangents {
     /** A population that comes back from a dip this deep is perturbed relatively, or errors would swamp its tangent. */
     private static final double DEEP_DIP = 1e3;
 
-    private static final double TOLERANCE = 1e-8;
-
     /** The plain orbit is followed first, only to see how deep it dips and how many steps it takes. */
     private static final Integrator PLAIN = new Integrator(1e-6, 2_000_000);
 
@@ -68,7 +66,7 @@ final class FlowTangents {
                     .follow(
                             Doubles.concat(flow.start().toArray(), TurningFrame.start(flow.dimension(), count, events)),
                             flow.parameterValues(),
-                            new Integrator(TOLERANCE, steps),
+                            new Integrator(plan.tolerance(), steps),
                             end,
                             marks)
                     .map(arrival -> arrival.ending().isCompleted()

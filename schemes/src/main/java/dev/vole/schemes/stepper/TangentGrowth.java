@@ -16,8 +16,20 @@ public final class TangentGrowth {
      * @param discard the length of the transient, during which the vectors also find their directions
      * @param length the length that counts
      * @param parts the number of equal parts of it that are measured apart
+     * @param tolerance in continuous time, the relative error allowed in one step
      */
-    public record Plan(int vectors, double discard, double length, int parts) {}
+    public record Plan(int vectors, double discard, double length, int parts, double tolerance) {
+        /** The tolerance for exponents that are reported. */
+        public static final double REPORTED = 1e-8;
+
+        /** The tolerance for those of which mainly the signs matter. */
+        public static final double SIGNS = 1e-7;
+
+        /** Plans for exponents that are reported. */
+        public Plan(int vectors, double discard, double length, int parts) {
+            this(vectors, discard, length, parts, REPORTED);
+        }
+    }
 
     /**
      * The growth along one orbit. Only its ending has a meaning unless it was completed.
