@@ -35,9 +35,13 @@ final class SlowManifold {
     private final Equations balance;
     private final IntervalFunction drift;
 
+    /** No interval bounds such rates, so no sign can be told. */
+    private final boolean computed;
+
     SlowManifold(DynamicalSystem system, List<Expr> rates, List<Integer> slow) {
         List<Expr> state = system.stateSymbols();
         this.slow = slow;
+        this.computed = Graph.isComputed(rates);
         this.fast = IntStream.range(0, state.size())
                 .filter(i -> !slow.contains(i))
                 .boxed()
@@ -56,6 +60,9 @@ final class SlowManifold {
      * overshoots the state by more than the offset counts as moving away.
      */
     double[] signs(DynamicalSystem here, double[] state, double[] direction, double blur) {
+        if (computed) {
+            return new double[slow.size()];
+        }
         double[] start = here.start().toArray();
         double[] parameters = here.parameterValues();
         double step = here.stepSize();

@@ -2,6 +2,7 @@ package dev.vole.analysis.attractors;
 
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.stepper.DiscreteStepper;
@@ -30,6 +31,9 @@ final class DiscreteChart {
     /** A cycle's exponent is measured over this many steps, which most short periods divide. */
     private static final int CYCLE_STEPS = 480;
 
+    /** The same where each step is an integration. */
+    private static final int COMPUTED_CYCLE_STEPS = 120;
+
     /** The logarithm of a tangent's whole growth stays in this range on an invariant curve. */
     private static final Interval BOUNDED = new Interval(-4, Recurrence.BOUNDED_GROWTH);
 
@@ -48,6 +52,7 @@ final class DiscreteChart {
     private final Cells cells;
     private final Optional<DoubtfulOrbits> doubtful;
     private final long steps;
+    private final int cycleSteps;
     private final LaneRule plain;
     private final LaneRule tangent;
 
@@ -67,6 +72,7 @@ final class DiscreteChart {
                 ? Optional.empty()
                 : Optional.of(new DoubtfulOrbits(stepper, cells, Math.max(steps / 5, LEAST_STEPS)));
         this.steps = steps;
+        this.cycleSteps = Graph.isComputed(map.rates()) ? COMPUTED_CYCLE_STEPS : CYCLE_STEPS;
         this.plain = stepper.laneRule(cells.varied, 0);
         this.tangent = stepper.laneRule(cells.varied, 1);
         this.populations = cells.populations;
@@ -105,7 +111,7 @@ final class DiscreteChart {
         for (int lane = lanes.size() - 1; lane >= 0; lane--) {
             others.take(lanes, lane);
         }
-        cycles.finish(CYCLE_STEPS);
+        cycles.finish(cycleSteps);
         others.finish(steps / 5 - Chart.MAX_PERIOD);
         return count;
     }

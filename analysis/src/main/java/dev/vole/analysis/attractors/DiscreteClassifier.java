@@ -45,7 +45,7 @@ final class DiscreteClassifier implements OrbitClassifier {
     /** Where each step is an integration, a look costs less than a step, and an orbit is studied for a shorter time. */
     private static final int COMPUTED_GLANCE = 1;
 
-    private static final Interval COMPUTED_STUDIED = new Interval(2 * MAX_PERIOD, 10_000);
+    private static final Interval COMPUTED_STUDIED = new Interval(3 * MAX_PERIOD, 10_000);
 
     private final DiscreteStepper stepper;
     private final boolean computed;
@@ -78,12 +78,13 @@ final class DiscreteClassifier implements OrbitClassifier {
         if (period.isPresent()) {
             return cycle(orbit, period.getAsInt()).map(found -> Neighborhood.around(found, scale, equilibria));
         }
-        int length = (int) (computed ? COMPUTED_STUDIED : STUDIED).clamp(2 * discard);
+        Interval studied = computed ? COMPUTED_STUDIED : STUDIED;
+        int length = (int) studied.clamp(2 * discard);
         if (!record(lanes, length, orbit)) {
             return Optional.empty();
         }
-        if (system.isForced() && isClosingUp(orbit)) {
-            return discard < STUDIED.upper() ? limitSet(start, 2 * (discard + length)) : Optional.empty();
+        if ((system.isForced() || computed) && isClosingUp(orbit)) {
+            return discard < studied.upper() ? limitSet(start, 2 * (discard + length)) : Optional.empty();
         }
         // Only a forced map must be measured from its very start, where its clock is right.
         Supplier<Exponents> exponents = () -> Exponents.largest(
@@ -136,7 +137,7 @@ final class DiscreteClassifier implements OrbitClassifier {
                 .findFirst();
     }
 
-    /** Under forcing no exponent tells a cycle that is still being approached, but its returns keep getting closer. */
+    /** Under forcing, or over a short orbit, no exponent tells a cycle that is still being approached, but its returns keep getting closer. */
     private boolean isClosingUp(List<double[]> orbit) {
         IntToDoubleFunction closest = from -> IntStream.rangeClosed(1, MAX_PERIOD)
                 .mapToDouble(lag -> IntStream.iterate(from, k -> k < from + MAX_PERIOD, k -> k + GLANCE)

@@ -1,7 +1,6 @@
 package dev.vole.services.chart;
 
 import dev.vole.analysis.attractors.Plane;
-import dev.vole.model.Event;
 import dev.vole.model.text.ModelWriter;
 import dev.vole.schemes.Scheme;
 import dev.vole.services.document.Json;
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Collectors;
 
 /**
  * What a chart is of: enough to present it without its model.
@@ -40,8 +38,9 @@ public record ChartHeader(
     }
 
     static ChartHeader of(Subject subject, Plane plane, double length) {
-        String equations = ModelWriter.write("", subject.skeleton())
-                + subject.whole().events().stream().map(Event::toString).collect(Collectors.joining());
+        String equations = subject.scheme().isPresent()
+                ? ModelWriter.write("", subject.system())
+                : ModelWriter.write("", subject.model().whole(), subject.model().period());
         return new ChartHeader(
                 subject.model().title(),
                 subject.caption(plane.across(), plane.up()),

@@ -62,7 +62,7 @@ public record DiagramRequest(
     /** A step that is an integration costs a thousand times more, but also covers a whole turn of the flow. */
     private static final int COMPUTED_POINTS = 600;
 
-    private static final int COMPUTED_TRANSIENT = 500;
+    private static final int COMPUTED_TRANSIENT = 400;
 
     /** {@return a request that leaves every choice open} */
     public static DiagramRequest of(Subject subject, ParameterRange range) {

@@ -79,11 +79,12 @@ final class RangeSections {
     }
 
     private BifurcationsResult withCycles(BifurcationsRequest request, BifurcationsResult found) {
+        int longest = subject.isStroboscopic() ? StabilityAnalyses.SUBHARMONICS : PERIOD;
         Options cycles = subject.isMap()
-                ? vary.with(StabilityAnalyses.PERIOD, PERIOD)
+                ? vary.with(StabilityAnalyses.PERIOD, longest)
                 : vary.with(StabilityAnalyses.CYCLES, true);
         return runner.whole(
-                        Section.CYCLES, cycles.words(), () -> request.follow(found.bifurcations(), PERIOD, execution))
+                        Section.CYCLES, cycles.words(), () -> request.follow(found.bifurcations(), longest, execution))
                 .map(followed -> new BifurcationsResult(subject, found.bifurcations(), Optional.of(followed)))
                 .orElse(found);
     }

@@ -15,6 +15,9 @@ record SectionRunner(Report.Builder report, Subject subject, Budget budget) {
     /** Each of those attempts gets this share of the budget, so that a section does at most twice its budget in all. */
     private static final double RETRY = 0.5;
 
+    /** Each step of a stroboscopic map is an integration, so its sections get this many times the usual budget. */
+    private static final double STROBOSCOPIC = 4;
+
     /**
      * A section at a coarser setting.
      *
@@ -46,7 +49,8 @@ record SectionRunner(Report.Builder report, Subject subject, Budget budget) {
 
     /** The result of work within a share of a section's budget. It is for the caller to tell of a cut. */
     <T> Optional<T> attempt(Section section, double share, Supplier<T> work) {
-        return budget.within(section.work, share * section.operations, work);
+        double allowance = subject.isStroboscopic() ? STROBOSCOPIC : 1;
+        return budget.within(section.work, allowance * share * section.operations, work);
     }
 
     /** A share of some points, of which a range needs two. */

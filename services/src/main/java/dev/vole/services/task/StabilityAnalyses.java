@@ -36,8 +36,11 @@ public final class StabilityAnalyses {
                     "N",
                     ValueType.count(Limits.between(2, 64)),
                     "Longest period",
-                    "The longest period of a map to follow.")
+                    "The longest period of a map to follow; unless given, 4 for a stroboscopic map.")
             .withDefault(CycleBifurcations.USUAL_PERIOD);
+
+    /** A subharmonic costs an integration for each of its periods, so by default the longest has this many. */
+    public static final int SUBHARMONICS = 4;
 
     /** The parameter for which thresholds are solved. */
     public static final Option<String> FOR = Option.of(
@@ -103,7 +106,8 @@ public final class StabilityAnalyses {
 
     /** The longest period to follow, if cycles are asked for. */
     static OptionalInt cycles(Options given) {
-        return given.get(CYCLES) || given.has(PERIOD) ? OptionalInt.of(given.get(PERIOD)) : OptionalInt.empty();
+        int longest = given.get(ModelOptions.STROBOSCOPIC) && !given.has(PERIOD) ? SUBHARMONICS : given.get(PERIOD);
+        return given.get(CYCLES) || given.has(PERIOD) ? OptionalInt.of(longest) : OptionalInt.empty();
     }
 
     private static Request<?> bifurcations(Options given, Origin origin) {

@@ -13,6 +13,7 @@ import dev.vole.analysis.faces.Faces;
 import dev.vole.analysis.roots.RootSearch;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
+import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
@@ -35,6 +36,10 @@ public final class BranchSearch {
     private static final double LEAST_SHARE = 1e-4;
 
     private static final int SEARCHES = 12;
+
+    /** Where each value of the equations is an integration, the first round has only this many. */
+    private static final int COMPUTED_SEARCHES = 6;
+
     private static final int MAX_ROUNDS = 4;
     private static final int MAX_SEARCHES_PER_ROUND = 16;
     /** Searches avoid round numbers, at which textbook models have their bifurcations. */
@@ -86,10 +91,11 @@ public final class BranchSearch {
     private List<Double> firstValues() {
         Interval range = family.range().interval();
         List<Double> values = new ArrayList<>();
-        for (int k = 0; k < SEARCHES; k++) {
-            values.add(range.at((k + IRRATIONAL) / SEARCHES));
+        int searches = Graph.isComputed(family.system().rates()) ? COMPUTED_SEARCHES : SEARCHES;
+        for (int k = 0; k < searches; k++) {
+            values.add(range.at((k + IRRATIONAL) / searches));
         }
-        for (double share = IRRATIONAL / SEARCHES / 4;
+        for (double share = IRRATIONAL / searches / 4;
                 range.lower() >= 0 && share > LEAST_SHARE && share * range.width() > range.lower();
                 share /= 4) {
             values.add(range.at(share));

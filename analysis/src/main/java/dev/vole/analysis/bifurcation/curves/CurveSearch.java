@@ -52,6 +52,9 @@ public final class CurveSearch {
     /** The places of the lines, as shares of each range: the edges, and between them no round numbers. */
     private static final List<Double> LINES = List.of(0.0, 0.0314, 0.1414, 0.3183, 0.5236, 0.7071, 0.8862, 1.0);
 
+    /** The same where each value of the equations is an integration. */
+    private static final List<Double> COMPUTED_LINES = List.of(0.0, 0.3183, 0.7071, 1.0);
+
     private static final int MAX_CURVES = 60;
 
     /** A variable below this share of its typical size at a seed is absent. */
@@ -73,6 +76,7 @@ public final class CurveSearch {
 
     private final TwoParameters plane;
     private final Execution execution;
+    private final List<Double> places;
     private final List<Face> faces;
     private final List<Expr> jacobian;
     private final Map<Kind, Equations> equations = new HashMap<>();
@@ -84,6 +88,7 @@ public final class CurveSearch {
         DynamicalSystem system = plane.system;
         this.plane = plane;
         this.execution = execution;
+        this.places = Graph.isComputed(system.rates()) ? COMPUTED_LINES : LINES;
         this.faces = Faces.of(system, plane.symbols).list();
         this.jacobian = Derivatives.jacobian(
                 Dynamics.of(system).spectra(plane.symbols).linearization().rates(), system.stateSymbols());
@@ -92,12 +97,12 @@ public final class CurveSearch {
     public Curves run() {
         List<Bifurcations> lines = execution.map(
                 "Searching for bifurcations",
-                2 * LINES.size(),
+                2 * places.size(),
                 k -> Bifurcations.of(
                         plane.system.withParameter(held(k).name(), heldValue(k)),
                         k % 2 == 0 ? plane.across : plane.up,
                         Execution.serial()));
-        typical = TypicalSizes.of(lines.get(LINES.size()), plane.system);
+        typical = TypicalSizes.of(lines.get(places.size()), plane.system);
         for (int k = 0; k < lines.size(); k++) {
             for (Bifurcation point : lines.get(k).points()) {
                 // A scheme's own unstable branches come in great numbers, and say nothing about the model.
@@ -137,7 +142,7 @@ public final class CurveSearch {
     }
 
     private double heldValue(int line) {
-        return held(line).interval().at(LINES.get(line / 2));
+        return held(line).interval().at(places.get(line / 2));
     }
 
     private boolean isNear(double across, double up, double otherAcross, double otherUp, double share) {
