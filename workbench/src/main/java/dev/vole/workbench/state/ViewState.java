@@ -7,6 +7,7 @@ import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Parameter;
 import dev.vole.model.interval.Interval;
+import dev.vole.schemes.StroboscopicMap;
 import dev.vole.services.document.Words;
 import dev.vole.services.input.ModelOptions;
 import dev.vole.services.input.Origin;
@@ -49,7 +50,23 @@ public record ViewState(Origin origin, Options setup, Options settings, List<Stu
 
     /** {@return whether what is analysed is a map} */
     public boolean isMap() {
-        return setup.has(ModelOptions.SCHEME) || dynamics().has(Need.MAP);
+        return setup.has(ModelOptions.SCHEME) || dynamics().has(Need.MAP) || isStroboscopic();
+    }
+
+    /** {@return whether it is a flow with seasons or pulses, and no scheme} */
+    public boolean isForcedFlow() {
+        return !setup.has(ModelOptions.SCHEME)
+                && StroboscopicMap.isForcedFlow(origin.model().whole());
+    }
+
+    /** {@return whether this view sees such a flow once in each period} */
+    public boolean isStroboscopic() {
+        return settings.get(ModelOptions.STROBOSCOPIC) && isForcedFlow();
+    }
+
+    /** {@return the options that say so to an analysis} */
+    public Options sampling() {
+        return Options.NONE.with(ModelOptions.STROBOSCOPIC, isStroboscopic());
     }
 
     /** {@return the parameters as written, and then a scheme's step} */

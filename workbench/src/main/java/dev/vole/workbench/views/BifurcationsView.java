@@ -59,30 +59,34 @@ final class BifurcationsView implements View {
     public List<FormField> fields(ViewState state) {
         return state.parameters().isEmpty()
                 ? List.of()
-                : List.of(
-                        new FormField.Choice(
-                                PARAMETER, state.parameterNames(), parameter(state), List.of(OrbitAnalyses.WINDOW)),
-                        Ranges.field(state, parameter(state), "Range"),
-                        new FormField.Flag(StabilityAnalyses.CYCLES),
-                        new FormField.Flag(SweepAnalyses.HYSTERESIS));
+                : FormField.withStroboscopic(
+                        state,
+                        List.of(
+                                new FormField.Choice(
+                                        PARAMETER,
+                                        state.parameterNames(),
+                                        parameter(state),
+                                        List.of(OrbitAnalyses.WINDOW)),
+                                Ranges.field(state, parameter(state), "Range"),
+                                new FormField.Flag(StabilityAnalyses.CYCLES),
+                                new FormField.Flag(SweepAnalyses.HYSTERESIS)));
     }
 
     @Override
     public List<Task> stages(ViewState state) {
         String name = parameter(state);
-        Options base = state.setupVarying(List.of(name)).and(state.onVariables(OrbitAnalyses.WINDOW));
-        Options coarse =
-                base.with(SweepAnalyses.VARY, Ranges.sweep(state, name, OptionalInt.of(state.isMap() ? 512 : 256)));
+        boolean rests = state.isStroboscopic() || state.dynamics().has(Need.REST_STATES);
+        boolean quick = state.isMap() && !state.isStroboscopic();
+        Options base =
+                state.setupVarying(List.of(name)).and(state.sampling()).and(state.onVariables(OrbitAnalyses.WINDOW));
+        Options coarse = base.with(SweepAnalyses.VARY, Ranges.sweep(state, name, OptionalInt.of(quick ? 512 : 256)));
         Options fine = base.with(SweepAnalyses.VARY, Ranges.sweep(state, name, OptionalInt.empty()))
                 .and(state.settings().only(SweepAnalyses.HYSTERESIS))
-                .with(SweepAnalyses.BRANCHES, state.dynamics().has(Need.REST_STATES));
+                .with(SweepAnalyses.BRANCHES, rests);
         Options full = fine.with(SweepAnalyses.EXPONENTS, true)
-                .with(
-                        StabilityAnalyses.CYCLES,
-                        state.settings().has(StabilityAnalyses.CYCLES)
-                                && state.dynamics().has(Need.REST_STATES));
+                .with(StabilityAnalyses.CYCLES, state.settings().has(StabilityAnalyses.CYCLES) && rests);
         return Stream.of(
-                        state.isMap()
+                        quick
                                 ? coarse.with(SweepAnalyses.TRANSIENT, 2000.0).with(SweepAnalyses.KEEP, 100)
                                 : coarse.with(SweepAnalyses.KEEP, 60),
                         fine,

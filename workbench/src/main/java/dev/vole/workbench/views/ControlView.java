@@ -83,7 +83,7 @@ final class ControlView implements View {
                         method(state).equals("hybrid") ? ControlAnalyses.WEIGHT : ControlAnalyses.GAINS,
                         "Best design",
                         "Go back from the gains or weight that was clicked to Vole's own.")));
-        if (state.isMap()) {
+        if (state.isMap() || state.isForcedFlow()) {
             return fields;
         }
         return Stream.concat(
@@ -92,13 +92,13 @@ final class ControlView implements View {
                 .toList();
     }
 
-    /** Whether there is a map to control: the model, its scheme, or that of a section. */
+    /** Whether there is a map to control: the model, its scheme, or that of a period or a section. */
     private static boolean hasMap(ViewState state) {
-        return state.isMap() || state.settings().has(ModelOptions.AT);
+        return state.isMap() || state.isForcedFlow() || state.settings().has(ModelOptions.AT);
     }
 
     private static Options setup(ViewState state) {
-        return state.isMap()
+        return state.isMap() || state.isForcedFlow()
                 ? state.setup()
                 : state.setup().and(state.settings().only(ModelOptions.AT));
     }

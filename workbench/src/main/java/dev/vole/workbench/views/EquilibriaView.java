@@ -37,7 +37,7 @@ final class EquilibriaView implements View {
         List<Part> parts = new ArrayList<>(result.findings());
         if (!result.equilibria().points().isEmpty()) {
             parts.addAll(List.of(
-                    new Part.Heading(3, state.isMap() ? "Jury conditions" : "Routh-Hurwitz conditions"),
+                    new Part.Heading(3, result.subject().isMap() ? "Jury conditions" : "Routh-Hurwitz conditions"),
                     new Part.Grid(result.conditions())));
         }
         return Display.of(result, result.figure()).saying(parts);

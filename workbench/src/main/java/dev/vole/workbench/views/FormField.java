@@ -1,10 +1,13 @@
 package dev.vole.workbench.views;
 
 import dev.vole.model.InvalidInputException;
+import dev.vole.services.input.ModelOptions;
 import dev.vole.services.option.Option;
 import dev.vole.services.option.Options;
+import dev.vole.workbench.state.ViewState;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One of a view's settings, as its form shows it. Its label, its tooltip and its limits are those of its option. */
 public sealed interface FormField {
@@ -59,6 +62,14 @@ public sealed interface FormField {
      * @param option the setting
      */
     record Flag(Option<Boolean> option) implements FormField {}
+
+    /** {@return a view's fields, followed by the switch to the stroboscopic map if the model can have one} */
+    static List<FormField> withStroboscopic(ViewState state, List<FormField> fields) {
+        return state.isForcedFlow()
+                ? Stream.concat(fields.stream(), Stream.of(new Flag(ModelOptions.STROBOSCOPIC)))
+                        .toList()
+                : fields;
+    }
 
     /**
      * A button that removes a setting.

@@ -74,24 +74,26 @@ final class PlaneView implements View {
             return List.of();
         }
         List<String> axes = axes(state);
-        return List.of(
-                new FormField.Choice(ACROSS, state.parameterNames(), axes.get(0)),
-                Ranges.field(state, axes.get(0), ""),
-                new FormField.Choice(
-                        UP,
-                        state.parameterNames().stream()
-                                .filter(name -> !name.equals(axes.get(0)))
-                                .toList(),
-                        axes.get(1)),
-                Ranges.field(state, axes.get(1), ""),
-                new FormField.Choice(SHADE, SHADES, shade(state)),
-                new FormField.Flag(CURVES));
+        return FormField.withStroboscopic(
+                state,
+                List.of(
+                        new FormField.Choice(ACROSS, state.parameterNames(), axes.get(0)),
+                        Ranges.field(state, axes.get(0), ""),
+                        new FormField.Choice(
+                                UP,
+                                state.parameterNames().stream()
+                                        .filter(name -> !name.equals(axes.get(0)))
+                                        .toList(),
+                                axes.get(1)),
+                        Ranges.field(state, axes.get(1), ""),
+                        new FormField.Choice(SHADE, SHADES, shade(state)),
+                        new FormField.Flag(CURVES)));
     }
 
     @Override
     public List<Task> stages(ViewState state) {
-        List<Integer> sides = Pace.of(ModelOptions.subject(state.setup(), state.origin()))
-                .choose(List.of(48, 160, 500), List.of(16, 48, 160), List.of(8, 20, 48), List.of(10, 24, 64));
+        List<Integer> sides = Pace.of(ModelOptions.subject(state.setup().and(state.sampling()), state.origin()))
+                .choose(List.of(48, 160, 500), List.of(16, 48, 160), List.of(8, 20, 48), List.of(8, 20, 48));
         List<Task> tasks = new ArrayList<>(sides.stream()
                 .map(points -> new Task(PlaneAnalyses.CHART, plane(state, OptionalInt.of(points))))
                 .toList());
@@ -112,6 +114,7 @@ final class PlaneView implements View {
 
     private static Options plane(ViewState state, OptionalInt points) {
         return state.setupVarying(axes(state))
+                .and(state.sampling())
                 .with(
                         PlaneAnalyses.VARY,
                         axes(state).stream()

@@ -56,7 +56,7 @@ final class PortraitView implements View {
         }
         fields.add(new FormField.Clear(
                 OrbitAnalyses.FROM, "Clear orbits", "Remove the orbits that were started by a click."));
-        return fields;
+        return FormField.withStroboscopic(state, fields);
     }
 
     private static Option<?> length(ViewState state) {
@@ -79,7 +79,7 @@ final class PortraitView implements View {
 
     @Override
     public List<Task> stages(ViewState state) {
-        Options both = state.setup().and(state.settings().only(length(state)));
+        Options both = state.setup().and(state.sampling()).and(state.settings().only(length(state)));
         Options starts = state.onVariables(OrbitAnalyses.FROM);
         Options portrait = both.and(starts)
                 .and(state.onVariables(OrbitAnalyses.WINDOW))
