@@ -104,13 +104,12 @@ final class LimitSets {
     }
 
     private Pending<Optional<Attractor>> aperiodic(OrbitSummary orbit, Function<Interval, List<double[]>> states) {
-        double length = orbit.span.width();
         return AperiodicOrbit.of(orbit.trend.earlierHalf(), orbit.trend.laterHalf(), scale)
                 .map(aperiodic -> aperiodicExponents(orbit)
                         .map(spectrum -> aperiodic
                                 .attractor(stepper.whole(), states.apply(orbit.span), spectrum)
                                 .filter(found ->
-                                        found.type() == AttractorType.CHAOTIC || forced || isTorus(found, length))))
+                                        found.type() == AttractorType.CHAOTIC || forced || isTorus(found, orbit))))
                 .orElse(Pending.of(Optional.empty()));
     }
 
@@ -191,8 +190,10 @@ final class LimitSets {
     }
 
     /** A cycle that is still being approached has one zero exponent; a torus has two. */
-    private boolean isTorus(Attractor found, double length) {
-        return found.exponents().size() > 2
+    private boolean isTorus(Attractor found, OrbitSummary orbit) {
+        double length = orbit.span.width();
+        return !Divergence.excludesTorus(stepper.whole(), orbit.trend.laterHalf())
+                && found.exponents().size() > 2
                 && found.exponents().stream().limit(2).allMatch(exponent -> isNeutral(exponent, length));
     }
 

@@ -190,4 +190,17 @@ class ChartTest {
 
         assertThat(regimes(chart)).containsOnly(Regime.EQUILIBRIUM);
     }
+
+    /** Lorenz's flow shrinks every volume, so it has no torus, however slowly its cycles settle. */
+    @Test
+    void aFlowThatContractsVolumesIsNowhereQuasiperiodic() {
+        Chart chart = chart(
+                "param s = 10, r = 28; x' = s*(y - x); y' = x*(r - z) - y; z' = x*y - 8/3*z; init x = 1, y = 1, z = 20",
+                new ParameterRange("s", 30, 40),
+                new ParameterRange("r", 60, 110),
+                20,
+                60);
+
+        assertThat(regimes(chart)).contains(Regime.CYCLE, Regime.CHAOTIC).doesNotContain(Regime.QUASIPERIODIC);
+    }
 }
