@@ -15,8 +15,8 @@ import java.util.List;
 public final class SectionAnalyses {
     /** Where the orbit is looked at. */
     public static final Option<String> AT = ModelOptions.AT
-            .describedAs("Where to look: " + ModelOptions.SECTION_FORMS)
-            .withDefaultText("the peaks of the last variable");
+            .describedAs("Where to look, by default at the last variable's peaks: " + ModelOptions.SECTION_FORMS)
+            .withDefaultText("peaks");
 
     /** How often. */
     public static final Option<Integer> CROSSINGS = Option.of(
