@@ -1,6 +1,11 @@
 package dev.vole.analysis.portrait;
 
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.filippov.Arc;
+import dev.vole.analysis.filippov.Piece;
+import dev.vole.analysis.filippov.Pieces;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Flow;
 import dev.vole.model.State;
 import dev.vole.model.algebra.Factors;
 import dev.vole.model.expr.Expr;
@@ -10,6 +15,7 @@ import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * One connected piece of the curve on which a variable does not change.
@@ -25,6 +31,28 @@ public record Nullcline(String variable, List<State> points) {
      * @param window the rectangle to search, on a grid of 160 cells each way
      */
     public static List<Nullcline> of(DynamicalSystem system, Window window) {
+        List<Piece> regions = Pieces.of(system).regions();
+        return regions.isEmpty()
+                ? ofSmooth(system, window)
+                : regions.stream()
+                        .flatMap(region -> within(region, Dynamics.of(system).requireFlow("thresholds"), window))
+                        .toList();
+    }
+
+    /** A rate that jumps across 0 at a threshold has no nullcline there, so each region is taken alone. */
+    private static Stream<Nullcline> within(Piece region, Flow flow, Window window) {
+        return ofSmooth(flow.withRightSides(flow.variables(), region.rates()), window).stream()
+                .flatMap(whole -> new Arc.Cutter(
+                                List.of(region.rates().get(flow.variableIndex(whole.variable))),
+                                region.sides(),
+                                flow.stateSymbols(),
+                                flow)
+                        .cut(whole.points, State::toArray, flow::state).stream()
+                                .filter(arc -> arc.isAdmissible(0))
+                                .map(arc -> new Nullcline(whole.variable, List.copyOf(arc.points()))));
+    }
+
+    private static List<Nullcline> ofSmooth(DynamicalSystem system, Window window) {
         List<Expr> state = system.stateSymbols();
         List<Nullcline> pieces = new ArrayList<>();
         for (int i = 0; i < 2; i++) {

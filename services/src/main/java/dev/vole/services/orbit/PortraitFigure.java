@@ -60,14 +60,15 @@ public final class PortraitFigure {
                             : new Layer.Line(
                                     "unstable manifold", curve.apply(separatrix.orbit()), Ink.PURPLE, Layer.Pen.THIN));
         }
-        portrait.thresholds()
-                .forEach(segment -> layers.add(ThresholdLayers.segment(segment, project.apply(segment.points()))));
+
         for (Orbit orbit : portrait.orbits()) {
             layers.addAll(
                     portrait.subject().isMap()
                             ? dots(curve.apply(orbit), portrait.window().side(x))
                             : ThresholdLayers.orbit(orbit, x, y));
         }
+        portrait.thresholds()
+                .forEach(segment -> layers.add(ThresholdLayers.segment(segment, project.apply(segment.points()))));
         layers.add(new Layer.Marks(
                 "start",
                 project.apply(

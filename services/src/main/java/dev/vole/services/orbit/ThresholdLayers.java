@@ -4,6 +4,7 @@ import dev.vole.analysis.Verdict;
 import dev.vole.analysis.equilibria.PseudoEquilibrium;
 import dev.vole.analysis.portrait.ThresholdSegment;
 import dev.vole.model.State;
+import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Orbit;
 import dev.vole.services.figure.Ink;
 import dev.vole.services.figure.Layer;
@@ -16,6 +17,9 @@ import java.util.stream.Stream;
 
 /** What thresholds and events add to a portrait. */
 public final class ThresholdLayers {
+    /** An orbit is put on each threshold that it reaches, which moves it by less than this share of its size. */
+    private static final double PROJECTION = 1e-6;
+
     private ThresholdLayers() {}
 
     static Layer segment(ThresholdSegment segment, Points points) {
@@ -92,7 +96,10 @@ public final class ThresholdLayers {
 
     /** Whether a state follows the one before with no time between. */
     private static boolean isJump(Orbit orbit, int index) {
-        return orbit.time(index) == orbit.time(index - 1) && !orbit.state(index).equals(orbit.state(index - 1));
+        double[] before = orbit.state(index - 1).toArray();
+        double[] after = orbit.state(index).toArray();
+        return orbit.time(index) == orbit.time(index - 1)
+                && Doubles.largest(Doubles.plus(after, -1, before)) > PROJECTION * Doubles.largest(before);
     }
 
     private static Points points(List<double[]> points) {

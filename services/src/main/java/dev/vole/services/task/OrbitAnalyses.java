@@ -123,7 +123,8 @@ public final class OrbitAnalyses {
 
     private static Request<?> portrait(Options given, Origin origin) {
         Subject subject = ModelOptions.subject(given, origin);
-        List<State> starts = Stream.concat(Stream.of(subject.system().start()), furtherStarts(given, subject).stream())
+        List<State> starts = Stream.concat(
+                        Stream.of(subject.skeleton().start()), furtherStarts(given, subject).stream())
                 .toList();
         PortraitRequest portrait =
                 new PortraitRequest(subject, starts, span(given, subject), given.get(WINDOW), given.get(AXES));
