@@ -2,7 +2,7 @@ package dev.vole.analysis.attractors;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.portrait.Window;
-import dev.vole.analysis.reduction.Impulses;
+import dev.vole.analysis.reduction.EventsAsRates;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.reduction.Reduction;
 import dev.vole.analysis.roots.Boxes;
@@ -90,7 +90,7 @@ public final class Attractors {
      * @throws IllegalArgumentException if the count is negative
      */
     public static List<double[]> sample(ModelSystem system, Window window, int count) {
-        LevelSet levelSet = LevelSet.of(Impulses.asRates(system), List.of());
+        LevelSet levelSet = LevelSet.of(EventsAsRates.of(system), List.of());
         if (levelSet.isWhole()) {
             return window.sample(count);
         }
@@ -140,7 +140,7 @@ public final class Attractors {
      */
     public static Attractors of(
             ModelSystem system, Window window, List<double[]> starts, int rounds, Execution execution) {
-        LevelSet levelSet = LevelSet.of(Impulses.asRates(system), List.of());
+        LevelSet levelSet = LevelSet.of(EventsAsRates.of(system), List.of());
         Reduction reduction = levelSet.reduction();
         Function<double[], State> lift = reduction.lifting();
         Predicate<double[]> inside = inDomainOf(system);
@@ -150,7 +150,7 @@ public final class Attractors {
                                 lift.apply(reduction.restrict(starts.get(k))).toArray()))
                 .toArray();
         BasinSearch search = new BasinSearch(
-                reduction.of(system),
+                reduction.applyTo(system),
                 reduction.restrict(window.widths()),
                 Arrays.stream(counted)
                         .mapToObj(k -> reduction.restrict(starts.get(k)))

@@ -1,6 +1,6 @@
 package dev.vole.analysis.attractors;
 
-import dev.vole.analysis.reduction.Impulses;
+import dev.vole.analysis.reduction.EventsAsRates;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.reduction.Reduction;
 import dev.vole.model.DynamicalSystem;
@@ -47,13 +47,13 @@ final class Cells {
     private final double size;
 
     Cells(ModelSystem model, Chart chart) {
-        DynamicalSystem whole = Impulses.asRates(model);
+        DynamicalSystem whole = EventsAsRates.of(model);
         this.chart = chart;
         this.varied = chart.plane().names();
         LevelSet levelSet = LevelSet.of(whole, varied.stream().map(Expr::symbol).toList());
         this.reduction = levelSet.reduction();
         this.kept = reduction.kept();
-        this.stepper = Stepper.of(reduction.of(model));
+        this.stepper = Stepper.of(reduction.applyTo(model));
         this.system = stepper.system();
         this.populations = DecliningPopulations.populations(system);
         this.starts = new Starts(system, varied);

@@ -1,6 +1,6 @@
 package dev.vole.analysis.attractors;
 
-import dev.vole.analysis.reduction.Impulses;
+import dev.vole.analysis.reduction.EventsAsRates;
 import dev.vole.analysis.reduction.Orthant;
 import dev.vole.analysis.reduction.Reduction;
 import dev.vole.model.DynamicalSystem;
@@ -46,7 +46,7 @@ final class SurvivingSpecies {
 
     SurvivingSpecies(ModelSystem whole, double[] scale, OrbitClassifier classifier) {
         this.whole = whole;
-        this.system = Impulses.asRates(whole);
+        this.system = EventsAsRates.of(whole);
         List<Expr> rates = Specialization.of(system.undiscretized().rates(), system, List.of());
 
         this.scale = scale;
@@ -121,7 +121,7 @@ final class SurvivingSpecies {
             return Optional.of(Neighborhood.ofExtinction(system.state(state)));
         }
         Reduction face = Reduction.without(system, extinct::contains);
-        ModelSystem rest = face.of(whole);
+        ModelSystem rest = face.applyTo(whole);
         double[] sizes = face.restrict(scale);
         return new SurvivingSpecies(rest, sizes, OrbitClassifier.of(Stepper.of(rest), sizes, List.of()))
                 .limitSet(face.restrict(state), discard)

@@ -8,7 +8,7 @@ import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.filippov.Piece;
 import dev.vole.analysis.filippov.Pieces;
 import dev.vole.analysis.filippov.SlidingMotion;
-import dev.vole.analysis.reduction.Impulses;
+import dev.vole.analysis.reduction.EventsAsRates;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DynamicalSystem;
@@ -82,7 +82,7 @@ final class RestStateSearch {
     static boolean breaksTotal(ModelSystem system) {
         return !system.events().isEmpty()
                 && Total.of(system.skeleton()).size()
-                        > Total.of(Impulses.asRates(system)).size();
+                        > Total.of(EventsAsRates.of(system)).size();
     }
 
     /** The spectrum does not tell what becomes of an orbit that jumps. */

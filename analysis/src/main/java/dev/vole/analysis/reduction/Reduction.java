@@ -1,7 +1,6 @@
 package dev.vole.analysis.reduction;
 
 import dev.vole.model.DynamicalSystem;
-import dev.vole.model.Event;
 import dev.vole.model.Flow;
 import dev.vole.model.HybridFlow;
 import dev.vole.model.ModelSystem;
@@ -13,7 +12,6 @@ import dev.vole.model.expr.Graph;
 import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Doubles;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -77,31 +75,6 @@ public final class Reduction {
                         .map(event -> event.setting(smaller.stateSymbols())
                                 .rewritten(formulas -> Graph.substitute(formulas, lifted)))
                         .toList());
-    }
-
-    /** {@return the same for a model with these variables, whose events must keep to the invariant set} */
-    public ModelSystem of(ModelSystem model) {
-        if (kept.length == lift.size()) {
-            return model;
-        }
-        if (!(model instanceof HybridFlow hybrid)) {
-            return new Reduction(model.skeleton(), lift).system();
-        }
-        Flow flow = hybrid.skeleton();
-        return HybridFlow.of(
-                flow.withRightSides(
-                        Arrays.stream(kept).mapToObj(flow.variables()::get).toList(), restrict(flow.rates())),
-                hybrid.events().stream().map(this::restrict).toList());
-    }
-
-    private Event restrict(Event event) {
-        Map<Expr, Expr> substitution = Graph.pairs(whole.stateSymbols(), lift);
-        Event moved = event.rewritten(formulas -> Graph.substitute(formulas, substitution));
-        Map<Expr, Expr> assignments = new LinkedHashMap<>(moved.assignments());
-        assignments.keySet().removeIf(variable -> !variable.equals(substitution.get(variable)));
-        return moved instanceof Event.Pulse pulse
-                ? new Event.Pulse(pulse.period(), pulse.first(), assignments)
-                : new Event.Trigger(moved.timing().get(0), assignments);
     }
 
     private List<Expr> restrict(List<Expr> equations) {

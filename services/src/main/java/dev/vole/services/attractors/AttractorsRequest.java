@@ -6,7 +6,7 @@ import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.equilibria.PseudoEquilibrium;
 import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.analysis.portrait.Window;
-import dev.vole.analysis.reduction.Impulses;
+import dev.vole.analysis.reduction.EventsAsRates;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.reduction.Reduction;
 import dev.vole.analysis.stability.Stability;
@@ -61,7 +61,7 @@ public record AttractorsRequest(Subject subject, Map<String, Interval> window, L
     /** {@return the answer after at most so many rounds, each of which follows the undecided orbits for longer} */
     public AttractorsResult run(int rounds, Execution execution) {
         // Totals and signs are those that the events keep too.
-        DynamicalSystem system = Impulses.asRates(subject.whole());
+        DynamicalSystem system = EventsAsRates.of(subject.whole());
         LevelSet levelSet = LevelSet.of(system, List.of()).sparing(subject.plotted(axes));
         // Where the totals leave one variable free, the starts lie on a line.
         List<Integer> free = subject.plotted(axes).stream()

@@ -7,7 +7,7 @@ import dev.vole.analysis.equilibria.PseudoEquilibrium;
 import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.analysis.equilibria.Total;
 import dev.vole.analysis.portrait.Window;
-import dev.vole.analysis.reduction.Impulses;
+import dev.vole.analysis.reduction.EventsAsRates;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
@@ -83,7 +83,7 @@ public record AttractorsResult(
         List<Part> parts =
                 new ArrayList<>(List.of(new Part.Text(Words.capitalize(Words.count(list().size(), "attractor"))
                         + " found numerically, from " + starts() + " starts with " + where + ".")));
-        parts.addAll(Totals.explain(Total.of(Impulses.asRates(subject.whole()))));
+        parts.addAll(Totals.explain(Total.of(EventsAsRates.of(subject.whole()))));
         if (!list().isEmpty()) {
             parts.add(new Part.Grid(Table.of(
                     Table.columns("", "type", "period", "share", names, "largest exponent"),
@@ -103,7 +103,7 @@ public record AttractorsResult(
         }
         IntStream.range(0, list().size())
                 .forEach(k -> remark(list().get(k)).ifPresent(text -> parts.add(new Part.Text(name(k) + text))));
-        NegativeStates negative = new NegativeStates(Impulses.asRates(subject.whole()), List.of());
+        NegativeStates negative = new NegativeStates(EventsAsRates.of(subject.whole()), List.of());
         List<Part> apart =
                 negative.explain(list().stream().map(Attractor::state).toList());
         boolean lostBelow = shares.escaping() + shares.undecided() > 0
@@ -182,7 +182,7 @@ public record AttractorsResult(
                                 .toList())
                 .put("escaping", shares.escaping())
                 .put("undecided", shares.undecided())
-                .put("totals", Totals.json(Total.of(Impulses.asRates(subject.whole()))));
+                .put("totals", Totals.json(Total.of(EventsAsRates.of(subject.whole()))));
     }
 
     /** {@return the centre of each cell of the picture, and where its orbit ends} */

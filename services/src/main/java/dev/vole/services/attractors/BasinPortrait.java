@@ -2,7 +2,7 @@ package dev.vole.services.attractors;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.equilibria.Total;
-import dev.vole.analysis.reduction.Impulses;
+import dev.vole.analysis.reduction.EventsAsRates;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.Redrawn;
@@ -27,7 +27,7 @@ public record BasinPortrait(PortraitRequest portrait, OptionalInt grid) implemen
     public Redrawn run(Execution execution) {
         List<String> names = portrait.subject().skeleton().variableNames();
         if (names.size()
-                        - Total.of(Impulses.asRates(portrait.subject().whole())).size()
+                        - Total.of(EventsAsRates.of(portrait.subject().whole())).size()
                 == 1) {
             throw new InvalidInputException(
                     "basins lie under a portrait of two free variables or more; 'vole attractors' draws them for one");
