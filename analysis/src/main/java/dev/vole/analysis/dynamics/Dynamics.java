@@ -63,9 +63,9 @@ public final class Dynamics {
                     new InvalidInputException("the equations depend on time t, so they have no " + work
                             + "; simulate them or draw an orbit diagram");
                 case TANGENTS, CONTINUITY ->
-                    new NoAnswerException(
-                            work
-                                    + " need continuous rates, and these jump at a step function; smooth it, as with (1 + tanh(u/w))/2 for heav(u)");
+                    new NoAnswerException(work
+                            + " need continuous rates, and these jump at a step function; 'vole attractors' gives those"
+                            + " of a stable cycle, and 'vole bifurcations --at SECTION' follows it as a fixed point");
                 case EQUATIONS -> eventsRefuse(work);
                 case FLOW -> new InvalidInputException(work + " need a flow, and this model is already a map");
                 case MAP ->
@@ -80,6 +80,7 @@ public final class Dynamics {
         boolean pulsed = system.events().stream().allMatch(Event.Pulse.class::isInstance);
         return new InvalidInputException("this model has events ('" + (pulsed ? "every" : "when") + "'), which " + work
                 + " would leave out; simulate, diagram, lyapunov and attractors follow them,"
+                + (pulsed ? "" : " and so does bifurcations --at SECTION,")
                 + " or remove them to study the flow between them");
     }
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Finds the step functions across which the rates of a flow jump. A tangent would have to jump there too. */
+/** Finds the step functions across which the rates of a flow jump.  */
 public final class Jumps {
     private Jumps() {}
 

@@ -80,7 +80,8 @@ public final class StabilityAnalyses {
                                     "vole bifurcations holling-leslie --scheme published --dt 0.1 --vary s=0.05:0.25")
                             .with(RANGE.asRequired(), CYCLES, PERIOD),
                     StabilityAnalyses::bifurcations)
-            .stroboscopicIfForced();
+            .stroboscopicIfForced()
+            .optionallyAtSection();
 
     /** {@code vole formulas}. */
     public static final Analysis FORMULAS = Analysis.of(
