@@ -132,7 +132,8 @@ class StroboscopicMapTest {
     @Test
     void anAbsentSpeciesStaysAbsentAndHasItsMultiplier() {
         DiscreteMap map = StroboscopicMap.of(
-                every(flow("param T = 2; x' = x*(1 - x); init x = 0"), "T", "T", "x", "0.3*x"), Optional.empty());
+                every(flow("param T = 2; x' = x*(1 - x); init x = 0; domain x >= 0"), "T", "T", "x", "0.3*x"),
+                Optional.empty());
         Expr x = Expr.symbol("x");
 
         assertThat(map.next().get(0).substitute(Map.of(x, Expr.ZERO))).isEqualTo(Expr.ZERO);
@@ -146,6 +147,18 @@ class StroboscopicMapTest {
                 when(flow("x' = x*(1 + sin(2*pi*t)/2); init x = 1.2"), "x - 2", "x", "x/2"), Optional.empty());
 
         assertThat(step(map, map.next())[0]).isCloseTo(0.6 * Math.E, within(1e-10));
+    }
+
+    /** All starts near the threshold reach it and stay, so the map is constant there. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.49, 0.5, 0.51})
+    void aStartOnASlidingThreshold(double start) {
+        DiscreteMap map = StroboscopicMap.of(
+                flow("x' = x*(1 + 0.3*sin(2*pi*t) - x) - if(x > 0.5, x, 0); init x = " + start), Optional.empty());
+        Expr next = map.next().get(0);
+
+        assertThat(step(map, List.of(next, next.derivative(Expr.symbol("x")))))
+                .containsExactly(new double[] {0.5, 0}, within(1e-10));
     }
 
     /** A harvested logistic population has the map of Beverton and Holt, here applied twice in each step. */

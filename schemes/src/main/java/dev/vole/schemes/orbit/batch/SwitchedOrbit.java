@@ -104,6 +104,8 @@ final class SwitchedOrbit implements OrbitObserver {
         boolean arrived = destination.isPresent() && hasArrived(destination.get());
         if (dimension > flow.pieces.ownState().size() && (border >= 0 || !modes.fired.isEmpty())) {
             carry(before, new Transition(border, slid, List.copyOf(modes.fired), modes.sliding, arrived));
+        } else if (dimension > flow.pieces.ownState().size() && !acting) {
+            flatten();
         }
         Ending.Kind kind = Ending.Kind.at(state());
         if (kind != Ending.Kind.COMPLETED) {
@@ -133,6 +135,21 @@ final class SwitchedOrbit implements OrbitObserver {
         int own = flow.pieces.ownState().size();
         double[] after = flow.jump(transition).evaluate(Doubles.concat(before, modes.modes()));
         System.arraycopy(after, own, modes.point, own, dimension - own);
+    }
+
+    /** The neighbours of a start on a sliding surface reach it at once, so its tangents jump as if it had just done so. */
+    private void flatten() {
+        List<Integer> sliding = modes.sliding;
+        for (int k = 0; k < sliding.size(); k++) {
+            carry(
+                    modes.point.clone(),
+                    new Transition(
+                            2 * sliding.get(k),
+                            List.copyOf(sliding.subList(0, k)),
+                            List.of(),
+                            List.copyOf(sliding.subList(0, k + 1)),
+                            false));
+        }
     }
 
     private boolean isPilingUp() {
