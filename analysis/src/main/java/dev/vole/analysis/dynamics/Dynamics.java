@@ -60,8 +60,9 @@ public final class Dynamics {
             }
             throw switch (need) {
                 case REST_STATES ->
-                    new InvalidInputException("the equations depend on time t, so they have no " + work
-                            + "; simulate them or draw an orbit diagram");
+                    new InvalidInputException(
+                            "the equations depend on time t, so they have no " + work
+                                    + "; simulate them, or if the forcing is periodic find their periodic solutions with 'vole equilibria'");
                 case TANGENTS, CONTINUITY ->
                     new NoAnswerException(work
                             + " need continuous rates, and these jump at a step function; 'vole attractors' gives those"

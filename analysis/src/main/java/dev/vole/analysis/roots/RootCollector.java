@@ -76,9 +76,11 @@ final class RootCollector {
         solve(start).or(() -> project(start)).ifPresent(this::add);
     }
 
-    /** The same without a second attempt by shortest steps, which only a continuum needs. */
-    void tryOnceFrom(double[] start) {
-        solve(start).ifPresent(this::add);
+    /** The same without a second attempt by shortest steps, which only a continuum needs. Tells whether it converged. */
+    boolean tryOnceFrom(double[] start) {
+        Optional<double[]> root = solve(start);
+        root.ifPresent(this::add);
+        return root.isPresent();
     }
 
     private Optional<double[]> solve(double[] start) {

@@ -4,6 +4,7 @@ import dev.vole.model.bounds.Enclosure;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Work;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,8 +34,11 @@ public final class RootSearch {
     /** The share of the work after which Newton's method looks for a continuum, which no cutting would resolve. */
     private static final int FIRST_LOOK = 20;
 
-    /** A continuum is hard to miss, so this many starts suffice to look for one. */
-    private static final int CONTINUUM_STARTS = 4;
+    /** For computed equations this many hints show what a value costs, and suffice to find a continuum. */
+    private static final int BEST_STARTS = 3;
+
+    /** Each further start may cost as much as this many such values; reaching a root takes about twenty. */
+    private static final int PATIENCE = 100;
 
     /** The most unknowns for which the library has quasi-random points. */
     private static final int MAX_SCATTERED = 40;
@@ -94,17 +98,14 @@ public final class RootSearch {
 
     private Roots run(Effort effort, Supplier<List<double[]>> hints) {
         if (equations.isComputed()) {
-            List<double[]> starts = hints.get();
-            starts.stream().limit(CONTINUUM_STARTS).forEach(found::tryFrom);
-            starts.stream().skip(CONTINUUM_STARTS).forEach(found::tryOnceFrom);
-            return found.result(false);
+            return shoot(hints.get());
         }
         if (equations.isExplicit()) {
             prune(effort.operations() / FIRST_LOOK);
         }
         if (!open.isEmpty()) {
             hints.get().forEach(found::tryFrom);
-            sample(List.copyOf(open), CONTINUUM_STARTS);
+            sample(List.copyOf(open), 4);
             if (equations.isExplicit() && !found.hasFamily()) {
                 prune(effort.operations());
             }
@@ -116,6 +117,19 @@ public final class RootSearch {
             scatter(starts / 2);
         }
         return found.result(Stream.concat(open.stream(), unresolved.stream()).allMatch(found::covers));
+    }
+
+    /** The first starts are the best. Far from them one orbit can cost as much as thousands, so the rest have a limit. */
+    private Roots shoot(List<double[]> starts) {
+        List<double[]> best = starts.subList(0, Math.min(starts.size(), BEST_STARTS));
+        Work.Account probe = Work.fork();
+        probe.run(() -> best.stream().map(equations::linearize).toList());
+        probe.settle();
+        best.forEach(found::tryFrom);
+        for (double[] start : starts.subList(best.size(), starts.size())) {
+            Work.within(PATIENCE * probe.spent() / best.size(), () -> found.tryOnceFrom(start));
+        }
+        return found.result(false);
     }
 
     /** Breadth first, so that one hard spot cannot take all the work. */
