@@ -45,6 +45,9 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria, Threshold
         this(subject, rests.equilibria(), ThresholdRests.of(subject.skeleton(), rests));
     }
 
+    /** An error of this much in the growth per step leaves nothing known of a multiplier. */
+    private static final double LOST = 0.5;
+
     @Override
     public List<Part> summary() {
         List<Part> parts = new ArrayList<>(List.of(new Part.Heading(1, subject.caption())));
@@ -90,8 +93,13 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria, Threshold
                                     .distinct()
                                     .limit(subject.skeleton().dimension() - continuum.dimension())
                                     .toList());
-            parts.add(new Part.Text("A whole " + shape + " of states is at rest" + where + "; one is "
-                    + continuum.member() + ". These are not isolated, and none is hyperbolic."));
+            parts.add(new Part.Text("A whole " + shape
+                    + (subject.isStroboscopic() ? " of states repeats with the forcing" : " of states is at rest")
+                    + where + "; one is " + continuum.member() + ". These are not isolated, and none is hyperbolic."));
+        }
+        if (points().stream().anyMatch(EquilibriaResult::hasLostMultiplier)) {
+            parts.add(new Part.Text(
+                    "Where the class is only \"unstable\", one multiplier is so large that its error hides others."));
         }
         List<State> poles = new ArrayList<>(equilibria.singularPoints());
         for (Equilibrium rest : equilibria.singularRests()) {
@@ -129,8 +137,18 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria, Threshold
         return parts;
     }
 
+    /** Whether a multiplier is no larger than its error, which is a share of the largest. */
+    private static boolean hasLostMultiplier(Equilibrium point) {
+        Spectrum spectrum = point.spectrum();
+        return spectrum.step() == 1
+                && spectrum.unstableCount() > 0
+                && spectrum.modes().stream().anyMatch(mode -> mode.sign() == 0 && mode.error() > LOST);
+    }
+
     private static String condition(Expr expression) {
-        return Graph.nodes(List.of(expression)).size() > 40 ? "the other rates vanish" : expression + " = 0";
+        return Graph.nodes(List.of(expression)).size() > 40 || Graph.isComputed(List.of(expression))
+                ? "the other rates vanish"
+                : expression + " = 0";
     }
 
     /** {@return one sentence on how many there are and how sure that is} */
@@ -181,7 +199,7 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria, Threshold
                     case SINK -> "sink (stable" + shape + ")";
                     case SOURCE -> "source (unstable" + shape + ")";
                     case SADDLE -> spectrum.isFocus() ? "saddle-focus" : "saddle";
-                    case NON_HYPERBOLIC -> "non-hyperbolic" + verdict;
+                    case NON_HYPERBOLIC -> hasLostMultiplier(point) ? "unstable" : "non-hyperbolic" + verdict;
                     case UNKNOWN -> "not differentiable" + verdict;
                 };
         return point.spurious() ? text + ", not the flow's" : text;

@@ -50,6 +50,28 @@ class CommandsTest {
         assertThat(terminal.printed.toString()).isNotEmpty();
     }
 
+    /** Pulses of 1 every 2 into y' = -y/2 leave 1 + 1/e + 1/e^2 + ..., and shrink a gap by 1/e in each period. */
+    @Test
+    void aStroboscopicMapKeepsTheModelsTimeAndMeasuresPerPeriod() throws Exception {
+        Files.writeString(folder.resolve("m.vole"), "y' = -y/2\nevery 2: y = y + 1\ninit y = 1");
+
+        assertThat(run("simulate", "--MODEL @m.vole --stroboscopic --time 4")).containsPattern("4 +1.50321");
+        assertThat(run("equilibria", "--MODEL @m.vole")).contains("1 periodic solution", "1.58198", "0.367879");
+        assertThat(run("lyapunov", "--MODEL @m.vole --stroboscopic"))
+                .contains("per period")
+                .containsPattern("λ1 +-1 ");
+    }
+
+    @Test
+    void aParameterThatWouldBreakThePeriodCannotVary() throws IOException {
+        Files.writeString(folder.resolve("m.vole"), "param T = 2\ny' = sin(2*pi*t) - y\nevery T: y = y + 1");
+
+        assertThatThrownBy(() -> run("bifurcations", "--MODEL @m.vole --vary T=1:3"))
+                .hasMessageContaining("no one period while T varies");
+        assertThatThrownBy(() -> run("control ogy", "--MODEL @m.vole --param T"))
+                .hasMessageContaining("no period");
+    }
+
     @Test
     void warningsStayOutOfTheJson() throws Exception {
         assertThat(run("simulate", "--MODEL logistic-map --init x=0 --domain x=0.5:1 --steps 2 --json"))

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class ViewsTest {
@@ -42,6 +43,21 @@ class ViewsTest {
         ViewState moved = view.click(state, new PlotPoint(0, false, 0, 3.5, 0));
         assertThat(moved.value("r")).isEqualTo(3.5);
         assertThat(view.stages(moved)).isEqualTo(view.stages(state));
+    }
+
+    @Test
+    void theStroboscopicSwitchHoldsOnlyWhileTheModelIsForced() {
+        View view = new BifurcationsView();
+        Function<String, String> command = text -> view.finalTasks(session(text)
+                        .state(view.name())
+                        .orElseThrow()
+                        .change(settings -> settings.with(ModelOptions.STROBOSCOPIC, true)))
+                .get(0)
+                .toString();
+
+        assertThat(command.apply("param a = 1\nx' = -a*x\nevery 1: x = x + 1"))
+                .contains("--stroboscopic", "--branches");
+        assertThat(command.apply("param a = 1\nx' = -a*x")).doesNotContain("--stroboscopic");
     }
 
     @Test
