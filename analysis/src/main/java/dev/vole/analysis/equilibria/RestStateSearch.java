@@ -10,6 +10,7 @@ import dev.vole.analysis.filippov.Pieces;
 import dev.vole.analysis.filippov.SlidingMotion;
 import dev.vole.analysis.reduction.EventsAsRates;
 import dev.vole.analysis.roots.Boxes;
+import dev.vole.analysis.stability.Spectrum;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
@@ -25,6 +26,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -118,7 +120,7 @@ final class RestStateSearch {
     }
 
     private RestStates run() {
-        Equilibria ordinary = inRegions().orElseGet(() -> search.apply(flow));
+        Equilibria ordinary = inRegions().orElseGet(this::asWritten);
         List<PseudoEquilibrium> pseudo = new ArrayList<>();
         for (Piece piece : pieces.surfaces()) {
             for (PseudoEquilibrium point : on(piece)) {
@@ -163,6 +165,29 @@ final class RestStateSearch {
         points.sort(EquilibriumSearch.ORDER);
         return Optional.of(new Equilibria(
                 List.copyOf(points), List.of(), List.of(), all, Face.searchedDomain(flow), List.of(), totals));
+    }
+
+    /** The derivatives of one side say nothing of an equilibrium on a threshold, as at 0 under a harvest that stops there. */
+    private Equilibria asWritten() {
+        Equilibria found = search.apply(flow);
+        Predicate<Equilibrium> onThreshold = point -> point.stability() != Stability.UNKNOWN
+                && pieces.surfaces().stream()
+                        .anyMatch(piece -> mayLieIn(piece, point.state())
+                                && near(piece.surfaces(), flow, point.state())
+                                        .allMatch(surface -> surface.contains(0)));
+        return with(
+                found,
+                found.points().stream()
+                        .map(point -> onThreshold.test(point)
+                                ? new Equilibrium(
+                                        point.state(),
+                                        new Spectrum(List.of(), 0),
+                                        point.proved(),
+                                        false,
+                                        Verdict.UNKNOWN)
+                                : point)
+                        .toList(),
+                found.complete());
     }
 
     private boolean mayLieIn(Piece piece, State state) {

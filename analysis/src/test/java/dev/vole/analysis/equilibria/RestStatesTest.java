@@ -98,6 +98,17 @@ class RestStatesTest {
         assertThat(of("x' = -sign(x); y' = x*y^2 + x").equilibria().complete()).isFalse();
     }
 
+    /** Growth alone would repel from 0, but the harvest takes a small stock there in finite time. */
+    @Test
+    void anEquilibriumOnAThresholdIsNotJudgedByOneSide() {
+        Equilibrium empty = of("x' = x*(1 - x) - if(x > 0, 0.1, 0); domain x >= 0")
+                .equilibria()
+                .points()
+                .get(0);
+        assertThat(empty.state().get(0)).isZero();
+        assertThat(empty.stability()).isEqualTo(Stability.UNKNOWN);
+    }
+
     @Test
     void aKinkIsNoThreshold() {
         assertThat(SlidingRegion.of(Systems.of("x' = 1 - if(x > 2, x - 2, 0) - max(x, 0)")))

@@ -14,6 +14,7 @@ import dev.vole.analysis.bifurcation.family.Family;
 import dev.vole.analysis.filippov.Arc;
 import dev.vole.analysis.filippov.Piece;
 import dev.vole.analysis.filippov.SlidingMotion;
+import dev.vole.analysis.roots.Equations;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.Flow;
@@ -51,6 +52,7 @@ final class PieceBranches {
     private final Piece piece;
     private final Family family;
     private final Kernel margins;
+    private final Equations written;
     private final Arc.Cutter cutter;
     private final Optional<SlidingMotion> motion;
 
@@ -61,6 +63,7 @@ final class PieceBranches {
         this.piece = piece;
         this.family = new Family(system, range);
         this.margins = Kernel.of(piece.margins(), Graph.concat(system.stateSymbols(), system.parameterSymbols()));
+        this.written = Equations.of(flow.rates(), flow.stateSymbols(), flow.parameterSymbols(), flow.parameterValues());
         this.cutter = new Arc.Cutter(
                 family.linearization().rates(),
                 piece.margins(),
@@ -76,7 +79,8 @@ final class PieceBranches {
         found.branches().forEach(this::add);
         found.obstacles().stream()
                 .filter(obstacle -> switch (obstacle.kind()) {
-                    case LIMIT, CONTINUUM -> true;
+                    case LIMIT -> true;
+                    case CONTINUUM -> !piece.slides() || !isAtRest(obstacle.state(), obstacle.value());
                     case JUMP -> !piece.slides() && isAdmissible(obstacle.state(), obstacle.value());
                     default -> isAdmissible(obstacle.state(), obstacle.value());
                 })
@@ -90,6 +94,11 @@ final class PieceBranches {
     private boolean isAdmissible(State state, double value) {
         return Arrays.stream(margins.evaluate(Doubles.concat(state.toArray(), family.parameters(value))))
                 .allMatch(margin -> margin >= 0);
+    }
+
+    /** Whether the flow's rates vanish as they are written. */
+    private boolean isAtRest(State state, double value) {
+        return written.at(family.parameters(value)).vanishAt(own(state).toArray());
     }
 
     private void add(Exit exit) {
@@ -116,16 +125,23 @@ final class PieceBranches {
         List<Arc<Branch.Point>> arcs =
                 cutter.cut(branch.points(), PieceBranches::coordinates, point -> pointAt(point, Stability.UNKNOWN));
         for (int k = 0; k < arcs.size(); k++) {
-            if (!arcs.get(k).isAdmissible(0)) {
+            List<Branch.Point> path = new ArrayList<>(arcs.get(k).points());
+            // A branch that runs along a border belongs to the piece whose rates hold there, and has no derivatives.
+            boolean onBorder = arcs.get(k).signs().contains(0);
+            if (!arcs.get(k).isAdmissible(0)
+                    || (onBorder
+                            && piece.slides()
+                                    == isAtRest(path.get(1).state(), path.get(1).value()))) {
                 continue;
             }
-            List<Branch.Point> path = new ArrayList<>(arcs.get(k).points());
             if (path.size() == 2) {
                 // The ends of an arc may have no class.
                 between(path.get(0), path.get(1), 0.5)
                         .ifPresent(middle -> path.add(1, pointAt(middle, classAt(middle))));
             }
-            if (piece.slides()) {
+            if (onBorder) {
+                path.replaceAll(point -> pointAt(coordinates(point), Stability.UNKNOWN));
+            } else if (piece.slides()) {
                 path.replaceAll(point -> pointAt(coordinates(point), classAt(coordinates(point))));
                 scan(path);
             }
