@@ -58,32 +58,21 @@ public record PortraitRequest(
                 : Span.ofTime(Math.max(horizon, system.dimension() > 1 ? LEAST_MAP_STEPS * system.stepSize() : 0));
         List<Orbit> orbits = execution.map("Orbits", starts.size(), k -> follow(starts.get(k), length));
         Window shown = window(rests, orbits);
-        Optional<Flow> steady = Dynamics.of(system).flow().filter(flow -> !flow.isForced());
-        if (steady.isEmpty() || system.dimension() == 1) {
-            return new PortraitResult(
-                    subject,
-                    plotted,
-                    shown,
-                    equilibria,
-                    orbits,
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    rests.pseudoEquilibria(),
-                    List.of());
-        }
-        Flow flow = steady.get();
-        boolean planar = system.dimension() == 2;
+        Optional<Flow> steady = Dynamics.of(system).flow().filter(flow -> !flow.isForced() && flow.dimension() > 1);
+        Optional<Flow> planar = steady.filter(flow -> flow.dimension() == 2);
         return new PortraitResult(
                 subject,
                 plotted,
                 shown,
                 equilibria,
                 orbits,
-                planar ? Nullcline.of(flow, shown) : List.of(),
-                planar ? Arrow.grid(flow, shown, ARROW_COLUMNS, ARROW_ROWS) : List.of(),
+                planar.map(flow -> Nullcline.of(flow, shown)).orElse(List.of()),
+                planar.map(flow -> Arrow.grid(flow, shown, ARROW_COLUMNS, ARROW_ROWS))
+                        .orElse(List.of()),
                 // The manifolds of the flow between events are not those of the model.
-                subject.whole().events().isEmpty() ? Separatrix.of(flow, equilibria, shown, horizon / 4) : List.of(),
+                steady.filter(flow -> subject.whole().events().isEmpty())
+                        .map(flow -> Separatrix.of(flow, equilibria, shown, horizon / 4))
+                        .orElse(List.of()),
                 rests.pseudoEquilibria(),
                 ThresholdSegment.of(subject.whole(), shown));
     }

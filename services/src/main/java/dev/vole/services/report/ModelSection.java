@@ -17,7 +17,7 @@ final class ModelSection {
     private ModelSection() {}
 
     static List<Part> of(Subject subject, Optional<ParameterRange> varied) {
-        DynamicalSystem system = subject.system();
+        DynamicalSystem system = subject.skeleton();
         List<Part> parts = new ArrayList<>(List.of(new Part.Heading(2, "Model")));
         parts.addAll(subject.equations());
         if (subject.isStroboscopic()) {

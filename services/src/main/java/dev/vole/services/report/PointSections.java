@@ -1,7 +1,6 @@
 package dev.vole.services.report;
 
 import dev.vole.analysis.Execution;
-import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.attractors.AttractorsRequest;
@@ -44,22 +43,18 @@ final class PointSections {
         this.execution = execution;
         this.at = varied.map(name -> " at " + name + " = "
                         + Numbers.brief(
-                                runner.subject().system().parameter(name).value()))
+                                runner.subject().skeleton().parameter(name).value()))
                 .orElse("");
     }
 
     void add() {
-        if (subject.dynamics().has(Need.REST_STATES)) {
+        if (!subject.whole().isForced()) {
             equilibria();
         } else {
             report.say("The equations depend on time, so they have no equilibria; orbits are shown.");
         }
         orbit();
-        if (subject.dynamics().has(Need.TANGENTS)) {
-            exponents();
-        } else {
-            report.say("The rates jump at a step function, so exponents and limit cycles are left out.");
-        }
+        exponents();
         attractors();
     }
 
@@ -99,7 +94,7 @@ final class PointSections {
             withinPeriods();
         }
         runner.wholeOrCoarser(Section.ORBIT, List.of(), () -> orbit(Span.AUTOMATIC), share -> {
-                    double length = shortened(Span.AUTOMATIC.length(subject.system()), share);
+                    double length = shortened(Span.AUTOMATIC.length(subject.whole()), share);
                     return new Coarse<>("its first " + words(length), orbit(span(length)));
                 })
                 .ifPresent(orbit -> {
@@ -108,7 +103,7 @@ final class PointSections {
                             new Part.Picture(
                                     "series",
                                     orbit.series().figure(),
-                                    "Time series from " + subject.system().start() + "."),
+                                    "Time series from " + subject.skeleton().start() + "."),
                             new Part.Picture("portrait", orbit.portrait().figure(), "Portrait."),
                             new Part.Data("series", orbit.series().data()),
                             new Part.Data("portrait", orbit.portrait().data())));
@@ -134,7 +129,7 @@ final class PointSections {
     private Views orbit(Span span) {
         return new Views(
                 new SimulateRequest(subject, span).runLogged(execution),
-                new PortraitRequest(subject, List.of(subject.system().start()), span, Map.of(), List.of())
+                new PortraitRequest(subject, List.of(subject.skeleton().start()), span, Map.of(), List.of())
                         .runLogged(execution));
     }
 
@@ -142,7 +137,7 @@ final class PointSections {
         LyapunovRequest usual = new LyapunovRequest(subject, Span.AUTOMATIC, OptionalDouble.empty());
         runner.wholeOrCoarser(Section.EXPONENTS, List.of(), () -> usual.runLogged(execution), share -> {
                     double length =
-                            shortened(usual.averaging(subject.system(), 1).length(), share);
+                            shortened(usual.averaging(subject.whole(), 1).length(), share);
                     return new Coarse<>(
                             "an average over " + words(length),
                             new LyapunovRequest(subject, span(length), OptionalDouble.empty()).runLogged(execution));
@@ -159,7 +154,7 @@ final class PointSections {
         runner.wholeOrCoarser(
                         Section.ATTRACTORS, List.of(), () -> attractors(usual).runLogged(execution), share -> {
                             int grid = SectionRunner.fewer(
-                                    usual, subject.system().dimension() == 1 ? share : Math.sqrt(share));
+                                    usual, subject.skeleton().dimension() == 1 ? share : Math.sqrt(share));
                             return new Coarse<>(
                                     "what a short search finds from " + grid + " starts along each axis, in place of "
                                             + usual,
