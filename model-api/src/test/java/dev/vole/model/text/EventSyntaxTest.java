@@ -93,6 +93,7 @@ class EventSyntaxTest {
     @CsvSource(delimiter = '@', quoteCharacter = '"', textBlock = """
             every T x = 1                    @ needs a colon
             when x > h, x = 1                @ needs a colon
+            evry T: x = 1                    @ begins with 'every' or 'when'
             every T:                         @ expected a name
             every T: x = 1 y = 2             @ a comma is missing before 'y'
             every T: z = 1                   @ 'z' has no equation

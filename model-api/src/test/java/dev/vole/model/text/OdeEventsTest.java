@@ -49,6 +49,14 @@ class OdeEventsTest {
     }
 
     @Test
+    void aConditionThatIsRepeatedIsPointedOut() {
+        assertThat(read("global 1 x-1 {x=0}\nglobal 1 {x - 1} {y=1}").warnings())
+                .singleElement()
+                .asString()
+                .contains("join the two");
+    }
+
+    @Test
     void aRemainderOfTheTimeIsAPulse() {
         Model model = read("global 0 mod(t,4) {y=1}");
         assertThat(model.events())

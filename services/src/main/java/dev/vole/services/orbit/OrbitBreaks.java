@@ -23,15 +23,16 @@ final class OrbitBreaks {
 
     private OrbitBreaks() {}
 
-    static List<Part> describe(Subject subject, Discontinuities breaks) {
+    static List<Part> describe(Subject subject, Discontinuities breaks, boolean completed) {
         List<Part> parts = new ArrayList<>();
         if (breaks.count() > 0) {
-            parts.add(new Part.Text("Events change the state " + Words.count(breaks.count(), "time") + ": at t = "
+            parts.add(new Part.Text("Events change the state "
+                    + (breaks.count() == 1 ? "once" : breaks.count() + " times") + ": at t = "
                     + first(breaks.jumps().stream()
                             .map(jump -> Numbers.brief(jump.time()))
                             .toList())
                     + ". A state at the time of an event is that just after it."));
-        } else if (!subject.whole().events().isEmpty()) {
+        } else if (completed && !subject.whole().events().isEmpty()) {
             parts.add(new Part.Text(
                     "No event changes the state. A condition that holds at the start must fail before it can act."));
         }

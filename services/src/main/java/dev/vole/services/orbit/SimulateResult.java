@@ -66,7 +66,7 @@ public record SimulateResult(Subject subject, Orbit orbit, Discontinuities break
             parts.add(new Part.Text(shown + " of " + size + " states are shown."));
             parts.add(new Part.Hint("--csv FILE or --json gives them all."));
         }
-        parts.addAll(OrbitBreaks.describe(subject, breaks));
+        parts.addAll(OrbitBreaks.describe(subject, breaks, orbit.ending().isCompleted()));
         extinctions()
                 .forEach((name, time) -> parts.add(new Part.Text(
                         name + (subject.isMap() ? " has died out, or underflowed in a trough," : " has died out")

@@ -60,6 +60,23 @@ class EventOrbitsTest {
                 .isEqualTo(clearings);
     }
 
+    /** XPPAUT 6.11 gives these values for the exported file, in single precision. */
+    @Test
+    void pulsesAndTriggersTogetherFollowXppaut() {
+        Answer answer = Answer.of("""
+                x' = -x + y
+                y' = -0.1*y
+                n' = 0
+                every 1.5 from 0: x = y, y = x + 1
+                every 2 from -3: n = n + 1
+                when n >= 3: n = 0, x = x + 1
+                init x = 1, y = 2, n = 0
+                """, "simulate --time 20.25 --steps 1");
+        assertThat(answer.number("/orbit/1/state/x")).isCloseTo(7.3213181, LOCATED);
+        assertThat(answer.number("/orbit/1/state/y")).isCloseTo(7.4820127, LOCATED);
+        assertThat(answer.number("/orbit/1/state/n")).isEqualTo(1);
+    }
+
     /** Doses at -1 + 2k act at 1 and 3. */
     @Test
     void anExportedPulseKeepsItsTimes() {

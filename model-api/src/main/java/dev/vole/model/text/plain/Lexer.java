@@ -78,6 +78,9 @@ public final class Lexer {
         if (stray.is("|")) {
             return "write abs(x) for |x|";
         }
+        if (stray.is(":")) {
+            return "it belongs only in an event, which begins with 'every' or 'when'";
+        }
         return stray.is("%") ? "a comment starts with #, and a remainder is mod(a, b)" : "its operators are + - * / ^";
     }
 }

@@ -34,6 +34,7 @@ final class OdeEvents {
     private record LateCall(Token function, Set<String> set) {}
 
     private final List<LateCall> lateCalls = new ArrayList<>();
+    private final Set<String> conditions = new HashSet<>();
     private final Consumer<SourceException> warn;
 
     OdeEvents(Consumer<SourceException> warn) {
@@ -49,7 +50,12 @@ final class OdeEvents {
             throw in.unexpected("the sign 1, -1 or 0", EXAMPLE);
         }
         boolean braced = in.accept("{");
+        int from = in.position();
         SyntaxTree condition = new OdeFormulaParser(in, warn).sum();
+        if (!conditions.add(falling + in.text(from, in.position()))) {
+            warn.accept(sign.fault("unlike in XPPAUT, this event does not act if the earlier one with the same"
+                    + " condition has made it false; join the two"));
+        }
         if (braced) {
             in.expect("}", EXAMPLE);
         }
