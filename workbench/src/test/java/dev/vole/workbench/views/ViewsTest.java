@@ -1,8 +1,10 @@
 package dev.vole.workbench.views;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.vole.analysis.Progress;
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.document.PlainText;
 import dev.vole.services.input.Examples;
@@ -20,6 +22,8 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ViewsTest {
     private static Session session(String text) {
@@ -43,6 +47,26 @@ class ViewsTest {
         ViewState moved = view.click(state, new PlotPoint(0, false, 0, 3.5, 0));
         assertThat(moved.value("r")).isEqualTo(3.5);
         assertThat(view.stages(moved)).isEqualTo(view.stages(state));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"every 1: x = q*x", "when x > 0.8: x = q*x"})
+    void eachViewShowsAModelWithEventsOrSaysWhyNot(String event) {
+        Session session = session("param a = 1, q = 0.5\nx' = a*(1 - x)\n" + event + "\ndomain x in [0, 2]");
+        session.change("", state -> state.withValue("q", 0.4));
+        for (View view : View.all()) {
+            ViewState state = session.state(view.name()).orElseThrow();
+            assertThat(state.value("q")).isEqualTo(0.4);
+            assertThat(view.fields(state)).doesNotContainNull();
+            Throwable refusal = catchThrowable(() -> view.stages(state).forEach(task -> task.request(state.origin())));
+            // The study's view has nothing to show until a result is kept.
+            if (refusal != null && !(view instanceof StudyView)) {
+                assertThat(refusal)
+                        .as(view.name())
+                        .isInstanceOf(InvalidInputException.class)
+                        .hasMessageContaining("events");
+            }
+        }
     }
 
     @Test
