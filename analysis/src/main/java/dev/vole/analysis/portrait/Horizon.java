@@ -8,12 +8,16 @@ import dev.vole.analysis.stability.Mode;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Event;
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.ModelSystem;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
+import dev.vole.model.support.Stages;
+import dev.vole.schemes.StroboscopicMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 
@@ -34,6 +38,9 @@ public record Horizon(double time, double fastestRate) {
 
     /** An orbit is given this many of its rarest pulses. */
     private static final double PULSES = 30;
+    /** A seasonal flow is given at least this many of its periods. */
+    private static final double SEASONS = 12;
+
     /** A trigger may send the orbit back to where it began, so it is given the time to settle this many times. */
     private static final double RESTARTS = 3;
 
@@ -77,7 +84,8 @@ public record Horizon(double time, double fastestRate) {
      * {@return the time scales of a system whose equilibria are known}
      *
      * @param system the system
-     * @param equilibria its equilibria, of which the spurious ones are ignored; with none the time is 100
+     * @param equilibria its equilibria, of which the spurious ones are ignored; with none the time is 100, or a dozen
+     *     periods of the forcing if that is more
      */
     public static Horizon of(DynamicalSystem system, List<Equilibrium> equilibria) {
         List<Spectrum> spectra = equilibria.stream()
@@ -89,7 +97,7 @@ public record Horizon(double time, double fastestRate) {
                         .filter(mode -> mode.rate().modulus() > mode.error())
                         .mapToDouble(mode -> time(mode, spectrum)))
                 .max()
-                .orElse(WITHOUT_EQUILIBRIA);
+                .orElseGet(() -> Math.max(WITHOUT_EQUILIBRIA, SEASONS * forcingPeriod(system)));
         double step = system.stepSize();
         return new Horizon(
                 step == 0
@@ -117,6 +125,18 @@ public record Horizon(double time, double fastestRate) {
                         Stream.concat(rests.equilibria().rests().stream(), sliding)
                                 .toList())
                 : of(system);
+    }
+
+    /** The period of a flow's forcing, or 0 if it has none. */
+    private static double forcingPeriod(DynamicalSystem system) {
+        try {
+            return StroboscopicMap.isForcedFlow(system)
+                    ? StroboscopicMap.period(system, Optional.empty()).evaluate(system.valuesByName())
+                    : 0;
+        } catch (InvalidInputException e) {
+            Stages.recovered("The forcing sets no time scale", e);
+            return 0;
+        }
     }
 
     private static double time(Mode mode, Spectrum spectrum) {

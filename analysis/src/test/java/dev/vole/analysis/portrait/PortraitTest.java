@@ -76,4 +76,11 @@ class PortraitTest {
         assertThat(fast.time()).isCloseTo(slow.time() / 1000, within(1e-12));
         assertThat(fast.fastestRate()).isCloseTo(1000, within(1e-9));
     }
+
+    @Test
+    void aSeasonalFlowIsFollowedForSeveralOfItsYears() {
+        assertThat(Horizon.of(Systems.of("x' = -x + if(mod(t, 365) < 3, 1, 0)")).time())
+                .isBetween(10 * 365.0, 14 * 365.0);
+        assertThat(Horizon.of(Systems.of("x' = -x + t")).time()).isEqualTo(100);
+    }
 }
