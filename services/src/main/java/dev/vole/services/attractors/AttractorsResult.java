@@ -17,7 +17,7 @@ import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
-import dev.vole.services.equilibria.EquilibriaResult;
+import dev.vole.services.equilibria.EquilibriumText;
 import dev.vole.services.equilibria.NegativeStates;
 import dev.vole.services.equilibria.Totals;
 import dev.vole.services.figure.Figure;
@@ -171,7 +171,7 @@ public record AttractorsResult(
     public Json json() {
         Attractors.Shares shares = attractors.shares(counted());
         return subject.json()
-                .put("window", EquilibriaResult.byVariable(subject.skeleton(), window.sides()))
+                .put("window", EquilibriumText.byVariable(subject.skeleton(), window.sides()))
                 .put("starts", starts())
                 .put(
                         "attractors",

@@ -8,7 +8,7 @@ import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.document.Json;
 import dev.vole.services.document.Words;
-import dev.vole.services.equilibria.EquilibriaResult;
+import dev.vole.services.equilibria.EquilibriumText;
 import dev.vole.services.input.Subject;
 import java.util.List;
 import java.util.OptionalInt;
@@ -73,7 +73,7 @@ public record Outcomes(Subject subject) {
                 .put("type", attractor.type())
                 .put("state", attractor.state())
                 .put("period", steps ? OptionalInt.of(attractor.points().size()) : attractor.period())
-                .put("range", EquilibriaResult.byVariable(subject.skeleton(), attractor.range()))
+                .put("range", EquilibriumText.byVariable(subject.skeleton(), attractor.range()))
                 .put("exponents", attractor.exponents())
                 .put("multipliers", attractor.multipliers())
                 .put("absent", absent(attractor));

@@ -14,7 +14,7 @@ import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
-import dev.vole.services.equilibria.EquilibriaResult;
+import dev.vole.services.equilibria.EquilibriumText;
 import dev.vole.services.equilibria.NegativeStates;
 import dev.vole.services.equilibria.Totals;
 import dev.vole.services.figure.Figure;
@@ -177,7 +177,7 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
                                         .put("value", point.value())
                                         .put("state", point.state())
                                         .put("stability", point.stability())
-                                        .put("attracting", EquilibriaResult.truth(point.attracting()))));
+                                        .put("attracting", EquilibriumText.truth(point.attracting()))));
     }
 
     private List<Total> totals() {

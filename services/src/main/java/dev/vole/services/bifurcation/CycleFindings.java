@@ -15,7 +15,7 @@ import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
-import dev.vole.services.equilibria.EquilibriaResult;
+import dev.vole.services.equilibria.EquilibriumText;
 import dev.vole.services.figure.Ink;
 import dev.vole.services.figure.Layer;
 import dev.vole.services.figure.Points;
@@ -205,7 +205,7 @@ public record CycleFindings(
                                                                 .put("period", period(point.period()))
                                                                 .put(
                                                                         "range",
-                                                                        EquilibriaResult.byVariable(
+                                                                        EquilibriumText.byVariable(
                                                                                 subject.system(), point.extent()))
                                                                 .put("multipliers", point.multipliers())
                                                                 .put("stability", point.stability())))));

@@ -12,7 +12,7 @@ import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
-import dev.vole.services.equilibria.EquilibriaResult;
+import dev.vole.services.equilibria.EquilibriumText;
 import dev.vole.services.figure.Axis;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Ink;
@@ -81,7 +81,7 @@ public record TargetsResult(Subject subject, int period, List<Entry> entries) im
                         .map(entry -> Table.row(
                                 entry.target().cycle().period(),
                                 entry.target().state(),
-                                EquilibriaResult.eigenvalues(
+                                EquilibriumText.eigenvalues(
                                         entry.target().cycle().spectrum()),
                                 entry.weights()
                                         .map(range -> "W < " + Numbers.brief(range.upper()))

@@ -7,9 +7,7 @@ import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.analysis.reduction.EventsAsRates;
 import dev.vole.analysis.stability.Eigenvalue;
-import dev.vole.analysis.stability.Spectrum;
 import dev.vole.analysis.stability.Stability;
-import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
@@ -26,9 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -44,9 +40,6 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria, Threshold
     public EquilibriaResult(Subject subject, RestStates rests) {
         this(subject, rests.equilibria(), ThresholdRests.of(subject.skeleton(), rests));
     }
-
-    /** An error of this much in the growth per step leaves nothing known of a multiplier. */
-    private static final double LOST = 0.5;
 
     @Override
     public List<Part> summary() {
@@ -77,9 +70,9 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria, Threshold
                     rows((name, point) -> Stream.of(Table.row(
                             name,
                             point.state(),
-                            describe(point),
-                            eigenvalues(point.spectrum()),
-                            failing(point.spectrum())))))));
+                            EquilibriumText.describe(point),
+                            EquilibriumText.eigenvalues(point.spectrum()),
+                            EquilibriumText.failing(point.spectrum())))))));
         }
         for (Continuum continuum : equilibria.continua()) {
             String shape = continuum.dimension() == 1
@@ -97,7 +90,7 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria, Threshold
                     + (subject.isStroboscopic() ? " of states repeats with the forcing" : " of states is at rest")
                     + where + "; one is " + continuum.member() + ". These are not isolated, and none is hyperbolic."));
         }
-        if (points().stream().anyMatch(EquilibriaResult::hasLostMultiplier)) {
+        if (points().stream().anyMatch(EquilibriumText::hasLostMultiplier)) {
             parts.add(new Part.Text(
                     "Where the class is only \"unstable\", one multiplier is so large that its error hides others."));
         }
@@ -135,14 +128,6 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria, Threshold
                         && Arrays.stream(point.state().toArray()).anyMatch(x -> x == 0));
         parts.addAll(apart.isEmpty() && oneSided ? negative.explainStarts() : apart);
         return parts;
-    }
-
-    /** Whether a multiplier is no larger than its error, which is a share of the largest. */
-    private static boolean hasLostMultiplier(Equilibrium point) {
-        Spectrum spectrum = point.spectrum();
-        return spectrum.step() == 1
-                && spectrum.unstableCount() > 0
-                && spectrum.modes().stream().anyMatch(mode -> mode.sign() == 0 && mode.error() > LOST);
     }
 
     private static String condition(Expr expression) {
@@ -184,49 +169,12 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria, Threshold
                                 name, condition.quantity(), condition.value(), condition.holds() ? "yes" : "no"))));
     }
 
-    /** {@return the class of an equilibrium in words, such as "sink (stable focus)"} */
-    public static String describe(Equilibrium point) {
-        Spectrum spectrum = point.spectrum();
-        String shape = spectrum.modes().size() == 1 ? "" : spectrum.isFocus() ? " focus" : " node";
-        String verdict =
-                switch (point.attracting()) {
-                    case HOLDS -> " (attracting)";
-                    case FAILS -> " (unstable)";
-                    case UNKNOWN -> "";
-                };
-        String text =
-                switch (point.stability()) {
-                    case SINK -> "sink (stable" + shape + ")";
-                    case SOURCE -> "source (unstable" + shape + ")";
-                    case SADDLE -> spectrum.isFocus() ? "saddle-focus" : "saddle";
-                    case NON_HYPERBOLIC -> hasLostMultiplier(point) ? "unstable" : "non-hyperbolic" + verdict;
-                    case UNKNOWN -> "not differentiable" + verdict;
-                };
-        return point.spurious() ? text + ", not the flow's" : text;
-    }
-
-    /** {@return the eigenvalues or multipliers as text, with a conjugate pair as one} */
-    public static String eigenvalues(Spectrum spectrum) {
-        return Words.list(spectrum.eigenvalues().stream()
-                .filter(value -> value.im() >= 0)
-                .map(value -> value.toString().replace(" + ", " ± "))
-                .toList());
-    }
-
-    private static String failing(Spectrum spectrum) {
-        return spectrum.conditions().stream()
-                .filter(condition -> !condition.holds())
-                .limit(2)
-                .map(condition -> condition.quantity() + " > 0")
-                .collect(Collectors.joining(", "));
-    }
-
     @Override
     public Json json() {
         return subject.json()
-                .put("equilibria", points().stream().map(EquilibriaResult::json).toList())
+                .put("equilibria", points().stream().map(EquilibriumText::json).toList())
                 .put("complete", equilibria.complete())
-                .put("searched", byVariable(subject.skeleton(), equilibria.searched()))
+                .put("searched", EquilibriumText.byVariable(subject.skeleton(), equilibria.searched()))
                 .put(
                         "continua",
                         equilibria.continua().stream()
@@ -240,44 +188,10 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria, Threshold
                         equilibria.singularRests().stream()
                                 .map(rest -> Json.object()
                                         .put("state", rest.state())
-                                        .put("attracting", truth(rest.attracting())))
+                                        .put("attracting", EquilibriumText.truth(rest.attracting())))
                                 .toList())
                 .put("totals", Totals.json(equilibria.totals()))
                 .merge(thresholds.json());
-    }
-
-    /** {@return one equilibrium as JSON} */
-    public static Json json(Equilibrium point) {
-        Spectrum spectrum = point.spectrum();
-        return Json.object()
-                .put("state", point.state())
-                .put("eigenvalues", spectrum.eigenvalues())
-                .put("stability", point.stability())
-                .put("shape", spectrum.modes().isEmpty() ? Optional.empty() : spectrum.isFocus() ? "focus" : "node")
-                .put(
-                        "conditions",
-                        spectrum.conditions().stream()
-                                .map(condition -> Json.object()
-                                        .put("quantity", condition.quantity())
-                                        .put("value", condition.value())
-                                        .put("holds", condition.holds()))
-                                .toList())
-                .put("attracting", truth(point.attracting()))
-                .put("proved", point.proved())
-                .put("spurious", point.spurious());
-    }
-
-    /** {@return a verdict as JSON has it: true, false or null} */
-    public static Optional<Boolean> truth(Verdict verdict) {
-        return Optional.of(verdict == Verdict.HOLDS).filter(known -> verdict != Verdict.UNKNOWN);
-    }
-
-    /** {@return a value for each variable as a JSON object} */
-    public static Json byVariable(DynamicalSystem system, List<?> values) {
-        Json object = Json.object();
-        IntStream.range(0, values.size())
-                .forEach(i -> object.put(system.variableNames().get(i), values.get(i)));
-        return object;
     }
 
     @Override
@@ -295,7 +209,8 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria, Threshold
                             : values.stream()
                                     .flatMap(value -> Stream.of(value.re(), value.im()))
                                     .toList();
-                    return Stream.of(Table.row(point.state(), point.stability(), cells, truth(point.attracting())));
+                    return Stream.of(Table.row(
+                            point.state(), point.stability(), cells, EquilibriumText.truth(point.attracting())));
                 }));
     }
 

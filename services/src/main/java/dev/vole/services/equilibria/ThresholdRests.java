@@ -114,7 +114,7 @@ public record ThresholdRests(
                             case UNKNOWN -> "";
                         },
                 Words.list(point.shares().stream().map(Numbers::brief).toList()),
-                point.spectrum().map(EquilibriaResult::eigenvalues).orElse(""));
+                point.spectrum().map(EquilibriumText::eigenvalues).orElse(""));
     }
 
     private List<Part> segmentFindings() {
@@ -212,10 +212,10 @@ public record ThresholdRests(
                                 .map(ThresholdRests::equation)
                                 .toList())
                 .put("shares", point.shares())
-                .put("surfaceAttracts", EquilibriaResult.truth(point.surfaceAttracts()))
+                .put("surfaceAttracts", EquilibriumText.truth(point.surfaceAttracts()))
                 .put("eigenvalues", point.spectrum().map(Spectrum::eigenvalues))
                 .put("stability", point.stability())
-                .put("attracting", EquilibriaResult.truth(point.attracting()))
+                .put("attracting", EquilibriumText.truth(point.attracting()))
                 .put("proved", point.proved());
     }
 }

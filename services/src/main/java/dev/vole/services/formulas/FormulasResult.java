@@ -15,6 +15,7 @@ import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
 import dev.vole.services.equilibria.EquilibriaResult;
+import dev.vole.services.equilibria.EquilibriumText;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.input.Subject;
 import java.util.ArrayList;
@@ -197,7 +198,7 @@ public record FormulasResult(Subject subject, Optional<String> parameter, Formul
     }
 
     private Json json(EquilibriumFormula equilibrium) {
-        Json json = twins("state", equilibrium.state(), texts -> EquilibriaResult.byVariable(subject.system(), texts))
+        Json json = twins("state", equilibrium.state(), texts -> EquilibriumText.byVariable(subject.system(), texts))
                 .put(
                         "root",
                         equilibrium

@@ -12,7 +12,7 @@ import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
-import dev.vole.services.equilibria.EquilibriaResult;
+import dev.vole.services.equilibria.EquilibriumText;
 import dev.vole.services.equilibria.Totals;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.input.Subject;
@@ -90,7 +90,7 @@ public record PersistenceResult(Subject subject, Persistence persistence) implem
                         .put("verdict", named.claim().verdict())
                         .put("proved", named.claim().proved())
                         .put("finding", named.claim().finding())));
-        return json.put("bounds", EquilibriaResult.byVariable(subject.system(), persistence.bounds()))
+        return json.put("bounds", EquilibriumText.byVariable(subject.system(), persistence.bounds()))
                 .put(
                         "invasions",
                         persistence.invasions().stream()

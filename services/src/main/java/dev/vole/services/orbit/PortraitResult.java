@@ -15,7 +15,7 @@ import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
-import dev.vole.services.equilibria.EquilibriaResult;
+import dev.vole.services.equilibria.EquilibriumText;
 import dev.vole.services.equilibria.ThresholdRests;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.input.Subject;
@@ -54,7 +54,7 @@ public record PortraitResult(
     @Override
     public List<Part> summary() {
         List<List<Object>> rows = new ArrayList<>();
-        equilibria.forEach(point -> rows.add(Table.row(EquilibriaResult.describe(point), point.state())));
+        equilibria.forEach(point -> rows.add(Table.row(EquilibriumText.describe(point), point.state())));
         pseudoEquilibria.forEach(point -> rows.add(Table.row(ThresholdRests.describe(point), point.state())));
         for (Orbit orbit : orbits) {
             rows.add(Table.row("orbit from", orbit.state(0)));
@@ -75,10 +75,10 @@ public record PortraitResult(
     @Override
     public Json json() {
         return subject.json()
-                .put("window", EquilibriaResult.byVariable(subject.skeleton(), window.sides()))
+                .put("window", EquilibriumText.byVariable(subject.skeleton(), window.sides()))
                 .put(
                         "equilibria",
-                        equilibria.stream().map(EquilibriaResult::json).toList())
+                        equilibria.stream().map(EquilibriumText::json).toList())
                 .put(
                         "pseudoEquilibria",
                         pseudoEquilibria.stream().map(ThresholdRests::json).toList())
