@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,8 +62,11 @@ class CommandLinesTest {
     @MethodSource("names")
     void eachExampleIsACallOfItsCommand(String name) {
         assertThat(usage(name).examples()).isNotEmpty().allSatisfy(example -> {
-            String[] words =
-                    example.replaceFirst("^vole ", "").replaceFirst(" > .*", "").split(" ", -1);
+            String[] words = Pattern.compile("'([^']*)'|\\S+")
+                    .matcher(example.replaceFirst("^vole ", "").replaceFirst(" > .*", ""))
+                    .results()
+                    .map(word -> word.group(1) == null ? word.group() : word.group(1))
+                    .toArray(String[]::new);
             List<CommandLine> parsed =
                     CommandLines.startingWith(words[0]).parseArgs(words).asCommandLineList();
 
