@@ -211,4 +211,18 @@ class CommandsTest {
                         .asDouble())
                 .isCloseTo(2.6095884941 / 0.8, within(1e-9));
     }
+
+    /** x' = sin t - x has one solution of period 2 pi, with the exponent -1 and so the multiplier exp(-2 pi). */
+    @Test
+    void theReportOfASeasonalFlowKeepsItsUnitsOfTime() throws IOException {
+        Path model = Files.writeString(folder.resolve("m.vole"), "x' = sin(t) - x");
+
+        JsonNode json = Run.of("analyze --json", model, "--out", folder).json();
+
+        assertThat(json.get("kind").asText()).isEqualTo("flow");
+        assertThat(json.at("/exponents/0").asDouble()).isCloseTo(-1, within(1e-6));
+        assertThat(json.at("/attractors/0/period").asDouble()).isCloseTo(2 * Math.PI, within(1e-6));
+        assertThat(json.at("/equilibria/0/eigenvalues/0/re").asDouble())
+                .isCloseTo(Math.exp(-2 * Math.PI), within(1e-9));
+    }
 }

@@ -33,7 +33,7 @@ public record AnalyzeRequest(
     public Report run(Execution execution) {
         // The algebra has one thread, so it works beside all the rest.
         List<Report.Builder> parts = new Execution(execution.threads(), Progress.NONE).map("Report", 2, k -> {
-            Report.Builder part = new Report.Builder(k == 0 ? subject.json() : Json.object());
+            Report.Builder part = new Report.Builder(k == 0 ? reported().json().merge(subject.json()) : Json.object());
             SectionRunner runner = new SectionRunner(part, subject, budget);
             if (k == 0) {
                 dynamics(runner, execution);
@@ -50,7 +50,12 @@ public record AnalyzeRequest(
         });
         return parts.get(0)
                 .followedBy(parts.get(1))
-                .build(subject.caption(range().stream().toArray(ParameterRange[]::new)), startWarnings());
+                .build(reported().caption(range().stream().toArray(ParameterRange[]::new)), startWarnings());
+    }
+
+    /** A periodic flow is reported as the flow, though some sections use its map. */
+    private Subject reported() {
+        return subject.isStroboscopic() ? subject.asWritten() : subject;
     }
 
     private Optional<ParameterRange> range() {
@@ -70,6 +75,7 @@ public record AnalyzeRequest(
         Optional<BifurcationsResult> found =
                 sweep.flatMap(request -> new RangeSections(runner, request, execution).add());
         plane.ifPresent(request -> PlaneSections.add(runner, request, execution));
+
         if (subject.scheme().isPresent()) {
             AuditSection.add(runner, found.map(BifurcationsResult::bifurcations), execution);
         }

@@ -32,6 +32,7 @@ final class PointSections {
     private final Report.Builder report;
     private final Subject subject;
     private final Execution execution;
+    private final Optional<String> varied;
 
     /** The value of the parameter that varies elsewhere in the report, for headings, or an empty string. */
     private final String at;
@@ -41,6 +42,7 @@ final class PointSections {
         this.report = runner.report();
         this.subject = runner.subject();
         this.execution = execution;
+        this.varied = varied;
         this.at = varied.map(name -> " at " + name + " = "
                         + Numbers.brief(
                                 runner.subject().skeleton().parameter(name).value()))
@@ -54,8 +56,12 @@ final class PointSections {
             report.say("The equations depend on time, so they have no equilibria; orbits are shown.");
         }
         orbit();
-        exponents();
-        attractors();
+        // These are the flow's own, in units of time, whether or not its forcing has a period.
+        PointSections along = subject.isStroboscopic()
+                ? new PointSections(new SectionRunner(report, subject.asWritten(), runner.budget()), varied, execution)
+                : this;
+        along.exponents();
+        along.attractors();
     }
 
     private void equilibria() {
