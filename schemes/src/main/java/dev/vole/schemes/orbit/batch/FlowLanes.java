@@ -46,6 +46,9 @@ final class FlowLanes implements OrbitQueue.Batch {
     private final LaneSegment segment;
     private final BlockFunction.Call chooseSteps;
 
+    /** The step that a lane would take if it had no stop. */
+    private final double[] wanted;
+
     /** The time at which a lane's step ends, the time that it must not pass, and the longest that it may be. */
     private final double[] end;
 
@@ -68,7 +71,7 @@ final class FlowLanes implements OrbitQueue.Batch {
 
     /** A block that is charged a cost for each attempt of a lane. */
     FlowLanes(FlowRule rule, long cost) {
-        double[][] columns = BlockKernel.columns(6, CAPACITY);
+        double[][] columns = BlockKernel.columns(7, CAPACITY);
         this.rule = rule;
         this.cost = cost;
 
@@ -81,9 +84,10 @@ final class FlowLanes implements OrbitQueue.Batch {
         this.alarm = columns[3];
         this.stiffness = columns[4];
         this.failures = columns[5];
+        this.wanted = columns[6];
         this.chooseSteps = NEXT_STEP
                 .newFunction(CAPACITY)
-                .bind(List.of(block.time, control.proposal, longest, stop), List.of(end, block.length));
+                .bind(List.of(block.time, control.proposal, longest, stop), List.of(end, block.length, wanted));
         this.lasting = Stream.of(block.state, control.floor, new double[][] {
                     block.time, control.proposal, control.tolerance, stop, longest, alarm, stiffness, failures
                 })
@@ -91,12 +95,13 @@ final class FlowLanes implements OrbitQueue.Batch {
                 .toArray(double[][]::new);
     }
 
-    /** The end of the next step, which lands exactly on the stop if it reaches that, and its length. */
+    /** The end of the next step, which lands exactly on the stop if it reaches that, its length, and the length wanted. */
     private static BlockKernel nextStep() {
         List<Expr> inputs = Graph.auxiliaries("input", 4);
         Expr time = inputs.get(0);
-        Expr end = Expr.of(Operator.MIN, time.plus(Expr.of(Operator.MIN, inputs.get(1), inputs.get(2))), inputs.get(3));
-        return BlockKernel.of(List.of(end, end.minus(time)), inputs, List.of(), List.of());
+        Expr wanted = Expr.of(Operator.MIN, inputs.get(1), inputs.get(2));
+        Expr end = Expr.of(Operator.MIN, time.plus(wanted), inputs.get(3));
+        return BlockKernel.of(List.of(end, end.minus(time), wanted), inputs, List.of(), List.of());
     }
 
     void add(RunningOrbit orbit) {
@@ -111,15 +116,13 @@ final class FlowLanes implements OrbitQueue.Batch {
     @Override
     public void advance() {
         while (running.size() < CAPACITY && !waiting.isEmpty()) {
-            admit(waiting.remove());
+            running.add(waiting.remove());
+            load(running.size() - 1, 0);
         }
         for (int attempt = 1; attempt <= ROUND && !running.isEmpty(); attempt++) {
             attempt(attempt == ROUND);
             while (!finished.isEmpty()) {
-                int lane = finished.remove(finished.size() - 1);
-                RunningOrbit orbit = read(lane, attempt);
-                free(lane);
-                orbit.end(rule, Ending.Kind.COMPLETED);
+                endLeg(finished.remove(finished.size() - 1), attempt);
             }
         }
         for (int lane = running.size() - 1; lane >= 0; lane--) {
@@ -127,9 +130,21 @@ final class FlowLanes implements OrbitQueue.Batch {
         }
     }
 
-    private void admit(RunningOrbit orbit) {
-        int lane = running.size();
-        running.add(orbit);
+    /** An orbit whose next leg is for this block keeps its lane, so that short legs do not empty the block in each round. */
+    private void endLeg(int lane, int attempts) {
+        RunningOrbit orbit = read(lane, attempts);
+        orbit.end(rule, Ending.Kind.COMPLETED);
+        if (orbit.equals(waiting.peekLast())) {
+            waiting.removeLast();
+            load(lane, attempts);
+        } else {
+            free(lane);
+        }
+    }
+
+    /** Sets a lane to the present leg of its orbit, after some attempts of a round. */
+    private void load(int lane, int attempts) {
+        RunningOrbit orbit = running.get(lane);
         block.rates.setParameters(lane, orbit.laneParameters);
         for (int i = 0; i < rule.dimension; i++) {
             block.state[i][lane] = orbit.coordinates[i];
@@ -138,7 +153,7 @@ final class FlowLanes implements OrbitQueue.Batch {
         control.proposal[lane] = orbit.step;
         control.tolerance[lane] = orbit.plan.accuracy().tolerance();
         longest[lane] = orbit.plan.longestStep();
-        failures[lane] = 0;
+        failures[lane] = attempts;
         setFloors(lane, orbit);
         setStop(lane, orbit, orbit.time);
     }
@@ -209,7 +224,7 @@ final class FlowLanes implements OrbitQueue.Batch {
         }
         if (end[lane] == stop[lane]) {
             // The step was cut short to land here, and says little about the next.
-            control.proposal[lane] = Math.max(control.proposal[lane], orbit.step);
+            control.proposal[lane] = Math.max(control.proposal[lane], wanted[lane]);
         }
         if (goOn && end[lane] < orbit.until) {
             setStop(lane, orbit, end[lane]);

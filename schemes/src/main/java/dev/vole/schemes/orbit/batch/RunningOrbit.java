@@ -189,7 +189,11 @@ final class RunningOrbit {
     }
 
     private double[] state(FlowRule rule) {
-        return Doubles.of(coordinates.length, i -> rule.value(i, coordinates[i]));
+        double[] state = new double[coordinates.length];
+        for (int i = 0; i < state.length; i++) {
+            state[i] = rule.value(i, coordinates[i]);
+        }
+        return state;
     }
 
     /** Ends where it is. */

@@ -5,7 +5,6 @@ import dev.vole.model.algebra.Singularities;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.field.Specialization;
 import dev.vole.model.kernel.BlockKernel;
-import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.adaptive.Positivity;
 import dev.vole.schemes.orbit.adaptive.Positivity.Role;
 import java.util.BitSet;
@@ -40,7 +39,11 @@ final class SmoothOrbits {
 
     /** The parameters of a lane, from all of them. */
     double[] laneParameters(double[] parameters) {
-        return Doubles.of(positions.length, k -> parameters[positions[k]]);
+        double[] own = new double[positions.length];
+        for (int k = 0; k < own.length; k++) {
+            own[k] = parameters[positions[k]];
+        }
+        return own;
     }
 
     /** Sends an orbit to its block, from wherever it has come to. */

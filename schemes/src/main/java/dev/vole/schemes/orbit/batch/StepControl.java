@@ -112,14 +112,20 @@ final class StepControl {
                 weights);
     }
 
-    /** From those sums E5 and E3, the squared error E5² / (n (E5 + 0.01 E3)), and the step that would bring it to 1. */
+    /**
+     * From those sums E5 and E3, the squared error E5² / (n (E5 + 0.01 E3)) + (0.01 E3 / n)², and the step that would bring it to 1.
+     * The second term is of the same order and as a rule far smaller. It fails a step that is much too long, in which E5
+     * can vanish by chance.
+     */
     private static BlockKernel verdict() {
         List<Expr> inputs = Graph.auxiliaries("input", 4);
         Expr count = Expr.symbol("count#");
         Expr fifth = inputs.get(0);
-        Expr both = fifth.plus(Expr.constant(THIRD_ORDER_WEIGHT).times(inputs.get(1)))
-                .plus(Expr.constant(NOTHING));
-        Expr error = fifth.over(both).times(fifth.over(count.times(inputs.get(2).pow(2))));
+        Expr third = Expr.constant(THIRD_ORDER_WEIGHT).times(inputs.get(1));
+        Expr both = fifth.plus(third).plus(Expr.constant(NOTHING));
+        Expr error = fifth.over(both)
+                .times(fifth.over(count.times(inputs.get(2).pow(2))))
+                .plus(third.over(count.times(inputs.get(2))).pow(2));
         // The square goes with the 16th power of the step. What is added to it limits the growth.
         Expr root = error.plus(Expr.constant(Math.pow(SAFETY / MOST_GROWTH, 16)));
         for (int halving = 0; halving < 4; halving++) {

@@ -50,6 +50,9 @@ class SwitchedOrbitTest {
             exp(-1e4*(mod(t, 100) - 31)^2)     | 1e4  | 1.772453850905516
             exp(-1e4*(t - 31)^2) + exp(-1e4*(t - 777)^2) | 1e4 | 0.03544907701811032
             sin(pi*t/100)^2000                 | 1e4  | 178.3901114585432
+            sin(pi*t/100)^500                  | 1e4  | 356.6464555334905
+            sin(pi*t/100)^3000                 | 1e4  | 145.6609851579575
+            sin(pi*t/100)^8000                 | 1e4  | 89.20341815727159
             """)
     void noSwitchAndNoPulseIsSteppedOver(String rate, double duration, double integral) {
         HybridFlow flow = flow("x' = " + rate + "; s' = 1; init x = 0, s = 0");
