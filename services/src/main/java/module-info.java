@@ -8,7 +8,9 @@ module dev.vole.services {
     requires pngencoder;
     requires com.fasterxml.jackson.core;
     requires jlatexmath;
-    requires org.jfree.jfreechart;
+    requires org.apache.pdfbox;
+    requires de.rototor.pdfbox.graphics2d;
+    requires com.github.librepdf.pdfFontsExtra;
     requires VectorGraphics2D;
     requires org.slf4j;
 
@@ -82,5 +84,7 @@ module dev.vole.services {
             dev.vole.workbench;
     exports dev.vole.services.task to
             dev.vole.cli,
+            dev.vole.workbench;
+    exports dev.vole.services.typeset to
             dev.vole.workbench;
 }

@@ -16,6 +16,7 @@ import dev.vole.services.figure.Layer;
 import dev.vole.services.figure.Points;
 import dev.vole.services.input.Origin;
 import dev.vole.services.task.Task;
+import dev.vole.services.typeset.Markup;
 import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -139,7 +140,7 @@ public record Answer(Result result, JsonNode json) {
     }
 
     public static <T extends Layer> List<T> layers(Figure figure, int panel, Class<T> type) {
-        return figure.panels().get(panel).layers().stream()
+        return figure.panels().get(panel).drawn().stream()
                 .filter(type::isInstance)
                 .map(type::cast)
                 .toList();
@@ -151,8 +152,8 @@ public record Answer(Result result, JsonNode json) {
 
     /** The points of all the layers that have a label, of which there must be some. */
     public static List<Point2D> points(Figure figure, int panel, String label) {
-        List<Point2D> points = figure.panels().get(panel).layers().stream()
-                .filter(layer -> layer.label().equals(label))
+        List<Point2D> points = figure.panels().get(panel).drawn().stream()
+                .filter(layer -> Markup.plain(layer.label()).equals(label))
                 .flatMap(layer -> points(layer).stream())
                 .toList();
         assertThat(points).as("points labelled '%s'", label).isNotEmpty();
@@ -179,7 +180,7 @@ public record Answer(Result result, JsonNode json) {
                         (y - cells.up().lower()) / cells.up().width());
         return layers(figure, 0, Layer.Key.class).stream()
                 .filter(key -> key.argb() == colour)
-                .map(Layer.Key::label)
+                .map(key -> Markup.plain(key.label()))
                 .findFirst()
                 .orElse("");
     }

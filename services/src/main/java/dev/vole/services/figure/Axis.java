@@ -2,27 +2,23 @@ package dev.vole.services.figure;
 
 import dev.vole.analysis.ParameterRange;
 import dev.vole.model.interval.Interval;
-import dev.vole.model.support.Greek;
+import dev.vole.services.typeset.Markup;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * An axis.
  *
- * @param label what it measures; with an empty one it has no scale
- * @param range what it shows; if absent, all the data
+ * @param label what it measures, in {@link Markup}; with an empty one it has no scale
+ * @param range what it shows; if absent, all the data, to which an infinite end reaches too
  * @param logarithmic whether equal ratios take equal lengths
  */
 public record Axis(String label, Optional<Interval> range, boolean logarithmic) {
     /** Data that vary by less than this share of their size are drawn as constant, lest an axis magnify their error. */
     public static final double CONSTANT_WITHIN = 1e-6;
 
-    private static final Pattern NAME = Pattern.compile("(\\p{L}+)_?(\\d*)");
-
-    /** {@return an axis that fits its data} */
+    /** {@return an axis that fits its data} A label that is a name is typeset as one. */
     public static Axis of(String label) {
-        return new Axis(typeset(label), Optional.empty(), false);
+        return new Axis(Markup.name(label), Optional.empty(), false);
     }
 
     /** {@return the axis of a varied parameter} */
@@ -35,20 +31,39 @@ public record Axis(String label, Optional<Interval> range, boolean logarithmic) 
         return new Axis(label, Optional.of(fixed), logarithmic);
     }
 
-    /** {@return the same axis on a logarithmic scale} */
+    /** {@return the same axis under another label} */
+    public Axis labelled(String other) {
+        return new Axis(other, range, logarithmic);
+    }
+
+    /** {@return the same axis on a logarithmic scale} A range that reaches 0 then begins at the least positive datum. */
     public Axis inLogarithms() {
         return new Axis(label, range, true);
     }
 
-    /** {@return a name as a paper would set it: α for alpha, and w₂ for w2} */
+    /** {@return a name in Unicode as a paper would set it: α for alpha, and w₂ for w2} */
     public static String typeset(String name) {
-        Matcher parts = NAME.matcher(name);
-        if (!parts.matches()) {
-            return name;
-        }
-        StringBuilder text = new StringBuilder(
-                Greek.letter(parts.group(1)).map(String::valueOf).orElse(parts.group(1)));
-        parts.group(2).chars().forEach(digit -> text.append((char) ('₀' + digit - '0')));
-        return text.toString();
+        return Markup.plain(Markup.name(name));
+    }
+
+    /** The range of an axis that has been given one. */
+    Interval limits() {
+        return range.orElseThrow();
+    }
+
+    /** How far along its range a value lies, from 0 to 1. It is not finite for one that has no logarithm. */
+    double share(double value) {
+        Interval limits = limits();
+        return logarithmic
+                ? (Math.log(value) - Math.log(limits.lower())) / (Math.log(limits.upper()) - Math.log(limits.lower()))
+                : (value - limits.lower()) / limits.width();
+    }
+
+    /** The value that lies so far along. */
+    double valueAt(double share) {
+        Interval limits = limits();
+        return logarithmic
+                ? Math.exp((1 - share) * Math.log(limits.lower()) + share * Math.log(limits.upper()))
+                : limits.at(share);
     }
 }

@@ -1,34 +1,29 @@
 package dev.vole.services.figure;
 
-import de.erichseifert.vectorgraphics2d.Processor;
-import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
-import de.erichseifert.vectorgraphics2d.pdf.PDFProcessor;
-import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
-import de.erichseifert.vectorgraphics2d.util.PageSize;
+import com.pngencoder.PngEncoder;
+import com.pngencoder.PngEncoderPhysicalPixelDimensions;
 import dev.vole.model.InvalidInputException;
-import java.awt.font.TextLayout;
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
+import dev.vole.model.support.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** The kinds of file in which a figure can be saved. */
+/** The kinds of file in which a figure can be saved. Each has the true size of its page. */
 public enum FigureFormat {
-    /** An image 1,800 pixels wide. */
+    /** An image that carries its dpi. */
     PNG,
-    /** Vector graphics for the web and for drawing programs. */
+    /** Vector graphics for the web and for drawing programs, with text as outlines so that it needs no font. */
     SVG,
-    /** Vector graphics for LaTeX. */
+    /** Vector graphics for LaTeX and for journals, with real text in embedded fonts. */
     PDF;
 
-    /** The width of every figure, in points. */
-    public static final int WIDTH = 720;
+    /** In a vector file, dense layers have at least the resolution that journals ask for. */
+    private static final int LEAST_VECTOR_DPI = 300;
 
-    private static final double PIXELS_PER_POINT = 2.5;
+    /** An image is held in memory at four bytes to a pixel, and a dense layer as much again. */
+    private static final double MAX_PIXELS = 6e7;
 
     /** {@return the format that a file's extension asks for} */
     public static FigureFormat of(Path file) {
@@ -44,36 +39,39 @@ public enum FigureFormat {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Draws a figure in this format. */
+    /** Draws a figure in this format, on the usual page. */
     public void write(Figure figure, OutputStream out) throws IOException {
-        int panels = figure.panels().size();
-        Rectangle2D page =
-                new Rectangle2D.Double(0, 0, WIDTH, panels == 1 ? 520 : 120 + panels * (panels == 2 ? 200 : 160));
-        if (this == PNG) {
-            BufferedImage image = Rendering.of(figure, WIDTH, page.getHeight(), PIXELS_PER_POINT, Theme.LIGHT)
-                    .image();
-            // Several times faster than ImageIO, whose encoding was most of a report's time.
-            new com.pngencoder.PngEncoder()
-                    .withBufferedImage(image)
-                    .withCompressionLevel(5)
-                    .withMultiThreadedCompressionEnabled(false)
-                    .toStream(out);
-            return;
-        }
-        VectorGraphics2D graphics = new Outlining();
-        Charts.draw(figure, graphics, page, Theme.LIGHT, frame -> {});
-        Processor processor = this == SVG ? new SVGProcessor() : new PDFProcessor(true);
-        processor.getDocument(graphics.getCommands(), new PageSize(page)).writeTo(out);
+        write(Sheet.of(figure), out);
     }
 
-    /** Draws text as outlines, so that a file needs no font and keeps its Greek letters. */
-    private static final class Outlining extends VectorGraphics2D {
-        @Override
-        public void drawString(String text, float x, float y) {
-            if (!text.isBlank()) {
-                fill(new TextLayout(text, getFont(), getFontRenderContext())
-                        .getOutline(AffineTransform.getTranslateInstance(x, y)));
-            }
+    /**
+     * Draws a sheet in this format.
+     *
+     * @throws InvalidInputException if its page is too small for its words, or has too many pixels
+     */
+    public void write(Sheet sheet, OutputStream out) throws IOException {
+        Page page = sheet.page();
+        SheetLayout layout = SheetLayout.inPrint(sheet);
+        int dpi = this == PNG ? page.dpi() : Math.max(LEAST_VECTOR_DPI, page.dpi());
+        double resolution = dpi * page.unit() / Page.INCH;
+        double pixels = layout.width() * layout.height() * resolution * resolution;
+        if (pixels > MAX_PIXELS) {
+            throw new InvalidInputException(
+                    "this figure would have " + Numbers.rounded(pixels / 1e6, 3) + " million pixels, and the limit is "
+                            + Numbers.brief(MAX_PIXELS / 1e6) + " million; lower --dpi or --size");
+        }
+        switch (this) {
+            // Several times faster than ImageIO, whose encoding was most of a report's time.
+            case PNG ->
+                new PngEncoder()
+                        .withBufferedImage(
+                                Rendering.of(layout, resolution, page.theme()).image())
+                        .withPhysicalPixelDimensions(PngEncoderPhysicalPixelDimensions.dotsPerInch(dpi))
+                        .withCompressionLevel(5)
+                        .withMultiThreadedCompressionEnabled(false)
+                        .toStream(out);
+            case SVG -> SvgFile.write(layout, page.unit(), resolution, out);
+            case PDF -> PdfFile.write(layout, page.unit() / Page.INCH * Page.POINTS, resolution, out);
         }
     }
 }

@@ -18,16 +18,11 @@ public record Frame(Interval pixels, Interval rows, Axis across, Axis up) {
 
     /** {@return the horizontal value at a place on the page} */
     public double acrossAt(double x) {
-        return value(across, (x - pixels.lower()) / pixels.width());
+        return across.valueAt((x - pixels.lower()) / pixels.width());
     }
 
     /** {@return the vertical value at a place on the page} */
     public double upAt(double y) {
-        return value(up, (rows.upper() - y) / rows.width());
-    }
-
-    private static double value(Axis axis, double share) {
-        Interval range = axis.range().orElseThrow();
-        return axis.logarithmic() ? range.lower() * Math.pow(range.upper() / range.lower(), share) : range.at(share);
+        return up.valueAt((rows.upper() - y) / rows.width());
     }
 }

@@ -8,6 +8,8 @@ public enum Ink {
     PLAIN(0x1a1a1a),
     /** For what is in the background. */
     FAINT(0x9a9a9a),
+    /** Between those two, for a figure in grey. */
+    GREY(0x7d7d7d),
     /** Blue. */
     BLUE(0x0072b2),
     /** Vermilion. */

@@ -1,8 +1,11 @@
 package dev.vole.services.figure;
 
 import dev.vole.model.interval.Interval;
+import dev.vole.services.typeset.Markup;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** Something drawn in a panel. Layers with a label appear in the legend, each label once. */
+/** Something drawn in a panel. Layers with a label appear in the legend, each label once. Words are in {@link Markup}. */
 public sealed interface Layer {
     /** {@return its entry in the legend, or an empty string for none} */
     default String label() {
@@ -12,6 +15,11 @@ public sealed interface Layer {
     /** {@return the points that an automatic axis must show} */
     default Points points() {
         return new Points(new double[0], new double[0]);
+    }
+
+    /** {@return the layers in a group, or else itself} */
+    default Stream<Layer> parts() {
+        return Stream.of(this);
     }
 
     /** How a line is drawn. */
@@ -26,6 +34,10 @@ public sealed interface Layer {
         DASHED,
         /** A dotted line. */
         DOTTED,
+        /** A line of dashes and dots. */
+        DASH_DOT,
+        /** A line of long dashes. */
+        LONG_DASH,
         /** A fine line with an arrowhead near its beginning. */
         DIRECTED
     }
@@ -45,7 +57,9 @@ public sealed interface Layer {
         /** An open square. */
         SQUARE,
         /** A filled diamond. */
-        DIAMOND
+        DIAMOND,
+        /** A filled triangle. */
+        TRIANGLE
     }
 
     /**
@@ -110,7 +124,7 @@ public sealed interface Layer {
     record Arrows(Points positions, Points directions) implements Layer {}
 
     /**
-     * A word beside a point, placed clear of other notes.
+     * A word beside a point, placed clear of everything else.
      *
      * @param text the word
      * @param x the horizontal coordinate
@@ -137,4 +151,25 @@ public sealed interface Layer {
      * @param ink its colour, which is drawn pale
      */
     record Band(String label, Interval span, Ink ink) implements Layer {}
+
+    /**
+     * Where a slider stands: a guide that only the screen shows.
+     *
+     * @param text a word at its top, or an empty string
+     * @param x where it stands
+     */
+    record Cursor(String text, double x) implements Layer {}
+
+    /**
+     * Layers that are switched off together.
+     *
+     * @param name what they are, in one word
+     * @param layers the layers
+     */
+    record Group(String name, List<Layer> layers) implements Layer {
+        @Override
+        public Stream<Layer> parts() {
+            return layers.stream().flatMap(Layer::parts);
+        }
+    }
 }

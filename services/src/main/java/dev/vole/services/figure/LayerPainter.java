@@ -1,33 +1,41 @@
 package dev.vole.services.figure;
 
+import dev.vole.model.interval.Interval;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
-import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.util.HashSet;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** Paints the layers of one panel. */
+/** Paints the layers of one panel, but for their words. */
 final class LayerPainter {
-    private static final double ARROW_LENGTH = 13;
-    /** A directed line has its arrowhead this far along. */
-    private static final double ARROWHEAD_DISTANCE = 45;
+    private static final double ARROW_LENGTH = 11;
 
+    /** On a small panel arrows are thinned out, to stand at least this far apart. */
+    private static final double ARROW_SPACING = 15;
+
+    /** A directed line has its arrowhead this far along. */
+    private static final double ARROWHEAD_DISTANCE = 35;
+
+    /** More specks than this would make a vector file slow to open, and are an image there. */
+    private static final int MAX_SHAPES = 5000;
+
+    private final Canvas canvas;
     private final Graphics2D graphics;
     private final Viewport view;
-    private final Notes notes;
-    private final Theme theme;
 
-    LayerPainter(Graphics2D graphics, Viewport view) {
-        this.graphics = graphics;
+    LayerPainter(Canvas canvas, Viewport view) {
+        this.canvas = canvas;
+        this.graphics = canvas.graphics();
         this.view = view;
-        this.theme = view.theme();
-        this.notes = new Notes(graphics, view);
     }
 
     /** Whether a layer fills areas, and so must not cover the frame. */
@@ -35,52 +43,32 @@ final class LayerPainter {
         return layer instanceof Layer.Band || layer instanceof Layer.Cells;
     }
 
-    void frame() {
-        clip(1);
-        graphics.setColor(theme.colour(Ink.PLAIN));
-        graphics.setStroke(new BasicStroke(0.9f));
-        graphics.draw(view.area());
-    }
-
-    private void clip(double overhang) {
-        Rectangle2D area = view.area();
-        graphics.setClip(new Rectangle2D.Double(
-                area.getX() - overhang,
-                area.getY() - overhang,
-                area.getWidth() + 2 * overhang,
-                area.getHeight() + 2 * overhang));
-    }
-
     void paint(Layer layer) {
         Rectangle2D area = view.area();
-        // A mark on the frame, such as an equilibrium on an axis, is shown whole.
-        clip(layer instanceof Layer.Marks ? 7 : layer instanceof Layer.Line ? 1 : 0);
         if (layer instanceof Layer.Line line) {
+            graphics.setClip(view.grown(1));
             line(line);
+            graphics.setClip(null);
         } else if (layer instanceof Layer.Marks marks) {
             marks(marks);
         } else if (layer instanceof Layer.Density density) {
-            image(Rasters.density(density, view), area);
+            canvas.place(Rasters.density(density, view, canvas), area);
         } else if (layer instanceof Layer.Cells cells) {
-            image(Rasters.cells(cells, view), area);
+            canvas.place(Rasters.cells(cells, view, canvas), area);
         } else if (layer instanceof Layer.Arrows arrows) {
             arrows(arrows);
-        } else if (layer instanceof Layer.Note note) {
-            notes.write(note.text(), view.at(note.x(), note.y()));
         } else if (layer instanceof Layer.Guide guide) {
-            guide(guide);
+            vertical(guide.x(), Ink.FAINT, Layer.Pen.DOTTED);
+        } else if (layer instanceof Layer.Cursor cursor) {
+            vertical(cursor.x(), Ink.ORANGE, Layer.Pen.SOLID);
         } else if (layer instanceof Layer.Band band) {
-            double left = view.x().applyAsDouble(band.span().lower());
-            graphics.setColor(theme.pale(band.ink()));
-            graphics.fill(new Rectangle2D.Double(
-                    left, area.getY(), view.x().applyAsDouble(band.span().upper()) - left, area.getHeight()));
+            band(band);
         }
     }
 
     private void line(Layer.Line line) {
-        graphics.setColor(theme.colour(line.ink()));
+        canvas.use(line.ink());
         graphics.setStroke(Styles.stroke(line.pen()));
-        notes.avoid(line.points());
         Path2D path = view.path(line.points());
         if (path.getCurrentPoint() != null) {
             graphics.draw(path);
@@ -91,56 +79,86 @@ final class LayerPainter {
                 i++) {
             Point2D.Double from = view.at(line.points(), i - 1);
             Point2D.Double to = view.at(line.points(), i);
-            travelled += from.distance(to);
-            if (travelled >= ARROWHEAD_DISTANCE && view.shows(to)) {
-                arrowhead(to, Math.atan2(to.y - from.y, to.x - from.x), 8);
+            travelled += view.shows(from) && view.shows(to) ? from.distance(to) : 0;
+            if (travelled >= ARROWHEAD_DISTANCE) {
+                arrowhead(to, Math.atan2(to.y - from.y, to.x - from.x), 6.5);
             }
         }
     }
 
+    /** A mark on the frame, such as an equilibrium on an axis, is shown whole. */
     private void marks(Layer.Marks marks) {
-        Shape shape = Styles.shape(marks.mark());
-        graphics.setStroke(Styles.stroke(Layer.Pen.SOLID));
+        if (canvas.vector() && marks.points().size() > MAX_SHAPES && marks.mark() == Layer.Mark.SPECK) {
+            canvas.place(Rasters.marks(marks, view, canvas), view.area());
+            return;
+        }
         Set<Long> drawn = new HashSet<>();
         for (int i = 0; i < marks.points().size(); i++) {
             Point2D.Double point = view.at(marks.points(), i);
             if (view.shows(point) && drawn.add(Math.round(2 * point.x) * 100_000 + Math.round(2 * point.y))) {
-                Shape placed =
-                        AffineTransform.getTranslateInstance(point.x, point.y).createTransformedShape(shape);
-                graphics.setColor(Styles.isOpen(marks.mark()) ? theme.paper() : theme.colour(marks.ink()));
-                graphics.fill(placed);
-                if (Styles.isOpen(marks.mark())) {
-                    graphics.setColor(theme.colour(marks.ink()));
-                    graphics.draw(placed);
-                }
+                Styles.mark(graphics, canvas.theme(), marks.mark(), marks.ink(), point.x, point.y);
             }
         }
     }
 
-    private void image(BufferedImage image, Rectangle2D place) {
-        AffineTransform saved = graphics.getTransform();
-        graphics.translate(place.getX(), place.getY());
-        graphics.scale(place.getWidth() / image.getWidth(), place.getHeight() / image.getHeight());
-        graphics.drawImage(image, 0, 0, null);
-        graphics.setTransform(saved);
+    private void band(Layer.Band band) {
+        Interval shown = band.span().intersect(view.across().limits());
+        if (!shown.isEmpty()) {
+            double left = view.x(shown.lower());
+            graphics.setColor(canvas.theme().pale(band.ink()));
+            graphics.fill(new Rectangle2D.Double(
+                    left,
+                    view.area().getY(),
+                    view.x(shown.upper()) - left,
+                    view.area().getHeight()));
+        }
     }
 
     private void arrows(Layer.Arrows arrows) {
-        graphics.setColor(theme.colour(Ink.FAINT));
+        canvas.use(Ink.FAINT);
         graphics.setStroke(new BasicStroke(0.6f));
-        Point2D.Double origin = view.at(0, 0);
-        Point2D.Double unit = view.at(1, 1);
-        for (int i = 0; i < arrows.positions().size(); i++) {
-            Point2D.Double centre = view.at(arrows.positions(), i);
-            double dx = arrows.directions().x(i) * (unit.x - origin.x);
-            double dy = arrows.directions().y(i) * (unit.y - origin.y);
+        Points positions = arrows.positions();
+        Set<Double> columns = spaced(positions, point -> point.x);
+        Set<Double> rows = spaced(positions, point -> point.y);
+        for (int i = 0; i < positions.size(); i++) {
+            Point2D.Double centre = view.at(positions, i);
+            double dx = arrows.directions().x(i)
+                    * slope(view.across(), positions.x(i))
+                    * view.area().getWidth();
+            double dy = -arrows.directions().y(i)
+                    * slope(view.up(), positions.y(i))
+                    * view.area().getHeight();
             double half = ARROW_LENGTH / 2 / Math.hypot(dx, dy);
-            if (Double.isFinite(half)) {
+            if (Double.isFinite(half)
+                    && columns.contains(centre.x)
+                    && rows.contains(centre.y)
+                    && view.grown(-ARROW_LENGTH / 2).contains(centre)) {
                 Point2D.Double tip = new Point2D.Double(centre.x + half * dx, centre.y + half * dy);
                 graphics.draw(new Line2D.Double(centre.x - half * dx, centre.y - half * dy, tip.x, tip.y));
-                arrowhead(tip, Math.atan2(dy, dx), 4);
+                arrowhead(tip, Math.atan2(dy, dx), 3.2);
             }
         }
+    }
+
+    /** Those columns or rows of a grid that leave each other room. */
+    private Set<Double> spaced(Points grid, ToDoubleFunction<Point2D.Double> coordinate) {
+        NavigableSet<Double> kept = new TreeSet<>();
+        IntStream.range(0, grid.size())
+                .mapToDouble(i -> coordinate.applyAsDouble(view.at(grid, i)))
+                .filter(Double::isFinite)
+                .sorted()
+                .forEach(place -> {
+                    if (kept.isEmpty() || place - kept.last() >= ARROW_SPACING) {
+                        kept.add(place);
+                    }
+                });
+        return kept;
+    }
+
+    /** The derivative of an axis's share with respect to the value. */
+    private static double slope(Axis axis, double value) {
+        Interval range = axis.limits();
+        return 1 / (axis.logarithmic() ? value * Math.log(range.upper() / range.lower()) : range.width());
     }
 
     private void arrowhead(Point2D.Double tip, double angle, double size) {
@@ -149,11 +167,15 @@ final class LayerPainter {
         graphics.fill(place.createTransformedShape(Styles.polygon(size / 4, 0, -size, 0.4 * size, -size, -0.4 * size)));
     }
 
-    private void guide(Layer.Guide guide) {
-        double x = view.x().applyAsDouble(guide.x());
-        graphics.setColor(theme.colour(Ink.FAINT));
-        graphics.setStroke(Styles.stroke(Layer.Pen.DOTTED));
-        graphics.draw(new Line2D.Double(x, view.area().getMinY(), x, view.area().getMaxY()));
-        notes.write(guide.text(), new Point2D.Double(x, view.area().getMinY()));
+    private void vertical(double value, Ink ink, Layer.Pen pen) {
+        if (view.across().limits().contains(value)) {
+            canvas.use(ink);
+            graphics.setStroke(Styles.stroke(pen));
+            graphics.draw(new Line2D.Double(
+                    view.x(value),
+                    view.area().getMinY(),
+                    view.x(value),
+                    view.area().getMaxY()));
+        }
     }
 }

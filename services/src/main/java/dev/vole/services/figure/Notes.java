@@ -1,85 +1,140 @@
 package dev.vole.services.figure;
 
+import dev.vole.model.interval.Interval;
+import dev.vole.services.typeset.TextLine;
 import java.awt.BasicStroke;
-import java.awt.Graphics2D;
-import java.awt.Shape;
-import java.awt.font.TextLayout;
-import java.awt.geom.AffineTransform;
+import java.awt.Point;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Places words beside points, clear of each other and where possible of the lines. */
+/** Places words in a panel: never on each other, and where they hide least. One that stands far off is tied to its point. */
 final class Notes {
-    private static final int CANDIDATES = 24;
-    /** Only this many nearest places are worth taking just to avoid a line. */
-    private static final int NEAR = 8;
+    /** The gaps between a point and its words that are tried, and what each unit of one costs beside {@link Clutter}. */
+    private static final List<Double> GAPS = List.of(4.0, 13.0, 24.0, 38.0, 54.0);
 
-    private final Graphics2D graphics;
+    private static final double COST_OF_GAP = 1.6;
+
+    /** The sides of a point on which words may stand, the preferred one first. */
+    private static final List<Point> SIDES = List.of(
+            new Point(1, -1),
+            new Point(-1, -1),
+            new Point(1, 1),
+            new Point(-1, 1),
+            new Point(0, -1),
+            new Point(0, 1),
+            new Point(1, 0),
+            new Point(-1, 0));
+
+    /** The same word this near to another is not written again. */
+    private static final double SAME_PLACE = Styles.EM;
+
+    private static final int GUIDE_ROWS = 6;
+
+    private record Place(Rectangle2D box, double gap) {}
+
+    private final Canvas canvas;
     private final Viewport view;
-    private final List<Points> lines = new ArrayList<>();
+    private final Clutter clutter;
     private final List<Rectangle2D> occupied = new ArrayList<>();
+    private final Map<Point2D, String> written = new HashMap<>();
 
-    Notes(Graphics2D graphics, Viewport view) {
-        this.graphics = graphics;
+    Notes(Canvas canvas, Viewport view, Clutter clutter) {
+        this.canvas = canvas;
         this.view = view;
+        this.clutter = clutter;
     }
 
-    void avoid(Points line) {
-        lines.add(line);
+    /** Keeps words off a place. */
+    void avoid(Rectangle2D place) {
+        occupied.add(place);
     }
 
-    void write(String text, Point2D.Double point) {
-        if (text.isEmpty() || !view.shows(point)) {
-            return;
+    /** Writes words beside a point. */
+    void beside(String words, Point2D.Double point) {
+        TextLine text = Styles.text(words);
+        if (isNew(words, point)) {
+            best(GAPS.stream()
+                            .flatMap(gap -> SIDES.stream().map(side -> {
+                                double away = side.x * side.y == 0 ? gap + 2 : gap;
+                                return new Place(
+                                        new Rectangle2D.Double(
+                                                point.x + side.x * away + (side.x - 1) * text.width() / 2,
+                                                point.y + side.y * away + (side.y - 1) * text.height() / 2,
+                                                text.width(),
+                                                text.height()),
+                                        gap);
+                            })))
+                    .ifPresent(place -> {
+                        if (place.gap() > GAPS.get(0)) {
+                            tie(point, place.box());
+                        }
+                        write(text, place.box());
+                    });
         }
-        Shape letters = new TextLayout(text, Styles.SMALL, graphics.getFontRenderContext()).getOutline(null);
-        Rectangle2D size = letters.getBounds2D();
-        List<Rectangle2D> free = IntStream.range(0, CANDIDATES)
-                .mapToObj(k -> corner(k, point, size))
-                .filter(place ->
-                        view.area().contains(place) && occupied.stream().noneMatch(place::intersects))
-                .toList();
-        Stream.concat(
-                        free.stream()
-                                .limit(NEAR)
-                                .filter(place -> lines.stream().noneMatch(line -> crosses(line, place))),
-                        free.stream())
-                .findFirst()
-                .ifPresent(place -> draw(
-                        AffineTransform.getTranslateInstance(place.getX() - size.getX(), place.getY() - size.getY())
-                                .createTransformedShape(letters)));
     }
 
-    private static Rectangle2D corner(int k, Point2D.Double point, Rectangle2D size) {
-        double gap = 6 + 14 * Math.floor(k / 4.0);
-        return new Rectangle2D.Double(
-                k % 2 == 0 ? point.x + 6 : point.x - 6 - size.getWidth(),
-                k % 4 < 2 ? point.y - gap - size.getHeight() : point.y + gap,
-                size.getWidth(),
-                size.getHeight());
+    /** Writes words beside a vertical line, as high up as there is room. */
+    void atTop(String words, double x) {
+        TextLine text = Styles.text(words);
+        double top = view.area().getMinY();
+        if (isNew(words, new Point2D.Double(x, top))) {
+            best(IntStream.range(0, 2 * GUIDE_ROWS).mapToObj(k -> {
+                        double down = Math.floorDiv(k, 2) * Styles.LEADING;
+                        double left = k % 2 == 0 ? x + 3 : x - 3 - text.width();
+                        return new Place(
+                                new Rectangle2D.Double(left, top + 3 + down, text.width(), text.height()), down);
+                    }))
+                    .ifPresent(place -> write(text, place.box()));
+        }
     }
 
-    private boolean crosses(Points line, Rectangle2D place) {
-        return IntStream.range(1, line.size()).anyMatch(i -> {
-            Point2D.Double from = view.at(line, i - 1);
-            Point2D.Double to = view.at(line, i);
-            return Double.isFinite(from.x + from.y + to.x + to.y) && place.intersectsLine(from.x, from.y, to.x, to.y);
-        });
+    private boolean isNew(String words, Point2D.Double point) {
+        boolean fresh = !words.isEmpty()
+                && view.shows(point)
+                && written.entrySet().stream()
+                        .noneMatch(note ->
+                                note.getValue().equals(words) && note.getKey().distance(point) < SAME_PLACE);
+        if (fresh) {
+            written.put(point, words);
+        }
+        return fresh;
+    }
+
+    private Optional<Place> best(Stream<Place> places) {
+        return places.filter(place -> view.grown(-1).contains(place.box())
+                        && occupied.stream().noneMatch(place.box()::intersects))
+                .min(Comparator.comparingDouble(place -> clutter.under(place.box()) + COST_OF_GAP * place.gap()));
+    }
+
+    private void tie(Point2D.Double point, Rectangle2D box) {
+        Point2D.Double end = new Point2D.Double(
+                new Interval(box.getMinX() - 1, box.getMaxX() + 1).clamp(point.x),
+                new Interval(box.getMinY() - 1, box.getMaxY() + 1).clamp(point.y));
+        double start = Styles.MARK_RADIUS / point.distance(end);
+        Line2D line = new Line2D.Double(
+                point.x + start * (end.x - point.x), point.y + start * (end.y - point.y), end.x, end.y);
+        canvas.use(Ink.PLAIN);
+        canvas.graphics().setStroke(new BasicStroke(0.6f));
+        canvas.graphics().draw(line);
+        clutter.trace(line);
     }
 
     /** On a halo of paper. */
-    private void draw(Shape letters) {
-        Rectangle2D place = letters.getBounds2D();
-        occupied.add(new Rectangle2D.Double(
-                place.getX() - 3, place.getY() - 1, place.getWidth() + 6, place.getHeight() + 2));
-        graphics.setColor(view.theme().paper());
-        graphics.setStroke(new BasicStroke(3, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        graphics.draw(letters);
-        graphics.setColor(view.theme().colour(Ink.PLAIN));
-        graphics.fill(letters);
+    private void write(TextLine text, Rectangle2D box) {
+        occupied.add(new Rectangle2D.Double(box.getX() - 4, box.getY() - 1, box.getWidth() + 8, box.getHeight() + 2));
+        double baseline = box.getY() + text.ascent();
+        canvas.graphics().setColor(canvas.theme().paper());
+        canvas.graphics().setStroke(new BasicStroke(2.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        canvas.graphics().draw(text.outline(box.getX(), baseline));
+        canvas.write(text, box.getX(), baseline);
     }
 }

@@ -7,7 +7,9 @@ public enum Theme {
     /** For print, and for a light screen. */
     LIGHT(0xffffff),
     /** For a dark screen. */
-    DARK(0x26282b);
+    DARK(0x26282b),
+    /** For print without colour. Dashes, shapes and hatching then tell apart what colours did. */
+    GREY(0xffffff);
 
     private final int paper;
 
@@ -20,13 +22,13 @@ public enum Theme {
     }
 
     Color colour(Ink ink) {
-        if (this == LIGHT) {
+        if (this != DARK) {
             return new Color(ink.rgb());
         }
         return new Color(
                 switch (ink) {
                     case PLAIN -> 0xe4e6e9;
-                    case FAINT -> 0x80858b;
+                    case FAINT, GREY -> 0x80858b;
                     case BLUE -> 0x3d9be9;
                     case SKY -> 0x9bd4f5;
                     default -> ink.rgb();

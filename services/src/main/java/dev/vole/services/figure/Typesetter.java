@@ -15,13 +15,17 @@ public final class Typesetter {
     private Typesetter() {}
 
     /** {@return a formula on a clear ground, unless it is too long or has letters for which there is no font} */
-    public static synchronized Optional<BufferedImage> image(String latex, double pixels, Theme theme) {
+    public static Optional<BufferedImage> image(String latex, double pixels, Theme theme) {
         if (latex.length() > MAX_LENGTH || !latex.chars().allMatch(c -> c < 128)) {
             return Optional.empty();
         }
         try {
-            return Optional.of((BufferedImage) new TeXFormula(latex)
-                    .createBufferedImage(TeXConstants.STYLE_DISPLAY, (float) pixels, theme.colour(Ink.PLAIN), null));
+            // JLaTeXMath keeps state between formulas, so all its users take this one lock.
+            synchronized (TeXFormula.class) {
+                return Optional.of((BufferedImage) new TeXFormula(latex)
+                        .createBufferedImage(
+                                TeXConstants.STYLE_DISPLAY, (float) pixels, theme.colour(Ink.PLAIN), null));
+            }
         } catch (JMathTeXException e) {
             Stages.recovered("A formula is shown as plain text", e);
             return Optional.empty();

@@ -1,2 +1,2 @@
-/** What does a result look like? Figures as plain descriptions, and their drawing by JFreeChart with no display. */
+/** What does a result look like? Figures as plain descriptions, their layout on a page, and their drawing with no display. */
 package dev.vole.services.figure;

@@ -2,38 +2,24 @@ package dev.vole.services.figure;
 
 import static dev.vole.services.Answer.EXACT;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.vole.model.interval.Interval;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.zip.InflaterInputStream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class RenderingTest {
     private static final Interval UNIT = new Interval(0, 1);
     private static final int PAPER = 0xffffff;
 
-    /** With no labels the frame fills the page, so that a place on the page follows from the data alone. */
-    private static final Figure DISC = square(new Layer.Marks("", Points.of(0.25, 0.75), Ink.RED, Layer.Mark.DISC))
-            .bare();
-
-    private static Figure square(Layer... layers) {
+    static Figure square(Layer... layers) {
         return Figure.of("Title", Axis.of("x").over(UNIT), Axis.of("y").over(UNIT), List.of(layers));
     }
 
@@ -49,7 +35,7 @@ class RenderingTest {
     }
 
     /** The box around the pixels of a colour. */
-    private static Rectangle2D extent(BufferedImage image, int rgb) {
+    static Rectangle2D extent(BufferedImage image, int rgb) {
         int width = image.getWidth();
         int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
         return IntStream.range(0, pixels.length)
@@ -57,76 +43,6 @@ class RenderingTest {
                 .<Rectangle2D>mapToObj(k -> new Rectangle2D.Double(k % width, Math.floorDiv(k, width), 1, 1))
                 .reduce(Rectangle2D::createUnion)
                 .orElseThrow();
-    }
-
-    private static byte[] bytes(FigureFormat format, Figure figure) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        format.write(figure, out);
-        return out.toByteArray();
-    }
-
-    /** Holds the centre of a path, given by its coordinates in turn, against the disc's place on a page of 720 by 520. */
-    private static void assertAtTheDisc(String path) {
-        double[] numbers = Pattern.compile("-?\\d+\\.?\\d*")
-                .matcher(path)
-                .results()
-                .mapToDouble(number -> Double.parseDouble(number.group()))
-                .toArray();
-        double[] centre = IntStream.range(0, 2)
-                .mapToDouble(axis -> {
-                    DoubleSummaryStatistics side = IntStream.range(0, numbers.length / 2)
-                            .mapToDouble(k -> numbers[2 * k + axis])
-                            .summaryStatistics();
-                    assertThat(side.getMax() - side.getMin()).as("the diameter").isCloseTo(9, within(0.01));
-                    return (side.getMin() + side.getMax()) / 2;
-                })
-                .toArray();
-        assertThat(centre).containsExactly(new double[] {180, 130}, within(8.0));
-    }
-
-    @Test
-    void aPngHasTheMarkInItsPlace() throws IOException {
-        BufferedImage image = ImageIO.read(new ByteArrayInputStream(bytes(FigureFormat.of(Path.of("a.PNG")), DISC)));
-        Rectangle2D disc = extent(image, Ink.RED.rgb());
-
-        assertThat(disc.getCenterX() / image.getWidth()).isCloseTo(0.25, within(0.015));
-        assertThat(disc.getCenterY() / image.getHeight()).isCloseTo(0.25, within(0.015));
-    }
-
-    @Test
-    void anSvgHasTheMarkInItsPlace() throws IOException {
-        String svg = new String(bytes(FigureFormat.SVG, DISC), StandardCharsets.UTF_8);
-        String element = svg.lines()
-                .filter(line -> line.contains("rgb(213,94,0)"))
-                .findFirst()
-                .orElseThrow();
-
-        assertThat(svg).contains("viewBox=\"0 0 720 520\"");
-        assertAtTheDisc(element.replaceFirst(".* d=\"([^\"]*)\".*", "$1"));
-    }
-
-    @Test
-    void aPdfHasTheMarkInItsPlace() throws IOException {
-        byte[] pdf = bytes(FigureFormat.PDF, DISC);
-        String text = new String(pdf, StandardCharsets.ISO_8859_1);
-        int start = text.indexOf("stream\n") + "stream\n".length();
-        String page = new String(
-                new InflaterInputStream(new ByteArrayInputStream(pdf, start, pdf.length - start)).readAllBytes(),
-                StandardCharsets.ISO_8859_1);
-        Matcher red = Pattern.compile("(?sm)^0\\.835\\d* 0\\.368\\d* 0 rg.*?^([^\\n]* c )h")
-                .matcher(page);
-
-        assertThat(text).startsWith("%PDF-").contains("%%EOF");
-        assertThat(red.find()).as(page).isTrue();
-        assertAtTheDisc(red.group(1));
-    }
-
-    @Test
-    void vectorTextIsOutlinedSoThatItNeedsNoFont() throws IOException {
-        String titled = new String(bytes(FigureFormat.SVG, DISC.titled("λ₁")), StandardCharsets.UTF_8);
-
-        assertThat(titled).doesNotContain("<text").hasSizeGreaterThan(bytes(FigureFormat.SVG, DISC).length + 200);
-        assertThatThrownBy(() -> FigureFormat.of(Path.of("a.jpg"))).hasMessageContaining(".png, .svg or .pdf");
     }
 
     @ParameterizedTest
@@ -168,13 +84,13 @@ class RenderingTest {
 
     @Test
     void aDensityIsDarkestWhereThePointsAre() {
-        Rendering rendering =
-                Rendering.of(square(new Layer.Density("", Points.of(1, 0.25), Ink.GREEN, 2)), 400, 300, 2, Theme.LIGHT);
+        Rendering rendering = Rendering.of(
+                square(new Layer.Density("", Points.of(0.5, 0.25), Ink.GREEN, 2)), 400, 300, 2, Theme.LIGHT);
         Rectangle2D drawn = extent(rendering.image(), Ink.GREEN.rgb());
         Frame frame = rendering.frames().get(0);
 
         assertThat(frame.upAt(drawn.getCenterY() / 2)).isCloseTo(0.25, within(0.005));
-        assertThat(frame.acrossAt(drawn.getMinX() / 2)).isCloseTo(0.5, within(0.005));
+        assertThat(frame.acrossAt(drawn.getCenterX() / 2)).isCloseTo(0.5, within(0.005));
     }
 
     @Test
@@ -195,16 +111,56 @@ class RenderingTest {
     void aNoteStandsBesideItsPointAndOffALine() {
         Points upperRight = new Points(new double[] {0.5, 0.6}, new double[] {0.5, 0.6});
         Rendering rendering = Rendering.of(
-                square(new Layer.Line("", upperRight, Ink.BLUE, Layer.Pen.DIRECTED), new Layer.Note("Hopf", 0.5, 0.5))
-                        .bare(),
+                square(new Layer.Note("Hopf", 0.5, 0.5), new Layer.Line("", upperRight, Ink.BLUE, Layer.Pen.DIRECTED)),
                 400,
                 300,
                 3,
                 Theme.LIGHT);
-        Rectangle2D note = extent(rendering.image().getSubimage(100, 100, 1000, 700), Ink.PLAIN.rgb());
+        Rectangle2D note = extent(rendering.image().getSubimage(300, 200, 800, 450), Ink.PLAIN.rgb());
 
-        assertThat(rendering.frames().get(0).acrossAt((100 + note.getMaxX()) / 3))
+        assertThat(rendering.frames().get(0).acrossAt((300 + note.getMaxX()) / 3))
                 .isBetween(0.45, 0.5);
+    }
+
+    @Test
+    void aLogarithmicAxisBeginsAtTheLeastPositiveValueAndAnOpenEndAtTheData() {
+        Points points = new Points(new double[] {0, 1e-4, 1}, new double[] {3, 4, 5});
+        Frame frame = render(Figure.of(
+                        "",
+                        Axis.of("x").over(UNIT).inLogarithms(),
+                        Axis.of("y").over(Interval.NON_NEGATIVE),
+                        List.of(new Layer.Line("", points, Ink.BLUE, Layer.Pen.SOLID))))
+                .frames()
+                .get(0);
+
+        assertThat(frame.across().limits().lower()).isBetween(1e-5, 1e-4);
+        assertThat(frame.across().limits().upper()).isEqualTo(1);
+        assertThat(frame.up().limits().lower()).isZero();
+        assertThat(frame.up().limits().upper()).isBetween(5.0, 5.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-90, 0, 0.2, 0.9", "0, 0, 0.6, 0.9", "90, 0, 0.8, 0.9", "-90, 90, 0.2, 0.6"})
+    void seenAlongAnAxisASpaceIsThePlaneOfTheOtherTwo(double azimuth, double elevation, double right, double up) {
+        // The red point's place is measured between the blue corners of the box.
+        Figure figure = square(
+                        new Layer.Marks(
+                                "",
+                                new Points(new double[] {0, 1}, new double[] {0, 1}, new double[] {0, 1}),
+                                Ink.BLUE,
+                                Layer.Mark.DOT),
+                        new Layer.Marks(
+                                "",
+                                new Points(new double[] {0.2}, new double[] {0.6}, new double[] {0.9}),
+                                Ink.RED,
+                                Layer.Mark.DOT))
+                .in(new Space(Axis.of("z").over(UNIT), azimuth, elevation));
+        BufferedImage image = Rendering.of(figure, 400, 400, 2, Theme.LIGHT).image();
+        Rectangle2D box = extent(image, Ink.BLUE.rgb());
+        Rectangle2D point = extent(image, Ink.RED.rgb());
+
+        assertThat((point.getCenterX() - box.getX()) / box.getWidth()).isCloseTo(right, within(0.01));
+        assertThat((box.getMaxY() - point.getCenterY()) / box.getHeight()).isCloseTo(up, within(0.01));
     }
 
     @Test
@@ -247,7 +203,7 @@ class RenderingTest {
                 .fixed();
 
         assertThat(figure.panels().get(0).up().range().orElseThrow().width()).isGreaterThan(0.1);
-        assertThat(figure.panels().get(0).up().label()).isEqualTo("α₁₂");
+        assertThat(figure.panels().get(0).name()).isEqualTo("α₁₂");
     }
 
     @Test
