@@ -12,6 +12,7 @@ import dev.vole.services.option.Option;
 import dev.vole.services.option.Options;
 import dev.vole.services.option.Usage;
 import dev.vole.services.option.ValueType;
+import dev.vole.services.task.FigureOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -23,9 +24,11 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -129,7 +132,10 @@ final class CommandLines {
         for (int k = 0; k < usage.arguments().size(); k++) {
             spec.addPositional(argument(usage.arguments().get(k), k));
         }
-        usage.with(VERBOSE).options().forEach(option -> spec.addOption(option(option)));
+        Map<Boolean, List<Option<?>>> ofFigures =
+                usage.with(VERBOSE).options().stream().collect(Collectors.partitioningBy(FigureOptions.ALL::contains));
+        requireNonNull(ofFigures.get(false)).forEach(option -> spec.addOption(option(option)));
+        addSection(spec, "Figures:", requireNonNull(ofFigures.get(true)));
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Show this help message and exit.")
@@ -139,6 +145,16 @@ final class CommandLines {
                 .description("Print version information and exit.")
                 .build());
         return new CommandLine(spec);
+    }
+
+    /** Adds options that the help lists under a heading of their own. */
+    private static void addSection(CommandSpec spec, String heading, List<Option<?>> options) {
+        if (!options.isEmpty()) {
+            ArgGroupSpec.Builder section =
+                    ArgGroupSpec.builder().heading("%n" + heading + "%n").validate(false);
+            options.forEach(option -> section.addArg(option(option)));
+            spec.addArgGroup(section.build());
+        }
     }
 
     private static OptionSpec option(Option<?> option) {

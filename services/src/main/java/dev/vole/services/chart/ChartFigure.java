@@ -108,8 +108,8 @@ final class ChartFigure {
         List<Layer.Key> keys = new ArrayList<>();
         for (int k = 0; k < LEVELS.length; k++) {
             String label = k == 0
-                    ? "λ < " + text(edges[0])
-                    : k == edges.length ? "λ > " + text(edges[k - 1]) : text(edges[k - 1]) + " to " + text(edges[k]);
+                    ? "$λ$ < " + text(edges[0])
+                    : k == edges.length ? "$λ$ > " + text(edges[k - 1]) : text(edges[k - 1]) + " to " + text(edges[k]);
             keys.add(new Layer.Key(label, OPAQUE | LEVELS[k]));
         }
         keys.addAll(List.of(new Layer.Key("divergence", OPAQUE | LOST), new Layer.Key("undecided", OPAQUE | UNKNOWN)));

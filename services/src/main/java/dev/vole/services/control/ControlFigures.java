@@ -19,6 +19,7 @@ import dev.vole.services.figure.Layer;
 import dev.vole.services.figure.Points;
 import dev.vole.services.input.Subject;
 import dev.vole.services.orbit.SimulateResult;
+import dev.vole.services.typeset.Markup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -69,8 +70,8 @@ final class ControlFigures {
                             Ink.FAINT,
                             to - from > 400 ? Layer.Mark.SPECK : Layer.Mark.DOT)));
                     if (trial.settings().on() > 0) {
-                        layers.add(new Layer.Guide(
-                                i == 0 ? "control on" : "", trial.settings().on()));
+                        layers.add(
+                                new Layer.Guide("control on", trial.settings().on()));
                     }
 
                     layers.add(new Layer.Marks(
@@ -85,7 +86,7 @@ final class ControlFigures {
                 });
         double[] signals = trial.signals();
         String label = result.controller() instanceof Feedback feedback
-                ? "change of " + Axis.typeset(feedback.plant().input().name())
+                ? "change of " + Markup.name(feedback.plant().input().name())
                 : "correction";
         return figure.plus(new Figure.Panel(
                 Axis.of(label),
@@ -139,7 +140,7 @@ final class ControlFigures {
                 .stream()
                 .map(side -> side.widen(side.width() > 0 ? 0.1 * side.width() : 1))
                 .toList();
-        Axis across = Axis.of("gain on " + Axis.typeset(gains.names().get(0))).over(sides.get(0));
+        Axis across = Axis.of("gain on " + Markup.name(gains.names().get(0))).over(sides.get(0));
         if (sides.size() == 1) {
             ToDoubleFunction<Double> multiplier = gain -> feedback.plant()
                     .closedLoop(subject.system().state(gain))
@@ -188,7 +189,7 @@ final class ControlFigures {
         return Figure.of(
                 subject.caption(),
                 across,
-                Axis.of("gain on " + Axis.typeset(gains.names().get(1))).over(sides.get(1)),
+                Axis.of("gain on " + Markup.name(gains.names().get(1))).over(sides.get(1)),
                 layers);
     }
 

@@ -4,6 +4,7 @@ import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Numbers;
 import dev.vole.services.document.Words;
 import dev.vole.services.figure.Axis;
 import dev.vole.services.figure.Figure;
@@ -17,6 +18,9 @@ import java.util.List;
 /** Eigenvalues in the complex plane, with the boundary of stability. */
 final class SpectrumFigure {
     private static final int SHOWN = 12;
+
+    /** A larger multiplier would shrink the unit circle to a dot. It is marked at this distance, with its modulus. */
+    private static final double FARTHEST = 4;
 
     private SpectrumFigure() {}
 
@@ -39,7 +43,18 @@ final class SpectrumFigure {
         List<Layer.Mark> marks =
                 List.of(Layer.Mark.SQUARE, Layer.Mark.CROSS, Layer.Mark.DISC, Layer.Mark.RING, Layer.Mark.DIAMOND);
         for (int i = 0; i < Math.min(points.size(), SHOWN); i++) {
-            List<Eigenvalue> values = points.get(i).spectrum().eigenvalues();
+            List<Eigenvalue> values = new ArrayList<>();
+            for (Eigenvalue value : points.get(i).spectrum().eigenvalues()) {
+                double modulus = Math.hypot(value.re(), value.im());
+                double shrinking = subject.isMap() ? Math.min(1, FARTHEST / modulus) : 1;
+                values.add(new Eigenvalue(shrinking * value.re(), shrinking * value.im()));
+                if (shrinking < 1) {
+                    layers.add(new Layer.Note(
+                            EquilibriaResult.name(i) + " is off scale, at " + Numbers.rounded(modulus, 3),
+                            shrinking * value.re(),
+                            shrinking * value.im()));
+                }
+            }
             String label =
                     EquilibriaResult.name(i) + ": " + Words.of(points.get(i).stability());
             layers.add(new Layer.Marks(

@@ -6,11 +6,11 @@ import dev.vole.model.Variable;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.option.Options;
+import dev.vole.services.option.ShellWords;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Commands as a user would type them into a POSIX shell. */
@@ -19,9 +19,10 @@ public final class CommandText {
 
     /** {@return a command of one or more words, on a model, with its options quoted where they need it} */
     public static String of(String command, String model, List<String> options) {
-        return Stream.concat(Stream.of(model.startsWith("-") ? "./" + model : model), options.stream())
-                .map(word -> word.matches("[\\p{L}\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" ", "vole " + command + " ", ""));
+        return "vole " + command + " "
+                + ShellWords.join(
+                        Stream.concat(Stream.of(model.startsWith("-") ? "./" + model : model), options.stream())
+                                .toList());
     }
 
     /** {@return a command on a subject, with the options that set it up and then some more} */

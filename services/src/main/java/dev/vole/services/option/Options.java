@@ -31,7 +31,11 @@ public record Options(Map<String, List<String>> values) {
         Map<String, List<String>> values = new LinkedHashMap<>();
         String name = "";
         for (String word : words) {
-            if (word.startsWith("--")) {
+            if (word.startsWith("--") && word.contains("=")) {
+                int equals = word.indexOf('=');
+                values.merge(word.substring(2, equals), List.of(word.substring(equals + 1)), Options::joined);
+                name = "";
+            } else if (word.startsWith("--")) {
                 name = word.substring(2);
                 values.putIfAbsent(name, List.of());
             } else if (name.isEmpty()) {
@@ -49,13 +53,18 @@ public record Options(Map<String, List<String>> values) {
         return values.entrySet().stream()
                 .flatMap(option -> option.getValue().isEmpty()
                         ? Stream.of("--" + option.getKey())
-                        : option.getValue().stream().flatMap(value -> Stream.of("--" + option.getKey(), value)))
+                        : option.getValue().stream().flatMap(value -> use(option.getKey(), value)))
                 .toList();
+    }
+
+    /** A value that looks like an option is joined to its own. */
+    private static Stream<String> use(String name, String value) {
+        return value.startsWith("--") ? Stream.of("--" + name + "=" + value) : Stream.of("--" + name, value);
     }
 
     /** {@return a line of a study file: some words, and then these} */
     public String line(String start) {
-        return (start + " " + String.join(" ", words())).strip();
+        return (start + " " + ShellWords.join(words())).strip();
     }
 
     /** {@return whether an option is given} */

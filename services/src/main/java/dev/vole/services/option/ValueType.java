@@ -53,6 +53,9 @@ public record ValueType<T>(
     /** {@code FROM:TO}, in either order. */
     public static final ValueType<Interval> INTERVAL = single(Values::interval, Values::text, Limits.NONE);
 
+    /** {@code FROM:TO} in that order, where {@code inf} leaves an end open. */
+    public static final ValueType<Interval> RANGE = single(Values::domain, Values::text, Limits.NONE);
+
     /** {@code 0.5} or {@code 0.2+0.3i}. */
     public static final ValueType<Eigenvalue> COMPLEX = single(Values::complex, Values::text, Limits.NONE);
 
@@ -130,7 +133,8 @@ public record ValueType<T>(
         return new ValueType<>(arity, reader, writer, limits, withFiles, words);
     }
 
-    private static <T> ValueType<T> single(
+    /** {@return the type of a value that is read from one text, given the flag for errors to name} */
+    public static <T> ValueType<T> single(
             BiFunction<String, String, T> read, Function<T, String> write, Limits limits) {
         return new ValueType<>(
                 Arity.ONE,

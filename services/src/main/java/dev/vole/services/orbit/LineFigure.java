@@ -10,6 +10,7 @@ import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Ink;
 import dev.vole.services.figure.Layer;
 import dev.vole.services.figure.Points;
+import dev.vole.services.typeset.Markup;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,7 +24,7 @@ final class LineFigure {
 
     static Figure of(String title, PortraitResult portrait) {
         DynamicalSystem system = portrait.subject().skeleton();
-        String name = Axis.typeset(system.variableNames().get(0));
+        String name = Markup.name(system.variableNames().get(0));
         Interval side = portrait.window().side(0);
         boolean discrete = portrait.subject().isMap();
         Field field = new Field(system, system.rightSides());
@@ -52,8 +53,8 @@ final class LineFigure {
         return discrete
                 ? Figure.of(
                         title,
-                        Axis.of(name + "[n]").over(side),
-                        Axis.of(name + "[n+1]").over(side),
+                        Axis.of(name + "$_n$").over(side),
+                        Axis.of(name + "$_{n+1}$").over(side),
                         layers)
                 : Figure.of(title, Axis.of(name).over(side), Axis.of(name + "′"), layers);
     }

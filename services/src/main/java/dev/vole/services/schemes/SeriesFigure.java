@@ -7,6 +7,7 @@ import dev.vole.services.figure.Axis;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Ink;
 import dev.vole.services.figure.Layer;
+import dev.vole.services.figure.Overlay;
 import dev.vole.services.figure.Points;
 import dev.vole.services.input.Subject;
 import dev.vole.services.orbit.Endings;
@@ -59,9 +60,9 @@ final class SeriesFigure {
         });
     }
 
-    /** Colours repeat after a while, and the pen then changes. */
+    /** Colours and pens repeat after different counts, so each scheme has a look of its own. */
     static Layer.Pen pen(int index) {
-        return index < Ink.SERIES ? Layer.Pen.SOLID : index < 2 * Ink.SERIES ? Layer.Pen.DASHED : Layer.Pen.DOTTED;
+        return Overlay.pen(index);
     }
 
     private static Interval extent(double[] values) {

@@ -11,7 +11,7 @@ import java.util.function.BiFunction;
 /**
  * The one declaration of a command that asks a model for a result. It is thereby a line of a study file too.
  *
- * @param usage its name, help and options: all that shapes the request, and nothing about where the result goes
+ * @param usage its name, help and options: all that shapes the request and its figure, and nothing about where the result goes
  * @param maker makes the request of the options, whose names are spelt as the model has them, and the model
  * @param outputs what it can save beside its data and its figure
  */
@@ -22,7 +22,7 @@ public record Analysis(Usage usage, BiFunction<Options, Origin, Request<?>> make
     }
 
     static Analysis of(Usage usage, BiFunction<Options, Origin, Request<?>> maker, Output... outputs) {
-        return new Analysis(usage, maker, List.of(outputs));
+        return new Analysis(usage.with(FigureOptions.ALL), maker, List.of(outputs));
     }
 
     /** {@return the same, which can also be asked of the map of a flow's section} */

@@ -7,6 +7,7 @@ import dev.vole.services.Result;
 import dev.vole.services.document.Csv;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.FigureFormat;
+import dev.vole.services.figure.Sheet;
 import dev.vole.services.option.Option;
 import dev.vole.services.option.Options;
 import dev.vole.services.option.ValueType;
@@ -34,7 +35,7 @@ public record Output(Option<?> option, Planner planner) {
     /** Finds what to save before the work starts, so that a path that cannot be written is reported at once. */
     public interface Planner {
         /** {@return a writer of the result for each file that the options ask for, whose path has passed a check} */
-        List<Consumer<Result>> plan(Options given, Function<Path, OutputFile> check);
+        List<Consumer<Result>> plan(Options given, Function<Path, OutputFile> check, Consumer<List<String>> warn);
     }
 
     /** {@code --plot-NAME}, which saves the result's further figure of that name. */
@@ -50,11 +51,15 @@ public record Output(Option<?> option, Planner planner) {
         Option<List<Path>> option = Option.of(name, "FILE", ValueType.PATH.repeated(), "Figure", description);
         return new Output(
                 option,
-                (given, check) -> given.get(option).stream()
+                (given, check, warn) -> given.get(option).stream()
                         .map(check)
                         .<Consumer<Result>>map(file -> {
                             FigureFormat format = FigureFormat.of(file.path());
-                            return result -> file.write(out -> format.write(figure.apply(result), out));
+                            return result -> {
+                                Sheet sheet = Sheet.of(figure.apply(result));
+                                warn.accept(FigureOptions.warnings(given, sheet.figures()));
+                                file.write(out -> format.write(FigureOptions.apply(given, sheet), out));
+                            };
                         })
                         .toList());
     }
@@ -63,19 +68,24 @@ public record Output(Option<?> option, Planner planner) {
         Option<Path> option = Option.of(name, "FILE", ValueType.PATH, "File", description);
         return new Output(
                 option,
-                (given, check) -> given.find(option).stream()
+                (given, check, warn) -> given.find(option).stream()
                         .map(check)
                         .<Consumer<Result>>map(file -> result -> file.writeText(contents.apply(result)))
                         .toList());
     }
 
+    /** {@return whether it saves a figure} */
+    public boolean isFigure() {
+        return option.name().startsWith("plot");
+    }
+
     /** The same output, which is given with another option or not at all. */
     Output togetherWith(Option<?> other) {
-        return new Output(option, (given, check) -> {
+        return new Output(option, (given, check, warn) -> {
             if (given.has(other) != given.has(option)) {
                 throw new InvalidInputException(other.flag() + " and " + option.flag() + " go together");
             }
-            return planner.plan(given, check);
+            return planner.plan(given, check, warn);
         });
     }
 }

@@ -58,7 +58,7 @@ public final class PlaneAnalyses {
                                     "vole chart henon --vary a=0:2:4000 --vary b=-0.5:0.5:4000 --shard 3/16 --out part3.shard")
                             .with(VARY.asRequired(), OrbitAnalyses.STEPS, OrbitAnalyses.TIME, SHARD),
                     PlaneAnalyses::chart,
-                    new Output(SHARD_FILE, PlaneAnalyses::planShard),
+                    new Output(SHARD_FILE, (given, check, warn) -> planShard(given, check)),
                     EXPONENT_FIGURE)
             .optionallyStroboscopic();
 

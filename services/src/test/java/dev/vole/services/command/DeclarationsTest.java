@@ -57,6 +57,18 @@ class DeclarationsTest {
             "x,y", "y,x",
             "pdf,svg", "svg,pdf");
 
+    private static final Map<String, String> OF_FIGURES = Map.of(
+            "85x60mm",
+            "175x62.5mm",
+            "FROM:TO",
+            "-1:inf",
+            "STYLE",
+            "grey",
+            "PLACE",
+            "top-left",
+            "TEXT",
+            "the prey's $x_1$");
+
     record Declared(Command command, Option<?> option) {
         Options with(String... texts) {
             return Options.parse(
@@ -68,7 +80,8 @@ class DeclarationsTest {
             String number = Numbers.exact(Math.min(limits.most(), Math.max(limits.least(), 3)));
             return option.type().arity() == ValueType.Arity.FLAG
                     ? with()
-                    : with(SAMPLES.getOrDefault(option.placeholder(), number));
+                    : with(SAMPLES.getOrDefault(
+                            option.placeholder(), OF_FIGURES.getOrDefault(option.placeholder(), number)));
         }
 
         /** The options with a number in the place that the limits apply to. */
