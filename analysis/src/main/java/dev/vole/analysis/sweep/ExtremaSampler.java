@@ -15,9 +15,11 @@ import dev.vole.schemes.orbit.batch.Pending;
 import dev.vole.schemes.stepper.ContinuousStepper;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Samples the turning points of each variable along orbits in continuous time, after their transients. */
 record ExtremaSampler(ContinuousStepper stepper, String parameter, OrbitDiagram.Sampling sampling) implements Sampler {
@@ -26,7 +28,7 @@ record ExtremaSampler(ContinuousStepper stepper, String parameter, OrbitDiagram.
     private static final double DEFAULT_WINDOW = 100;
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Extremum(double time, int variable, double[] state) {}
+    private record Extremum(double time, int variable, boolean minimum, double[] state) {}
 
     @Override
     public List<Sample> samples(double[] values, Execution execution) {
@@ -62,12 +64,15 @@ record ExtremaSampler(ContinuousStepper stepper, String parameter, OrbitDiagram.
         List<Extremum> extrema = new ArrayList<>(collector.found);
         extrema.sort(Comparator.comparingDouble(Extremum::time));
         if (Arrays.stream(collector.counts).anyMatch(count -> count == 0)) {
-            extrema.add(new Extremum(ending.time(), Sample.EVERY_VARIABLE, arrival.state()));
+            extrema.add(new Extremum(ending.time(), Sample.EVERY_VARIABLE, false, arrival.state()));
         }
         int[] variables = extrema.stream().mapToInt(Extremum::variable).toArray();
         int n = arrival.state().length;
         double[] rows = Doubles.of(extrema.size() * n, k -> extrema.get(k / n).state()[k % n]);
-        return new Sample(value, stepper.system().variableNames(), rows, k -> variables[k], ending);
+        BitSet minima = new BitSet();
+        IntStream.range(0, extrema.size())
+                .forEach(k -> minima.set(k, extrema.get(k).minimum()));
+        return new Sample(value, stepper.system().variableNames(), rows, k -> variables[k], minima::get, ending);
     }
 
     /** Goes on until each variable has its count of extrema. */
@@ -88,7 +93,7 @@ record ExtremaSampler(ContinuousStepper stepper, String parameter, OrbitDiagram.
         public boolean see(Segment segment) {
             for (TurningPoint turn : segment.turningPoints()) {
                 if (counts[turn.variable()] < sampling.keep()) {
-                    found.add(new Extremum(turn.time(), turn.variable(), segment.stateAt(turn.time())));
+                    found.add(new Extremum(turn.time(), turn.variable(), !turn.peak(), segment.stateAt(turn.time())));
                     counts[turn.variable()]++;
                 }
             }

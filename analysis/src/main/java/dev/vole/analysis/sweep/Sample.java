@@ -1,9 +1,11 @@
 package dev.vole.analysis.sweep;
 
 import dev.vole.model.State;
+import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Ending;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -16,9 +18,21 @@ public final class Sample {
     private final List<String> names;
     private final double[] rows;
     private final IntUnaryOperator shownVariable;
+    private final IntPredicate isMinimum;
     private final Ending ending;
 
     Sample(double value, List<String> names, double[] rows, IntUnaryOperator shownVariable, Ending ending) {
+        this(value, names, rows, shownVariable, row -> false, ending);
+    }
+
+    Sample(
+            double value,
+            List<String> names,
+            double[] rows,
+            IntUnaryOperator shownVariable,
+            IntPredicate isMinimum,
+            Ending ending) {
+        this.isMinimum = isMinimum;
         this.value = value;
         this.names = names;
         this.rows = ending.isCompleted() ? rows : new double[0];
@@ -50,6 +64,20 @@ public final class Sample {
                 .filter(k -> shownVariable.applyAsInt(k) == variable || shownVariable.applyAsInt(k) == EVERY_VARIABLE)
                 .mapToDouble(k -> rows[k * n + variable])
                 .toArray();
+    }
+
+    /** {@return the same without the states that were kept as a flow's minima} A state at rest stays, as do a map's. */
+    public Sample withoutMinima() {
+        int n = names.size();
+        int[] kept =
+                IntStream.range(0, rows.length / n).filter(isMinimum.negate()).toArray();
+        int[] variables = Arrays.stream(kept).map(shownVariable).toArray();
+        return new Sample(
+                value,
+                names,
+                Doubles.of(kept.length * n, k -> rows[kept[k / n] * n + k % n]),
+                k -> variables[k],
+                ending);
     }
 
     /** {@return whether the orbit was completed, or else how and when it was lost} */

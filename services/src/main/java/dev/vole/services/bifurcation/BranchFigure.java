@@ -17,15 +17,23 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The branch diagram: each variable against the parameter, solid where stable and dashed where not. */
-final class BranchFigure {
+public final class BranchFigure {
     /** A branch that runs off to infinity is cut off where it spends this share of the range. */
     private static final double TAIL = 0.03;
+
+    /** A branch that rises to more than this many times its usual size is taken to run off. */
+    private static final double SPIKE = 10;
+
+    /** An unstable branch that a scheme has invented is shown as far as this many ranges from the others. */
+    private static final double GHOST_REACH = 1;
+
+    private static final double MARGIN = 0.08;
 
     private BranchFigure() {}
 
@@ -37,16 +45,9 @@ final class BranchFigure {
         DynamicalSystem system = result.subject().system();
         return Figure.perVariable(result.subject().caption(found.range()), Axis.of(found.range()), system, i -> {
             Axis up = Axis.of(system.variableNames().get(i));
+            Interval range = range(result, i, branch -> true);
             return new Figure.Panel(
-                    range(
-                                    found,
-                                    i,
-                                    result.cycles()
-                                            .map(cycles -> cycles.extent(i))
-                                            .orElse(Interval.EMPTY))
-                            .map(up::over)
-                            .orElse(up),
-                    result.layers(i));
+                    range.width() > Axis.CONSTANT_WITHIN * range.magnitude() ? up.over(range) : up, result.layers(i));
         });
     }
 
@@ -122,13 +123,21 @@ final class BranchFigure {
         };
     }
 
-    private static Optional<Interval> range(Bifurcations found, int variable, Interval cycles) {
-        Interval shown = cycles;
+    /** {@return a range of one variable, with a margin, in which the cycles, the named points and some branches show} */
+    public static Interval range(BifurcationsResult result, int variable, Predicate<Branch> wanted) {
+        Bifurcations found = result.bifurcations();
+        Interval shown = result.cycles().stream()
+                .flatMap(cycles -> cycles.layers(variable).stream())
+                .map(layer -> layer.points().extent(1, false))
+                .reduce(Interval.EMPTY, Interval::hull);
+        Interval ghosts = Interval.EMPTY;
         boolean anyOwn = found.branches().stream().anyMatch(branch -> !branch.spurious());
-        for (Branch branch : found.allBranches()) {
-            if (!anyOwn
-                    || !branch.spurious()
-                    || branch.points().stream().anyMatch(point -> point.behavior() == Stability.SINK)) {
+        for (Branch branch : found.allBranches().stream().filter(wanted).toList()) {
+            if (anyOwn
+                    && branch.spurious()
+                    && branch.points().stream().noneMatch(point -> point.behavior() == Stability.SINK)) {
+                ghosts = ghosts.hull(bulk(branch.points(), variable));
+            } else {
                 shown = shown.hull(bulk(branch.points(), variable));
             }
         }
@@ -137,9 +146,12 @@ final class BranchFigure {
                     ? shown
                     : shown.hull(Interval.point(point.state().get(variable)));
         }
-        return Optional.of(shown)
-                .filter(range -> range.width() > Axis.CONSTANT_WITHIN * range.magnitude())
-                .map(range -> range.widen(0.08 * range.width()));
+        if (shown.isEmpty()) {
+            return shown;
+        }
+        Interval near = ghosts.intersect(shown.widen(GHOST_REACH * shown.width()));
+        Interval all = near.isEmpty() ? shown : shown.hull(near);
+        return all.widen(MARGIN * all.width());
     }
 
     /** The values that a branch takes, without a spike far beyond those over most of its parameter values. */
@@ -159,6 +171,6 @@ final class BranchFigure {
         }
         Interval all =
                 Window.extent(points.stream().map(Branch.Point::state).toList()).get(variable);
-        return all.magnitude() > 3 * usual ? all.intersect(new Interval(-usual, usual)) : all;
+        return usual > 0 && all.magnitude() > SPIKE * usual ? all.intersect(new Interval(-usual, usual)) : all;
     }
 }

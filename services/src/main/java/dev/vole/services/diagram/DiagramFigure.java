@@ -12,6 +12,7 @@ import dev.vole.services.figure.Layer;
 import dev.vole.services.figure.Points;
 import dev.vole.services.input.Subject;
 import dev.vole.services.orbit.Endings;
+import dev.vole.services.typeset.Markup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -36,19 +37,17 @@ final class DiagramFigure {
                                     : Ink.series(result.series().indexOf(pass)))
                             .stream())
                     .toList());
-            result.marked().forEach(point -> layers.add(new Layer.Guide("", point.value())));
+            result.marked().forEach(point -> layers.add(new Layer.Guide(Narration.name(point.type()), point.value())));
             for (int k = 0; k < result.series().size(); k++) {
                 layers.add(cloud(
                         result.series().get(k).diagram(),
                         i,
-                        result.series().get(k).label(),
+                        Markup.withValues(result.series().get(k).label()),
                         Ink.series(k)));
             }
-            if (i == 0) {
-                result.marked()
-                        .forEach(point -> layers.add(new Layer.Guide(Narration.name(point.type()), point.value())));
-            }
-            return new Figure.Panel(Axis.of(subject.skeleton().variableNames().get(i)), layers);
+
+            Axis up = Axis.of(subject.skeleton().variableNames().get(i));
+            return new Figure.Panel(result.maxima() ? up.labelled("maxima of " + up.label()) : up, layers);
         });
     }
 

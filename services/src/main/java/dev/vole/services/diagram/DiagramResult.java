@@ -29,11 +29,18 @@ import java.util.stream.Stream;
  * @param sampling how it was sampled
  * @param series the samples, for each start and each direction of sweep
  * @param marked bifurcations to mark in the figure
+ * @param maxima whether a flow's minima are left out
  */
 public record DiagramResult(
-        Subject subject, OrbitDiagram.Sampling sampling, List<Series> series, List<Bifurcation> marked)
+        Subject subject, OrbitDiagram.Sampling sampling, List<Series> series, List<Bifurcation> marked, boolean maxima)
         implements Result {
     private static final int ROWS_SHOWN = 11;
+
+    /** Makes a diagram of all that was kept. */
+    public DiagramResult(
+            Subject subject, OrbitDiagram.Sampling sampling, List<Series> series, List<Bifurcation> marked) {
+        this(subject, sampling, series, marked, false);
+    }
 
     /**
      * One pass over the range.
@@ -50,7 +57,21 @@ public record DiagramResult(
 
     /** {@return the same diagram with bifurcations marked} */
     public DiagramResult marking(List<Bifurcation> points) {
-        return new DiagramResult(subject, sampling, series, points);
+        return new DiagramResult(subject, sampling, series, points, maxima);
+    }
+
+    /** {@return the same diagram of a flow with its maxima alone} */
+    public DiagramResult withoutMinima() {
+        List<Series> peaks = series.stream()
+                .map(pass -> new Series(
+                        pass.label(),
+                        new OrbitDiagram(
+                                range(),
+                                pass.diagram().samples().stream()
+                                        .map(Sample::withoutMinima)
+                                        .toList())))
+                .toList();
+        return new DiagramResult(subject, sampling, peaks, marked, true);
     }
 
     @Override
@@ -104,7 +125,8 @@ public record DiagramResult(
                                 + (sampling.stride() > 1 ? ", " + sampling.stride() + " steps apart," : "")
                                 + " after a transient of " + Numbers.exact(sampling.discard()) + " "
                                 + subject.stepName() + "s."
-                        : "up to " + sampling.keep() + " extrema of each variable after a transient of time "
+                        : (maxima ? "the maxima among " : "") + "up to " + sampling.keep()
+                                + " extrema of each variable after a transient of time "
                                 + Numbers.brief(sampling.discard()) + ".");
         for (Ending.Kind kind : EnumSet.complementOf(EnumSet.of(Ending.Kind.COMPLETED))) {
             long count = series.stream()
@@ -124,6 +146,7 @@ public record DiagramResult(
                 .put("transient", sampling.discard())
                 .put("keep", sampling.keep())
                 .put("stride", sampling.stride())
+                .put("maxima", maxima)
                 .putStream(
                         "samples",
                         () -> series.stream()

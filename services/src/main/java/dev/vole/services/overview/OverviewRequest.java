@@ -1,7 +1,7 @@
 package dev.vole.services.overview;
 
 import dev.vole.analysis.Execution;
-import dev.vole.analysis.bifurcation.Bifurcations;
+import dev.vole.analysis.bifurcation.Branch;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.Redrawn;
@@ -9,6 +9,7 @@ import dev.vole.services.Request;
 import dev.vole.services.Result;
 import dev.vole.services.bifurcation.BifurcationsRequest;
 import dev.vole.services.bifurcation.BifurcationsResult;
+import dev.vole.services.bifurcation.BranchFigure;
 import dev.vole.services.diagram.DiagramRequest;
 import dev.vole.services.diagram.DiagramResult;
 import dev.vole.services.document.Json;
@@ -20,6 +21,7 @@ import dev.vole.services.input.Subject;
 import dev.vole.services.lyapunov.LyapunovSweepRequest;
 import dev.vole.services.lyapunov.LyapunovSweepResult;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -29,19 +31,26 @@ import java.util.stream.Stream;
  * Asks for an orbit diagram with whatever else is wanted in its picture.
  *
  * @param diagram the orbit diagram
+ * @param maxima whether to leave out a flow's minima
  * @param window the range to show for some variables
  * @param branches whether to draw the branches and their bifurcations over it
  * @param cycles if the branches of cycles are wanted too, the longest period for a map
  * @param exponents whether to draw the Lyapunov exponents under it
  */
 public record OverviewRequest(
-        DiagramRequest diagram, Map<String, Interval> window, boolean branches, OptionalInt cycles, boolean exponents)
+        DiagramRequest diagram,
+        boolean maxima,
+        Map<String, Interval> window,
+        boolean branches,
+        OptionalInt cycles,
+        boolean exponents)
         implements Request<Result> {
     @Override
     public Result run(Execution execution) {
         Subject subject = diagram.subject();
         window.keySet().forEach(subject.skeleton()::variableIndex);
-        DiagramResult orbits = diagram.runLogged(execution);
+        DiagramResult all = diagram.runLogged(execution);
+        DiagramResult orbits = maxima ? all.withoutMinima() : all;
         if (window.isEmpty() && !branches && !exponents) {
             return orbits;
         }
@@ -52,9 +61,12 @@ public record OverviewRequest(
         if (branches) {
             BifurcationsResult found = new BifurcationsRequest(subject, diagram.range(), cycles).runLogged(execution);
             figure = figure.withLayers((panel, layers) -> Stream.concat(
-                            layers.stream().map(OverviewRequest::faded), found.layers(panel).stream())
-                    .toList());
-            figure = withStableBranches(figure, found.bifurcations());
+                                    layers.stream().map(OverviewRequest::faded),
+                                    Stream.of(new Layer.Group("branches", found.layers(panel))))
+                            .toList())
+                    .withUp((variable, up) -> up.over(up.range()
+                            .orElseThrow()
+                            .hull(BranchFigure.range(found, variable, OverviewRequest::matters))));
             more.addAll(found.findings());
             fields.merge(found.json());
             added.add(found);
@@ -64,7 +76,7 @@ public record OverviewRequest(
         }
         if (exponents) {
             LyapunovSweepResult found =
-                    LyapunovSweepRequest.of(subject, diagram.range()).under(orbits, execution);
+                    LyapunovSweepRequest.of(subject, diagram.range()).under(all, execution);
             figure = figure.plus(found.panel());
             more.add(new Part.Text(found.headline()));
             fields.put("exponents", found.json());
@@ -73,24 +85,11 @@ public record OverviewRequest(
         return new Redrawn(orbits, figure, more, fields, added);
     }
 
-    /** Widens each panel to the stable states that no orbit reached, unless they lie far from the orbits. */
-    private static Figure withStableBranches(Figure figure, Bifurcations found) {
-        Figure widened = figure;
-        for (int i = 0; i < figure.panels().size(); i++) {
-            int variable = i;
-            Interval shown = figure.panels().get(i).up().range().orElseThrow();
-            Interval near = shown.widen(shown.width() / 2);
-            widened = widened.showing(
-                    i,
-                    found.branches().stream()
-                            .flatMap(branch -> branch.points().stream())
-                            .filter(point -> point.behavior() == Stability.SINK)
-                            .map(point -> point.state().get(variable))
-                            .filter(near::contains)
-                            .map(value -> Interval.point(value).widen(shown.width() / 50))
-                            .reduce(shown, Interval::hull));
-        }
-        return widened;
+    /** A state that lacks a species and is never stable, as the empty one, would only squeeze the orbits into a corner. */
+    private static boolean matters(Branch branch) {
+        return branch.points().stream()
+                .anyMatch(point -> point.behavior() == Stability.SINK
+                        || Arrays.stream(point.state().toArray()).allMatch(value -> value != 0));
     }
 
     /** Blue is the colour of a stable branch. */

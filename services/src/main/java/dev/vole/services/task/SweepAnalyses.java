@@ -59,6 +59,10 @@ public final class SweepAnalyses {
     public static final Option<Boolean> EXPONENTS =
             Option.flag("exponents", "Exponents", "Draw the Lyapunov exponents under it.");
 
+    /** Whether it leaves out the minima. */
+    public static final Option<Boolean> MAXIMA =
+            Option.flag("maxima", "Maxima only", "Keep only the maxima of a flow.");
+
     /** How an orbit diagram is sampled. */
     public static final List<Option<?>> SAMPLING = List.of(
             TRANSIENT,
@@ -76,6 +80,7 @@ public final class SweepAnalyses {
                             .with(VARY.asRequired())
                             .with(SAMPLING)
                             .with(
+                                    MAXIMA,
                                     BRANCHES,
                                     EXPONENTS,
                                     OrbitAnalyses.WINDOW.describedAs("The range to draw for some variables."),
@@ -124,8 +129,13 @@ public final class SweepAnalyses {
             throw new InvalidInputException(
                     "the branches of a forced or pulsed flow are those of its periodic solutions; add --stroboscopic");
         }
+        if (given.get(MAXIMA) && subject.isMap()) {
+            throw new InvalidInputException(
+                    "--maxima is for flows; the diagram of a map has all the states that it visits");
+        }
         return new OverviewRequest(
                 diagram(given, subject, given.get(VARY)),
+                given.get(MAXIMA),
                 given.get(OrbitAnalyses.WINDOW),
                 branches,
                 StabilityAnalyses.cycles(given),

@@ -4,6 +4,7 @@ import static dev.vole.services.Answer.EXACT;
 import static dev.vole.services.Answer.LOCATED;
 import static dev.vole.services.Answer.assertPoints;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vole.model.interval.Interval;
 import dev.vole.services.Answer;
@@ -70,5 +71,30 @@ class DiagramResultTest {
                 .first()
                 .extracting(table -> table.columns())
                 .isEqualTo(answer.result().data().columns());
+    }
+
+    /** The cycle of the Hopf normal form is a circle of radius √p. */
+    @Test
+    void aDiagramOfMaximaHasNoMinima() {
+        String model = "param p = 1\nx' = p*x - y - x*(x^2 + y^2)\ny' = x + p*y - y*(x^2 + y^2)\ninit x = 1, y = 0";
+        Answer peaks = Answer.of(model, "diagram --vary p=1:4:4 --keep 6 --maxima");
+
+        assertThat(peaks.points("")).hasSize(12);
+        Answer.assertPoints(peaks.points(""), Math::sqrt, Answer.LOCATED);
+        assertThat(peaks.column("x")).hasSize(24);
+        assertThatThrownBy(() -> Answer.of(Answer.LOGISTIC_MAP, "diagram --vary r=3:4 --maxima"))
+                .hasMessageContaining("is for flows");
+    }
+
+    /** From this start every orbit goes to 1, far from the states -5 and -9. */
+    @Test
+    void theRangeOfADiagramHoldsTheBranchesThatNoOrbitReaches() {
+        Figure figure = Answer.of(
+                        "param p = 1\nx' = p*(1 - x)*(x + 5)*(x + 9)\ninit x = 2", "diagram --vary p=1:2:4 --branches")
+                .result()
+                .figure();
+
+        assertThat(figure.panels().get(0).up().range().orElseThrow().contains(new Interval(-9, 1)))
+                .isTrue();
     }
 }

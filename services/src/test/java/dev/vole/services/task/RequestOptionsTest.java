@@ -64,6 +64,7 @@ class RequestOptionsTest {
                                 OptionalInt.of(7),
                                 List.of(subject.system().start().with("y", 2)),
                                 true),
+                        false,
                         Map.of("x", new Interval(0, 1)),
                         true,
                         OptionalInt.of(16),
