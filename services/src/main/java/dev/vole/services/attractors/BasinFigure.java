@@ -4,6 +4,7 @@ import dev.vole.analysis.Verdict;
 import dev.vole.analysis.attractors.Attractor;
 import dev.vole.analysis.attractors.AttractorType;
 import dev.vole.analysis.attractors.Attractors;
+import dev.vole.analysis.portrait.Window;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
@@ -42,24 +43,8 @@ final class BasinFigure {
         List<Layer> layers = new ArrayList<>(basins(result));
         List<Attractor> attractors = result.attractors().list();
         for (int k = 0; k < attractors.size(); k++) {
-            Attractor attractor = attractors.get(k);
-            Points points = project.apply(attractor.points());
-            layers.add(
-                    points.size() == 1
-                            ? new Layer.Marks("", points, Ink.series(k), Layer.Mark.DISC)
-                            : !result.subject().isMap()
-                                    ? new Layer.Line(
-                                            "",
-                                            points,
-                                            Ink.series(k),
-                                            attractor.type() == AttractorType.CYCLE ? Layer.Pen.BOLD : Layer.Pen.THIN)
-                                    : new Layer.Marks(
-                                            "",
-                                            points,
-                                            Ink.series(k),
-                                            attractor.type() == AttractorType.CYCLE
-                                                    ? Layer.Mark.DOT
-                                                    : Layer.Mark.SPECK));
+            Points points = project.apply(attractors.get(k).points());
+            layers.add(attractor(result, k, "", points));
             if (k < NAMED && attractors.size() > 1) {
                 layers.add(new Layer.Note(AttractorsResult.name(k), points.x(0), points.y(0)));
             }
@@ -81,6 +66,47 @@ final class BasinFigure {
                 Axis.of(names.get(x)).over(result.window().side(x)),
                 line ? Axis.of("").over(up(result)) : Axis.of(names.get(y)).over(up(result)),
                 layers);
+    }
+
+    /** The attractors alone, in three variables. */
+    static Figure inSpace(AttractorsResult result, List<Integer> axes) {
+        List<Attractor> attractors = result.attractors().list();
+        List<State> states = attractors.stream()
+                .flatMap(attractor -> attractor.points().stream())
+                .toList();
+        return PortraitFigure.framed(
+                result.subject().caption(),
+                result.subject(),
+                axes,
+                states.size() < 2
+                        ? result.window()
+                        : Window.around(result.subject().skeleton(), Window.extent(states)),
+                IntStream.range(0, attractors.size())
+                        .mapToObj(k -> attractor(
+                                result,
+                                k,
+                                k < NAMED ? name(result, k) : "",
+                                Points.of(attractors.get(k).points(), axes)))
+                        .toList());
+    }
+
+    private static Layer attractor(AttractorsResult result, int index, String label, Points points) {
+        boolean cycle = result.attractors().list().get(index).type() == AttractorType.CYCLE;
+        Ink ink = Ink.series(index);
+        if (points.size() == 1) {
+            return new Layer.Marks(label, points, ink, Layer.Mark.DISC);
+        }
+        return result.subject().isMap()
+                ? new Layer.Marks(label, points, ink, cycle ? Layer.Mark.DOT : Layer.Mark.SPECK)
+                : new Layer.Line(label, points, ink, cycle ? Layer.Pen.BOLD : Layer.Pen.THIN);
+    }
+
+    private static String name(AttractorsResult result, int index) {
+        Attractor attractor = result.attractors().list().get(index);
+        String period = attractor.period().isPresent()
+                ? " of period " + Numbers.rounded(attractor.period().getAsDouble(), 4)
+                : "";
+        return AttractorsResult.name(index) + ": " + result.type(attractor) + period;
     }
 
     private static Interval up(AttractorsResult result) {
@@ -109,11 +135,7 @@ final class BasinFigure {
                 up(result),
                 (x, y) -> colours[((int) (y * rows)) * side + (int) (x * side)])));
         for (int k = 0; k < Math.min(NAMED, found.list().size()); k++) {
-            Attractor attractor = found.list().get(k);
-            String period = attractor.period().isPresent()
-                    ? " of period " + Numbers.rounded(attractor.period().getAsDouble(), 4)
-                    : "";
-            layers.add(new Layer.Key(AttractorsResult.name(k) + ": " + result.type(attractor) + period, tint(k)));
+            layers.add(new Layer.Key(name(result, k), tint(k)));
         }
         Map.of(0, "escaping", UNDECIDED, "undecided").entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())

@@ -26,6 +26,9 @@ public record BasinPortrait(PortraitRequest portrait, OptionalInt grid) implemen
     @Override
     public Redrawn run(Execution execution) {
         List<String> names = portrait.subject().skeleton().variableNames();
+        if (portrait.axes().size() > 2) {
+            throw new InvalidInputException("basins lie under a portrait of two axes, not three");
+        }
         if (names.size()
                         - Total.of(EventsAsRates.of(portrait.subject().whole())).size()
                 == 1) {

@@ -29,6 +29,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The system that a request is about.
@@ -204,6 +205,18 @@ public record Subject(
         if (axes.size() != 2 || axes.get(0).equals(axes.get(1))) {
             throw new InvalidInputException(
                     "the axes are two different variables, such as x,y; not " + String.join(",", axes));
+        }
+        return axes.stream().map(skeleton()::variableIndex).toList();
+    }
+
+    /** {@return the same, or the three that are named for a picture in space} */
+    public List<Integer> plottedInSpace(List<String> axes) {
+        if (axes.isEmpty()) {
+            return plotted(axes);
+        }
+        if (axes.size() < 2 || axes.size() > 3 || Set.copyOf(axes).size() < axes.size()) {
+            throw new InvalidInputException(
+                    "the axes are two different variables, such as x,y, or three; not " + String.join(",", axes));
         }
         return axes.stream().map(skeleton()::variableIndex).toList();
     }

@@ -5,6 +5,7 @@ import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.portrait.Arrow;
 import dev.vole.analysis.portrait.Nullcline;
 import dev.vole.analysis.portrait.Separatrix;
+import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
@@ -15,6 +16,9 @@ import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Ink;
 import dev.vole.services.figure.Layer;
 import dev.vole.services.figure.Points;
+import dev.vole.services.figure.Space;
+import dev.vole.services.input.Subject;
+import dev.vole.services.typeset.Markup;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -24,7 +28,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The picture of a portrait in two variables. */
+/** The picture of a portrait in two or three variables. */
 public final class PortraitFigure {
     /** Lets a figure show an equilibrium on the window's edge that rounding has put just outside. */
     public static final double WINDOW_SLACK = 1e-9;
@@ -35,37 +39,32 @@ public final class PortraitFigure {
     private PortraitFigure() {}
 
     static Figure of(String title, PortraitResult portrait) {
-        int x = portrait.axes().get(0);
-        int y = portrait.axes().get(1);
-        List<String> names = portrait.subject().skeleton().variableNames();
-        Function<List<State>, Points> project =
-                states -> Points.of(states, state -> state.get(x), state -> state.get(y));
-        Function<Orbit, Points> curve = orbit -> new Points(orbit.values(x), orbit.values(y));
+        List<Integer> axes = portrait.axes();
+        Function<List<State>, Points> project = states -> Points.of(states, axes);
         List<Layer> layers = new ArrayList<>();
         layers.add(new Layer.Arrows(
                 project.apply(portrait.field().stream().map(Arrow::state).toList()),
                 project.apply(portrait.field().stream().map(Arrow::rates).toList())));
-        for (Nullcline piece : portrait.nullclines()) {
-            layers.add(new Layer.Line(
-                    Axis.typeset(piece.variable()) + "′ = 0",
-                    project.apply(piece.points()),
-                    piece.variable().equals(names.get(x)) ? Ink.ORANGE : Ink.GREEN,
-                    Layer.Pen.DASHED));
+        layers.add(new Layer.Group(
+                "nullclines",
+                portrait.nullclines().stream()
+                        .map(piece -> nullcline(portrait, piece))
+                        .toList()));
+        layers.add(new Layer.Group(
+                "manifolds",
+                portrait.separatrices().stream()
+                        .map(curve -> manifold(curve, axes))
+                        .toList()));
+        for (Orbit past : portrait.pasts()) {
+            layers.add(new Layer.Line("backward orbit", Points.of(axes, past::values), Ink.SKY, Layer.Pen.THIN));
         }
-        for (Separatrix separatrix : portrait.separatrices()) {
-            layers.add(
-                    separatrix.stable()
-                            ? new Layer.Line(
-                                    "stable manifold", curve.apply(separatrix.orbit()), Ink.PLAIN, Layer.Pen.SOLID)
-                            : new Layer.Line(
-                                    "unstable manifold", curve.apply(separatrix.orbit()), Ink.PURPLE, Layer.Pen.THIN));
-        }
-
         for (Orbit orbit : portrait.orbits()) {
             layers.addAll(
                     portrait.subject().isMap()
-                            ? dots(curve.apply(orbit), portrait.window().side(x))
-                            : ThresholdLayers.orbit(orbit, x, y));
+                            ? dots(
+                                    Points.of(axes, orbit::values),
+                                    portrait.window().side(axes.get(0)))
+                            : ThresholdLayers.orbit(orbit, axes));
         }
         portrait.thresholds()
                 .forEach(segment -> layers.add(ThresholdLayers.segment(segment, project.apply(segment.points()))));
@@ -82,11 +81,33 @@ public final class PortraitFigure {
                         .toList(),
                 project));
         layers.addAll(ThresholdLayers.pseudoEquilibria(portrait.pseudoEquilibria(), project));
-        return Figure.of(
-                title,
-                Axis.of(names.get(x)).over(portrait.window().side(x)),
-                Axis.of(names.get(y)).over(portrait.window().side(y)),
-                layers);
+        return framed(title, portrait.subject(), axes, portrait.window(), layers);
+    }
+
+    /** {@return a figure of some layers in a window of state space, seen along two or three variables} */
+    public static Figure framed(String title, Subject subject, List<Integer> axes, Window window, List<Layer> layers) {
+        List<Axis> sides = axes.stream()
+                .map(i -> Axis.of(subject.skeleton().variableNames().get(i)).over(window.side(i)))
+                .toList();
+        Figure flat = Figure.of(title, sides.get(0), sides.get(1), layers);
+        return sides.size() > 2 ? flat.in(Space.of(sides.get(2))) : flat;
+    }
+
+    private static Layer nullcline(PortraitResult portrait, Nullcline piece) {
+        boolean first = portrait.subject().skeleton().variableIndex(piece.variable())
+                == portrait.axes().get(0);
+        return new Layer.Line(
+                Markup.name(piece.variable()) + "′ = 0",
+                Points.of(piece.points(), portrait.axes()),
+                first ? Ink.ORANGE : Ink.GREEN,
+                first ? Layer.Pen.DASHED : Layer.Pen.DASH_DOT);
+    }
+
+    private static Layer manifold(Separatrix curve, List<Integer> axes) {
+        Points points = Points.of(axes, curve.orbit()::values);
+        return curve.stable()
+                ? new Layer.Line("stable manifold", points, Ink.PLAIN, Layer.Pen.SOLID)
+                : new Layer.Line("unstable manifold", points, Ink.PURPLE, Layer.Pen.THIN);
     }
 
     private static List<Layer> dots(Points orbit, Interval across) {
@@ -105,7 +126,7 @@ public final class PortraitFigure {
                 new Layer.Marks("second half", late, Ink.BLUE, few ? Layer.Mark.DOT : Layer.Mark.SPECK));
     }
 
-    /** {@return a layer for each class of equilibrium that occurs, told apart by shape} */
+    /** {@return a group with a layer for each class of equilibrium that occurs, told apart by shape} */
     public static List<Layer> equilibria(List<Equilibrium> points, Function<List<State>, Points> project) {
         List<Layer> layers = new ArrayList<>();
         Map<String, List<Equilibrium>> classes = points.stream()
@@ -121,7 +142,7 @@ public final class PortraitFigure {
                     case SADDLE -> Layer.Mark.CROSS;
                     case NON_HYPERBOLIC, UNKNOWN -> Layer.Mark.SQUARE;
                 })));
-        return layers;
+        return List.of(new Layer.Group("equilibria", layers));
     }
 
     private static String label(Equilibrium point) {

@@ -12,6 +12,7 @@ import dev.vole.analysis.portrait.ThresholdSegment;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.schemes.orbit.Orbit;
@@ -30,15 +31,30 @@ import java.util.stream.IntStream;
  * @param starts where orbits start
  * @param span how far to follow them
  * @param window the range to show for some variables; the others are chosen
- * @param axes the two variables to plot, or none for the first two
+ * @param axes the two or three variables to plot, or none for the first two
+ * @param backward whether to follow a flow backward from each start too
  */
 public record PortraitRequest(
-        Subject subject, List<State> starts, Span span, Map<String, Interval> window, List<String> axes)
+        Subject subject,
+        List<State> starts,
+        Span span,
+        Map<String, Interval> window,
+        List<String> axes,
+        boolean backward)
         implements Request<PortraitResult> {
     private static final int ARROW_COLUMNS = 24;
     private static final int ARROW_ROWS = 16;
+
+    /** The share of a window by which a backward orbit leaves it before it is given up. */
+    private static final double OVERSHOOT = 0.5;
     /** A map needs this many states for an invariant curve or a strange attractor to take shape. */
     private static final int LEAST_MAP_STEPS = 4000;
+
+    /** Makes a request for orbits forward in time alone. */
+    public PortraitRequest(
+            Subject subject, List<State> starts, Span span, Map<String, Interval> window, List<String> axes) {
+        this(subject, starts, span, window, axes, false);
+    }
 
     /** {@return a request for the orbit from the system's own start, with every choice open} */
     public static PortraitRequest of(Subject subject) {
@@ -48,7 +64,8 @@ public record PortraitRequest(
     @Override
     public PortraitResult run(Execution execution) {
         DynamicalSystem system = subject.skeleton();
-        List<Integer> plotted = subject.plotted(axes);
+        List<Integer> plotted = subject.plottedInSpace(axes);
+        Optional<Flow> reversible = backward ? Optional.of(reversible()) : Optional.empty();
         window.keySet().forEach(system::variableIndex);
         RestStates rests = RestStates.landmarks(subject.whole());
         List<Equilibrium> equilibria = rests.equilibria().rests();
@@ -57,7 +74,12 @@ public record PortraitRequest(
                 ? span
                 : Span.ofTime(Math.max(horizon, system.dimension() > 1 ? LEAST_MAP_STEPS * system.stepSize() : 0));
         List<Orbit> orbits = execution.map("Orbits", starts.size(), k -> follow(starts.get(k), length));
-        Window shown = window(rests, orbits);
+        Window natural = window(rests, orbits);
+        Window shown = natural.with(system, window);
+        // A curve may come into a window from a saddle outside it, or leave and come back.
+        Window searched = new Window(IntStream.range(0, system.dimension())
+                .mapToObj(i -> natural.side(i).hull(shown.side(i)))
+                .toList());
         Optional<Flow> steady = Dynamics.of(system).flow().filter(flow -> !flow.isForced() && flow.dimension() > 1);
         Optional<Flow> planar = steady.filter(flow -> flow.dimension() == 2);
         return new PortraitResult(
@@ -66,15 +88,32 @@ public record PortraitRequest(
                 shown,
                 equilibria,
                 orbits,
+                reversible
+                        .map(flow -> execution.map(
+                                "Backward orbits", starts.size(), k -> past(flow, starts.get(k), length, searched)))
+                        .orElse(List.of()),
                 planar.map(flow -> Nullcline.of(flow, shown)).orElse(List.of()),
                 planar.map(flow -> Arrow.grid(flow, shown, ARROW_COLUMNS, ARROW_ROWS))
                         .orElse(List.of()),
                 // The manifolds of the flow between events are not those of the model.
                 steady.filter(flow -> subject.whole().events().isEmpty())
-                        .map(flow -> Separatrix.of(flow, equilibria, shown, horizon / 4))
+                        .map(flow -> Separatrix.of(flow, equilibria, searched, horizon / 4))
                         .orElse(List.of()),
                 rests.pseudoEquilibria(),
                 ThresholdSegment.of(subject.whole(), shown));
+    }
+
+    private Flow reversible() {
+        return subject.dynamics()
+                .flow()
+                .filter(flow -> subject.whole().events().isEmpty())
+                .orElseThrow(() -> new InvalidInputException("--backward is for flows without events; a state of "
+                        + (subject.isMap() ? "a map" : "this model") + " may have several pasts, or none"));
+    }
+
+    /** Most orbits come from infinity, so the past ends a little outside the window. */
+    private static Orbit past(Flow flow, State start, Span length, Window window) {
+        return Orbit.trace(flow.withStart(start), -length.duration(flow), point -> window.contains(point, OVERSHOOT));
     }
 
     private Orbit follow(State start, Span length) {
@@ -98,6 +137,6 @@ public record PortraitRequest(
                     .map(Equilibrium::state)
                     .forEach(states::add);
         }
-        return Window.around(system, Window.extent(states)).with(system, window);
+        return Window.around(system, Window.extent(states));
     }
 }

@@ -29,10 +29,11 @@ import java.util.stream.Stream;
  * A phase portrait.
  *
  * @param subject the system
- * @param axes the positions of the two variables plotted
+ * @param axes the positions of the two or three variables plotted
  * @param window what is shown
  * @param equilibria the equilibria
  * @param orbits the orbits
+ * @param pasts the orbits backward in time from the same starts, if they were asked for
  * @param nullclines the nullclines of a planar flow
  * @param field the direction field of a planar flow
  * @param separatrices the separatrices of a flow's saddles
@@ -45,6 +46,7 @@ public record PortraitResult(
         Window window,
         List<Equilibrium> equilibria,
         List<Orbit> orbits,
+        List<Orbit> pasts,
         List<Nullcline> nullclines,
         List<Arrow> field,
         List<Separatrix> separatrices,
@@ -56,8 +58,13 @@ public record PortraitResult(
         List<List<Object>> rows = new ArrayList<>();
         equilibria.forEach(point -> rows.add(Table.row(EquilibriumText.describe(point), point.state())));
         pseudoEquilibria.forEach(point -> rows.add(Table.row(ThresholdRests.describe(point), point.state())));
-        for (Orbit orbit : orbits) {
+        for (int k = 0; k < orbits.size(); k++) {
+            Orbit orbit = orbits.get(k);
             rows.add(Table.row("orbit from", orbit.state(0)));
+            if (!pasts.isEmpty()) {
+                Orbit past = pasts.get(k);
+                rows.add(Table.row("  was at t = " + Numbers.brief(past.time(past.size() - 1)), past.last()));
+            }
             rows.add(Table.row(
                     "  "
                             + (orbit.ending().isCompleted()
@@ -91,6 +98,7 @@ public record PortraitResult(
                                         .put("points", segment.points()))
                                 .toList())
                 .put("orbits", orbits.stream().map(SimulateResult::json).toList())
+                .put("backward", pasts.stream().map(SimulateResult::json).toList())
                 .put(
                         "nullclines",
                         nullclines.stream()
@@ -130,6 +138,7 @@ public record PortraitResult(
                                         segment -> Words.of(segment.kind()),
                                         segment -> segment.points().stream()),
                                 rows(orbits, orbit -> "orbit", PortraitResult::states),
+                                rows(pasts, orbit -> "backward orbit", PortraitResult::states),
                                 rows(
                                         nullclines,
                                         piece -> "nullcline of " + piece.variable(),

@@ -50,23 +50,23 @@ public final class ThresholdLayers {
                 .toList();
     }
 
-    /** An orbit of a flow in two of its variables: solid where it flows, and dotted where it jumps. */
-    static List<Layer> orbit(Orbit orbit, int x, int y) {
+    /** An orbit of a flow in some of its variables: solid where it flows, and dotted where it jumps. */
+    static List<Layer> orbit(Orbit orbit, List<Integer> axes) {
         List<double[]> flowing = new ArrayList<>();
         List<double[]> jumping = new ArrayList<>();
-        double[] gap = {Double.NaN, Double.NaN};
+        double[] gap = Doubles.of(orbit.last().names().size(), i -> Double.NaN);
         for (int k = 0; k < orbit.size(); k++) {
-            double[] point = {orbit.state(k).get(x), orbit.state(k).get(y)};
+            double[] point = orbit.state(k).toArray();
             if (k > 0 && isJump(orbit, k)) {
                 jumping.addAll(List.of(flowing.get(flowing.size() - 1), point, gap));
                 flowing.add(gap);
             }
             flowing.add(point);
         }
-        Layer flow = new Layer.Line("orbit", points(flowing), Ink.BLUE, Layer.Pen.DIRECTED);
+        Layer flow = new Layer.Line("orbit", points(flowing, axes), Ink.BLUE, Layer.Pen.DIRECTED);
         return jumping.isEmpty()
                 ? List.of(flow)
-                : List.of(new Layer.Line("jump", points(jumping), Ink.SKY, Layer.Pen.DOTTED), flow);
+                : List.of(new Layer.Line("jump", points(jumping, axes), Ink.SKY, Layer.Pen.DOTTED), flow);
     }
 
     /** The same on a phase line, where a threshold is a point. */
@@ -102,7 +102,7 @@ public final class ThresholdLayers {
                 && Doubles.largest(Doubles.plus(after, -1, before)) > PROJECTION * Doubles.largest(before);
     }
 
-    private static Points points(List<double[]> points) {
-        return Points.of(points, point -> point[0], point -> point[1]);
+    private static Points points(List<double[]> states, List<Integer> axes) {
+        return Points.of(axes, i -> Doubles.of(states.size(), k -> states.get(k)[i]));
     }
 }

@@ -3,6 +3,7 @@ package dev.vole.services.task;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.Request;
+import dev.vole.services.attractors.AttractorsInSpace;
 import dev.vole.services.attractors.AttractorsRequest;
 import dev.vole.services.attractors.BasinPortrait;
 import dev.vole.services.input.ModelOptions;
@@ -52,12 +53,20 @@ public final class OrbitAnalyses {
 
     /** The variables to plot. */
     public static final Option<List<String>> AXES = Option.of(
-                    "axes", "x,y", ValueType.TEXT.commaSeparated(), "Axes", "The two variables to plot.")
+                    "axes",
+                    "x,y",
+                    ValueType.TEXT.commaSeparated(),
+                    "Axes",
+                    "The two variables to plot, or three for a view in space.")
             .withDefaultText("the first two")
             .naming(Names.VARIABLES);
 
     /** Whether a portrait has basins. */
     public static final Option<Boolean> BASINS = Option.flag("basins", "Basins", "Shade the basins of the attractors.");
+
+    /** Whether it has each orbit's past. */
+    public static final Option<Boolean> BACKWARD =
+            Option.flag("backward", "Backward too", "Follow a flow backward in time from each start as well.");
 
     /** The side of the grid of starts. */
     public static final Option<Integer> GRID = Option.of(
@@ -85,8 +94,8 @@ public final class OrbitAnalyses {
                                     "portrait",
                                     "Draw orbits and equilibria, with a flow's nullclines, field and separatrices.",
                                     "vole portrait fear-refuge --set w0=0.25 --from x=0.1,y=0.3 --plot portrait.pdf",
-                                    "vole portrait lorenz --axes x,z --plot butterfly.png")
-                            .with(FROM, WINDOW, AXES, STEPS, TIME, BASINS, GRID),
+                                    "vole portrait lorenz --axes x,y,z --view 30,20 --plot butterfly.png")
+                            .with(FROM, WINDOW, AXES, STEPS, TIME, BACKWARD, BASINS, GRID),
                     OrbitAnalyses::portrait)
             .optionallyStroboscopic();
 
@@ -98,8 +107,7 @@ public final class OrbitAnalyses {
                                     "vole attractors fear-refuge --set w0=0.25 --plot basins.png",
                                     "vole attractors henon --window x=-2:2,y=-1:1 --grid 600 --plot basins.png")
                             .with(WINDOW, AXES, GRID),
-                    (given, origin) -> new AttractorsRequest(
-                            ModelOptions.subject(given, origin), given.get(WINDOW), given.get(AXES), given.count(GRID)))
+                    OrbitAnalyses::attractors)
             .optionallyStroboscopic();
 
     private OrbitAnalyses() {}
@@ -121,13 +129,20 @@ public final class OrbitAnalyses {
         return new SimulateRequest(subject, span(given, subject));
     }
 
+    private static Request<?> attractors(Options given, Origin origin) {
+        Subject subject = ModelOptions.subject(given, origin);
+        return given.get(AXES).size() > 2
+                ? new AttractorsInSpace(subject, given.get(WINDOW), given.get(AXES), given.count(GRID))
+                : new AttractorsRequest(subject, given.get(WINDOW), given.get(AXES), given.count(GRID));
+    }
+
     private static Request<?> portrait(Options given, Origin origin) {
         Subject subject = ModelOptions.subject(given, origin);
         List<State> starts = Stream.concat(
                         Stream.of(subject.skeleton().start()), furtherStarts(given, subject).stream())
                 .toList();
-        PortraitRequest portrait =
-                new PortraitRequest(subject, starts, span(given, subject), given.get(WINDOW), given.get(AXES));
+        PortraitRequest portrait = new PortraitRequest(
+                subject, starts, span(given, subject), given.get(WINDOW), given.get(AXES), given.get(BACKWARD));
         return given.get(BASINS) ? new BasinPortrait(portrait, given.count(GRID)) : portrait;
     }
 }

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.vole.services.Answer;
+import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Layer;
+import dev.vole.services.figure.Points;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -69,5 +71,21 @@ class AttractorsResultTest {
         assertPoints(answer.points("sink"), -1, 0, 1, 0);
         assertThatThrownBy(() -> Answer.of(Answer.LOGISTIC_MAP, "portrait --basins"))
                 .hasMessageContaining("two free variables");
+    }
+
+    /** The attractor is the unit circle at the height 2. */
+    @Test
+    void threeAxesDrawTheAttractorsInSpace() {
+        String model = "x' = x - y - x*(x^2 + y^2)\ny' = x + y - y*(x^2 + y^2)\nz' = 2 - z\ninit x = 1, y = 1, z = 1";
+        Figure figure =
+                Answer.of(model, "attractors --axes z,x,y --grid 4").result().figure();
+        Points cycle = Answer.layers(figure, 0, Layer.Line.class).get(0).points();
+
+        assertThat(figure.space()).isPresent();
+        assertThat(cycle.size()).isGreaterThan(20);
+        for (int k = 0; k < cycle.size(); k++) {
+            assertThat(new double[] {cycle.x(k), Math.hypot(cycle.y(k), cycle.z(k))})
+                    .containsExactly(new double[] {2, 1}, Answer.LOCATED);
+        }
     }
 }

@@ -9,9 +9,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.vole.model.InvalidInputException;
 import dev.vole.services.Answer;
+import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Layer;
+import dev.vole.services.figure.Points;
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 
 class OrbitResultsTest {
@@ -115,5 +119,44 @@ class OrbitResultsTest {
 
         assertPoints(answer.points("first half of the orbit"), 1, 1, 0.25, 0.5);
         assertPoints(answer.points("second half"), 1 / 16.0, 0.25, 1 / 64.0, 0.125);
+    }
+
+    @Test
+    void aBackwardOrbitIsThePastOfTheStart() {
+        Answer answer = Answer.of("x' = -x\ny' = -2*y\ninit x = 1, y = 1", "portrait --backward --window x=0:3,y=0:9");
+
+        Answer.assertPoints(answer.points("backward orbit"), x -> x * x, Offset.offset(1e-4));
+        assertThat(answer.points("backward orbit")).anyMatch(point -> point.getX() > 3);
+        assertThat(answer.numbers("/backward/0/orbit", "/t"))
+                .isNotEmpty()
+                .satisfies(times ->
+                        assertThat(Arrays.stream(times).max().orElseThrow()).isZero());
+        assertThatThrownBy(() -> Answer.of(Answer.LOGISTIC_MAP, "portrait --backward"))
+                .hasMessageContaining("several pasts");
+    }
+
+    /** The unstable manifold of the origin is y = x²/3. */
+    @Test
+    void aSeparatrixCrossesAWindowThatItsSaddleIsNotIn() {
+        Answer answer =
+                Answer.of("x' = x\ny' = -y + x^2\ninit x = 1, y = 1", "portrait --time 1 --window x=1:1.5,y=0.3:0.8");
+
+        Answer.assertPoints(answer.points("unstable manifold"), x -> x * x / 3, Offset.offset(1e-4));
+        assertThat(answer.points("unstable manifold")).anyMatch(point -> point.getX() > 1.5);
+    }
+
+    @Test
+    void threeAxesGiveAFigureInSpace() {
+        String helix = "x' = -y\ny' = x\nz' = 1\ninit x = 1, y = 0, z = 0";
+        Figure figure =
+                Answer.of(helix, "portrait --axes y,x,z --time 6").result().figure();
+        Points orbit = Answer.layers(figure, 0, Layer.Line.class).get(0).points();
+
+        assertThat(figure.space()).isPresent();
+        assertThat(orbit.size()).isGreaterThan(20);
+        for (int k = 0; k < orbit.size(); k++) {
+            assertThat(orbit.x(k)).isCloseTo(Math.sin(orbit.z(k)), Answer.LOCATED);
+        }
+        assertThatThrownBy(() -> Answer.of(helix, "portrait --axes x,y,x")).hasMessageContaining("different variables");
     }
 }
