@@ -2,6 +2,7 @@ package dev.vole.services.study;
 
 import dev.vole.model.InvalidInputException;
 import dev.vole.services.option.Options;
+import dev.vole.services.option.ShellWords;
 import dev.vole.services.task.Task;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +14,11 @@ import java.util.stream.Collectors;
 
 /** Studies as text. */
 public final class StudyFile {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
+
+    /** Before this format a line was cut at every space, and a quote was a character like any other. */
+    private static final int QUOTING_SINCE = 2;
+
     private static final Pattern HEADER = Pattern.compile("vole study (\\d{1,9})");
     private static final Pattern RESULT = Pattern.compile("([^:]*):(.*)");
     private static final String MODEL = "model";
@@ -23,10 +28,18 @@ public final class StudyFile {
 
     private final Map<String, Options> views = new HashMap<>();
     private final List<Study.Entry> entries = new ArrayList<>();
+    private final List<Composition> figures = new ArrayList<>();
+    private final int version;
+
+    /** Whether a caption belongs to the last figure, and not to the last result. */
+    private boolean afterFigure;
+
     private Options setup = Options.NONE;
     private String shown = "";
 
-    private StudyFile() {}
+    private StudyFile(int version) {
+        this.version = version;
+    }
 
     /** {@return whether a text claims to be a study} */
     public static boolean isStudy(String text) {
@@ -44,13 +57,17 @@ public final class StudyFile {
             lines.add("show " + study.shown());
         }
         for (Study.Entry entry : study.entries()) {
-            lines.addAll(List.of("", "result " + entry.name() + ": " + entry.task()));
-            if (!entry.caption().isEmpty()) {
-                lines.add("caption " + entry.caption());
-            }
+            lines.addAll(captioned("result " + entry.name() + ": " + entry.task(), entry.caption()));
+        }
+        for (Composition figure : study.figures()) {
+            lines.addAll(captioned("figure " + figure.name() + ": " + figure, figure.caption()));
         }
         lines.addAll(List.of("", MODEL, study.model() + END, ""));
         return String.join("\n", lines);
+    }
+
+    private static List<String> captioned(String line, String caption) {
+        return caption.isEmpty() ? List.of("", line) : List.of("", line, "caption " + caption);
     }
 
     /**
@@ -75,7 +92,7 @@ public final class StudyFile {
             throw new InvalidInputException(
                     source + " is damaged or cut short: it lacks the line '" + (model < 0 ? MODEL : END) + "'");
         }
-        StudyFile file = new StudyFile();
+        StudyFile file = new StudyFile(Integer.parseInt(header.group(1)));
         for (int k = first + 1; k < model; k++) {
             try {
                 file.read(lines.get(k).strip());
@@ -90,27 +107,44 @@ public final class StudyFile {
                 file.setup,
                 file.views,
                 file.shown,
-                file.entries);
+                file.entries,
+                file.figures);
+    }
+
+    private List<String> words(String text) {
+        return version >= QUOTING_SINCE
+                ? ShellWords.split(text)
+                : text.isBlank() ? List.of() : List.of(text.strip().split("\\s+"));
     }
 
     private void read(String line) {
         List<String> words = List.of(line.split("\\s+"));
-        String rest = line.substring(words.get(0).length()).strip();
-        Matcher result = RESULT.matcher(rest);
-        if (words.get(0).equals("setup") && setup.equals(Options.NONE)) {
-            setup = Options.parse(words.subList(1, words.size()));
-        } else if (words.get(0).equals("view") && words.size() > 1 && !views.containsKey(words.get(1))) {
-            views.put(words.get(1), Options.parse(words.subList(2, words.size())));
-        } else if (words.get(0).equals("show") && words.size() == 2) {
+        String keyword = words.get(0);
+        String rest = line.substring(keyword.length()).strip();
+        Matcher named = RESULT.matcher(rest);
+        if (keyword.equals("setup") && setup.equals(Options.NONE)) {
+            setup = Options.parse(words(rest));
+        } else if (keyword.equals("view") && words.size() > 1 && !views.containsKey(words.get(1))) {
+            views.put(
+                    words.get(1),
+                    Options.parse(words(rest.substring(words.get(1).length()))));
+        } else if (keyword.equals("show") && words.size() == 2) {
             shown = rest;
-        } else if (words.get(0).equals("result") && result.matches()) {
-            entries.add(new Study.Entry(result.group(1).strip(), Task.parse(result.group(2)), ""));
-        } else if (words.get(0).equals("caption") && !entries.isEmpty()) {
+        } else if (keyword.equals("result") && named.matches()) {
+            entries.add(new Study.Entry(named.group(1).strip(), Task.of(words(named.group(2))), ""));
+            afterFigure = false;
+        } else if (keyword.equals("figure") && named.matches()) {
+            figures.add(Composition.of(named.group(1).strip(), words(named.group(2))));
+            afterFigure = true;
+        } else if (keyword.equals("caption") && afterFigure) {
+            Composition last = figures.remove(figures.size() - 1);
+            figures.add(last.captioned(last.caption() + " " + rest));
+        } else if (keyword.equals("caption") && !entries.isEmpty()) {
             Study.Entry last = entries.remove(entries.size() - 1);
             entries.add(new Study.Entry(last.name(), last.task(), last.caption() + " " + rest));
         } else if (!line.isEmpty() && !line.startsWith("#")) {
-            throw new InvalidInputException(
-                    "this line is not understood, or is repeated; expected setup, view, show, 'result NAME: COMMAND' or caption");
+            throw new InvalidInputException("this line is not understood, or is repeated; expected setup, view, show,"
+                    + " 'result NAME: COMMAND', 'figure NAME: panels RESULTS' or caption");
         }
     }
 }
