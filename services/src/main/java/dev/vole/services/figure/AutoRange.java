@@ -28,7 +28,8 @@ final class AutoRange {
         if (showable.test(given.lower()) && showable.test(given.upper())) {
             return axis;
         }
-        Interval data = layers.stream()
+        Interval data = LayerNames.withoutScenery(layers).stream()
+                .flatMap(Layer::parts)
                 .map(layer -> layer.points().extent(coordinate, axis.logarithmic()))
                 .reduce(Interval.EMPTY, Interval::hull)
                 .intersect(given);

@@ -16,8 +16,8 @@ final class Clutter {
     /** What it costs to cover a square with a dot, a line or a mark in it. */
     private static final int DOT = 1;
 
-    private static final int LINE = 3;
-    private static final int MARK = 40;
+    private static final int LINE = 8;
+    private static final int MARK = 60;
 
     private final Viewport view;
     private final int columns;

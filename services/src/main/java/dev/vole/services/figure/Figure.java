@@ -129,13 +129,15 @@ public record Figure(String title, Axis across, List<Panel> panels, LegendPlace 
 
     /** {@return the same figure with each vertical axis held where it is, whatever layers are added} */
     public Figure fixed() {
-        return withUp((index, up) -> AutoRange.of(up, panels.get(index).drawn(), 1));
+        return withUp((index, up) -> AutoRange.of(up, panels.get(index).layers(), 1));
     }
 
     /** The same with a range for every axis. */
     Figure ranged() {
-        Figure flat = fixed().over(AutoRange.of(across, drawn(), 0));
-        return space.map(own -> flat.in(own.along(AutoRange.of(own.axis(), drawn(), 2))))
+        List<Layer> all =
+                shown().stream().flatMap(panel -> panel.layers().stream()).toList();
+        Figure flat = fixed().over(AutoRange.of(across, all, 0));
+        return space.map(own -> flat.in(own.along(AutoRange.of(own.axis(), all, 2))))
                 .orElse(flat);
     }
 

@@ -47,7 +47,7 @@ final class Fills {
         index = index < 0 ? shaded.size() - 1 : index;
         int darkest = argb >>> 24 == 0xff ? DARKEST : DARKEST_TINT;
         int shade = LIGHTEST + (darkest - LIGHTEST) * index / Math.max(1, shaded.size() - 1);
-        boolean hatched = shaded.size() > PLAIN_SHADES && isInked(shaded.size() - 1 == index ? 0 : index % 5, x, y);
+        boolean hatched = shaded.size() > PLAIN_SHADES && isInked(index % 5, x, y);
         return 0xff000000 | 0x010101 * (!hatched ? shade : shade > 0x90 ? shade - 0x70 : shade + 0x60);
     }
 

@@ -4,12 +4,16 @@ import dev.vole.services.typeset.Markup;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The words by which layers are switched off: the name of their group, their entry in the legend, or their kind. */
 public final class LayerNames {
     /** Notes, and the words of guides. */
     static final String LABELS = "labels";
+
+    /** What describes a system, and is only a setting for its orbits. */
+    private static final Set<String> SCENERY = Set.of("field", "nullclines", "manifolds");
 
     private LayerNames() {}
 
@@ -33,6 +37,12 @@ public final class LayerNames {
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^\\p{L}\\p{N}.−<>]+", "-")
                 .replaceAll("^-|-$", "");
+    }
+
+    static List<Layer> withoutScenery(List<Layer> layers) {
+        return layers.stream()
+                .filter(layer -> own(layer).noneMatch(SCENERY::contains))
+                .toList();
     }
 
     static List<Layer> without(List<Layer> layers, String name) {

@@ -6,6 +6,7 @@ import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -32,11 +33,13 @@ final class Legend {
         this.columns = Math.max(1, Math.min(columns, entries.size()));
     }
 
-    /** The legend of some layers, in one column. */
+    /** The legend of some layers, in one column and with the lines first. */
     static Legend of(List<Layer> layers) {
         Set<String> labels = new HashSet<>(Set.of(""));
-        List<Layer> entries =
-                layers.stream().filter(layer -> labels.add(layer.label())).toList();
+        List<Layer> entries = layers.stream()
+                .filter(layer -> labels.add(layer.label()))
+                .sorted(Comparator.comparing(layer -> !(layer instanceof Layer.Line)))
+                .toList();
         return new Legend(
                 entries,
                 entries.stream().map(entry -> Styles.text(entry.label())).toList(),

@@ -14,8 +14,6 @@ import java.util.stream.Stream;
 
 /** Several figures on one set of axes, each in a colour and a dash of its own. */
 public final class Overlay {
-    /** Layers that describe one system, and would bury the orbits of several. */
-    private static final List<String> SCENERY = List.of("field", "nullclines", "manifolds");
 
     private static final List<Layer.Pen> PENS =
             List.of(Layer.Pen.SOLID, Layer.Pen.DASHED, Layer.Pen.DASH_DOT, Layer.Pen.DOTTED, Layer.Pen.LONG_DASH);
@@ -119,10 +117,7 @@ public final class Overlay {
     }
 
     private static Figure asSeries(Figure whole, int index, String name) {
-        Figure figure = whole;
-        for (String scenery : SCENERY) {
-            figure = LayerNames.without(figure, scenery);
-        }
+        Figure figure = whole.withLayers((panel, layers) -> LayerNames.withoutScenery(layers));
         Map<String, Layer.Pen> kinds = new LinkedHashMap<>();
         figure.drawn().forEach(layer -> {
             if (layer instanceof Layer.Line line && line.ink() != Ink.FAINT) {

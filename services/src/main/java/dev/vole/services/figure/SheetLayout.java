@@ -20,7 +20,7 @@ final class SheetLayout {
     /** Around a printed sheet, and between its figures. */
     private static final double EDGE = 2;
 
-    private static final double GAP = 10;
+    private static final double GAP = 13;
 
     /** Margins only grow from one round to the next, and as a rule are settled after three. */
     private static final int MAX_ROUNDS = 8;
@@ -50,9 +50,8 @@ final class SheetLayout {
 
     /** Lays a sheet out at a width and perhaps a height, with some paper left around it. */
     SheetLayout(Sheet given, double width, OptionalDouble fixedHeight, double edge) {
-        Sheet sheet = (given.page().theme() == Theme.GREY ? Monochrome.of(given) : given)
-                .with(SheetLayout::filled)
-                .with(Figure::ranged);
+        Sheet ranged = given.with(Figure::ranged).with(SheetLayout::filled);
+        Sheet sheet = given.page().theme() == Theme.GREY ? Monochrome.of(ranged) : ranged;
         boolean shared = sheet.figures().size() > 1
                 && sheet.figures().stream().allMatch(figure -> figure.legend() == LegendPlace.BELOW)
                 && Legend.canBeShared(sheet.figures());

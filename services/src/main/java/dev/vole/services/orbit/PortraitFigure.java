@@ -33,7 +33,7 @@ public final class PortraitFigure {
     /** Lets a figure show an equilibrium on the window's edge that rounding has put just outside. */
     public static final double WINDOW_SLACK = 1e-9;
 
-    /** A map's orbit with fewer distinct late states than this is a cycle, and gets larger dots. */
+    /** Fewer distinct states of a map than this, as on a cycle, get larger dots. */
     private static final int FEW = 40;
 
     private PortraitFigure() {}
@@ -111,19 +111,19 @@ public final class PortraitFigure {
     }
 
     private static List<Layer> dots(Points orbit, Interval across) {
+        Points early = orbit.slice(0, orbit.size() / 2);
         Points late = orbit.slice(orbit.size() / 2, orbit.size());
-        boolean few = IntStream.range(0, late.size())
-                        .mapToLong(k -> Math.round(1000 * late.x(k) / across.width()))
-                        .distinct()
-                        .count()
-                < FEW;
         return List.of(
-                new Layer.Marks(
-                        "first half of the orbit",
-                        orbit.slice(0, orbit.size() / 2),
-                        Ink.SKY,
-                        few ? Layer.Mark.DOT : Layer.Mark.SPECK),
-                new Layer.Marks("second half", late, Ink.BLUE, few ? Layer.Mark.DOT : Layer.Mark.SPECK));
+                new Layer.Marks("first half of the orbit", early, Ink.SKY, mark(early, across)),
+                new Layer.Marks("second half", late, Ink.BLUE, mark(late, across)));
+    }
+
+    private static Layer.Mark mark(Points states, Interval across) {
+        long distinct = IntStream.range(0, states.size())
+                .mapToLong(k -> Math.round(1000 * states.x(k) / across.width()))
+                .distinct()
+                .count();
+        return distinct < FEW ? Layer.Mark.DOT : Layer.Mark.SPECK;
     }
 
     /** {@return a group with a layer for each class of equilibrium that occurs, told apart by shape} */

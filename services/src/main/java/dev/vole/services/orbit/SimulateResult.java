@@ -45,6 +45,9 @@ public record SimulateResult(Subject subject, Orbit orbit, Discontinuities break
     /** Up to this many states of a map are joined by a line; more would hide the dots. */
     private static final int JOINED = 200;
 
+    /** More states that take this many steps from one turn to the next are drawn as the curve that they trace. */
+    private static final int STEPS_TO_A_TURN = 8;
+
     @Override
     public List<Part> summary() {
         Orbit timed = timed();
@@ -176,7 +179,7 @@ public record SimulateResult(Subject subject, Orbit orbit, Discontinuities break
 
     /** {@return the layers for one variable against time} */
     public static List<Layer> layers(boolean discrete, Points points, String label, Ink ink) {
-        if (!discrete) {
+        if (!discrete || (points.size() > JOINED && isSmooth(points))) {
             return List.of(new Layer.Line(label, points, ink, Layer.Pen.SOLID));
         }
         Layer dots =
@@ -184,6 +187,13 @@ public record SimulateResult(Subject subject, Orbit orbit, Discontinuities break
         return points.size() <= JOINED
                 ? List.of(new Layer.Line("", points, Ink.FAINT, Layer.Pen.THIN), dots)
                 : List.of(dots);
+    }
+
+    private static boolean isSmooth(Points series) {
+        long turns = IntStream.range(2, series.size())
+                .filter(k -> (series.y(k) - series.y(k - 1)) * (series.y(k - 1) - series.y(k - 2)) < 0)
+                .count();
+        return turns * STEPS_TO_A_TURN < series.size();
     }
 
     /** {@return how many states of an orbit to draw: of one that diverges, not those that would dwarf the rest} */

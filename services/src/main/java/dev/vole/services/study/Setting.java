@@ -2,6 +2,7 @@ package dev.vole.services.study;
 
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.support.Numbers;
+import dev.vole.services.document.Words;
 import dev.vole.services.input.ModelOptions;
 import dev.vole.services.input.Origin;
 import dev.vole.services.option.Options;
@@ -12,9 +13,11 @@ import dev.vole.services.typeset.Markup;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -29,12 +32,14 @@ record Setting(Map<String, String> facts) {
 
     private static final String START = " start";
 
+    private static final Pattern PROPER = Pattern.compile("\\b(euler|heun|kahan|patankar)|\\b(?:rk4|nsfd)\\b");
+
     static Setting of(Task task, Origin origin) {
         Options given = Analyses.respelt(task.options(), origin);
         DynamicalSystem model = origin.model().skeleton();
         Map<String, String> facts = new LinkedHashMap<>();
         List<String> schemes = given.texts(ModelOptions.SCHEME);
-        facts.put(SCHEME, schemes.isEmpty() ? "flow" : String.join(", ", schemes) + " scheme");
+        facts.put(SCHEME, schemes.isEmpty() ? "flow" : printed(String.join(", ", schemes)) + " scheme");
         if (given.has(ModelOptions.STEP)) {
             facts.put("dt", Markup.withValues("dt = " + String.join(", ", given.texts(ModelOptions.STEP))));
         }
@@ -50,6 +55,13 @@ record Setting(Map<String, String> facts) {
                                 name, start.getOrDefault(name, model.start().get(name))))
                         .collect(Collectors.joining(", ", "from ", "")));
         return new Setting(facts);
+    }
+
+    /** The names of schemes are typed in small letters, but those of people and abbreviations are not printed so. */
+    private static String printed(String schemes) {
+        return PROPER.matcher(schemes)
+                .replaceAll(name ->
+                        name.group(1) == null ? name.group().toUpperCase(Locale.ROOT) : Words.capitalize(name.group()));
     }
 
     private static String equation(String name, double value) {

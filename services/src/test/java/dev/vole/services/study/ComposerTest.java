@@ -52,7 +52,7 @@ class ComposerTest {
         Answer.assertPoints(Answer.points(figure, 0, "flow, r = 1"), t -> 1 / (1 + 9 * Math.exp(-t)), Answer.LOCATED);
         Answer.assertPoints(
                 Answer.points(figure, 0, "flow, r = 2"), t -> 1 / (1 + 9 * Math.exp(-2 * t)), Answer.LOCATED);
-        Answer.assertPoints(Answer.points(figure, 0, "euler scheme, r = 2").subList(0, 2), 0, 0.1, 0.5, 0.19);
+        Answer.assertPoints(Answer.points(figure, 0, "Euler scheme, r = 2").subList(0, 2), 0, 0.1, 0.5, 0.19);
         assertThat(figure.across().range()).contains(new Interval(0, 4));
         assertThat(Answer.layers(figure, 0, Layer.Line.class).subList(0, 2))
                 .extracting(Layer.Line::ink, Layer.Line::pen)
