@@ -1,10 +1,10 @@
 package dev.vole.workbench.ui;
 
 import dev.vole.model.interval.Interval;
-import dev.vole.model.support.Numbers;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Frame;
 import dev.vole.services.figure.Rendering;
+import dev.vole.services.figure.Space;
 import dev.vole.services.figure.Theme;
 import dev.vole.workbench.state.BackgroundWorker;
 import java.awt.AlphaComposite;
@@ -14,33 +14,23 @@ import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
-import java.awt.event.MouseWheelEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
-import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a figure, drawn in the background, and turns the pointer and the keys into clicks, zooms and pans. */
+/** Shows a figure, drawn in the background, as {@link CanvasGestures} have zoomed, moved or turned it. */
 final class FigureCanvas extends JComponent {
     /** The narrowest range, as a share of its values, whose ticks still differ in their twelve digits. */
     private static final double DEEPEST_ZOOM = 1e-11;
-
-    private static final double ZOOM_STEP = 1.25;
-    private static final int DRAG_THRESHOLD = 4;
 
     /** Notches of the wheel within this many milliseconds make one zoom. */
     private static final int WHEEL_PAUSE = 120;
@@ -55,6 +45,9 @@ final class FigureCanvas extends JComponent {
         void pointed(String coordinates);
 
         void drawn();
+
+        /** Hears of the angles at which a figure in three dimensions has been left. */
+        default void turned(double azimuth, double elevation) {}
     }
 
     private final BackgroundWorker painter = new BackgroundWorker(SwingUtilities::invokeLater);
@@ -65,6 +58,14 @@ final class FigureCanvas extends JComponent {
     private UnaryOperator<Figure> ownZoom = UnaryOperator.identity();
     private boolean faded;
 
+    /** The point of view that a figure in three dimensions has been turned to. */
+    private @Nullable Space turned;
+
+    /** While a turn is being drawn, further ones wait, or a fast drag would cancel every picture. */
+    private boolean drawingTurn;
+
+    private boolean turnWaits;
+
     /** How the old picture is moved in one panel, in points, until the new one comes. */
     private final AffineTransform preview = new AffineTransform();
 
@@ -73,10 +74,7 @@ final class FigureCanvas extends JComponent {
     FigureCanvas(Listener listener) {
         this.listener = listener;
         wheel.setRepeats(false);
-        Gestures gestures = new Gestures();
-        addMouseListener(gestures);
-        addMouseMotionListener(gestures);
-        addMouseWheelListener(gestures);
+
         addComponentListener(new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
@@ -84,37 +82,7 @@ final class FigureCanvas extends JComponent {
             }
         });
         setFocusable(true);
-        Map.of(
-                        "PLUS",
-                        ZOOM_STEP,
-                        "EQUALS",
-                        ZOOM_STEP,
-                        "ADD",
-                        ZOOM_STEP,
-                        "MINUS",
-                        1 / ZOOM_STEP,
-                        "SUBTRACT",
-                        1 / ZOOM_STEP)
-                .forEach((key, factor) -> bind(key, factor, 0, 0));
-        bind("LEFT", 1, 1, 0);
-        bind("RIGHT", 1, -1, 0);
-        bind("UP", 1, 0, 1);
-        bind("DOWN", 1, 0, -1);
-    }
-
-    private void bind(String key, double factor, int right, int down) {
-        registerKeyboardAction(
-                event -> frames().stream()
-                        .findFirst()
-                        .ifPresent(frame -> move(
-                                0,
-                                new Point2D.Double(
-                                        frame.pixels().midpoint(), frame.rows().midpoint()),
-                                factor,
-                                right * frame.pixels().width() / 10,
-                                down * frame.rows().width() / 10)),
-                KeyStroke.getKeyStroke(key),
-                WHEN_FOCUSED);
+        CanvasGestures.attach(this, listener);
     }
 
     void show(@Nullable Figure shown) {
@@ -128,10 +96,29 @@ final class FigureCanvas extends JComponent {
 
     /** The figure as it is on the screen. */
     Optional<Figure> figure() {
-        return Optional.ofNullable(figure).map(ownZoom);
+        return Optional.ofNullable(figure).map(ownZoom).map(this::asTurned);
+    }
+
+    private Figure asTurned(Figure shown) {
+        Space view = turned;
+        return view == null
+                ? shown
+                : shown.space()
+                        .map(own -> shown.in(own.from(view.azimuth(), view.elevation())))
+                        .orElse(shown);
+    }
+
+    boolean isInSpace() {
+        return figure != null && figure.space().isPresent();
+    }
+
+    /** Whether the picture has been moved, and waits to be drawn anew. */
+    boolean isMoved() {
+        return previewed >= 0;
     }
 
     void resetZoom() {
+        turned = null;
         ownZoom = UnaryOperator.identity();
         render();
     }
@@ -150,6 +137,7 @@ final class FigureCanvas extends JComponent {
         Optional<Figure> wanted = figure();
         if (wanted.isEmpty() || getWidth() < 40 || getHeight() < 40) {
             painter.cancel();
+            drawingTurn = false;
             return;
         }
         double zoom = Appearance.zoom();
@@ -168,6 +156,11 @@ final class FigureCanvas extends JComponent {
                         }
                         repaint();
                         listener.drawn();
+                        drawingTurn = turnWaits;
+                        if (turnWaits) {
+                            turnWaits = false;
+                            render();
+                        }
                     });
                 },
                 failure -> listener.pointed(BackgroundWorker.describe(failure)));
@@ -202,16 +195,36 @@ final class FigureCanvas extends JComponent {
         graphics.dispose();
     }
 
-    private void move(int panel, Point2D about, double factor, double right, double down) {
+    void turn(double azimuth, double elevation) {
+        figure().flatMap(Figure::space).ifPresent(view -> {
+            turned = view.from(Math.rint(view.azimuth() + azimuth), Math.rint(view.elevation() + elevation));
+            turnWaits = drawingTurn;
+            if (!drawingTurn) {
+                drawingTurn = true;
+                render();
+            }
+        });
+    }
+
+    /** Moves the old picture of a panel, until the move is committed. */
+    void move(int panel, Point2D about, double factor, double right, double down) {
         previewed = panel;
         preview.preConcatenate(new AffineTransform(
                 factor, 0, 0, factor, (1 - factor) * about.getX() + right, (1 - factor) * about.getY() + down));
-        wheel.restart();
+        wheel.stop();
         repaint();
     }
 
-    private void commit() {
+    /** Commits a move, unless another follows at once. */
+    void commitSoon() {
+        wheel.restart();
+    }
+
+    void commit() {
         wheel.stop();
+        if (isInSpace() && turned != null) {
+            listener.turned(turned.azimuth(), turned.elevation());
+        }
         if (previewed < 0 || previewed >= frames().size()) {
             return;
         }
@@ -233,75 +246,5 @@ final class FigureCanvas extends JComponent {
         UnaryOperator<Figure> before = ownZoom;
         ownZoom = resolvable ? shown -> before.apply(shown).over(across).showing(panel, up) : before;
         render();
-    }
-
-    private final class Gestures extends MouseAdapter {
-        private Point2D.Double pressed = new Point2D.Double();
-        private boolean dragging;
-
-        private Point2D.Double place(MouseEvent event) {
-            return new Point2D.Double(event.getX() / Appearance.zoom(), event.getY() / Appearance.zoom());
-        }
-
-        private OptionalInt panelAt(Point2D.Double point) {
-            return IntStream.range(0, frames().size())
-                    .filter(k -> frames().get(k).contains(point.x, point.y))
-                    .findFirst();
-        }
-
-        @Override
-        public void mousePressed(MouseEvent event) {
-            requestFocusInWindow();
-            pressed = place(event);
-            dragging = false;
-        }
-
-        @Override
-        public void mouseDragged(MouseEvent event) {
-            Point2D.Double now = place(event);
-            OptionalInt panel = dragging && previewed >= 0 ? OptionalInt.of(previewed) : panelAt(pressed);
-            if (panel.isPresent() && (dragging || now.distance(pressed) > DRAG_THRESHOLD)) {
-                dragging = true;
-                move(panel.getAsInt(), now, 1, now.x - pressed.x, now.y - pressed.y);
-                wheel.stop();
-                pressed = now;
-            }
-        }
-
-        @Override
-        public void mouseReleased(MouseEvent event) {
-            if (dragging) {
-                commit();
-            } else if (SwingUtilities.isLeftMouseButton(event) && previewed < 0) {
-                panelAt(pressed)
-                        .ifPresent(panel -> listener.clicked(
-                                panel,
-                                frames().get(panel).acrossAt(pressed.x),
-                                frames().get(panel).upAt(pressed.y)));
-            }
-        }
-
-        @Override
-        public void mouseWheelMoved(MouseWheelEvent event) {
-            panelAt(place(event))
-                    .ifPresent(panel ->
-                            move(panel, place(event), Math.pow(ZOOM_STEP, -event.getPreciseWheelRotation()), 0, 0));
-        }
-
-        @Override
-        public void mouseMoved(MouseEvent event) {
-            Point2D.Double point = place(event);
-            listener.pointed(panelAt(point).stream()
-                    .mapToObj(frames()::get)
-                    .map(frame -> frame.across().label() + " = " + Numbers.rounded(frame.acrossAt(point.x), 5) + ",  "
-                            + frame.up().label() + " = " + Numbers.rounded(frame.upAt(point.y), 5))
-                    .findFirst()
-                    .orElse(""));
-        }
-
-        @Override
-        public void mouseExited(MouseEvent event) {
-            listener.pointed("");
-        }
     }
 }

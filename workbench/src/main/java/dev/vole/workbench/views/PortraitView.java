@@ -24,6 +24,11 @@ final class PortraitView implements View {
     private static final Option<String> UP =
             Option.of("up", "y", ValueType.TEXT, "Up", "The variable on the vertical axis.");
 
+    private static final Option<Boolean> SPACE =
+            Option.flag("space", "3-D", "Show three variables in a box, which a drag turns.");
+    private static final Option<String> HEIGHT =
+            Option.of("height", "z", ValueType.TEXT, "Height", "The variable on the third axis.");
+
     /** Basins are first shown from this many starts along each axis, which keeps up with a slider. */
     private static final int COARSE_GRID = 40;
 
@@ -49,14 +54,43 @@ final class PortraitView implements View {
             fields.add(
                     new FormField.Choice(ACROSS, state.variables(), axes(state).get(0)));
             fields.add(new FormField.Choice(UP, others(state), axes(state).get(1)));
+            fields.add(new FormField.Flag(SPACE));
+        }
+        if (isInSpace(state)) {
+            fields.add(new FormField.Choice(HEIGHT, heights(state), height(state)));
         }
         fields.add(new FormField.Entry(length(state)));
-        if (state.variables().size() > 1) {
+        if (canHaveBasins(state)) {
             fields.add(new FormField.Flag(OrbitAnalyses.BASINS));
+        }
+        if (isReversible(state)) {
+            fields.add(new FormField.Flag(OrbitAnalyses.BACKWARD));
         }
         fields.add(new FormField.Clear(
                 OrbitAnalyses.FROM, "Clear orbits", "Remove the orbits that were started by a click."));
         return FormField.withStroboscopic(state, fields);
+    }
+
+    private static boolean isInSpace(ViewState state) {
+        return state.variables().size() > 2 && state.settings().has(SPACE);
+    }
+
+    private static boolean canHaveBasins(ViewState state) {
+        return state.variables().size() > 1 && !isInSpace(state);
+    }
+
+    private static boolean isReversible(ViewState state) {
+        return !state.isMap() && state.origin().model().events().isEmpty();
+    }
+
+    private static List<String> heights(ViewState state) {
+        return state.variables().stream()
+                .filter(name -> !axes(state).contains(name))
+                .toList();
+    }
+
+    private static String height(ViewState state) {
+        return state.choice(HEIGHT, heights(state), heights(state).get(0));
     }
 
     private static Option<?> length(ViewState state) {
@@ -83,7 +117,14 @@ final class PortraitView implements View {
         Options starts = state.onVariables(OrbitAnalyses.FROM);
         Options portrait = both.and(starts)
                 .and(state.onVariables(OrbitAnalyses.WINDOW))
-                .with(OrbitAnalyses.AXES, state.variables().size() > 2 ? axes(state) : List.of());
+                .with(OrbitAnalyses.AXES, state.variables().size() > 2 ? axes(state) : List.of())
+                .with(
+                        OrbitAnalyses.BACKWARD,
+                        isReversible(state) && state.settings().has(OrbitAnalyses.BACKWARD));
+        if (isInSpace(state)) {
+            portrait = portrait.with(
+                    OrbitAnalyses.AXES, List.of(axes(state).get(0), axes(state).get(1), height(state)));
+        }
         Map<String, Double> start = state.setup().get(ModelOptions.INIT);
         starts.get(OrbitAnalyses.FROM).stream()
                 .reduce((earlier, later) -> later)
@@ -91,7 +132,7 @@ final class PortraitView implements View {
         List<Task> tasks = new ArrayList<>(List.of(
                 new Task(OrbitAnalyses.PORTRAIT, portrait),
                 new Task(OrbitAnalyses.SIMULATE, both.with(ModelOptions.INIT, start))));
-        if (state.settings().has(OrbitAnalyses.BASINS) && state.variables().size() > 1) {
+        if (state.settings().has(OrbitAnalyses.BASINS) && canHaveBasins(state)) {
             Options shaded = portrait.with(OrbitAnalyses.BASINS, true);
             tasks.add(new Task(OrbitAnalyses.PORTRAIT, shaded.with(OrbitAnalyses.GRID, COARSE_GRID)));
             tasks.add(new Task(OrbitAnalyses.PORTRAIT, shaded));

@@ -10,6 +10,7 @@ import dev.vole.services.figure.Frame;
 import dev.vole.services.figure.Ink;
 import dev.vole.services.figure.Layer;
 import dev.vole.services.figure.Points;
+import dev.vole.services.figure.Space;
 import java.awt.event.ActionEvent;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
@@ -57,6 +58,11 @@ class FigureCanvasTest implements FigureCanvas.Listener {
     @Override
     public void drawn() {
         drawn.release();
+    }
+
+    @Override
+    public void turned(double azimuth, double elevation) {
+        heard.add(new double[] {azimuth, elevation});
     }
 
     @BeforeEach
@@ -148,5 +154,25 @@ class FigureCanvasTest implements FigureCanvas.Listener {
                 .actionPerformed(new ActionEvent(canvas, ActionEvent.ACTION_PERFORMED, "")));
 
         assertThat(next()).containsExactly(new double[] {1, 11, 0, 10}, PIXEL);
+    }
+
+    @Test
+    void aDragTurnsAFigureInSpaceAndAClickStartsNothing() throws Exception {
+        SwingUtilities.invokeAndWait(() ->
+                canvas.show(Figure.of("", Axis.of("x"), Axis.of("y"), List.of()).in(new Space(Axis.of("z"), 0, 80))));
+        mouse(MouseEvent.MOUSE_PRESSED, 5, 5);
+        mouse(MouseEvent.MOUSE_RELEASED, 5, 5);
+        mouse(MouseEvent.MOUSE_PRESSED, 5, 5);
+        mouse(MouseEvent.MOUSE_DRAGGED, 6, 2);
+        mouse(MouseEvent.MOUSE_RELEASED, 6, 2);
+
+        // The box follows the pointer to the right by half a degree a point, and stops when seen from above.
+        double azimuth = -0.5 * (column(6) - column(5)) / Appearance.zoom();
+        assertThat(next()).containsExactly(new double[] {azimuth, 90}, within(0.5));
+        assertThat(Driver.read(canvas::figure)
+                        .flatMap(Figure::space)
+                        .orElseThrow()
+                        .azimuth())
+                .isCloseTo(azimuth, within(0.5));
     }
 }
