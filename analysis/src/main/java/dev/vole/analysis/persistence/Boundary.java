@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,6 +41,9 @@ final class Boundary {
 
     /** The rates at each such set. */
     final List<List<Invasion>> sets = new ArrayList<>();
+
+    /** The multipliers that rule out cycles on faces of two species. */
+    final List<Certificate> acyclic = new ArrayList<>();
 
     /** Whether it is proved that the equilibria are all that there is. */
     boolean onlyEquilibria = true;
@@ -122,11 +126,12 @@ final class Boundary {
             undecided |= discrete || present.size() - Total.of(part).size() > 1;
             return;
         }
-        if (present.size() == 2
-                && Dynamics.of(part)
-                        .flow()
-                        .flatMap(plane -> Dulac.multiplier(plane, plane.domain()))
-                        .isPresent()) {
+        Optional<Certificate.DulacMultiplier> multiplier = Dynamics.of(part)
+                .flow()
+                .filter(plane -> present.size() == 2)
+                .flatMap(plane -> Dulac.multiplier(plane, plane.domain()));
+        if (multiplier.isPresent()) {
+            acyclic.add(multiplier.get());
             return;
         }
         onlyEquilibria = false;

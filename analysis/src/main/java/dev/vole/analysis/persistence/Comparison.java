@@ -12,7 +12,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
@@ -41,6 +44,9 @@ final class Comparison {
     /** The states that they approach. */
     final List<Interval> box;
 
+    /** How each side of the box was lowered, in order. */
+    final List<Certificate> steps = new ArrayList<>();
+
     Comparison(DynamicalSystem system) {
         this.system = system;
         this.discrete = Stepper.of(system).isDiscrete();
@@ -60,6 +66,22 @@ final class Comparison {
         }
         this.region = List.copyOf(kept);
         this.box = kept;
+        IntStream.range(0, kept.size())
+                .filter(i -> region.get(i).isBounded())
+                .forEach(i ->
+                        steps.add(new Certificate.Edge(name(i), region.get(i).upper(), named(system, region))));
+    }
+
+    /** The sides of a box under the names of their variables, in order. */
+    static Map<String, Interval> named(DynamicalSystem system, List<Interval> sides) {
+        Map<String, Interval> named = new LinkedHashMap<>();
+        IntStream.range(0, sides.size())
+                .forEach(i -> named.put(system.variableNames().get(i), sides.get(i)));
+        return Collections.unmodifiableMap(named);
+    }
+
+    private String name(int variable) {
+        return system.variableNames().get(variable);
     }
 
     private boolean keepsBelow(int variable, List<Interval> within) {
@@ -87,20 +109,26 @@ final class Comparison {
             if (falls.test(top) && (discrete || rate.over(early, Double.MAX_VALUE) < Double.MAX_VALUE)) {
                 double level = falls.test(LEAST) ? 0 : boundary(top, LEAST, falls);
                 // A map can jump past the level from below it.
+                double bound = discrete
+                        ? Math.max(
+                                level,
+                                rounded(new Supremum(system.rightSides().get(i), system)
+                                        .over(Supremum.with(box, i, new Interval(0, level)), level)))
+                        : level;
                 lower(
                         i,
-                        discrete
-                                ? Math.max(
-                                        level,
-                                        rounded(new Supremum(system.rightSides().get(i), system)
-                                                .over(Supremum.with(box, i, new Interval(0, level)), level)))
-                                : level);
+                        bound,
+                        new Certificate.Ceiling(
+                                name(i), level, bound, named(system, Supremum.with(box, i, region.get(i)))));
             }
         }
     }
 
-    void lower(int variable, double bound) {
-        box.set(variable, new Interval(0, Math.min(bound, box.get(variable).upper())));
+    void lower(int variable, double bound, Certificate reason) {
+        if (bound < box.get(variable).upper()) {
+            box.set(variable, new Interval(0, bound));
+            steps.add(reason);
+        }
     }
 
     static double rounded(double bound) {
@@ -112,21 +140,20 @@ final class Comparison {
     }
 
     /** For a bounded flow: positive levels that every variable ends above, if each rate is positive below its own. */
-    Optional<List<Double>> boundBelow() {
+    Optional<List<Certificate.Floor>> boundBelow() {
+        List<Certificate.Floor> floors = new ArrayList<>();
         List<Interval> narrowed = new ArrayList<>(box);
         for (int pass = 0; pass < box.size() * box.size(); pass++) {
             int i = pass % box.size();
             Supremum decline = new Supremum(growth.get(i).negate(), system);
             DoublePredicate rises = level -> decline.isNegativeOn(Supremum.with(narrowed, i, new Interval(0, level)));
             if (narrowed.get(i).lower() == 0 && narrowed.get(i).upper() > LEAST && rises.test(LEAST)) {
-                narrowed.set(
-                        i,
-                        new Interval(
-                                Numbers.round(0.99 * boundary(LEAST, box.get(i).upper(), rises), 3),
-                                box.get(i).upper()));
+                double level = Numbers.round(0.99 * boundary(LEAST, box.get(i).upper(), rises), 3);
+                floors.add(new Certificate.Floor(name(i), level, named(system, narrowed)));
+                narrowed.set(i, new Interval(level, box.get(i).upper()));
             }
         }
-        return Optional.of(narrowed.stream().map(Interval::lower).toList()).filter(levels -> !levels.contains(0.0));
+        return Optional.of(floors).filter(found -> found.size() == box.size());
     }
 
     /** The level nearest to a failing one at which a test still passes, to twelve digits. */

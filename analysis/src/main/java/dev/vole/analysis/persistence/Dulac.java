@@ -1,6 +1,7 @@
 package dev.vole.analysis.persistence;
 
 import dev.vole.analysis.algebra.Fractions;
+import dev.vole.analysis.algebra.Simplifier;
 import dev.vole.model.Flow;
 import dev.vole.model.bounds.Signs;
 import dev.vole.model.expr.Expr;
@@ -19,7 +20,7 @@ final class Dulac {
     private Dulac() {}
 
     /** A multiplier B that works inside a box of positive states. Those tried are 1 or a denominator, over x^a y^b. */
-    static Optional<Expr> multiplier(Flow flow, List<Interval> box) {
+    static Optional<Certificate.DulacMultiplier> multiplier(Flow flow, List<Interval> box) {
         Expr x = flow.stateSymbols().get(0);
         Expr y = flow.stateSymbols().get(1);
         List<Interval> positive =
@@ -39,14 +40,26 @@ final class Dulac {
         List<Expr> divisors = List.of(Expr.ONE, x.times(y), x, y, x.pow(2).times(y), x.times(y.pow(2)));
         return numerators
                 .flatMap(numerator -> divisors.stream().map(numerator::over))
-                .filter(multiplier -> {
-                    Expr divergence = Fractions.reducedIfSmall(multiplier
-                            .times(flow.rates().get(0))
-                            .derivative(x)
-                            .plus(multiplier.times(flow.rates().get(1)).derivative(y)));
-                    return !divergence.isZero() && keepsSign(divergence, flow, positive, signs);
-                })
-                .findFirst();
+                .map(multiplier -> Map.entry(
+                        multiplier,
+                        Fractions.reducedIfSmall(multiplier
+                                .times(flow.rates().get(0))
+                                .derivative(x)
+                                .plus(multiplier.times(flow.rates().get(1)).derivative(y)))))
+                .filter(tried -> !tried.getValue().isZero() && keepsSign(tried.getValue(), flow, positive, signs))
+                .findFirst()
+                .map(found -> new Certificate.DulacMultiplier(
+                        found.getKey(), inFactors(found.getValue(), flow), Comparison.named(flow, positive)));
+    }
+
+    /** The sign is plain to see from the factors. */
+    private static Expr inFactors(Expr divergence, Flow flow) {
+        try {
+            return new Simplifier(flow.valuesByName()).of(Fractions.factored(divergence));
+        } catch (ArithmeticException e) {
+            Stages.recovered("A divergence is given as it was derived", e);
+            return divergence;
+        }
     }
 
     private static boolean keepsSign(Expr divergence, Flow flow, List<Interval> box, Signs signs) {

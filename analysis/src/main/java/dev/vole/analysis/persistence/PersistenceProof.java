@@ -1,5 +1,7 @@
 package dev.vole.analysis.persistence;
 
+import static dev.vole.analysis.persistence.HofbauerCriterion.NEUTRAL;
+
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.Verdict;
 import dev.vole.analysis.attractors.AttractorType;
@@ -32,14 +34,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Builds each verdict on those before it. */
 final class PersistenceProof {
     private static final int SAMPLES = 400;
     private static final int STARTS = 24;
-
-    /** An invasion rate this close to 0 decides nothing. */
-    private static final double NEUTRAL = 1e-9;
 
     /** A rate or a next value is negative beyond rounding if it is this far below 0. */
     private static final double NEGATIVE = 1e-12;
@@ -131,29 +131,38 @@ final class PersistenceProof {
 
     private Claim bounded() {
         double[] ceilings = LevelSet.of(system, List.of()).ceilings();
-        IntStream.range(0, ceilings.length).forEach(i -> comparison.lower(i, ceilings[i]));
+        IntStream.range(0, ceilings.length)
+                .forEach(i -> comparison.lower(
+                        i,
+                        ceilings[i],
+                        new Certificate.Conserved(system.variableNames().get(i), ceilings[i])));
         if (Doubles.isFinite(ceilings)) {
-            return Claim.holds(true, "Each variable is part of a conserved total.");
+            return Claim.holds(true, "Each variable is part of a conserved total.")
+                    .by(comparison.steps);
         }
         comparison.boundAbove();
         if (comparison.box.stream().allMatch(Interval::isBounded)) {
-            return Claim.holds(true, "Each variable falls when it is above its bound.");
+            return Claim.holds(true, "No variable can stay above its bound.").by(comparison.steps);
         }
         if (dynamics.has(Need.FLOW)) {
             WeightedSum sums = new WeightedSum(dynamics.flow().orElseThrow(), comparison);
             IntStream.range(0, system.dimension())
                     .filter(i -> !comparison.box.get(i).isBounded())
-                    .forEach(i -> comparison.lower(i, sums.bound(i)));
+                    .forEach(i -> sums.bound(i).ifPresent(sum -> comparison.lower(i, sum.bound(), sum)));
             comparison.boundAbove();
             if (comparison.box.stream().allMatch(Interval::isBounded)) {
                 return Claim.holds(
-                        true,
-                        "A weighted sum of the variables, in which their interactions cancel, falls when it is large.");
+                                true,
+                                "A weighted sum of the variables, in which their interactions cancel, falls when it is large.")
+                        .by(comparison.steps);
             }
-            if (sums.hasFallingTotal()) {
+            Optional<Certificate.FallingSum> total = sums.fallingTotal();
+            if (total.isPresent()) {
                 return Claim.holds(
-                        true,
-                        "A weighted sum of all the variables never grows, so each orbit is bounded by its own start.");
+                                true,
+                                "A weighted sum of all the variables never grows, so each orbit is bounded by its own start.")
+                        .by(Stream.concat(comparison.steps.stream(), total.stream())
+                                .toList());
             }
         }
         return escape().orElse(
@@ -168,7 +177,7 @@ final class PersistenceProof {
                 .filter(claim -> ending.kind() == Ending.Kind.DIVERGED);
     }
 
-    /** By Hofbauer's (1981) criterion: some weighted mean of the invasion rates is positive on every set of the boundary. */
+    /** By a floor under each variable, or else by Hofbauer's criterion. */
     private Claim persistent(Claim bounded, Boundary boundary) {
         for (List<Invasion> set : boundary.sets) {
             if (set.stream().allMatch(invasion -> invasion.rate() < -NEUTRAL)) {
@@ -180,14 +189,9 @@ final class PersistenceProof {
         if (!bounded.isProved() || !comparison.box.stream().allMatch(Interval::isBounded)) {
             return Claim.unknown("Without eventual bounds, the invasion rates do not decide it.");
         }
-        Optional<List<Double>> floors = dynamics.has(Need.FLOW) ? comparison.boundBelow() : Optional.empty();
+        Optional<List<Certificate.Floor>> floors = dynamics.has(Need.FLOW) ? comparison.boundBelow() : Optional.empty();
         if (floors.isPresent()) {
-            return Claim.holds(
-                    true,
-                    "Each variable grows when it is small, and ends above "
-                            + system.state(floors.get().stream()
-                                    .mapToDouble(level -> level)
-                                    .toArray()) + ".");
+            return Claim.holds(true, "Each variable grows when it is small.").by(floors.get());
         }
         if (!isSearched()) {
             return Claim.unknown(
@@ -205,18 +209,8 @@ final class PersistenceProof {
                 || boundary.sets.stream().flatMap(List::stream).anyMatch(invasion -> Double.isNaN(invasion.rate()))) {
             return Claim.unknown("The boundary has a singular point, or orbits whose long run could not be found.");
         }
-        Weights weights = new Weights(system.dimension());
-        weights.require(Doubles.of(system.dimension(), i -> 1), true);
-        boundary.sets.forEach(set -> weights.require(
-                Doubles.of(
-                        system.dimension(),
-                        i -> set.stream()
-                                .filter(invasion -> invasion.variable()
-                                                .equals(system.variableNames().get(i))
-                                        && Math.abs(invasion.rate()) > NEUTRAL)
-                                .mapToDouble(Invasion::rate)
-                                .sum()),
-                true));
+        Optional<Certificate.InvasionWeights> weights =
+                HofbauerCriterion.weights(system.variableNames(), boundary.sets);
         boolean proved = regular
                 && boundary.onlyEquilibria
                 && equilibria.complete()
@@ -225,14 +219,16 @@ final class PersistenceProof {
                                         system.rates().get(i),
                                         system.stateSymbols().get(i))
                                 .isPresent());
-        return weights.solve().isPresent()
+        return weights.isPresent()
                 ? Claim.holds(
-                        proved,
-                        "One weighted mean of the invasion rates is positive at every "
-                                + (boundary.onlyEquilibria ? "equilibrium" : "equilibrium and attractor found")
-                                + " on the boundary.")
+                                proved,
+                                "One weighted sum of the invasion rates is positive at every "
+                                        + (boundary.onlyEquilibria ? "equilibrium" : "equilibrium and attractor found")
+                                        + " on the boundary (Hofbauer's criterion).")
+                        .by(Stream.concat(boundary.acyclic.stream(), weights.stream())
+                                .toList())
                 : Claim.unknown(
-                        "No weighted mean of the invasion rates is positive everywhere on the boundary: a rate is 0, or the species replace each other in a cycle.");
+                        "No weighted sum of the invasion rates is positive everywhere on the boundary: a rate is 0, or the species replace each other in a cycle.");
     }
 
     /** Whether every state that orbits approach lies in the box that was searched for equilibria. */
@@ -255,8 +251,10 @@ final class PersistenceProof {
                     true, "A cycle must go round a positive equilibrium that is no saddle, and there is none.");
         }
         return Dulac.multiplier(flow, comparison.box)
-                .map(multiplier -> Claim.holds(
-                        true, "With the Dulac multiplier " + multiplier + " the divergence keeps one sign."))
+                .map(found -> Claim.holds(
+                                true,
+                                "With the Dulac multiplier " + found.multiplier() + " the divergence keeps one sign.")
+                        .by(List.of(found)))
                 .or(() -> Attractors.of(flow, window, window.sample(STARTS), 2, Execution.serial()).list().stream()
                         .filter(found -> found.type() == AttractorType.CYCLE)
                         .findFirst()
@@ -276,8 +274,8 @@ final class PersistenceProof {
                 || interior().size() > 1) {
             return Claim.fails(
                     noCycles.verdict() == Verdict.FAILS
-                            ? "There is a cycle."
-                            : "There are several sinks or positive equilibria.");
+                            ? "The orbit on the cycle reaches no equilibrium."
+                            : sinks.size() > 1 ? "There are several sinks." : "There are several positive equilibria.");
         }
         boolean othersRepel = sinks.size() == 1
                 && (interior().isEmpty()

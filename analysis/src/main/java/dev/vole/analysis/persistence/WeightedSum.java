@@ -9,6 +9,7 @@ import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,8 +60,8 @@ final class WeightedSum {
                 loss ? term.negate() : term, Doubles.of(flow.dimension(), i -> i != variable ? 0 : loss ? -1 : 1)));
     }
 
-    /** An eventual bound on one variable; infinite if none is found. The rates mu that are tried are the death rates. */
-    double bound(int variable) {
+    /** The least eventual bound on one variable that is found. The rates mu that are tried are the death rates. */
+    Optional<Certificate.DecayingSum> bound(int variable) {
         return kinds.subList(0, flow.dimension()).stream()
                 .flatMapToDouble(kind -> DoubleStream.concat(
                         Arrays.stream(kind.shares()),
@@ -68,17 +69,36 @@ final class WeightedSum {
                 .filter(share -> share < 0)
                 .flatMap(share -> DoubleStream.of(-share, -share / 2))
                 .distinct()
-                .map(mu -> weights(mu, i -> i == variable, true)
-                        .map(weights -> ceiling(weights, mu) / (mu * weights[variable]))
-                        .orElse(Double.POSITIVE_INFINITY))
-                .map(Comparison::rounded)
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+                .boxed()
+                .flatMap(mu ->
+                        weights(mu, i -> i == variable, true).map(weights -> bound(variable, weights, mu)).stream())
+                .filter(found -> Double.isFinite(found.bound()))
+                .min(Comparator.comparingDouble(Certificate.DecayingSum::bound));
     }
 
-    /** Whether some sum of all the variables never grows, which bounds each orbit by its own start. */
-    boolean hasFallingTotal() {
-        return weights(0, i -> true, false).isPresent();
+    /** The supply is rounded up with the bound, so that the one follows from the other as they are printed. */
+    private Certificate.DecayingSum bound(int variable, double[] weights, double mu) {
+        double bound = Comparison.rounded(ceiling(weights, mu) / (mu * weights[variable]));
+        return new Certificate.DecayingSum(
+                sum(Doubles.times(1 / weights[variable], weights)),
+                mu,
+                mu * bound,
+                flow.variableNames().get(variable),
+                bound,
+                Comparison.named(flow, known.box));
+    }
+
+    /** A sum of all the variables that never grows, which bounds each orbit by its own start. */
+    Optional<Certificate.FallingSum> fallingTotal() {
+        return weights(0, i -> true, false)
+                .map(weights -> new Certificate.FallingSum(sum(weights), Comparison.named(flow, known.region)));
+    }
+
+    private Expr sum(double[] weights) {
+        return Expr.sum(IntStream.range(0, weights.length)
+                .mapToObj(i ->
+                        Weights.written(weights[i]).times(flow.stateSymbols().get(i)))
+                .toList());
     }
 
     private Optional<double[]> weights(double mu, IntPredicate counted, boolean spareBounded) {

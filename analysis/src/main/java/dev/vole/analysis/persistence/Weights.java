@@ -1,12 +1,15 @@
 package dev.vole.analysis.persistence;
 
+import dev.vole.model.expr.Expr;
 import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Numbers;
 import dev.vole.model.support.Stages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.fraction.Fraction;
 import org.apache.commons.math3.optim.MaxIter;
 import org.apache.commons.math3.optim.linear.LinearConstraint;
 import org.apache.commons.math3.optim.linear.LinearConstraintSet;
@@ -24,6 +27,15 @@ final class Weights {
     /** An entry of the tableau below this is 0. */
     private static final double LEAST_PIVOT = 1e-14;
 
+    /** A weight that is a decimal of this many digits is written as one. */
+    private static final int SHORT_DIGITS = 6;
+
+    /** Any number is within rounding of some fraction; one with a denominator up to this is so by no accident. */
+    private static final int MAX_DENOMINATOR = 10_000;
+
+    /** The numerator of such a fraction fits an {@code int} for weights up to this. */
+    private static final double MAX_FRACTION = 1e5;
+
     private record Demand(List<Double> factors, double least) {}
 
     private final int count;
@@ -31,6 +43,18 @@ final class Weights {
 
     Weights(int count) {
         this.count = count;
+    }
+
+    /** A weight as a short decimal or a fraction, if it is one but for rounding, so that terms cancel as it is printed. */
+    static Expr written(double weight) {
+        double decimal = Numbers.round(weight, SHORT_DIGITS);
+        if (Math.abs(decimal - weight) <= ROUNDING * weight) {
+            return Expr.constant(decimal);
+        }
+        Fraction near = weight > 0 && weight < MAX_FRACTION ? new Fraction(weight, MAX_DENOMINATOR) : Fraction.ZERO;
+        return Math.abs(near.doubleValue() - weight) <= ROUNDING * weight
+                ? Expr.constant(near.getNumerator()).over(Expr.constant(near.getDenominator()))
+                : Expr.constant(weight);
     }
 
     /** Asks that factors . weights be positive, or at least 0. The weights have no scale, so positive is at least 1. */
