@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vole.analysis.NoAnswerException;
 import dev.vole.analysis.Progress;
 import dev.vole.services.Desktop;
+import dev.vole.services.Version;
 import dev.vole.services.command.Command;
 import dev.vole.services.command.Commands;
 import dev.vole.services.command.Terminal;
@@ -14,9 +15,7 @@ import dev.vole.services.option.Usage;
 import dev.vole.services.option.ValueType;
 import dev.vole.services.task.FigureOptions;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -199,10 +198,8 @@ final class CommandLines {
         return text.replace("%", "%%");
     }
 
-    private static String[] version() throws IOException {
-        try (InputStream in = requireNonNull(CommandLines.class.getResourceAsStream("version.txt"))) {
-            return new String[] {"vole " + new String(in.readAllBytes(), StandardCharsets.UTF_8).strip()};
-        }
+    private static String[] version() {
+        return new String[] {"vole " + Version.number()};
     }
 
     /** What picocli calls once it has parsed a command. */
