@@ -15,9 +15,16 @@ final class LatexNotation implements Notation {
 
     private static final Pattern NAME = Pattern.compile("(.+?)(?:_(.+?)|(\\d+))?(?:\\[(n(?:\\+1)?)])?('|\\^\\+)?");
 
+    /** Products of constants are folded, so 2 pi arrives as one number. Any large double is some multiple of pi. */
+    private static final int MAX_MULTIPLE = 1000;
+
     @Override
     public String number(double value) {
-        return value == Math.PI ? "\\pi" : Numbers.exact(value).replaceFirst("e(.*)", " \\\\times 10^{$1}");
+        long multiple = Math.round(Math.abs(value) / Math.PI);
+        if (multiple > 0 && multiple <= MAX_MULTIPLE && Math.abs(value) == multiple * Math.PI) {
+            return (value < 0 ? "-" : "") + (multiple == 1 ? "" : multiple + " \\, ") + "\\pi";
+        }
+        return Numbers.exact(value).replaceFirst("e(.*)", " \\\\times 10^{$1}");
     }
 
     @Override
@@ -40,6 +47,9 @@ final class LatexNotation implements Notation {
         Optional<String> greek = Greek.name(word);
         if (greek.isPresent() || word.equals("dt")) {
             return "\\" + greek.orElse("Delta t");
+        }
+        if (word.matches("(tr|det) \\w")) {
+            return word.replaceFirst("(\\w+) ", "\\\\mathrm{$1} \\\\, ");
         }
         if (word.length() > 1 && word.contains(" ")) {
             return "\\mbox{" + word + "}";

@@ -72,7 +72,7 @@ final class Printer {
 
     private Printed number(double value) {
         String text = notation.number(value);
-        return new Printed(text, value < 0 ? Binding.NEGATION : text.contains("^") ? Binding.PRODUCT : Binding.ATOM);
+        return new Printed(text, value < 0 ? Binding.NEGATION : text.contains(" ") ? Binding.PRODUCT : Binding.ATOM);
     }
 
     private static Printed sum(Printed left, String right) {

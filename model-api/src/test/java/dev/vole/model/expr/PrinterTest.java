@@ -45,6 +45,8 @@ class PrinterTest {
 
     @Test
     void latexSetsGreekNamesAndSubscripts() {
+        assertThat(Expr.constant(2 * Math.PI).pow(Expr.symbol("x")).toLatex())
+                .isEqualTo("\\left(2 \\, \\pi\\right)^{x}");
         assertThat(parse("alpha*x/(w2 + β)").toLatex()).isEqualTo("\\frac{\\alpha \\, x}{w_{2} + \\beta}");
     }
 }
