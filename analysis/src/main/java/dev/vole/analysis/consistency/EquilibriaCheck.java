@@ -65,7 +65,11 @@ final class EquilibriaCheck {
                     .filter(point -> point.spurious() && point.stability() == Stability.SINK)
                     .count();
             return Check.fails(
-                    "It has fixed points that the flow lacks, " + (stable == 0 ? "none" : stable) + " of them stable: "
+                    (spurious.size() == 1
+                                    ? "It has a fixed point that the flow lacks, which is "
+                                            + (stable == 0 ? "not stable: " : "stable: ")
+                                    : "It has fixed points that the flow lacks, " + (stable == 0 ? "none" : stable)
+                                            + " of them stable: ")
                             + some(spurious) + ".",
                     Witness.fixedPoint(spurious.get(0)));
         }

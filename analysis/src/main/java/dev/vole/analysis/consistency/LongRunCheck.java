@@ -59,7 +59,10 @@ final class LongRunCheck {
         }
         return kept == 0
                 ? Check.unknown("The flow's own orbits escape or keep growing from every start tried.")
-                : Check.observed("The orbits from " + kept + " starts stay bounded, as the flow's do.");
+                : Check.observed(
+                        kept == 1
+                                ? "The orbit from one start stays bounded, as the flow's does."
+                                : "The orbits from " + kept + " starts stay bounded, as the flow's do.");
     }
 
     private Orbit mapOrbit(int start) {

@@ -73,9 +73,11 @@ final class StabilityCheck {
                         .count();
         return undecided == 0
                 ? Check.observed("Each equilibrium keeps its class.")
-                : Check.unknown("The class could not be compared at " + undecided + " of "
-                        + reference.points().size() + " equilibria"
-                        + (undecided < reference.points().size() ? "; the others keep theirs." : "."));
+                : Check.unknown(
+                        undecided == reference.points().size()
+                                ? "The class could not be compared at any equilibrium."
+                                : "The class could not be compared at " + undecided + " of "
+                                        + reference.points().size() + " equilibria; elsewhere it is kept.");
     }
 
     private static String describe(Spectrum spectrum) {

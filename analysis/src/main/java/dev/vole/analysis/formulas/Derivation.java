@@ -242,8 +242,11 @@ final class Derivation {
         parameter.ifPresent(symbol -> {
             ThresholdSolver solver = new ThresholdSolver(symbol, equilibrium, simplifier, signs, check);
             solver.solve(index, quantities, stability, known.existence()).forEach(this::add);
-            solver.unsolved.forEach(meaning -> gaps.add("For E" + (index + 1) + ", " + meaning
-                    + " = 0 was not solved for " + symbol + "; 'vole bifurcations' finds its roots, if it has any."));
+            solver.unsolved.forEach(meaning -> gaps.add("For E" + (index + 1) + ", "
+                    + (meaning.contains(" for ")
+                            ? meaning.replaceFirst(" for (.*)", " = 0 (for $1)")
+                            : meaning + " = 0")
+                    + " was not solved for " + symbol + "; 'vole bifurcations' finds its roots, if it has any."));
         });
         equilibria.set(
                 index,

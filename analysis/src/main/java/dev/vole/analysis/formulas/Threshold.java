@@ -13,7 +13,8 @@ import java.util.OptionalDouble;
  * @param formula the value, in terms of the other parameters and of the equilibrium's root if it has one
  * @param conditions what must be positive at that value
  * @param now the value at the current parameters, if it is real
- * @param occurs whether the conditions hold there, and the value is in the parameter's range
+ * @param occurs whether the conditions hold there, and the value is in the parameter's range and has any sign that was
+ *     assumed
  */
 public record Threshold(
         BifurcationType type,

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vole.analysis.algebra.Fractions;
 import dev.vole.analysis.algebra.Simplifier;
 import dev.vole.analysis.bifurcation.BifurcationType;
+import dev.vole.model.DiscreteMap;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
@@ -113,7 +114,10 @@ final class ThresholdSolver {
                                         .contains(factor)));
     }
 
-    /** Nothing unless the numerical eigenvalues are critical there, at the first trial values that make it real. */
+    /**
+     * Nothing unless the numerical eigenvalues are critical there, at the first trial values that make it real, and
+     * nothing for a step that is not positive at the current values.
+     */
     private Optional<Threshold> checked(BifurcationType type, int index, Expr formula, List<Inequality> sides) {
         Optional<List<Map<String, Double>>> first = check.trials()
                 .map(values -> points(formula, values))
@@ -122,12 +126,19 @@ final class ThresholdSolver {
         if (first.orElse(List.of()).stream().noneMatch(point -> check.isCritical(type, equilibrium, point))) {
             return Optional.empty();
         }
-        List<Map<String, Double>> now = points(formula, equilibrium.system.valuesByName()).stream()
-                .filter(point -> check.isCritical(type, equilibrium, point))
+        List<Map<String, Double>> real = points(formula, equilibrium.system.valuesByName());
+        Predicate<Map<String, Double>> forward =
+                point -> !parameter.equals(DiscreteMap.STEP) || parameter.evaluate(point) > 0;
+        if (!real.isEmpty() && real.stream().noneMatch(forward)) {
+            return Optional.empty();
+        }
+        List<Map<String, Double>> now = real.stream()
+                .filter(forward.and(point -> check.isCritical(type, equilibrium, point)))
                 .toList();
         Interval range = equilibrium.system.parameter(parameter.name()).range();
         // At a fold or a crossing a condition of existence is itself 0.
         Predicate<Map<String, Double>> occurs = point -> range.contains(requireNonNull(point.get(parameter.name())))
+                && signs.sign(parameter) * parameter.evaluate(point) >= 0
                 && isInDomain(point)
                 && (type == BifurcationType.FOLD
                         || type == BifurcationType.TRANSCRITICAL

@@ -252,8 +252,7 @@ final class PersistenceProof {
         }
         return Dulac.multiplier(flow, comparison.box)
                 .map(found -> Claim.holds(
-                                true,
-                                "With the Dulac multiplier " + found.multiplier() + " the divergence keeps one sign.")
+                                true, "Dulac's criterion applies, with the multiplier " + found.multiplier() + ".")
                         .by(List.of(found)))
                 .or(() -> Attractors.of(flow, window, window.sample(STARTS), 2, Execution.serial()).list().stream()
                         .filter(found -> found.type() == AttractorType.CYCLE)
