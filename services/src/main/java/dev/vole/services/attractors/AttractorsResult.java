@@ -57,7 +57,13 @@ public record AttractorsResult(
         return axes.get(0).equals(axes.get(1));
     }
 
-    private long starts() {
+    /** {@return the share of the starts that has each end} */
+    public Attractors.Shares shares() {
+        return attractors.shares(counted());
+    }
+
+    /** {@return the number of starts of which those are shares} */
+    public long starts() {
         return IntStream.range(0, counted())
                 .filter(start -> !attractors.isExcluded(start))
                 .count();
@@ -76,13 +82,13 @@ public record AttractorsResult(
     /** {@return the summary without its heading} */
     public List<Part> findings() {
         List<String> names = subject.skeleton().variableNames();
-        Attractors.Shares shares = attractors.shares(counted());
+        Attractors.Shares shares = shares();
         String where = Words.list(IntStream.range(0, names.size())
                 .mapToObj(i -> names.get(i) + " in " + brief(window.side(i), "[", ", ", "]"))
                 .toList());
-        List<Part> parts =
-                new ArrayList<>(List.of(new Part.Text(Words.capitalize(Words.count(list().size(), "attractor"))
-                        + " found numerically, from " + starts() + " starts with " + where + ".")));
+        List<Part> parts = new ArrayList<>(
+                List.of(new Part.Text((list().isEmpty() ? "No attractor was" : Words.count(list().size(), "attractor"))
+                        + " found numerically, from " + Words.count(starts(), "start") + " with " + where + ".")));
         parts.addAll(Totals.explain(Total.of(EventsAsRates.of(subject.whole()))));
         if (!list().isEmpty()) {
             parts.add(new Part.Grid(Table.of(
@@ -169,7 +175,7 @@ public record AttractorsResult(
 
     @Override
     public Json json() {
-        Attractors.Shares shares = attractors.shares(counted());
+        Attractors.Shares shares = shares();
         return subject.json()
                 .put("window", EquilibriumText.byVariable(subject.skeleton(), window.sides()))
                 .put("starts", starts())

@@ -25,15 +25,26 @@ public record Outcomes(Subject subject) {
         return absent.isEmpty() ? "" : " without " + Words.series(absent, "or");
     }
 
-    /** {@return the populations that have died out on an attractor} */
-    public List<String> absent(Attractor attractor) {
+    /** {@return the variables that are never negative, by the domain or by the form of the equations} */
+    public List<String> populations() {
         DynamicalSystem system = subject.skeleton();
         List<Integer> undeclared = Orthant.undeclared(system, List.of());
-        List<Interval> range = attractor.range();
         return IntStream.range(0, system.dimension())
-                .filter(i -> range.get(i).magnitude() == 0
-                        && (system.domain().get(i).lower() == 0 || undeclared.contains(i)))
+                .filter(i -> system.domain().get(i).lower() == 0 || undeclared.contains(i))
                 .mapToObj(system.variableNames()::get)
+                .toList();
+    }
+
+    /** {@return the populations that have died out on an attractor} */
+    public List<String> absent(Attractor attractor) {
+        return absent(attractor.range());
+    }
+
+    /** {@return the populations that have died out on a set, given the range of each variable on it} */
+    public List<String> absent(List<Interval> range) {
+        return populations().stream()
+                .filter(name ->
+                        range.get(subject.skeleton().variableIndex(name)).magnitude() == 0)
                 .toList();
     }
 

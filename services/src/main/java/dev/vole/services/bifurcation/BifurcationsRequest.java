@@ -37,6 +37,10 @@ public record BifurcationsRequest(Subject subject, ParameterRange range, Optiona
                 found,
                 followed,
                 period,
-                new Regimes(subject, range, SimulatedStretch.of(subject.system(), found, followed, execution)));
+                new Regimes(
+                        subject,
+                        range,
+                        followed.branches(),
+                        SimulatedStretch.of(subject.system(), found, followed, execution)));
     }
 }

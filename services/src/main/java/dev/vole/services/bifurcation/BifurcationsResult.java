@@ -3,9 +3,6 @@ package dev.vole.services.bifurcation;
 import dev.vole.analysis.bifurcation.Bifurcation;
 import dev.vole.analysis.bifurcation.Bifurcations;
 import dev.vole.analysis.bifurcation.Branch;
-import dev.vole.analysis.bifurcation.Exit;
-import dev.vole.analysis.bifurcation.NormalForm;
-import dev.vole.analysis.bifurcation.Obstacle;
 import dev.vole.analysis.bifurcation.ThresholdBifurcation;
 import dev.vole.analysis.equilibria.Total;
 import dev.vole.model.support.Numbers;
@@ -14,7 +11,6 @@ import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
-import dev.vole.services.equilibria.EquilibriumText;
 import dev.vole.services.equilibria.NegativeStates;
 import dev.vole.services.equilibria.Totals;
 import dev.vole.services.figure.Figure;
@@ -23,10 +19,7 @@ import dev.vole.services.input.Subject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -70,7 +63,7 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
                                     Narration.name(point.type()) + (point.spurious() ? " *" : ""),
                                     Numbers.rounded(point.value(), 10),
                                     point.state(),
-                                    point.normalForm().criticality(),
+                                    Narration.direction(point),
                                     point.normalForm().coefficient(),
                                     point.normalForm().transversality()))
                             .toList())));
@@ -113,14 +106,18 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
         if (bifurcations.allBranches().isEmpty()) {
             return "For " + bifurcations.range() + ": no isolated " + subject.restName() + " was found in the domain.";
         }
+        int regular = bifurcations.branches().size();
+        List<String> branches = Stream.of(
+                        regular == 0 ? "" : Words.count(regular, "branch") + " of " + subject.restNames(),
+                        pseudo == 0 ? "" : Words.count(pseudo, "branch") + " of pseudo-equilibria")
+                .filter(words -> !words.isEmpty())
+                .toList();
         return "For " + bifurcations.range() + ": "
                 + Words.count(
                         bifurcations.points().size()
                                 + bifurcations.thresholdPoints().size(),
-                        "bifurcation") + " on "
-                + Words.count(bifurcations.branches().size(), "branch") + " of "
-                + subject.restNames() + (pseudo == 0 ? "" : " and " + pseudo + " of pseudo-equilibria")
-                + ", found numerically.";
+                        "bifurcation")
+                + " on " + Words.series(branches, "and") + ", found numerically.";
     }
 
     /** {@return the words for this result's points} */
@@ -130,101 +127,11 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
 
     @Override
     public Json json() {
-        return subject.json()
-                .put("parameter", bifurcations.range().name())
-                .put("range", bifurcations.range().interval())
-                .put(
-                        "bifurcations",
-                        Stream.concat(
-                                        bifurcations.points().stream()
-                                                .map(point -> Map.entry(point.value(), json(point))),
-                                        cycles.stream().flatMap(CycleFindings::points))
-                                .sorted(Map.Entry.comparingByKey())
-                                .map(Map.Entry::getValue)
-                                .toList())
-                .put(
-                        "obstacles",
-                        Stream.concat(
-                                        bifurcations.obstacles().stream()
-                                                .map(obstacle -> json(
-                                                        obstacle, narration().describe(obstacle))),
-                                        cycles.stream().flatMap(CycleFindings::obstacles))
-                                .toList())
-                .put(
-                        "exits",
-                        Stream.concat(
-                                        bifurcations.exits().stream()
-                                                .map(exit -> json(
-                                                        exit, false, narration().describe(exit))),
-                                        cycles.stream().flatMap(CycleFindings::exits))
-                                .toList())
-                .put("totals", Totals.json(totals()))
-                .merge(cycles.map(CycleFindings::json).orElseGet(Json::object))
-                .put("thresholdBifurcations", new ThresholdFindings(bifurcations).json())
-                .putStream("branches", () -> bifurcations.branches().stream().map(BifurcationsResult::json))
-                .putStream(
-                        "pseudoBranches",
-                        () -> bifurcations.pseudoBranches().stream().map(BifurcationsResult::json));
+        return new BifurcationsJson(this).whole();
     }
 
-    private static Json json(Branch branch) {
-        return Json.object()
-                .put("spurious", branch.spurious())
-                .putStream(
-                        "points",
-                        () -> branch.points().stream()
-                                .map(point -> Json.object()
-                                        .put("value", point.value())
-                                        .put("state", point.state())
-                                        .put("stability", point.stability())
-                                        .put("attracting", EquilibriumText.truth(point.attracting()))));
-    }
-
-    private List<Total> totals() {
+    List<Total> totals() {
         return Total.of(subject.system(), List.of(bifurcations.range().name()));
-    }
-
-    static Json json(Exit exit, boolean cycle, String description) {
-        return Json.object()
-                .put("kind", exit.kind())
-                .put("value", exit.value())
-                .put("state", exit.state())
-                .put("side", exit.side())
-                .put("attracting", exit.stable())
-                .put("cycle", cycle)
-                .put("description", description);
-    }
-
-    static Json json(Obstacle obstacle, String description) {
-        return Json.object()
-                .put("kind", obstacle.kind())
-                .put("value", obstacle.value())
-                .put("state", obstacle.state())
-                .put("description", description);
-    }
-
-    static Json json(Optional<NormalForm> form) {
-        return Json.object()
-                .put("coefficient", form.map(NormalForm::coefficient).orElse(OptionalDouble.empty()))
-                .put("criticality", form.flatMap(NormalForm::criticality))
-                .put("transversality", form.map(NormalForm::transversality).orElse(OptionalDouble.empty()))
-                .put("side", form.flatMap(NormalForm::side))
-                .put("degeneracy", form.flatMap(NormalForm::degeneracy));
-    }
-
-    private Json json(Bifurcation point) {
-        return Json.object()
-                .put("type", point.type())
-                .put("value", point.value())
-                .put("state", point.state())
-                .put("period", subject.isMap() ? OptionalInt.of(1) : OptionalInt.empty())
-                .put("cycle", false)
-                .merge(json(Optional.of(point.normalForm())))
-                .put("attracting", point.othersStable())
-                .put("frequency", point.frequency())
-                .put("eigenvalues", point.spectrum().eigenvalues())
-                .put("spurious", point.spurious())
-                .put("description", narration().describe(point));
     }
 
     /** {@return the bifurcations at full precision} */

@@ -50,12 +50,12 @@ public record CycleFindings(
         String periods = subject.isMap() ? " of period up to " + maxPeriod : "";
         List<Part> parts = new ArrayList<>(List.of(
                 new Part.Heading(3, "Cycles"),
-                new Part.Text((cycles.branches().isEmpty()
-                                ? "No cycle" + periods + " was"
-                                : Words.capitalize(Words.count(cycles.points().size(), "bifurcation")) + " on "
-                                        + Words.count(cycles.branches().size(), "branch") + " of cycles" + periods
-                                        + ",")
-                        + " found numerically.")));
+                new Part.Text(
+                        cycles.branches().isEmpty()
+                                ? "No cycle" + periods + " was found numerically."
+                                : Words.count(cycles.branches().size(), "branch") + " of cycles" + periods
+                                        + Words.agree(cycles.branches(), " was", " were") + " found numerically, with "
+                                        + Words.count(cycles.points().size(), "bifurcation") + ".")));
         List<CycleBifurcation> shown = cycles.points().stream()
                 .sorted(Comparator.comparingDouble(CycleBifurcation::period))
                 .limit(SHOWN)
@@ -91,12 +91,15 @@ public record CycleFindings(
                 .filter(point -> Double.isInfinite(point.period()))
                 .forEach(point -> parts.add(new Part.Text(describe(point))));
         for (List<CycleBifurcation> cascade : cycles.cascades(equilibria)) {
-            parts.add(new Part.Text(
-                    "The doublings from period " + Numbers.exact(cascade.get(0).period()) + " at " + parameter() + " = "
-                            + Numbers.brief(cascade.get(0).value()) + " have the Feigenbaum ratios "
-                            + Words.list(ratios(cascade).stream()
+            parts.add(new Part.Text("The doublings from period "
+                    + Numbers.exact(cascade.get(0).period()) + " at " + parameter() + " = "
+                    + Numbers.brief(cascade.get(0).value()) + " have the Feigenbaum "
+                    + Words.agree(ratios(cascade), "ratio ", "ratios ")
+                    + Words.series(
+                            ratios(cascade).stream()
                                     .map(ratio -> Numbers.rounded(ratio, 5))
-                                    .toList()) + "; the limit is 4.6692."));
+                                    .toList(),
+                            "and") + "; in a full cascade such ratios tend to 4.6692."));
         }
         cycles.obstacles().stream().limit(SHOWN / 8).forEach(obstacle -> parts.add(new Part.Text(describe(obstacle))));
         cycles.exits(equilibria).stream().limit(SHOWN / 8).forEach(exit -> parts.add(new Part.Text(describe(exit))));
@@ -124,7 +127,8 @@ public record CycleFindings(
         return point.type() == BifurcationType.HOMOCLINIC
                 ? place + " ends in a homoclinic orbit: it meets the " + (ghost ? "saddle-node " : "state at rest ")
                         + point.state() + ", and its period grows without bound."
-                : place + " of period " + Numbers.brief(point.period()) + " has a " + name(point) + " bifurcation.";
+                : place + " of period " + Numbers.brief(point.period()) + " has a "
+                        + name(point).replace(" of cycles", "").replace(' ', '-') + " bifurcation.";
     }
 
     private String describe(Obstacle obstacle) {
@@ -148,7 +152,7 @@ public record CycleFindings(
     }
 
     Stream<Json> exits() {
-        return cycles.exits(equilibria).stream().map(exit -> BifurcationsResult.json(exit, true, describe(exit)));
+        return cycles.exits(equilibria).stream().map(exit -> BifurcationsJson.of(exit, true, describe(exit)));
     }
 
     Stream<Map.Entry<Double, Json>> points() {
@@ -161,7 +165,7 @@ public record CycleFindings(
                                 .put("state", point.state())
                                 .put("period", period(point.period()))
                                 .put("cycle", true)
-                                .merge(BifurcationsResult.json(point.normalForm()))
+                                .merge(BifurcationsJson.of(point.normalForm()))
                                 .put("eigenvalues", point.multipliers())
                                 .put("attracting", point.attracting())
                                 .put("description", describe(point))));
@@ -175,7 +179,7 @@ public record CycleFindings(
     }
 
     Stream<Json> obstacles() {
-        return cycles.obstacles().stream().map(obstacle -> BifurcationsResult.json(obstacle, describe(obstacle)));
+        return cycles.obstacles().stream().map(obstacle -> BifurcationsJson.of(obstacle, describe(obstacle)));
     }
 
     Json json() {

@@ -39,15 +39,26 @@ public record Narration(Subject subject, String parameter) {
 
     /** {@return the direction and type of a bifurcation, such as "supercritical flip"} */
     public static String kind(Bifurcation point) {
-        NormalForm form = point.normalForm();
-        String kind = form.criticality()
+        return direction(point).map(word -> word + " ").orElse("") + name(point.type());
+    }
+
+    /** The criticality, which for a transcritical bifurcation is called forward or backward. */
+    static Optional<String> direction(Bifurcation point) {
+        return point.normalForm()
+                .criticality()
                 .map(criticality ->
                         point.type() != BifurcationType.TRANSCRITICAL || criticality == Criticality.DEGENERATE
                                 ? Words.of(criticality)
-                                : criticality == Criticality.SUPERCRITICAL ? "forward" : "backward")
-                .map(word -> word + " ")
-                .orElse("");
-        return kind + name(point.type());
+                                : criticality == Criticality.SUPERCRITICAL ? "forward" : "backward");
+    }
+
+    /** Whether the other directions leave stability open: none is unstable, and one is neutral. */
+    private static boolean isNeutral(Bifurcation point) {
+        List<Mode> modes = point.spectrum().modes();
+        return !point.othersStable()
+                && modes.stream().noneMatch(mode -> mode.sign() > 0)
+                && modes.stream().filter(mode -> mode.sign() == 0).count()
+                        > (point.frequency() == 0 || point.type() == BifurcationType.FLIP ? 1 : 2);
     }
 
     /** {@return what happens at a bifurcation, and on which side} */
@@ -74,13 +85,10 @@ public record Narration(Subject subject, String parameter) {
         if (speed == 0) {
             return it + " meets the boundary of stability.";
         }
-        List<Mode> modes = point.spectrum().modes();
-        boolean neutral = modes.stream().noneMatch(mode -> mode.sign() > 0)
-                && modes.stream().filter(mode -> mode.sign() == 0).count()
-                        > (point.frequency() == 0 || point.type() == BifurcationType.FLIP ? 1 : 2);
+
         return point.othersStable()
                 ? it + (speed > 0 ? " loses" : " gains") + " stability as " + parameter + " rises."
-                : it + (neutral ? " has a further neutral direction" : " is unstable on both sides") + ", and "
+                : it + (isNeutral(point) ? " has a further neutral direction" : " is unstable on both sides") + ", and "
                         + (speed > 0 ? "gains" : "loses") + " an unstable direction as " + parameter + " rises.";
     }
 
@@ -90,14 +98,17 @@ public record Narration(Subject subject, String parameter) {
                 .map(which -> " for " + parameter + " just " + Words.of(which) + " this value")
                 .orElse(" nearby");
         boolean supercritical = form.criticality().equals(Optional.of(Criticality.SUPERCRITICAL));
-        String quality = point.bornStable() ? "stable" : "unstable";
-        String one = (quality.equals("stable") ? "A " : "An ") + quality + " ";
+        // What is born supercritically is stable only if the other directions are, which a neutral one leaves open.
+        String quality = point.bornStable() ? "stable " : supercritical && isNeutral(point) ? "further " : "unstable ";
+        String one = (quality.startsWith("u") ? "An " : "A ") + quality;
         String warning =
                 !supercritical && point.othersStable() ? " On the other side, orbits leave for a distant state." : "";
         String several = subject.restNames();
         return switch (point.type()) {
             case FOLD ->
-                (point.othersStable() ? "A stable and an unstable " + subject.restName() : "Two unstable " + several)
+                (point.othersStable()
+                                ? "A stable and an unstable " + subject.restName()
+                                : (isNeutral(point) ? "Two " : "Two unstable ") + several)
                         + " meet at " + point.state() + ". They exist" + side + ", and vanish on the other side.";
             case TRANSCRITICAL ->
                 form.side().isEmpty()
@@ -106,9 +117,11 @@ public record Narration(Subject subject, String parameter) {
                                         ? "."
                                         : point.othersStable()
                                                 ? " and exchange stability."
-                                                : "; both are unstable on both sides.")
+                                                : isNeutral(point)
+                                                        ? "; a further direction is neutral, so their stability is undecided."
+                                                        : "; both are unstable on both sides.")
                         : one + subject.restName() + " enters the domain from it" + side + "." + warning;
-            case PITCHFORK -> "Two " + quality + " " + several + " split from it" + side + "." + warning;
+            case PITCHFORK -> "Two " + quality + several + " split from it" + side + "." + warning;
             case FLIP ->
                 one + (subject.isStroboscopic() ? "subharmonic of 2 periods" : "cycle of period 2") + " exists" + side
                         + "." + warning;
@@ -161,7 +174,7 @@ public record Narration(Subject subject, String parameter) {
             case JUMP ->
                 "Stability changes abruptly at " + place
                         + ", where the equations are singular, degenerate or not smooth, and not by a smooth bifurcation.";
-            case CONTINUUM -> "States at rest are not isolated near " + place + ", so they form no branch. ";
+            case CONTINUUM -> "States at rest are not isolated near " + place + ", so they form no branch.";
         };
     }
 }

@@ -4,7 +4,6 @@ import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.attractors.Chart;
 import dev.vole.analysis.attractors.Plane;
 import dev.vole.analysis.attractors.Regime;
-import dev.vole.model.support.Numbers;
 import dev.vole.services.Result;
 import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
@@ -35,6 +34,12 @@ public record ChartResult(ChartHeader header, Chart chart) implements Result {
 
     @Override
     public List<Part> summary() {
+        return Stream.concat(Stream.of(new Part.Heading(1, header.caption())), findings().stream())
+                .toList();
+    }
+
+    /** {@return the summary without its heading} */
+    public List<Part> findings() {
         Plane plane = chart.plane();
         Map<String, Long> outcomes = counts();
         outcomes.remove(Words.of(Regime.EXTINCTION));
@@ -46,13 +51,10 @@ public record ChartResult(ChartHeader header, Chart chart) implements Result {
                         entry.getKey(), entry.getValue(), Words.percent((double) entry.getValue() / chart.size())))
                 .toList();
         return List.of(
-                new Part.Heading(1, header.caption()),
                 new Part.Text((isWhole() ? "" : "Shard " + chart.shard() + " of ") + plane.columns() + " by "
                         + plane.rows() + " points, for " + plane.across() + " and " + plane.up()
                         + ", each followed for "
-                        + (header.map()
-                                ? Numbers.exact(header.length()) + " steps"
-                                : "time " + Numbers.exact(header.length()))
+                        + (header.map() ? Words.amount(header.length(), "step") : Words.time(header.length()))
                         + ". The commonest outcomes, found numerically:"),
                 new Part.Grid(Table.of(List.of("outcome", "points", "share"), rows)));
     }

@@ -1,9 +1,11 @@
 package dev.vole.services.command;
 
 import dev.vole.analysis.Execution;
+import dev.vole.services.Version;
 import dev.vole.services.chart.ChartRequest;
 import dev.vole.services.document.Part;
 import dev.vole.services.figure.FigureFormat;
+import dev.vole.services.input.CommandText;
 import dev.vole.services.input.Examples;
 import dev.vole.services.input.ModelOptions;
 import dev.vole.services.input.Models;
@@ -70,7 +72,12 @@ final class ReportCommands {
                     .with(SweepAnalyses.SAMPLING)
                     .with(BUDGET)
                     .with(COMMON),
-            call -> publish(call, call.options().get(Invocation.MODEL), request(call.options(), call.origin())::run));
+            call -> publish(
+                    call,
+                    "analyze",
+                    Invocation.MODEL,
+                    call.options().get(Invocation.MODEL),
+                    request(call.options(), call.origin())::run));
 
     static final Command RUN = new Command(
             Usage.of(
@@ -114,17 +121,26 @@ final class ReportCommands {
                 : name;
         Study study = Studies.open(file);
         Optional<Budget> budget = call.options().find(Budget.OPTION).map(Budget::new);
-        publish(call, file, execution -> Studies.replay(study, file, budget, execution));
+        publish(call, "run", STUDY, file, execution -> Studies.replay(study, file, budget, execution));
     }
 
     /** Checks the folder, makes the report, writes it and prints its summary. */
-    private static void publish(Invocation call, String input, Function<Execution, Report> maker) throws IOException {
+    private static void publish(
+            Invocation call, String name, Option<String> argument, String input, Function<Execution, Report> maker)
+            throws IOException {
         Path folder = call.options().get(FOLDER);
         Set<FigureFormat> formats = new HashSet<>(call.options().get(FORMATS));
         List<Path> inputs = Models.file(input).stream().toList();
         Path page = OutputFile.checked(folder.resolve(Report.PAGE), inputs).path();
+        // Where the report goes and how it is printed make no difference to it.
+        String command = CommandText.of(
+                name,
+                input,
+                call.options()
+                        .without(argument, FOLDER, Invocation.JSON, Invocation.THREADS)
+                        .words());
         Report report = call.execute(execution -> {
-            Report finished = maker.apply(execution);
+            Report finished = maker.apply(execution).madeBy(command);
             if (call.options().get(LATEX)) {
                 formats.add(FigureFormat.PDF);
                 finished.writeLatex(folder, inputs);
@@ -136,6 +152,9 @@ final class ReportCommands {
         call.print(
                 () -> Stream.concat(report.summary().stream(), Stream.of(new Part.Text("Report: " + page)))
                         .toList(),
-                () -> report.json().put("report", page.toString()));
+                () -> report.json()
+                        .put("version", Version.number())
+                        .put("command", command)
+                        .put("report", page.toString()));
     }
 }

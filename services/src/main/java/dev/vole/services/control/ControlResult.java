@@ -81,7 +81,7 @@ public record ControlResult(Subject subject, Controller controller, Trial trial,
     private static List<Part> design(Hybrid hybrid) {
         double limit = Hybrid.stableWeights(hybrid.target()).orElseThrow().upper();
         return List.of(new Part.Text(
-                "Hybrid control, x+ = W F(x) + (1 - W) x" + (hybrid.stride() > 1 ? " with F a whole turn" : "")
+                "Hybrid control, x[n+1] = W F(x) + (1 - W) x" + (hybrid.stride() > 1 ? " with F a whole turn" : "")
                         + ", holds it for 0 < W " + (limit == 1 ? "up to 1" : "< " + Numbers.rounded(limit, 10))
                         + ". Here W = " + Numbers.exact(hybrid.weight()) + "."));
     }
@@ -134,7 +134,7 @@ public record ControlResult(Subject subject, Controller controller, Trial trial,
             return setting
                     + (trial.outcome() == Ending.Kind.COMPLETED
                             ? "does not settle on the target in "
-                                    + (trial.states().size() - 1) + " steps"
+                                    + Words.amount(trial.states().size() - 1, "step")
                             : Endings.verb(trial.outcome()) + " at step "
                                     + trial.states().size())
                     + (isStable()
@@ -144,11 +144,14 @@ public record ControlResult(Subject subject, Controller controller, Trial trial,
         }
         return setting
                 + (isPerturbation()
-                        ? "waits " + Words.count(trial.waitingTime().orElseThrow(), "step") + " to be caught, and "
+                        ? (trial.waitingTime().orElseThrow() == 0
+                                ? "is caught at once, and "
+                                : "waits " + Words.count(trial.waitingTime().orElseThrow(), "step")
+                                        + " to be caught, and ")
                         : "")
                 + "is at the target from step " + trial.settledAt().orElseThrow() + ". The largest intervention is "
                 + Numbers.rounded(trial.largestEffort(), 3)
-                + ", and they total " + Numbers.rounded(trial.totalEffort(), 3) + ".";
+                + ", and the interventions total " + Numbers.rounded(trial.totalEffort(), 3) + ".";
     }
 
     private boolean isPerturbation() {

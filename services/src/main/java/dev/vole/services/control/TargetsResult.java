@@ -58,8 +58,9 @@ public record TargetsResult(Subject subject, int period, List<Entry> entries) im
     public List<Part> summary() {
         List<Part> parts = new ArrayList<>(List.of(
                 new Part.Heading(1, subject.caption()),
-                new Part.Text(Words.capitalize(Words.count(entries.size(), "unstable orbit")) + " of period up to "
-                        + period + " in the domain, found numerically.")));
+                new Part.Text((entries.isEmpty() ? "No unstable orbit" : Words.count(entries.size(), "unstable orbit"))
+                        + (period == 1 ? " of period 1" : " of period up to " + period)
+                        + (entries.size() > 1 ? " were" : " was") + " found numerically in the domain.")));
         if (!entries.isEmpty()) {
             parts.add(new Part.Grid(data()));
         }

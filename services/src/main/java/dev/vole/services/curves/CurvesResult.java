@@ -42,8 +42,11 @@ public record CurvesResult(Subject subject, Curves curves, Optional<ChartResult>
     /** {@return the summary without its heading} */
     public List<Part> findings() {
         List<Part> parts = new ArrayList<>(List.of(new Part.Text("For " + curves.across() + " and " + curves.up() + ": "
-                + Words.count(curves.curves().size(), "curve") + " and "
-                + Words.count(curves.points().size(), "point") + " of codimension two, found numerically."
+                + (curves.curves().isEmpty()
+                        ? "no bifurcation curve was found numerically."
+                        : Words.count(curves.curves().size(), "curve") + " of bifurcations, with "
+                                + Words.count(curves.points().size(), "point")
+                                + " of codimension two, found numerically.")
                 + (curves.curves().size() > 1
                                 && curves.curves().stream()
                                         .anyMatch(curve -> curve.type() == BifurcationType.TRANSCRITICAL)

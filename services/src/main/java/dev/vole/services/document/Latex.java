@@ -3,6 +3,7 @@ package dev.vole.services.document;
 import dev.vole.model.expr.Equation;
 import dev.vole.model.support.Greek;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Texts and tables in LaTeX. Whatever a user has typed stays text. */
@@ -43,8 +44,13 @@ public final class Latex {
 
     /** {@return a table as a {@code tabular}, with numbers to six digits} */
     public static String of(Table table) {
-        return "\\begin{tabular}{" + "l".repeat(table.columns().size()) + "}\n\\hline\n" + row(table.columns())
-                + "\\hline\n" + table.readable().stream().map(Latex::row).collect(Collectors.joining())
+        return tabular(table.columns(), table.readable(), Latex::escape);
+    }
+
+    /** {@return rows under their headings as a {@code tabular}, given how to set a cell} */
+    public static String tabular(List<String> columns, List<List<String>> rows, UnaryOperator<String> cell) {
+        return "\\begin{tabular}{" + "l".repeat(columns.size()) + "}\n\\hline\n" + row(columns, cell) + "\\hline\n"
+                + rows.stream().map(cells -> row(cells, cell)).collect(Collectors.joining())
                 + "\\hline\n\\end{tabular}\n";
     }
 
@@ -56,7 +62,7 @@ public final class Latex {
                 .collect(Collectors.joining(" \\\\\n", "\\begin{align*}\n", "\n\\end{align*}"));
     }
 
-    private static String row(List<String> cells) {
-        return cells.stream().map(Latex::escape).collect(Collectors.joining(" & ", "", " \\\\\n"));
+    private static String row(List<String> cells, UnaryOperator<String> cell) {
+        return cells.stream().map(cell).collect(Collectors.joining(" & ", "", " \\\\\n"));
     }
 }

@@ -3,6 +3,7 @@ package dev.vole.services.document;
 import dev.vole.model.expr.Equation;
 import dev.vole.services.figure.Figure;
 import java.util.List;
+import java.util.Optional;
 
 /** One piece of a document. */
 public sealed interface Part {
@@ -46,8 +47,19 @@ public sealed interface Part {
      * Equations, one on each line.
      *
      * @param equations the equations
+     * @param matrix the matrix of which they are the entries, if they are, to be shown in their place where it fits
      */
-    record Formulas(List<Equation> equations) implements Part {}
+    record Formulas(List<Equation> equations, Optional<Matrix> matrix) implements Part {
+        /** Equations that form no matrix. */
+        public Formulas(List<Equation> equations) {
+            this(equations, Optional.empty());
+        }
+
+        /** A matrix. */
+        public Formulas(Matrix matrix) {
+            this(matrix.equations(), Optional.of(matrix));
+        }
+    }
 
     /**
      * A figure, saved beside a report.

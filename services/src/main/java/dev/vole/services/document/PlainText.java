@@ -1,9 +1,13 @@
 package dev.vole.services.document;
 
+import dev.vole.model.expr.Equation;
+import dev.vole.model.expr.Expr;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Documents as text for a terminal. */
 public final class PlainText {
@@ -33,17 +37,38 @@ public final class PlainText {
             return code.text().indent(2).stripTrailing();
         }
         if (part instanceof Part.Formulas formulas) {
-            return formulas.equations().stream()
-                    .map(equation -> "  " + equation)
-                    .collect(Collectors.joining("\n"));
+            return formulas.matrix().flatMap(PlainText::of).orElseGet(() -> lines(formulas.equations()));
         }
         return part instanceof Part.Grid grid ? of(grid.table()) : "";
+    }
+
+    private static String lines(List<Equation> equations) {
+        return equations.stream().map(equation -> "  " + equation).collect(Collectors.joining("\n"));
+    }
+
+    private static Optional<String> of(Matrix matrix) {
+        String left = "  " + matrix.name() + " = ";
+        return matrix.within(
+                        WIDTH - left.length() - "[  ]".length(),
+                        entry -> entry.toString().length() + 2)
+                .map(fitted -> {
+                    String rows = aligned(fitted.rows().stream()
+                            .map(row -> Stream.concat(row.stream().map(Expr::toString), Stream.of("]"))
+                                    .toList())
+                            .toList());
+                    return left + "[" + rows.replace("\n", "\n" + " ".repeat(left.length()) + "[")
+                            + (fitted.named().isEmpty() ? "" : "\n" + lines(fitted.named()));
+                });
     }
 
     private static String of(Table table) {
         List<List<String>> rows = new ArrayList<>(table.readable());
         rows.add(0, table.columns());
-        int[] widths = IntStream.range(0, table.columns().size())
+        return aligned(rows);
+    }
+
+    private static String aligned(List<List<String>> rows) {
+        int[] widths = IntStream.range(0, rows.get(0).size())
                 .map(i ->
                         rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0))
                 .toArray();

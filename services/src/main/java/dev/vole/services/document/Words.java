@@ -26,6 +26,21 @@ public final class Words {
         return (count == 0 ? "no" : Long.toString(count)) + " " + (count == 1 ? singular : plural);
     }
 
+    /** {@return "0 steps", "1 step" or "2.5 steps"} */
+    public static String amount(double number, String unit) {
+        return Numbers.exact(number) + " " + unit + (number == 1 ? "" : "s");
+    }
+
+    /** {@return "1 unit of time" or "400 units of time"} */
+    public static String time(double length) {
+        return amount(length, "unit") + " of time";
+    }
+
+    /** {@return the words for one item or those for several, as suits some items} */
+    public static String agree(Collection<?> items, String one, String several) {
+        return items.size() == 1 ? one : several;
+    }
+
     /** {@return a share as a percentage, to three digits} */
     public static String percent(double share) {
         return Numbers.rounded(100 * share, 3) + "%";

@@ -51,12 +51,12 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria, Threshold
     /** {@return the summary without its heading} */
     public List<Part> findings() {
         List<Part> parts = new ArrayList<>(List.of(new Part.Text(headline())));
-        if (subject.isStroboscopic()) {
-            parts.add(
-                    new Part.Text("Each repeats with the forcing's period of " + Numbers.brief(subject.forcingPeriod())
-                            + ", and is given by its state just after time 0"
-                            + (subject.model().whole().events().isEmpty() ? "" : " and any pulse then")
-                            + ". The multipliers are those of one period."));
+        if (subject.isStroboscopic() && !points().isEmpty()) {
+            parts.add(new Part.Text(Words.agree(points(), "It", "Each") + " repeats with the forcing's period of "
+                    + Numbers.brief(subject.forcingPeriod())
+                    + ", and is given by its state just after time 0"
+                    + (subject.model().whole().events().isEmpty() ? "" : " and after any pulse at that time")
+                    + ". The multipliers are those of one period."));
         }
         parts.addAll(Totals.explain(equilibria.totals()));
         if (!points().isEmpty()) {
@@ -108,8 +108,10 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria, Threshold
                     }));
         }
         if (!poles.isEmpty()) {
-            parts.add(new Part.Text("The equations have no value at " + Words.list(poles) + ", so that is no "
-                    + subject.restName() + "."));
+            parts.add(new Part.Text("The equations have no value at " + Words.series(poles, "or")
+                    + Words.agree(
+                            poles, ", so that is no " + subject.restName(), ", so those are no " + subject.restNames())
+                    + "."));
         }
         if (points().stream()
                 .anyMatch(point -> point.attracting() != Verdict.UNKNOWN
@@ -155,9 +157,13 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria, Threshold
                                         .orElseThrow())
                                 + ")"
                         : "")
-                + (equilibria.complete()
-                        ? ", proved complete by interval arithmetic."
-                        : ", found numerically: the list is not proved complete.");
+                + (points().isEmpty() && pseudo == 0 && singular.isEmpty()
+                        ? (equilibria.complete()
+                                ? ", as is proved by interval arithmetic."
+                                : ", as far as a numerical search can tell: this is not proved.")
+                        : equilibria.complete()
+                                ? ", proved complete by interval arithmetic."
+                                : ", found numerically: the list is not proved complete.");
     }
 
     /** {@return the Jury or Routh-Hurwitz quantities of every equilibrium} */

@@ -15,18 +15,17 @@ public final class Totals {
     public static List<Part> explain(List<Total> totals) {
         return totals.isEmpty()
                 ? List.of()
-                : List.of(
-                        new Part.Text(
-                                (totals.size() == 1 ? "The total " : "The totals ")
-                                        + Words.series(
-                                                totals.stream().map(Total::sum).toList(), "and")
-                                        + (totals.size() == 1 ? " is" : " are") + " conserved, at "
-                                        + Words.series(
-                                                totals.stream()
-                                                        .map(total -> Numbers.brief(total.value()))
-                                                        .toList(),
-                                                "and")
-                                        + " for the current values. Only states that agree with the start in this count, and stability is judged among them."));
+                : List.of(new Part.Text((totals.size() == 1 ? "The total " : "The totals ")
+                        + Words.series(totals.stream().map(Total::sum).toList(), "and")
+                        + (totals.size() == 1 ? " is" : " are") + " conserved, at "
+                        + Words.series(
+                                totals.stream()
+                                        .map(total -> Numbers.brief(total.value()))
+                                        .toList(),
+                                "and")
+                        + " for the current values. Only states with "
+                        + Words.agree(totals, "that total", "those totals")
+                        + " are considered, and stability is judged among them."));
     }
 
     /** {@return each total's formula and value} */

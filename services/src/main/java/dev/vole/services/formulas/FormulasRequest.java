@@ -1,6 +1,7 @@
 package dev.vole.services.formulas;
 
 import dev.vole.analysis.Execution;
+import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.analysis.formulas.Formulas;
 import dev.vole.services.Request;
 import dev.vole.services.input.Subject;
@@ -19,6 +20,10 @@ public record FormulasRequest(Subject subject, Optional<String> parameter, Durat
 
     @Override
     public FormulasResult run(Execution execution) {
-        return new FormulasResult(subject, parameter, Formulas.of(subject.system(), parameter, limit));
+        return new FormulasResult(
+                subject,
+                parameter,
+                Formulas.of(subject.system(), parameter, limit),
+                RestStates.landmarks(subject.system()).equilibria().states());
     }
 }

@@ -4,13 +4,12 @@ import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.analysis.formulas.EquilibriumFormula;
 import dev.vole.analysis.formulas.Formulas;
 import dev.vole.analysis.formulas.Inequality;
-import dev.vole.analysis.formulas.Threshold;
-import dev.vole.model.expr.Equation;
+import dev.vole.model.State;
 import dev.vole.model.expr.Expr;
-import dev.vole.model.support.Numbers;
+import dev.vole.model.support.Doubles;
 import dev.vole.services.Result;
-import dev.vole.services.bifurcation.Narration;
 import dev.vole.services.document.Json;
+import dev.vole.services.document.Matrix;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
@@ -19,11 +18,12 @@ import dev.vole.services.equilibria.EquilibriumText;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.input.Subject;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -33,10 +33,15 @@ import java.util.stream.Stream;
  * @param subject the system
  * @param parameter the parameter of the thresholds, if any
  * @param formulas what was derived
+ * @param listed the equilibria at the current values, in the order that gives them their names
  */
-public record FormulasResult(Subject subject, Optional<String> parameter, Formulas formulas) implements Result {
-    /** A longer formula helps no reader, and is given only as data. */
-    private static final int READABLE = 600;
+public record FormulasResult(Subject subject, Optional<String> parameter, Formulas formulas, List<State> listed)
+        implements Result {
+    /** A formula gives a listed state if each variable agrees to this share: a double root has only half its digits. */
+    private static final double SAME = 1e-6;
+
+    /** A variable that should be 0 may be off by this share of the largest. */
+    private static final double ROUNDING = 1e-12;
 
     @Override
     public List<Part> summary() {
@@ -53,135 +58,50 @@ public record FormulasResult(Subject subject, Optional<String> parameter, Formul
 
     /** {@return the summary without its heading} */
     public List<Part> findings() {
-        List<Part> parts =
-                new ArrayList<>(List.of(new Part.Text("Derived exactly for generic parameters, and checked numerically."
-                        + (formulas.assumptions().isEmpty()
-                                ? ""
-                                : " Assumed positive: " + Words.list(formulas.assumptions()) + "."))));
-        formulas.gaps().forEach(gap -> parts.add(new Part.Text(gap)));
-        if (!formulas.jacobian().isEmpty()) {
-            parts.addAll(List.of(new Part.Heading(3, "The Jacobian"), show(entries(formulas.jacobian()))));
+        return new FormulasText(subject, parameter, formulas, names()).parts();
+    }
+
+    /**
+     * The name of each formula: that of the listed equilibrium which it gives, or those of several. The formulas that
+     * give none are numbered after the list.
+     */
+    private List<String> names() {
+        List<String> names = new ArrayList<>();
+        // Two formulas give one state where they cross, and only the first has its name.
+        Set<Integer> taken = new HashSet<>();
+        int further = listed.size();
+        for (EquilibriumFormula formula : formulas.equilibria()) {
+            List<String> own = new ArrayList<>();
+            for (int k = 0; k < listed.size(); k++) {
+                State known = listed.get(k);
+                if (formula.now().stream().anyMatch(state -> isSame(state, known)) && taken.add(k)) {
+                    own.add(EquilibriaResult.name(k));
+                }
+            }
+            names.add(own.isEmpty() ? EquilibriaResult.name(further++) : Words.series(own, "and"));
         }
-        IntStream.range(0, formulas.equilibria().size())
-                .forEach(k -> parts.addAll(section(k, formulas.equilibria().get(k))));
-        parameter.ifPresent(name -> {
-            parts.add(new Part.Heading(
-                    3, "Thresholds in " + name + (formulas.thresholds().isEmpty() ? ": none was derived" : "")));
-            formulas.thresholds().forEach(threshold -> parts.addAll(section(name, threshold)));
-        });
-        return parts;
+        return names;
     }
 
-    private List<Part> section(int index, EquilibriumFormula equilibrium) {
-        List<Part> parts = new ArrayList<>(List.of(new Part.Heading(
-                3,
-                EquilibriaResult.name(index)
-                        + (equilibrium.now().isEmpty()
-                                ? ", which is not in the domain now"
-                                : ", now " + Words.list(equilibrium.now())))));
-        List<Expr> variables = subject.system().stateSymbols();
-        parts.add(show(IntStream.range(0, variables.size())
-                .mapToObj(
-                        i -> new Equation(variables.get(i), equilibrium.state().get(i)))
-                .filter(equation -> !equation.left().equals(equation.right()))
-                .toList()));
-        equilibrium
-                .root()
-                .ifPresent(root -> parts.addAll(List.of(
-                        new Part.Text("Here and below, " + root.left() + " solves"),
-                        show(List.of(new Equation(Expr.ZERO, root.right()))))));
-        parts.addAll(conditions(
-                "It exists",
-                "P",
-                equilibrium.existence(),
-                equilibrium.existence().isEmpty() ? "" : " when these are positive"));
-        equilibrium.linearization().ifPresent(linear -> {
-            List<Equation> equations = new ArrayList<>(entries(linear.jacobian()));
-            equations.addAll(List.of(
-                    new Equation(Expr.symbol("trace"), linear.trace()),
-                    new Equation(Expr.symbol("det"), linear.determinant())));
-            parts.addAll(List.of(new Part.Text("Its Jacobian:"), show(equations)));
-            List<Inequality> open = linear.stability().stream()
-                    .filter(condition -> !condition.formula().equals(Expr.ONE))
-                    .toList();
-            Optional<Inequality> never = open.stream()
-                    .filter(condition -> condition.formula().symbols().isEmpty())
-                    .findFirst();
-            parts.addAll(
-                    never.isPresent()
-                            ? List.of(new Part.Text(
-                                    "It is never a sink: " + never.get().meaning() + " is never positive."))
-                            : conditions(
-                                    "It is a sink",
-                                    "C",
-                                    open,
-                                    open.isEmpty() ? " wherever it exists" : " when these are positive"));
-        });
-        return parts;
-    }
-
-    private List<Part> section(String name, Threshold threshold) {
-        String now = threshold.now().isEmpty()
-                ? "It is not real at the current values."
-                : "At the current values " + name + " = "
-                        + Numbers.rounded(threshold.now().getAsDouble(), 10)
-                        + (threshold.occurs()
-                                ? "."
-                                : ", where a condition fails or the value is out of range, so no such bifurcation occurs.");
-        List<Part> parts = new ArrayList<>(List.of(
-                new Part.Text(Words.capitalize(Narration.name(threshold.type())) + " of "
-                        + EquilibriaResult.name(threshold.equilibrium()) + ". " + now),
-                show(List.of(new Equation(Expr.symbol(name), threshold.formula())))));
-        if (!threshold.conditions().isEmpty()) {
-            parts.add(new Part.Text("It needs, at that value: "
-                    + Words.list(threshold.conditions().stream()
-                            .map(Inequality::meaning)
-                            .map(text -> text.matches(".*(> 0|is real)") ? text : text + " > 0")
-                            .toList())
-                    + "."));
-        }
-        return parts;
-    }
-
-    private static List<Part> conditions(String claim, String letter, List<Inequality> conditions, String when) {
-        if (conditions.isEmpty()) {
-            return when.isEmpty() ? List.of() : List.of(new Part.Text(claim + when + "."));
-        }
-        return List.of(
-                new Part.Text(claim + when + " ("
-                        + conditions.stream().map(Inequality::meaning).collect(Collectors.joining("; ")) + "):"),
-                show(IntStream.range(0, conditions.size())
-                        .mapToObj(k -> new Equation(
-                                Expr.symbol(letter + "_" + (k + 1)),
-                                conditions.get(k).formula()))
-                        .toList()));
-    }
-
-    private List<Equation> entries(List<Expr> matrix) {
-        int n = (int) Math.sqrt(matrix.size());
-        return IntStream.range(0, n * n)
-                .filter(k -> n <= 2 || !matrix.get(k).isZero())
-                .mapToObj(k ->
-                        new Equation(Expr.symbol("J_" + (k / n + 1) + (n > 9 ? "_" : "") + (k % n + 1)), matrix.get(k)))
-                .toList();
-    }
-
-    private static Part show(List<Equation> equations) {
-        return new Part.Formulas(equations.stream()
-                .map(equation -> equation.toString().length() <= READABLE
-                        ? equation
-                        : new Equation(equation.left(), Expr.symbol("(too long: see the data)")))
-                .toList());
+    private static boolean isSame(State first, State second) {
+        double[] values = first.toArray();
+        return IntStream.range(0, values.length)
+                .allMatch(i -> Math.abs(values[i] - second.get(i))
+                        <= SAME * Math.abs(values[i]) + ROUNDING * Doubles.largest(values));
     }
 
     @Override
     public Json json() {
+        List<String> names = names();
         return subject.json()
                 .put("assumptions", formulas.assumptions())
                 .merge(twins("jacobian", formulas.jacobian(), this::matrix))
                 .put(
                         "equilibria",
-                        formulas.equilibria().stream().map(this::json).toList())
+                        IntStream.range(0, names.size())
+                                .mapToObj(
+                                        k -> json(formulas.equilibria().get(k)).put("name", names.get(k)))
+                                .toList())
                 .put("parameter", parameter)
                 .put(
                         "thresholds",
@@ -194,7 +114,7 @@ public record FormulasResult(Subject subject, Optional<String> parameter, Formul
                                         .put("current", threshold.now())
                                         .put("occurs", threshold.occurs()))
                                 .toList())
-                .put("gaps", formulas.gaps());
+                .put("gaps", new FormulasText(subject, parameter, formulas, names).gaps());
     }
 
     private Json json(EquilibriumFormula equilibrium) {
@@ -245,11 +165,12 @@ public record FormulasResult(Subject subject, Optional<String> parameter, Formul
 
     @Override
     public Table data() {
+        List<String> names = names();
         List<List<Object>> rows = new ArrayList<>();
         BiConsumer<String, Expr> add = (name, formula) -> rows.add(Table.row(name, formula, formula.toLatex()));
         for (int k = 0; k < formulas.equilibria().size(); k++) {
             EquilibriumFormula equilibrium = formulas.equilibria().get(k);
-            String name = EquilibriaResult.name(k) + ": ";
+            String name = names.get(k) + ": ";
             IntStream.range(0, equilibrium.state().size())
                     .forEach(i -> add.accept(
                             name + subject.system().variableNames().get(i),
@@ -257,7 +178,9 @@ public record FormulasResult(Subject subject, Optional<String> parameter, Formul
             equilibrium.root().ifPresent(root -> add.accept(name + "vanishes at " + root.left(), root.right()));
             equilibrium.existence().forEach(condition -> add.accept(name + condition.meaning(), condition.formula()));
             equilibrium.linearization().ifPresent(linear -> {
-                entries(linear.jacobian()).forEach(entry -> add.accept(name + entry.left(), entry.right()));
+                new Matrix("J", linear.jacobian())
+                        .equations()
+                        .forEach(entry -> add.accept(name + entry.left(), entry.right()));
                 add.accept(name + "trace", linear.trace());
                 add.accept(name + "det", linear.determinant());
                 linear.stability().forEach(condition -> add.accept(name + condition.meaning(), condition.formula()));
@@ -265,8 +188,7 @@ public record FormulasResult(Subject subject, Optional<String> parameter, Formul
         }
         formulas.thresholds()
                 .forEach(threshold -> add.accept(
-                        EquilibriaResult.name(threshold.equilibrium()) + ": " + Words.of(threshold.type()),
-                        threshold.formula()));
+                        names.get(threshold.equilibrium()) + ": " + Words.of(threshold.type()), threshold.formula()));
         return Table.of(List.of("quantity", "formula", "latex"), rows);
     }
 

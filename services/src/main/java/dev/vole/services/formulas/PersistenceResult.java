@@ -32,17 +32,21 @@ import java.util.stream.Stream;
  * @param persistence the verdicts
  */
 public record PersistenceResult(Subject subject, Persistence persistence) implements Result {
-    private record Named(String key, String words, Claim claim) {}
+    /** A claim with its key in JSON, its words in the table, and its name as the subject of a sentence. */
+    private record Named(String key, String words, String noun, Claim claim) {}
 
     private List<Named> claims() {
         List<Named> claims = new ArrayList<>(List.of(
-                new Named("invariant", "stays positive", persistence.invariant()),
-                new Named("bounded", "bounded", persistence.bounded()),
-                new Named("persistent", "persistent", persistence.persistent())));
-        persistence.noCycles().ifPresent(claim -> claims.add(new Named("noCycles", "no cycles", claim)));
+                new Named("invariant", "stays positive", "Positivity", persistence.invariant()),
+                new Named("bounded", "bounded", "Boundedness", persistence.bounded()),
+                new Named("persistent", "persistent", "Persistence", persistence.persistent())));
+        persistence
+                .noCycles()
+                .ifPresent(claim -> claims.add(new Named("noCycles", "no cycles", "The absence of cycles", claim)));
         persistence
                 .globallyStable()
-                .ifPresent(claim -> claims.add(new Named("globallyStable", "globally stable", claim)));
+                .ifPresent(
+                        claim -> claims.add(new Named("globallyStable", "globally stable", "Global stability", claim)));
         return claims;
     }
 
@@ -65,8 +69,12 @@ public record PersistenceResult(Subject subject, Persistence persistence) implem
                                         ? ""
                                         : named.claim().proved() ? "proved" : "found numerically"))
                         .toList()))));
-        claims().forEach(named -> parts.add(new Part.Text(
-                Words.capitalize(named.words()) + ": " + named.claim().finding())));
+        for (Named named : claims()) {
+            Claim claim = named.claim();
+            parts.add(new Part.Text(named.noun() + (claim.verdict() == Verdict.UNKNOWN ? " is " : " ")
+                    + Words.of(claim.verdict()) + ". " + claim.finding()));
+            claim.certificates().forEach(step -> parts.addAll(CertificateText.parts(step, subject.isMap())));
+        }
         List<String> bounds = IntStream.range(0, persistence.bounds().size())
                 .filter(i -> persistence.bounds().get(i).isPresent())
                 .mapToObj(i -> subject.system().variableNames().get(i) + " <= "
@@ -76,6 +84,8 @@ public record PersistenceResult(Subject subject, Persistence persistence) implem
             parts.add(new Part.Text("Eventual bounds, for positive starts in the domain: " + Words.list(bounds) + "."));
         }
         if (!persistence.invasions().isEmpty()) {
+            parts.add(new Part.Text("Invasion rates: how fast each missing species grows when it is rare, "
+                    + (subject.isMap() ? "as the logarithm of its factor per step." : "per unit time.")));
             parts.add(new Part.Grid(data()));
         }
         return parts;
@@ -89,7 +99,12 @@ public record PersistenceResult(Subject subject, Persistence persistence) implem
                 Json.object()
                         .put("verdict", named.claim().verdict())
                         .put("proved", named.claim().proved())
-                        .put("finding", named.claim().finding())));
+                        .put("finding", named.claim().finding())
+                        .put(
+                                "certificates",
+                                named.claim().certificates().stream()
+                                        .map(CertificateText::json)
+                                        .toList())));
         return json.put("bounds", EquilibriumText.byVariable(subject.system(), persistence.bounds()))
                 .put(
                         "invasions",

@@ -21,6 +21,7 @@ import dev.vole.services.orbit.Endings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -47,28 +48,32 @@ public record LyapunovResult(Subject subject, Averaging averaging, Exponents exp
         if (spectrum.isEmpty()) {
             return List.of(new Part.Text("There are no Lyapunov exponents."));
         }
+        String largest = Words.agree(spectrum, "It", "The largest");
         String meaning =
                 switch (spectrum.get(0).sign()) {
                     case 1 ->
                         exponents.chaotic()
-                                ? "The largest is positive: the orbit is chaotic."
-                                : "The largest is positive, but this is not chaos: the orbit sits on an unstable state or cycle, lacks a species that could invade, or has not settled.";
+                                ? largest + " is positive: the orbit is chaotic."
+                                : largest
+                                        + " is positive, but this is not chaos: the orbit sits on an unstable state or cycle, lacks a species that could invade, or has not settled.";
                     case 0 ->
-                        "The largest cannot be told from 0, as on "
+                        largest + " cannot be told from 0, as on "
                                 + (subject.isStroboscopic()
                                         ? "a torus"
                                         : subject.isMap() ? "an invariant curve" : "a cycle or a torus")
                                 + ", or where the approach to rest is slow.";
-                    default -> "All are negative: nearby orbits converge.";
+                    default ->
+                        Words.agree(spectrum, "It is", spectrum.size() == 2 ? "Both are" : "All are")
+                                + " negative: nearby orbits converge.";
                 };
         List<Total> totals = Total.of(EventsAsRates.of(subject.whole()));
         boolean collapsed = subject.isMap() && spectrum.get(spectrum.size() - 1).value() < COLLAPSED;
         return List.of(
-                new Part.Text(
-                        "Lyapunov exponents from " + subject.skeleton().start() + ", " + describe(subject, averaging)
-                                + (totals.isEmpty()
-                                        ? ""
-                                        : " They are those among states that keep " + Words.list(totals) + ".")),
+                new Part.Text(Words.agree(spectrum, "The Lyapunov exponent", "Lyapunov exponents")
+                        + " of the orbit from " + subject.skeleton().start() + ", " + describe(subject, averaging)
+                        + (totals.isEmpty()
+                                ? ""
+                                : " Only changes that keep " + Words.series(totals, "and") + " are counted.")),
                 new Part.Grid(Table.of(
                         List.of("", "exponent", "error"),
                         IntStream.range(0, spectrum.size())
@@ -88,11 +93,14 @@ public record LyapunovResult(Subject subject, Averaging averaging, Exponents exp
     }
 
     static String describe(Subject subject, Averaging averaging) {
-        return (subject.isMap()
-                        ? "per " + subject.stepName() + ", over " + Numbers.exact(averaging.length()) + " "
-                                + subject.stepName() + "s"
-                        : "per unit time, over time " + Numbers.exact(averaging.length()))
-                + " after a transient of " + Numbers.exact(averaging.discard()) + ", found numerically.";
+        DoubleFunction<String> length =
+                value -> subject.isMap() ? Words.amount(value, subject.stepName()) : Words.time(value);
+        return (subject.isMap() ? "per " + subject.stepName() : "per unit time") + ", over "
+                + length.apply(averaging.length())
+                + (averaging.discard() == 0
+                        ? " with no transient"
+                        : " after a transient of " + Numbers.exact(averaging.discard()))
+                + ", found numerically.";
     }
 
     @Override

@@ -66,7 +66,7 @@ public record LyapunovSweepResult(DiagramResult diagram, Averaging averaging, Li
                                 + Words.list(chaotic.stream()
                                         .limit(STRETCHES_SHOWN)
                                         .map(stretch -> stretch.width() == 0
-                                                ? "at " + Numbers.brief(stretch.lower())
+                                                ? "equal to " + Numbers.brief(stretch.lower())
                                                 : "from " + Numbers.brief(stretch.lower()) + " to "
                                                         + Numbers.brief(stretch.upper()))
                                         .toList())

@@ -1,10 +1,13 @@
 package dev.vole.services.report;
 
 import dev.vole.analysis.Execution;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.formulas.Formulas;
+import dev.vole.model.State;
 import dev.vole.model.support.Stages;
 import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
+import dev.vole.services.equilibria.EquilibriaResult;
 import dev.vole.services.formulas.FormulasResult;
 import dev.vole.services.formulas.PersistenceRequest;
 import dev.vole.services.formulas.PersistenceResult;
@@ -23,17 +26,49 @@ final class AlgebraSections {
     /** The stages of a scheme multiply the degrees of even a small model, so its formulas get this many budgets. */
     private static final double WITH_SCHEME = 3;
 
-    private AlgebraSections() {}
+    private final Subject subject;
+    private final Optional<String> varied;
+    private final Budget budget;
+    private final Report.Builder formulas = new Report.Builder(Json.object());
+    private final Report.Builder persistence = new Report.Builder(Json.object());
 
-    static void add(SectionRunner runner, Optional<String> varied) {
-        formulas(runner, varied);
-        persistence(runner);
+    AlgebraSections(Subject subject, Optional<String> varied, Budget budget) {
+        this.subject = subject;
+        this.varied = varied;
+        this.budget = budget;
     }
 
-    private static void formulas(SectionRunner runner, Optional<String> varied) {
-        Report.Builder report = runner.report();
-        Subject subject = runner.subject();
-        report.add(new Part.Heading(2, "Formulas"));
+    /** Does the work, which needs nothing from the other sections. */
+    void derive() {
+        if (subject.isStroboscopic()) {
+            formulas.add(
+                    List.of(
+                            new Part.Heading(2, "Formulas and persistence"),
+                            new Part.Text(
+                                    "A stroboscopic map has no closed form, so no formulas are derived and nothing is proved.")));
+        } else if (subject.dynamics().has(Need.REST_STATES)) {
+            formulas(new SectionRunner(formulas, subject, budget));
+            persistence(new SectionRunner(persistence, subject, budget));
+        }
+    }
+
+    /** Adds the sections, in which each equilibrium has the name that it has in the report so far. */
+    void addTo(Report.Builder report) {
+        List<State> listed = report.kept(EquilibriaResult.class)
+                .map(found -> found.equilibria().states())
+                .orElse(List.of());
+        formulas.kept(FormulasResult.class)
+                .map(found -> new FormulasResult(subject, varied, found.formulas(), listed))
+                .ifPresent(result -> {
+                    formulas.add(result.findings());
+                    formulas.add(new Part.Data("formulas", result.data()));
+                    formulas.merge(Json.object().put("formulas", result.json()));
+                });
+        report.followedBy(formulas).followedBy(persistence);
+    }
+
+    private void formulas(SectionRunner runner) {
+        formulas.add(new Part.Heading(2, "Formulas"));
         List<Formulas> unfinished = new ArrayList<>();
         Optional<Formulas> all = runner.attempt(
                 Section.FORMULAS,
@@ -50,11 +85,7 @@ final class AlgebraSections {
                     subject,
                     options.with(StabilityAnalyses.SECONDS, AMPLE_SECONDS).words());
         }
-        kept.map(found -> new FormulasResult(subject, varied, found)).ifPresent(result -> {
-            report.add(result.findings());
-            report.add(new Part.Data("formulas", result.data()));
-            report.merge(Json.object().put("formulas", result.json()));
-        });
+        kept.ifPresent(found -> formulas.keep(new FormulasResult(subject, varied, found, List.of())));
     }
 
     private static void persistence(SectionRunner runner) {
@@ -68,6 +99,7 @@ final class AlgebraSections {
                         List.of(),
                         () -> new PersistenceRequest(written).runLogged(Execution.serial()));
         found.ifPresent(result -> {
+            report.keep(result);
             report.add(result.findings());
             report.merge(Json.object().put("persistence", result.json()));
         });

@@ -3,12 +3,9 @@ package dev.vole.services.report;
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.Progress;
-import dev.vole.analysis.dynamics.Need;
 import dev.vole.services.bifurcation.BifurcationsResult;
 import dev.vole.services.chart.ChartRequest;
 import dev.vole.services.diagram.DiagramRequest;
-import dev.vole.services.document.Json;
-import dev.vole.services.document.Part;
 import dev.vole.services.input.Subject;
 import dev.vole.services.start.StartWarnings;
 import java.util.List;
@@ -32,25 +29,21 @@ public record AnalyzeRequest(
     /** {@return the report} */
     public Report run(Execution execution) {
         // The algebra has one thread, so it works beside all the rest.
-        List<Report.Builder> parts = new Execution(execution.threads(), Progress.NONE).map("Report", 2, k -> {
-            Report.Builder part = new Report.Builder(k == 0 ? reported().json().merge(subject.json()) : Json.object());
-            SectionRunner runner = new SectionRunner(part, subject, budget);
-            if (k == 0) {
-                dynamics(runner, execution);
-            } else if (subject.isStroboscopic()) {
-                part.add(
+        Report.Builder report = new Report.Builder(reported().json().merge(subject.json()));
+        AlgebraSections algebra = new AlgebraSections(subject, range().map(ParameterRange::name), budget);
+        new Execution(execution.threads(), Progress.NONE)
+                .run(
+                        "Report",
                         List.of(
-                                new Part.Heading(2, "Formulas and persistence"),
-                                new Part.Text(
-                                        "A stroboscopic map has no closed form, so no formulas are derived and nothing is proved.")));
-            } else if (subject.dynamics().has(Need.REST_STATES)) {
-                AlgebraSections.add(runner, range().map(ParameterRange::name));
-            }
-            return part;
-        });
-        return parts.get(0)
-                .followedBy(parts.get(1))
-                .build(reported().caption(range().stream().toArray(ParameterRange[]::new)), startWarnings());
+                                () -> dynamics(new SectionRunner(report, subject, budget), execution),
+                                algebra::derive));
+        algebra.addTo(report);
+        List<ParameterRange> varied = plane.map(both -> List.of(both.across(), both.up()))
+                .orElse(range().stream().toList());
+        return report.build(
+                reported().caption(range().stream().toArray(ParameterRange[]::new)),
+                Findings.of(subject, varied, report),
+                startWarnings());
     }
 
     /** A periodic flow is reported as the flow, though some sections use its map. */

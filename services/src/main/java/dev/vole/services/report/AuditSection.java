@@ -2,7 +2,6 @@ package dev.vole.services.report;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.bifurcation.Bifurcations;
-import dev.vole.analysis.consistency.Aspect;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Words;
@@ -49,18 +48,22 @@ final class AuditSection {
         Subject subject = result.subject();
         ConsistencyResult audited =
                 new ConsistencyResult(subject, result.reference(), result.audit(), Optional.empty());
-        List<Aspect> failures = result.audit().failures();
+        List<String> failures =
+                result.audit().failures().stream().map(Words::of).toList();
+        report.keep(result);
         report.say(
                 failures.isEmpty()
                         ? "No check fails."
-                        : "These checks fail: "
-                                + Words.list(failures.stream().map(Words::of).toList()) + ".");
+                        : (failures.size() == 1 ? "This check fails: " : "These checks fail: ")
+                                + Words.series(failures, "and") + ".");
         report.add(result.findings());
         report.add(List.of(
                 new Part.Picture(
                         "audit",
                         result.figure(),
-                        "The flow and the scheme from " + subject.system().start() + "."),
+                        "The orbit of the flow and that of the scheme at dt = "
+                                + Numbers.brief(subject.system().stepSize()) + ", against time, both from "
+                                + subject.system().start() + "."),
                 new Part.Data("audit", audited.data())));
         report.merge(result.json());
     }

@@ -1,6 +1,7 @@
 package dev.vole.services.report;
 
-import dev.vole.model.expr.Equation;
+import static dev.vole.services.report.Markup.escape;
+
 import dev.vole.services.document.Part;
 import dev.vole.services.figure.FigureFormat;
 import dev.vole.services.figure.Theme;
@@ -9,6 +10,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A report as a web page that needs no network. */
 final class Html {
@@ -23,9 +25,13 @@ final class Html {
             .figures { display: flex; gap: 1rem; align-items: flex-start }
             figure { flex: 1; margin: 1rem 0; max-width: 46rem; break-inside: avoid }
             figure img { width: 100% }
-            pre { background: #f4f4f4; padding: .5rem .8rem; overflow-x: auto }
+            pre { background: #f4f4f4; padding: .5rem .8rem; white-space: pre-wrap }
             figcaption, .data { font-size: .875rem; color: #555 }
-            .formula { margin: .6rem 0 .6rem 2rem; overflow-x: auto }
+            .formula { margin: .7rem 0 .7rem 2rem }
+            .formula.continued { margin: -.3rem 0 .7rem calc(2rem + 38px) }
+            var { font-family: "STIX Two Text", Cambria, "Times New Roman", serif; font-size: 1.1em; line-height: 1 }
+            sub, sup { line-height: 0 }
+            nav ol { margin: 0 }
             """;
 
     private static final int FORMULA_SIZE = 19;
@@ -33,40 +39,63 @@ final class Html {
     /** Pixels for each pixel of the page, for sharp print and screens. */
     private static final int OVERSAMPLING = 3;
 
-    private Html() {}
+    private final Set<FigureFormat> formats;
+    private final InlineMath math;
+    private final FormulaLayout layout;
+    private int sections;
+    private int figures;
 
-    static String page(String title, List<Part> parts, Set<FigureFormat> formats) {
-        StringBuilder page = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n")
-                .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
-                .append(tag("title", title))
-                .append("<style>\n" + STYLE + "</style>\n")
-                .append(tag("h1", title));
-        for (int from = 0, to = 1; from < parts.size(); from = to++) {
-            Part first = parts.get(from);
-            // Neighbouring figures stand side by side, and neighbouring data files share a line.
-            while (to < parts.size() && parts.get(to).getClass() == first.getClass()) {
-                to++;
-            }
-            String body = parts.subList(from, to).stream()
-                    .map(part -> html(part, formats))
-                    .collect(Collectors.joining());
-            page.append(
-                    first instanceof Part.Picture
-                            ? "<div class=\"figures\">\n" + body + "</div>\n"
-                            : first instanceof Part.Data ? "<p class=\"data\">Data:" + body + "</p>\n" : body);
-        }
-        return page.append("</html>\n").toString();
+    private Html(Outline outline, Set<FigureFormat> formats) {
+        this.formats = formats;
+        this.math = new InlineMath(outline.names());
+        this.layout = new FormulaLayout(outline.names());
     }
 
-    private static String html(Part part, Set<FigureFormat> formats) {
+    static String page(Outline outline, Set<FigureFormat> formats) {
+        Html html = new Html(outline, formats);
+        return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
+                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                + tag("title", escape(outline.title()))
+                + "<style>\n" + STYLE + "</style>\n"
+                + tag("h1", escape(outline.title()))
+                + html.of(outline.opening())
+                + html.contents(outline.contents())
+                + html.of(outline.body())
+                + "</html>\n";
+    }
+
+    private String contents(List<String> headings) {
+        return IntStream.range(0, headings.size())
+                .mapToObj(k -> tag("li", "<a href=\"#section-" + (k + 1) + "\">" + math.html(headings.get(k)) + "</a>"))
+                .collect(Collectors.joining("", "<nav>\n" + tag("h3", "Contents") + "<ol>\n", "</ol>\n</nav>\n"));
+    }
+
+    private String of(List<Part> parts) {
+        StringBuilder page = new StringBuilder();
+        for (List<Part> run : Outline.runs(parts)) {
+            StringBuilder body = new StringBuilder();
+            run.forEach(part -> body.append(of(part)));
+            page.append(
+                    run.get(0) instanceof Part.Picture
+                            ? "<div class=\"figures\">\n" + body + "</div>\n"
+                            : run.get(0) instanceof Part.Data ? "<p class=\"data\">Data:" + body + "</p>\n" : body);
+        }
+        return page.toString();
+    }
+
+    private String of(Part part) {
         if (part instanceof Part.Heading heading) {
-            return tag("h" + heading.level(), heading.text());
+            if (!Outline.isSection(part)) {
+                return tag("h3", math.html(heading.text()));
+            }
+            sections++;
+            return "<h2 id=\"section-" + sections + "\">" + sections + ". " + math.html(heading.text()) + "</h2>\n";
         }
         if (part instanceof Part.Text text) {
-            return tag("p", text.text());
+            return tag("p", math.html(text.text()));
         }
         if (part instanceof Part.Code code) {
-            return tag("pre", code.text());
+            return tag("pre", escape(code.text()));
         }
         if (part instanceof Part.Grid grid) {
             return "<table>\n" + row("th", grid.table().columns())
@@ -75,21 +104,23 @@ final class Html {
                             .collect(Collectors.joining()) + "</table>\n";
         }
         if (part instanceof Part.Formulas formulas) {
-            return formulas.equations().stream().map(Html::formula).collect(Collectors.joining());
+            return layout.lines(formulas).stream().map(Html::formula).collect(Collectors.joining());
         }
         if (part instanceof Part.Picture picture) {
             String links = formats.stream()
                     .map(format -> link(picture.name() + "." + format.extension(), format.name()))
                     .collect(Collectors.joining());
-            return "<figure><img src=\"" + escape(picture.name()) + ".png\" alt=\"" + escape(picture.caption())
-                    + "\"><figcaption>" + escape(picture.caption()) + links + "</figcaption></figure>\n";
+            figures++;
+            return "<figure id=\"figure-" + figures + "\"><img src=\"" + escape(picture.name()) + ".png\" alt=\""
+                    + escape(picture.caption()) + "\"><figcaption><b>Figure " + figures + ".</b> "
+                    + math.html(picture.caption()) + links + "</figcaption></figure>\n";
         }
         return part instanceof Part.Data data ? link(data.name() + ".csv", data.name() + ".csv") : "";
     }
 
-    private static String formula(Equation equation) {
-        String text = escape(equation.toString());
-        String shown = Typesetter.image(equation.toLatex(), FORMULA_SIZE * OVERSAMPLING, Theme.LIGHT)
+    private static String formula(FormulaLayout.Line line) {
+        String text = escape(line.text());
+        String shown = Typesetter.image(line.latex(), FORMULA_SIZE * OVERSAMPLING, Theme.LIGHT)
                 .map(image -> "<img alt=\"" + text + "\" title=\"" + text + "\" width=\""
                         + image.getWidth() / OVERSAMPLING + "\" src=\"data:image/png;base64,"
                         + Base64.getEncoder()
@@ -99,25 +130,20 @@ final class Html {
                                         .toBytes())
                         + "\">")
                 .orElse("<code>" + text + "</code>");
-        return "<div class=\"formula\">" + shown + "</div>\n";
+        return "<div class=\"formula" + (line.continued() ? " continued" : "") + "\">" + shown + "</div>\n";
     }
 
-    private static String row(String cell, List<String> texts) {
-        return texts.stream().map(text -> tag(cell, text).strip()).collect(Collectors.joining("", "<tr>", "</tr>\n"));
+    private String row(String cell, List<String> texts) {
+        return texts.stream()
+                .map(text -> tag(cell, math.html(text)).strip())
+                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
     }
 
     private static String link(String file, String text) {
         return " <a href=\"" + escape(file) + "\">" + escape(text) + "</a>";
     }
 
-    private static String tag(String name, String text) {
-        return "<" + name + ">" + escape(text) + "</" + name + ">\n";
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
+    private static String tag(String name, String html) {
+        return "<" + name + ">" + html + "</" + name + ">\n";
     }
 }

@@ -22,9 +22,10 @@ final class ModelSection {
         parts.addAll(subject.equations());
         if (subject.isStroboscopic()) {
             parts.add(new Part.Text("The forcing has the period " + Numbers.brief(subject.forcingPeriod())
-                    + ". This report is about the stroboscopic map, which takes the state just after time 0 and any pulse"
-                    + " then to the state one period later. Its steps, the periods of its cycles and its exponents all"
-                    + " count periods of the forcing."));
+                    + ". Periodic solutions, bifurcations and diagrams are those of the stroboscopic map, which takes the state"
+                    + " just after time 0 (and after any pulse at that time) to the state one period later; their steps"
+                    + " and periods count periods of the forcing. The attractors, and the exponents at the given values,"
+                    + " are those of the flow, in units of time."));
         }
         if (!system.parameters().isEmpty()) {
             parts.add(new Part.Grid(Table.of(

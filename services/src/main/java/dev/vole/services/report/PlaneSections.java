@@ -8,6 +8,7 @@ import dev.vole.services.chart.ChartResult;
 import dev.vole.services.curves.CurvesRequest;
 import dev.vole.services.curves.CurvesResult;
 import dev.vole.services.document.Part;
+import dev.vole.services.document.Words;
 import dev.vole.services.option.Options;
 import dev.vole.services.option.Values;
 import dev.vole.services.report.SectionRunner.Coarse;
@@ -26,17 +27,19 @@ final class PlaneSections {
                 .plus(PlaneAnalyses.VARY, new Values.Sweep(request.across(), request.columns()))
                 .plus(PlaneAnalyses.VARY, new Values.Sweep(request.up(), request.rows()))
                 .words();
-        report.addAndSummarize(List.of(new Part.Heading(
-                2,
-                "The plane of " + request.across().name() + " and "
-                        + request.up().name())));
+        String plane = "the plane of " + request.across().name() + " and "
+                + request.up().name();
+        report.addAndSummarize(List.of(new Part.Heading(2, Words.capitalize(plane))));
         Optional<CurvesResult> curves = request.subject().dynamics().has(Need.REST_STATES)
                 ? runner.whole(Section.CURVES, vary, () -> new CurvesRequest(request, false).runLogged(execution))
                 : Optional.empty();
         curves.ifPresent(found -> {
             report.addAndSummarize(found.findings());
             report.add(List.of(
-                    new Part.Picture("curves", found.figure(), "Bifurcation curves: solid where an attractor changes."),
+                    new Part.Picture(
+                            "curves",
+                            found.figure(),
+                            "Bifurcation curves in " + plane + ", solid where an attractor changes across them."),
                     new Part.Data("curves", found.data())));
             report.merge(found.json());
         });
@@ -45,12 +48,19 @@ final class PlaneSections {
                         vary,
                         () -> request.runLogged(execution),
                         share -> coarser(request, share, execution))
-                .ifPresent(chart -> report.add(List.of(
-                        new Part.Picture(
-                                "chart",
-                                curves.map(found -> found.over(chart.figure())).orElseGet(chart::figure),
-                                "Where the orbit from the start ends."),
-                        new Part.Data("chart", chart.data()))));
+                .ifPresent(chart -> {
+                    report.keep(chart);
+                    report.add(chart.findings());
+                    report.add(List.of(
+                            new Part.Picture(
+                                    "chart",
+                                    curves.map(found -> found.over(chart.figure()))
+                                            .orElseGet(chart::figure),
+                                    "Where the orbit from "
+                                            + request.subject().skeleton().start() + " ends, over " + plane
+                                            + (curves.isPresent() ? ", with the bifurcation curves." : ".")),
+                            new Part.Data("chart", chart.data())));
+                });
     }
 
     private static Coarse<ChartResult> coarser(ChartRequest request, double share, Execution execution) {

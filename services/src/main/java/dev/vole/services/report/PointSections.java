@@ -78,20 +78,42 @@ final class PointSections {
     }
 
     private void show(EquilibriaResult result) {
+        report.keep(result);
         report.addAndSummarize(result.findings());
         if (!result.equilibria().points().isEmpty()) {
             report.add(List.of(
                     new Part.Heading(3, subject.isMap() ? "Jury conditions" : "Routh-Hurwitz conditions"),
+                    new Part.Text(legend()),
                     new Part.Grid(result.conditions()),
                     new Part.Picture(
                             "eigenvalues",
                             result.figure(),
-                            subject.isMap()
-                                    ? "Multipliers: stable inside the unit circle."
-                                    : "Eigenvalues: stable to the left of the dotted line."),
+                            (subject.isMap() ? "The multipliers" : "The eigenvalues") + " of each " + subject.restName()
+                                    + at + ", in the complex plane. It is stable if all of them lie "
+                                    + (subject.isMap()
+                                            ? "inside the unit circle."
+                                            : "to the left of the dotted line.")),
                     new Part.Data("equilibria", result.data())));
         }
         report.merge(result.json());
+    }
+
+    /** What the letters in the conditions stand for, which the model may use for something else. */
+    private String legend() {
+        int order = subject.skeleton().dimension()
+                - report.kept(EquilibriaResult.class)
+                        .orElseThrow()
+                        .equilibria()
+                        .totals()
+                        .size();
+        return "Each " + subject.restName() + " is a sink if all its quantities are positive. In this table, "
+                + (order == 1
+                        ? (subject.isMap() ? "F' is the slope of the map." : "f' is the slope of the rate.")
+                        : order == 2
+                                ? "J is the Jacobian."
+                                : subject.isMap()
+                                        ? "J is the Jacobian and P its characteristic polynomial."
+                                        : "a1, a2 and so on are the coefficients of the Jacobian's characteristic polynomial, after the leading 1, and not parameters of the model.");
     }
 
     private void orbit() {
@@ -109,8 +131,9 @@ final class PointSections {
                             new Part.Picture(
                                     "series",
                                     orbit.series().figure(),
-                                    "Time series from " + subject.skeleton().start() + "."),
-                            new Part.Picture("portrait", orbit.portrait().figure(), "Portrait."),
+                                    Captions.series(subject, subject.skeleton().start(), at)),
+                            new Part.Picture(
+                                    "portrait", orbit.portrait().figure(), Captions.portrait(orbit.portrait(), at)),
                             new Part.Data("series", orbit.series().data()),
                             new Part.Data("portrait", orbit.portrait().data())));
                 });
@@ -126,7 +149,9 @@ final class PointSections {
                         new Part.Picture(
                                 "flow",
                                 series.figure(),
-                                "The first " + PERIODS_SHOWN + " periods, in continuous time."),
+                                "The orbit from " + flow.skeleton().start() + at
+                                        + " in continuous time, over the first " + PERIODS_SHOWN
+                                        + " periods of the forcing."),
                         new Part.Data("flow", series.data()))));
     }
 
@@ -149,6 +174,7 @@ final class PointSections {
                             new LyapunovRequest(subject, span(length), OptionalDouble.empty()).runLogged(execution));
                 })
                 .ifPresent(result -> {
+                    report.keep(result);
                     report.add(result.findings());
                     report.merge(LyapunovResult.json(result.exponents()));
                 });
@@ -167,9 +193,13 @@ final class PointSections {
                                     attractors(grid).run(1, execution));
                         })
                 .ifPresent(result -> {
+                    report.keep(result);
                     report.addAndSummarize(result.findings());
                     report.add(List.of(
-                            new Part.Picture("basins", result.figure(), "The attractors and their basins."),
+                            new Part.Picture(
+                                    "basins",
+                                    result.figure(),
+                                    "Basins of attraction" + at + ": each start is coloured by where its orbit ends."),
                             new Part.Data("basins", result.data())));
                     report.merge(result.json());
                 });
@@ -190,8 +220,6 @@ final class PointSections {
     }
 
     private String words(double length) {
-        return subject.isMap()
-                ? Words.count((long) length, subject.stepName())
-                : Numbers.exact(length) + " units of time";
+        return subject.isMap() ? Words.count((long) length, subject.stepName()) : Words.time(length);
     }
 }

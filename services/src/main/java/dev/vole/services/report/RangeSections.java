@@ -54,10 +54,21 @@ final class RangeSections {
         Optional<BifurcationsResult> found =
                 subject.dynamics().has(Need.REST_STATES) ? bifurcations() : Optional.empty();
         found.ifPresent(result -> {
+            report.keep(result);
             report.addAndSummarize(result.findings());
             report.add(List.of(
                     new Part.Picture(
-                            "branches", result.figure(), "Branch diagram: solid where stable, dashed where unstable."),
+                            "branches",
+                            result.figure(),
+                            "Branches of " + subject.restNames()
+                                    + (result.cycles()
+                                                    .filter(cycles -> !cycles.cycles()
+                                                            .branches()
+                                                            .isEmpty())
+                                                    .isPresent()
+                                            ? " and cycles"
+                                            : "")
+                                    + " for " + range + ": solid where stable, broken where unstable."),
                     new Part.Data("bifurcations", result.pointData()),
                     new Part.Data("branches", result.data())));
             report.merge(result.json());
@@ -127,17 +138,23 @@ final class RangeSections {
     private void show(DiagramResult diagram) {
         Optional<LyapunovSweepResult> measured =
                 subject.dynamics().has(Need.TANGENTS) ? exponents(diagram) : Optional.empty();
+        String caption = "Orbit diagram for " + range + ": "
+                + (subject.isMap() ? "the states" : "the maxima and minima") + " of the orbit after its transient";
+        report.keep(diagram);
+        report.add(new Part.Text("The diagram has " + diagram.headline()));
         measured.ifPresentOrElse(
                 exponents -> {
+                    report.keep(exponents);
                     report.add(List.of(
+                            new Part.Text(exponents.headline()),
                             new Part.Picture(
                                     "orbit-diagram",
                                     exponents.figure(),
-                                    diagram.headline() + " " + exponents.headline()),
+                                    caption + ", and below them its Lyapunov exponents."),
                             new Part.Data("exponents", exponents.data())));
                     report.merge(Json.object().put("chaotic", exponents.chaotic()));
                 },
-                () -> report.add(new Part.Picture("orbit-diagram", diagram.figure(), diagram.headline())));
+                () -> report.add(new Part.Picture("orbit-diagram", diagram.figure(), caption + ".")));
         report.add(new Part.Data("orbit-diagram", diagram.data()));
     }
 

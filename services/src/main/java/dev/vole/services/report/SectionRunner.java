@@ -15,7 +15,10 @@ record SectionRunner(Report.Builder report, Subject subject, Budget budget) {
     /** Each of those attempts gets this share of the budget, so that a section does at most twice its budget in all. */
     private static final double RETRY = 0.5;
 
-    /** Each step of a stroboscopic map is an integration, so its sections get this many times the usual budget. */
+    /**
+     * Each step of a stroboscopic map is an integration, so its sections get this many times the usual budget. So do the
+     * attractors of any forced flow, which has no sink to catch its orbits early.
+     */
     private static final double STROBOSCOPIC = 4;
 
     /**
@@ -49,7 +52,10 @@ record SectionRunner(Report.Builder report, Subject subject, Budget budget) {
 
     /** The result of work within a share of a section's budget. It is for the caller to tell of a cut. */
     <T> Optional<T> attempt(Section section, double share, Supplier<T> work) {
-        double allowance = subject.isStroboscopic() ? STROBOSCOPIC : 1;
+        boolean forced = section == Section.ATTRACTORS
+                && !subject.isMap()
+                && subject.whole().isForced();
+        double allowance = subject.isStroboscopic() || forced ? STROBOSCOPIC : 1;
         return budget.within(section.work, allowance * share * section.operations, work);
     }
 

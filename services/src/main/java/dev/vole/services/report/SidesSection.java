@@ -7,6 +7,7 @@ import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.bifurcation.BifurcationsResult;
+import dev.vole.services.bifurcation.Narration;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Words;
 import dev.vole.services.figure.Axis;
@@ -50,8 +51,8 @@ final class SidesSection {
                         Section.SIDES, 1.0 / count, () -> side(result, points.get(k / 2), k / 2 + 1, sideOf(k))));
         Report.Builder report = runner.report();
         if (points.size() < result.notable().size()) {
-            report.add(new Part.Text("Orbits follow for " + points.size()
-                    + " of the bifurcations; narrow the range to see the others."));
+            report.add(new Part.Text("The sections below show orbits beside " + points.size() + " of the "
+                    + result.notable().size() + " bifurcations; narrow the range to see the others."));
         }
         int[] missing =
                 IntStream.range(0, count).filter(k -> sides.get(k).isEmpty()).toArray();
@@ -98,18 +99,15 @@ final class SidesSection {
                 new PortraitRequest(moved, starts, Span.AUTOMATIC, Map.of(), List.of()).run(Execution.serial());
         String name = number + "-" + Words.of(point.type()) + "-" + Words.of(side);
         String title = Axis.typeset(parameter) + " = " + Numbers.exact(value);
+        String at = " at " + parameter + " = " + Numbers.exact(value) + ", " + Words.of(side) + " the "
+                + Narration.name(point.type()) + " bifurcation";
         String outcome = series.failure()
                 .map(failure -> " " + Words.capitalize(failure) + ".")
                 .orElse("");
         return List.of(
                 new Part.Heading(3, Words.capitalize(Words.of(side)) + ": " + parameter + " = " + Numbers.exact(value)),
-                new Part.Picture(name + "-series", series.figure(title), "Time series from " + near + "." + outcome),
-                new Part.Picture(
-                        name + "-portrait",
-                        portrait.figure(title),
-                        starts.size() == 1
-                                ? "Portrait from the same start."
-                                : "Portrait from the same start and from the model's."),
+                new Part.Picture(name + "-series", series.figure(title), Captions.series(moved, near, at) + outcome),
+                new Part.Picture(name + "-portrait", portrait.figure(title), Captions.portrait(portrait, at)),
                 new Part.Data(name + "-series", series.data()));
     }
 

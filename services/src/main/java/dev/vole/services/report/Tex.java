@@ -2,55 +2,142 @@ package dev.vole.services.report;
 
 import dev.vole.services.document.Latex;
 import dev.vole.services.document.Part;
-import dev.vole.services.document.PlainText;
+import dev.vole.services.document.Table;
+import dev.vole.services.document.Words;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A report as a fragment of LaTeX, for a paper to include. */
 final class Tex {
-    /** A table of more characters than this in a row, or a formula of as many, is shrunk to the line. */
-    private static final int LINE = 75;
+    /** A table cannot break across pages, so a longer one is set in pieces of this many rows. */
+    private static final int ROWS = 30;
 
-    private Tex() {}
+    /** LaTeX holds back only so many floats, so after this many figures the next heading places them all. */
+    private static final int FLOATS = 12;
 
-    static String fragment(String title, List<Part> parts) {
-        return "% Needs the packages amsmath and graphicx. The figures lie beside this file.\n\\section{"
-                + Latex.escape(title) + "}\n\n"
-                + parts.stream()
-                        .map(Tex::of)
-                        .filter(text -> !text.isEmpty())
-                        .collect(Collectors.joining("\n\n", "", "\n"));
+    private final InlineMath math;
+    private final FormulaLayout layout;
+
+    /** Labels begin with the title's words, so that a paper can include the reports of several models. */
+    private final String prefix;
+
+    private int sections;
+    private int floating;
+
+    private Tex(Outline outline) {
+        this.math = new InlineMath(outline.names());
+        this.layout = new FormulaLayout(outline.names());
+        this.prefix = slug(outline.title());
     }
 
-    private static String of(Part part) {
+    static String fragment(Outline outline) {
+        Tex tex = new Tex(outline);
+        return "% Needs the packages amsmath and graphicx. The figures lie beside this file.\n\\section{"
+                + Latex.escape(outline.title()) + "}\n\n"
+                + tex.of(outline.opening()) + tex.contents(outline.contents()) + tex.of(outline.body());
+    }
+
+    private static String slug(String text) {
+        return text.replaceAll("[^\\w.]+", "-").replaceAll("^-|-$", "");
+    }
+
+    private String section(int number) {
+        return "{sec:" + prefix + ":" + number + "}";
+    }
+
+    private String label(Part.Picture picture) {
+        return "{fig:" + prefix + ":" + slug(picture.name()) + "}";
+    }
+
+    /** Those of the fragment alone: the paper's own table of contents is its author's to place. */
+    private String contents(List<String> headings) {
+        return IntStream.range(0, headings.size())
+                .mapToObj(k -> "\\noindent\\ref" + section(k + 1) + "\\quad " + math.latex(headings.get(k))
+                        + "\\dotfill\\pageref" + section(k + 1) + "\\par\n")
+                .collect(Collectors.joining("", "\\subsubsection*{Contents}\n", "\n"));
+    }
+
+    private String of(List<Part> parts) {
+        StringBuilder text = new StringBuilder();
+        for (List<Part> run : Outline.runs(parts)) {
+            if (run.get(0) instanceof Part.Picture) {
+                // A figure may float away from its section.
+                List<String> numbers = run.stream()
+                        .map(part -> "\\ref" + label((Part.Picture) part))
+                        .toList();
+                text.append(
+                        (run.size() == 1 ? "See Figure~" : "See Figures~") + Words.series(numbers, "and") + ".\n\n");
+            }
+            for (Part part : run) {
+                String latex = of(part);
+                // A display that begins a paragraph would stand under an empty line.
+                if (part instanceof Part.Formulas && text.toString().endsWith("\n\n")) {
+                    text.setLength(text.length() - 1);
+                }
+                text.append(latex.isEmpty() ? "" : latex + "\n\n");
+            }
+        }
+        return text.toString();
+    }
+
+    private String of(Part part) {
         if (part instanceof Part.Heading heading) {
-            return (heading.level() <= 2 ? "\\subsection{" : "\\subsubsection*{") + Latex.escape(heading.text()) + "}";
+            return heading(heading);
         }
         if (part instanceof Part.Text text) {
-            return Latex.escape(text.text());
+            return math.latex(text.text());
         }
         if (part instanceof Part.Code code) {
-            return "\\begin{flushleft}\\small\\ttfamily "
-                    + Latex.escape(code.text()).replace("--", "-{}-") + "\\end{flushleft}";
+            return "\\begin{flushleft}\\small\\ttfamily " + Markup.typed(code.text()) + "\\end{flushleft}";
         }
         if (part instanceof Part.Grid grid) {
-            return centred(
-                    Latex.of(grid.table()), PlainText.of(List.of(part)).lines().anyMatch(line -> line.length() > LINE));
+            return table(grid.table());
         }
         if (part instanceof Part.Formulas formulas) {
-            return formulas.equations().stream()
-                    .map(equation -> centred(
-                            "$\\displaystyle " + equation.toLatex() + "$",
-                            equation.toString().length() > 1.6 * LINE))
-                    .collect(Collectors.joining("\n"));
+            return formulas(layout.lines(formulas));
         }
-        return part instanceof Part.Picture picture
-                ? "\\begin{center}\\includegraphics[width=0.8\\linewidth]{" + picture.name() + ".pdf}\\par\\small "
-                        + Latex.escape(picture.caption()) + "\\end{center}"
-                : "";
+        if (part instanceof Part.Picture picture) {
+            floating++;
+            return "\\begin{figure}[!htbp]\n\\centering\\includegraphics[width=0.8\\linewidth,height=0.75\\textheight,keepaspectratio]{"
+                    + picture.name() + ".pdf}\n\\caption{" + math.latex(picture.caption()) + "}\n\\label"
+                    + label(picture)
+                    + "\n\\end{figure}";
+        }
+        return "";
     }
 
-    private static String centred(String body, boolean wide) {
-        return "\\begin{center}" + (wide ? "\\resizebox{\\linewidth}{!}{" + body + "}" : body) + "\\end{center}";
+    private String heading(Part.Heading heading) {
+        if (!Outline.isSection(heading)) {
+            return "\\subsubsection*{" + math.latex(heading.text()) + "}";
+        }
+        boolean full = floating >= FLOATS;
+        floating = full ? 0 : floating;
+        sections++;
+        return (full ? "\\clearpage\n" : "") + "\\subsection{" + math.latex(heading.text()) + "}\\label"
+                + section(sections);
+    }
+
+    /** A table is shrunk only if it is wider than the line. */
+    private String table(Table table) {
+        List<List<String>> rows = table.readable();
+        return IntStream.rangeClosed(0, (rows.size() - 1) / ROWS)
+                .mapToObj(k -> rows.subList(k * ROWS, Math.min(rows.size(), (k + 1) * ROWS)))
+                .map(some ->
+                        "\\begin{center}\\small\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
+                                + Latex.tabular(table.columns(), some, math::latex)
+                                        .strip() + "}\\end{center}")
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String formulas(List<FormulaLayout.Line> lines) {
+        return lines.isEmpty()
+                ? ""
+                : lines.stream()
+                        .map(line -> (line.continued() ? "  &\\qquad " : "  &") + line.latex())
+                        .collect(Collectors.joining(
+                                " \\\\\n",
+                                "{\\allowdisplaybreaks\\renewcommand{\\arraystretch}{2}\\begin{align*}\n",
+                                "\n\\end{align*}}"));
     }
 }

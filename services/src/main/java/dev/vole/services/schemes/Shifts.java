@@ -60,10 +60,16 @@ public record Shifts(Subject subject, ParameterRange range, List<Thresholds> byS
         List<Part> parts =
                 new ArrayList<>(List.of(new Part.Heading(3, "Bifurcations for " + range + ", found numerically")));
         List<List<Object>> rows = rows(value -> Numbers.rounded(value, DIGITS), "none");
-        parts.add(
-                rows.isEmpty()
-                        ? new Part.Text("Neither the flow nor the map has one.")
-                        : new Part.Grid(Table.of(columns(), rows)));
+        if (rows.isEmpty()) {
+            parts.add(new Part.Text("Neither the flow nor the map has one."));
+        } else if (range.name().equals(DiscreteMap.STEP.name())) {
+            parts.add(new Part.Text("The flow has no step, so only the map has any."));
+            parts.add(new Part.Grid(Table.of(
+                    List.of("type", range.name()),
+                    rows.stream().map(row -> Table.row(row.get(1), row.get(3))).toList())));
+        } else {
+            parts.add(new Part.Grid(Table.of(columns(), rows)));
+        }
         return parts;
     }
 

@@ -81,7 +81,7 @@ public record SectionResult(SectionRequest request, List<Integer> plotted, doubl
         }
         if (crossings.period().isPresent()) {
             int period = crossings.period().getAsInt();
-            return (period == 1 ? "They end on one point" : "They end up repeating after " + period)
+            return (period == 1 ? "They end on one point" : "They end up repeating after " + period + " crossings")
                     + ": a cycle of period " + Numbers.brief(cycleTime(period)) + ".";
         }
         return crossings.meanReturnTime().stream()

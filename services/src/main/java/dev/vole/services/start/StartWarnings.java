@@ -86,7 +86,8 @@ public record StartWarnings(boolean followed, List<String> texts) {
         return absent.isEmpty()
                 ? new StartWarnings(true, List.of())
                 : warning(
-                        Words.list(absent) + (absent.size() == 1 ? " starts at 0 and stays" : " start at 0 and stay")
+                        Words.series(absent, "and")
+                                + (absent.size() == 1 ? " starts at 0 and stays" : " start at 0 and stay")
                                 + " there for ever" + everywhere + ", so the orbit shows the model without "
                                 + (absent.size() == 1 ? "it" : "them"),
                         subject,

@@ -38,6 +38,17 @@ class BifurcationsResultTest {
                 .doesNotContain("unstable on both sides");
     }
 
+    /** The predator's cycle of Rosenzweig and MacArthur, born at K = 3, is stable where a third species only declines. */
+    @Test
+    void aCycleOnAFaceSaysWhoIsMissing() {
+        String model =
+                Answer.ROSENZWEIG.replace("init ", "z' = -z\ninit z = 1, ").replace("domain ", "domain z >= 0, ");
+        assertThat(Answer.of(model, "bifurcations --vary K=2:3.5 --cycles").text())
+                .contains(
+                        "1 branch of cycles was found numerically, with no bifurcations.",
+                        "For K from 3 to 3.5: a stable cycle without z.");
+    }
+
     @Test
     void invasionAndEnrichmentAreToldAndDrawn() {
         Answer answer = Answer.of(Answer.ROSENZWEIG, "bifurcations --vary K=0.5:4");
@@ -109,7 +120,7 @@ class BifurcationsResultTest {
         assertThat(answer.numbers("/cascades/0/ratios", ""))
                 .containsExactly(new double[] {4.7514, 4.6563}, within(1e-4));
         assertThat(answer.text())
-                .contains("r from 3 to 3.44949: a stable cycle of period 2", "Feigenbaum ratios 4.7514, 4.6563");
+                .contains("r from 3 to 3.44949: a stable cycle of period 2", "Feigenbaum ratios 4.7514 and 4.6563");
         assertThat(answer.column("period")).contains("1.0", "2.0", "4.0", "8.0");
         assertThat(answer.points("stable cycle"))
                 .filteredOn(point -> point.getX() < 3.44)

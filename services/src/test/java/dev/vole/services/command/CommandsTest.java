@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vole.analysis.NoAnswerException;
 import dev.vole.model.InvalidInputException;
+import dev.vole.services.Answer;
 import dev.vole.services.input.Examples;
 import dev.vole.services.option.Options;
+import dev.vole.services.report.Report;
+import dev.vole.services.study.Study;
+import dev.vole.services.study.StudyFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +43,25 @@ class CommandsTest {
                                 .toList()),
                         terminal);
         return terminal.printed.toString();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"analyze, MODEL, m.vole, --set r=3.2 --init x=0.4 --budget 0.01", "run, STUDY, m.study, --format svg"})
+    void theCommandAtTheEndOfAReportMakesItAgain(String name, String argument, String file, String options)
+            throws Exception {
+        Files.writeString(folder.resolve("m.vole"), Answer.LOGISTIC_MAP);
+        Study bare = Study.of(Answer.LOGISTIC_MAP);
+        Files.writeString(
+                folder.resolve("m.study"),
+                StudyFile.write(bare).replaceFirst("\n", "\nresult orbit: simulate --steps 3\n"));
+        run(name, "--" + argument + " @" + file + " " + options + " --threads 2 --out @first");
+        String page = Files.readString(folder.resolve("first").resolve(Report.PAGE));
+        String[] words = page.substring(page.lastIndexOf("<pre>") + "<pre>".length(), page.lastIndexOf("</pre>"))
+                .split(" ", 3);
+
+        run(words[1], "--" + argument + " " + words[2] + " --out @second");
+        assertThat(words[2]).endsWith(options);
+        assertThat(folder.resolve("second").resolve(Report.PAGE)).content().isEqualTo(page);
     }
 
     @Test

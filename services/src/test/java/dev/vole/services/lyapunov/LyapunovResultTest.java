@@ -25,7 +25,10 @@ class LyapunovResultTest {
                 2,
                 -3);
         assertThat(answer.text())
-                .contains("per unit time, over time 50 after a transient of 20", "All are negative", "dimension is 0.");
+                .contains(
+                        "per unit time, over 50 units of time after a transient of 20",
+                        "Both are negative",
+                        "dimension is 0.");
     }
 
     @Test
@@ -61,7 +64,7 @@ class LyapunovResultTest {
         assertThat(answer.numericColumn("exponent1"))
                 .containsExactly(new double[] {Math.log(0.4), Math.log(0.16) / 2, Math.log(2)}, within(1e-3));
         assertThat(answer.numbers("/chaotic", "/from")).containsExactly(4);
-        assertThat(answer.text()).contains("chaotic at 1 of them: r at 4.");
+        assertThat(answer.text()).contains("chaotic at 1 of them: r equal to 4.");
         assertThat(Answer.points(answer.result().figure(), 1, "λ₁"))
                 .extracting(point -> point.getY() > 0)
                 .containsExactly(false, false, true);

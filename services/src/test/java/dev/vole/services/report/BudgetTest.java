@@ -62,7 +62,7 @@ class BudgetTest {
 
         assertThat(json.fieldNames())
                 .toIterable()
-                .containsExactly("model", "kind", "scheme", "parameters", "cut", "warnings");
+                .containsExactly("model", "kind", "scheme", "parameters", "findings", "cut", "warnings");
         assertThat(json.get("cut").findValuesAsText("section"))
                 .containsExactly(
                         "equilibria",
@@ -100,7 +100,7 @@ class BudgetTest {
                         part -> new Coarse<>("share " + part, spending(whole, part)));
 
         JsonNode cuts = Answer.parse(
-                        builder.build("", StartWarnings.of(subject)).json())
+                        builder.build("", List.of(), StartWarnings.of(subject)).json())
                 .get("cut");
         assertThat(result).isEqualTo(Optional.ofNullable(share));
         assertThat(cuts).hasSize(budgets > 1 ? 1 : 0);

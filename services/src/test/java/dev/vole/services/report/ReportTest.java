@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.vole.analysis.Execution;
 import dev.vole.services.Answer;
+import dev.vole.services.Version;
 import dev.vole.services.chart.ChartRequest;
 import dev.vole.services.diagram.DiagramRequest;
 import dev.vole.services.document.Json;
@@ -90,7 +91,8 @@ class ReportTest {
 
         assertPoints(Answer.points(picture(report, "chart"), 0, "flip"), a -> 3 / a, LOCATED);
         assertThat(Answer.keyAt(picture(report, "chart"), 1.3, 2.6)).isEqualTo("period 2");
-        assertThat(Answer.text(report.summary())).contains("The plane of a and b", "1 curve");
+        assertThat(Answer.text(report.summary()))
+                .contains("The plane of a and b", "1 curve", "Over the plane of a and b");
     }
 
     @Test
@@ -102,6 +104,7 @@ class ReportTest {
                 new Part.Code("vole run --out a_b"),
                 new Part.Grid(orbit.result().data()),
                 new Part.Picture("orbit", orbit.result().figure(), "The \"first\" step"),
+                new Part.Picture("bare", orbit.result().figure(), ""),
                 new Part.Data("orbit", orbit.result().data())));
         parts.addAll(Subject.of(Answer.origin(Answer.LOGISTIC_MAP)).equations());
         Report report = new Report("<b>", parts, List.of(), Json.object());
@@ -113,17 +116,21 @@ class ReportTest {
         assertThat(page)
                 .contains(
                         "<h1>&lt;b&gt;</h1>",
-                        "<h2>Prey &amp; predator</h2>",
-                        "<p>x &lt; 1 in 50%</p>",
+                        "<a href=\"#section-1\">Prey &amp; predator</a>",
+                        "<h2 id=\"section-1\">1. Prey &amp; predator</h2>",
+                        "<b>Figure 1.</b> The &quot;first",
+                        "<var>x</var> against <var>n</var>.",
+                        "Vole " + Version.number(),
+                        "<p><var>x</var> &lt; 1 in 50%</p>",
                         "<td>0.525</td>",
                         "alt=\"The &quot;first&quot; step\"",
                         "data:image/png;base64,");
-        assertThat(Pattern.compile("(?:href|src)=\"([^\":]+)\"")
+        assertThat(Pattern.compile("(?:href|src)=\"([^\":#]+)\"")
                         .matcher(page)
                         .results()
                         .map(link -> link.group(1))
                         .distinct())
-                .containsExactlyInAnyOrder("orbit.png", "orbit.pdf", "orbit.csv")
+                .containsExactlyInAnyOrder("orbit.png", "orbit.pdf", "orbit.csv", "bare.png", "bare.pdf")
                 .allSatisfy(file -> assertThat(folder.resolve(file)).isNotEmptyFile());
         assertThat(folder.resolve("orbit.csv")).content().startsWith("t,x\n0.0,0.3\n1.0,0.52");
         assertThat(folder.resolve("report.tex"))
@@ -134,7 +141,10 @@ class ReportTest {
                         "-{}-out a\\_b",
                         "1 & 0.525 \\\\",
                         "{orbit.pdf}",
-                        "$\\displaystyle x_{n+1}");
+                        "\\begin{figure}",
+                        "\\caption{The \"first\" step}\n\\label{fig:b:orbit}",
+                        "\\pageref{sec:b:1}",
+                        "&x_{n+1} = ");
     }
 
     @Test

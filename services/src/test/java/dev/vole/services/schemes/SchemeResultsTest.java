@@ -78,7 +78,7 @@ class SchemeResultsTest {
 
         assertThat(answer.list("/thresholds")).isEmpty();
         assertThat(answer.numbers("/mapOnly", "/value")).containsExactly(new double[] {2}, LOCATED);
-        assertThat(answer.text()).contains("flip none 2");
+        assertThat(answer.text()).contains("only the map has any", "flip 2");
     }
 
     @Test

@@ -41,13 +41,13 @@ class StartWarningsTest {
             sirs     | compare --init I=0,R=0.1              | I starts at 0 and stays
             capacity | diagram --vary K=1:5                  | is at rest at all
             seasonal | simulate --init x=1                   | is at rest
-            seir     | simulate                              | E, I start at 0 and stay there for ever
-            seir     | portrait --basins                     | E, I start
+            seir     | simulate                              | E and I start at 0 and stay there for ever
+            seir     | portrait --basins                     | E and I start
             seir     | diagram --vary p=1:2                  | --init E=0.03,I=0.03
-            seir     | consistency --scheme rk4 --dt 0.1     | E, I start
-            seir     | simulate --scheme patankar2 --dt 0.1  | E, I start
-            seir     | simulate --scheme trapezoid --dt 0.1  | E, I start
-            seir     | chart --scheme nsfd --vary dt=1:2 --vary p=1:2 | E, I start
+            seir     | consistency --scheme rk4 --dt 0.1     | E and I start
+            seir     | simulate --scheme patankar2 --dt 0.1  | E and I start
+            seir     | simulate --scheme trapezoid --dt 0.1  | E and I start
+            seir     | chart --scheme nsfd --vary dt=1:2 --vary p=1:2 | E and I start
             """)
     void warnsOfAStartThatHidesTheModel(String model, String task, String expected) {
         assertThat(warnings(model, task)).singleElement().asString().contains(expected);
