@@ -1,41 +1,23 @@
 package dev.vole.workbench.state;
 
-import dev.vole.analysis.dynamics.Dynamics;
-import dev.vole.analysis.dynamics.Need;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Model;
-import dev.vole.model.Variable;
 import dev.vole.model.text.Diagnostic;
 import dev.vole.model.text.ModelException;
 import dev.vole.model.text.ModelReader;
-import dev.vole.schemes.Schemes;
-import dev.vole.services.input.ModelOptions;
 import dev.vole.services.input.Origin;
 import dev.vole.services.option.Options;
 import dev.vole.services.study.Study;
-import dev.vole.services.task.Analyses;
 import dev.vole.services.task.Task;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The study being worked on. For use on the event thread alone. */
 public final class Session {
-    /** The results that are a view's own begin with this, and are made anew on saving. */
-    public static final String VIEW_PREFIX = "view-";
-
     /**
      * What reading a model's text gave.
      *
@@ -57,22 +39,43 @@ public final class Session {
                         List.of(new Diagnostic("model", 1, 1, 1, String.valueOf(e.getMessage()), "")));
             }
         }
+
+        /** Results are remembered by their model, so an edit of comments or spaces keeps the one that there is. */
+        private Reading after(Optional<Reading> earlier) {
+            return earlier.flatMap(Reading::model)
+                    .filter(old -> model.map(Reading::meaning).equals(Optional.of(meaning(old))))
+                    .map(old -> new Reading(text, Optional.of(old), errors))
+                    .orElse(this);
+        }
+
+        private static List<Object> meaning(Model model) {
+            DynamicalSystem system = model.skeleton();
+            return List.of(
+                    model.title(),
+                    system.variables(),
+                    system.parameters(),
+                    system.equations(),
+                    model.events(),
+                    List.copyOf(model.schemes().entrySet()),
+                    model.period());
+        }
+    }
+
+    /** The contents, with the last good model that their setup was fitted to. */
+    private record Moment(Contents contents, Optional<Reading> good, Options unusedScheme) {
+        Moment with(Contents other) {
+            return new Moment(other, good, unusedScheme);
+        }
     }
 
     private final List<Runnable> listeners = new ArrayList<>();
-    private final Map<String, Options> views = new HashMap<>();
-    private final List<Study.Entry> entries = new ArrayList<>();
+    private final History<Moment> history = new History<>();
+    private Moment now = new Moment(Contents.EMPTY, Optional.empty(), Options.NONE);
+    private Contents saved = Contents.EMPTY;
     private String source = "";
     private String sourceText = "";
-    private String text = "";
-    private Options setup = Options.NONE;
-    /** The last scheme and step that an edit made unusable, for when it is undone. */
-    private Options unusedScheme = Options.NONE;
-
     private String shown = "";
-    private Optional<Reading> good = Optional.empty();
     private List<Diagnostic> errors = List.of();
-    private List<Object> saved = contents();
 
     /** Adds someone to tell of every change. */
     public void listen(Runnable listener) {
@@ -87,181 +90,199 @@ public final class Session {
     public void load(Study study, String from, boolean unsaved) {
         source = from;
         sourceText = study.model();
-        text = study.model();
-        setup = study.setup();
-        unusedScheme = Options.NONE;
-        views.clear();
-        views.putAll(study.views());
-        entries.clear();
-        entries.addAll(study.entries());
+        now = new Moment(Contents.of(study), Optional.empty(), Options.NONE);
+        saved = unsaved ? Contents.EMPTY : now.contents();
         shown = study.shown();
-        good = Optional.empty();
         errors = List.of();
-        saved = unsaved ? List.of() : contents();
+        history.clear();
+        changed();
+    }
+
+    private void step(String words, Object gesture, Moment next) {
+        if (!next.contents().equals(now.contents())) {
+            history.add(new History.Step<>(words, now, next), gesture);
+            now = next;
+        }
         changed();
     }
 
     /** Takes the editor's text. The last good model stays until this one is read. */
     public void edit(String edited) {
-        text = edited;
-        changed();
+        edit(edited, new Object());
+    }
+
+    /** The same, where successive edits of one gesture are undone together. */
+    public void edit(String edited, Object gesture) {
+        step("typing", gesture, now.with(now.contents().withText(edited)));
     }
 
     /** Takes a reading, if it is of the current text. A value typed into the text wins over its slider. */
     public void read(Reading reading) {
-        if (!reading.text().equals(text)) {
+        if (!reading.text().equals(text())) {
             return;
         }
         boolean clean = !isDirty();
         errors = reading.errors();
         reading.model().ifPresent(model -> {
-            Origin origin = new Origin("model", model);
-            views.replaceAll((view, settings) -> Analyses.respelt(settings, origin));
-            setup = Analyses.respelt(setup, origin);
-            setup = fitted(model);
-            good = Optional.of(reading);
+            Contents spelt = now.contents().respelt(new Origin("model", model));
+            FittedSetup fitted = new FittedSetup(spelt.setup(), now.unusedScheme())
+                    .to(model, now.good().flatMap(Reading::model).orElse(model));
+            now = new Moment(
+                    spelt.withSetup(fitted.setup()), Optional.of(reading.after(now.good())), fitted.unusedScheme());
         });
-        saved = clean ? contents() : saved;
+        saved = clean ? now.contents() : saved;
         changed();
-    }
-
-    private Options fitted(Model model) {
-        DynamicalSystem system = model.skeleton();
-        Map<String, Double> before =
-                good.flatMap(Reading::model).orElse(model).skeleton().valuesByName();
-        Map<String, Double> written = system.valuesByName();
-        Map<String, Double> values = setup.get(ModelOptions.SET);
-        values.entrySet()
-                .removeIf(value -> !written.containsKey(value.getKey())
-                        || !Objects.equals(written.get(value.getKey()), before.get(value.getKey()))
-                        || !system.parameter(value.getKey()).range().contains(value.getValue()));
-        Map<String, Double> start = setup.get(ModelOptions.INIT);
-        start.keySet()
-                .retainAll(
-                        good.flatMap(Reading::model)
-                                        .orElse(model)
-                                        .skeleton()
-                                        .variables()
-                                        .equals(system.variables())
-                                ? system.variableNames()
-                                : List.of());
-        Options scheme =
-                setup.has(ModelOptions.SCHEME) ? setup.only(ModelOptions.SCHEME, ModelOptions.STEP) : unusedScheme;
-        boolean usable = Dynamics.of(model.whole()).has(Need.FLOW)
-                && scheme.find(ModelOptions.SCHEME)
-                        .filter(name -> Schemes.availableFor(model).stream()
-                                .anyMatch(known -> known.name().equals(name.replaceFirst(":q=[^:]*", ""))))
-                        .isPresent();
-        unusedScheme = usable ? Options.NONE : scheme;
-        return (usable
-                        ? setup.with(ModelOptions.SCHEME, scheme.get(ModelOptions.SCHEME))
-                                .with(
-                                        ModelOptions.STEP,
-                                        scheme.find(ModelOptions.STEP).orElse(ModelOptions.NOMINAL_STEP))
-                        : setup.without(ModelOptions.SCHEME, ModelOptions.STEP))
-                .with(ModelOptions.SET, values)
-                .with(ModelOptions.INIT, start)
-                .withText(ModelOptions.DOMAIN, fittedDomain(system));
-    }
-
-    /** The study's domain for the variables that remain. One that is typed into the text wins over it. */
-    private String fittedDomain(DynamicalSystem system) {
-        List<Variable> before = good.flatMap(Reading::model)
-                .map(model -> model.skeleton().variables())
-                .orElse(List.of());
-        Set<String> outdated = before.stream()
-                .filter(old -> system.variables().stream()
-                        .noneMatch(now -> now.name().equals(old.name()) && now.hasDomainOf(old)))
-                .map(Variable::name)
-                .collect(Collectors.toSet());
-        return setup.texts(ModelOptions.DOMAIN).stream()
-                .flatMap(use -> Arrays.stream(use.split(",", -1)))
-                .filter(side -> !outdated.contains(side.replaceFirst("=.*", "")))
-                .collect(Collectors.joining(","));
     }
 
     /** {@return what a view needs, once there is a good model} */
     public Optional<ViewState> state(String view) {
-        return good.flatMap(Reading::model)
+        Contents contents = now.contents();
+        return now.good()
+                .flatMap(Reading::model)
                 .map(model -> new ViewState(
-                        new Origin("model", model), setup, views.getOrDefault(view, Options.NONE), ownEntries()));
+                        new Origin("model", model),
+                        contents.setup(),
+                        contents.settings(view),
+                        contents.results().entries()));
     }
 
-    /** Changes the setup and a view's settings. */
+    /** Changes the setup and a view's settings, as one step. */
     public void change(String view, UnaryOperator<ViewState> change) {
-        state(view).map(change).ifPresent(state -> {
-            setup = state.setup();
-            if (!state.settings().equals(views.getOrDefault(view, Options.NONE))) {
-                views.put(view, state.settings());
-            }
-            changed();
-        });
+        change(view, change, new Object());
     }
 
-    /** Brings a view to the front, which makes it part of the study. */
+    /** The same, where successive changes of one gesture, such as a drag, are undone together. */
+    public void change(String view, UnaryOperator<ViewState> change, Object gesture) {
+        state(view)
+                .map(change)
+                .ifPresent(state ->
+                        step(Changes.between(now.contents().setup(), state.setup()), gesture, with(view, state)));
+    }
+
+    private Moment with(String view, ViewState state) {
+        return now.with(now.contents().withSetup(state.setup()).withSettings(view, state.settings()));
+    }
+
+    /** Changes what a view looks at. That is saved with the study, but is no step, and no reason to save. */
+    public void browse(String view, UnaryOperator<Options> change) {
+        Contents before = now.contents();
+        now = now.with(before.withSettings(view, change.apply(before.settings(view))));
+        saved = saved.following(before, now.contents());
+        changed();
+    }
+
+    /** Notes which view is in front. */
     public void show(String view) {
         shown = view;
-        views.putIfAbsent(view, Options.NONE);
         changed();
     }
 
-    /** Adds a result to the study, under a free name. */
-    public void keep(Task task) {
-        String name = IntStream.iterate(1, k -> k + 1)
-                .mapToObj(k -> task.kind().replace(' ', '-') + "-" + k)
-                .filter(free -> entries.stream().noneMatch(entry -> entry.name().equalsIgnoreCase(free)))
-                .findFirst()
-                .orElseThrow();
-        entries.add(new Study.Entry(name, task, ""));
+    /** Gives a view the setup and settings of a kept result. */
+    public void restore(String result, String view, ViewState state) {
+        step("restoring " + result, new Object(), with(view, state));
+    }
+
+    /** {@return the name under which a task is added to the results} */
+    public String keep(Task task) {
+        String name = now.contents().results().freeName(task.kind());
+        changeResults("keeping " + name, results -> results.plus(new Study.Entry(name, task, "")));
+        return name;
+    }
+
+    /** Changes the results, in a step that has some words to follow "Undo". */
+    public void changeResults(String words, UnaryOperator<Results> change) {
+        Contents contents = now.contents();
+        step(words, new Object(), now.with(contents.withResults(change.apply(contents.results()))));
+    }
+
+    /** {@return the values and the start that are not those of the text, each as an equation} */
+    public List<String> unwritten() {
+        return now.good().isPresent() ? Changes.unwritten(now.contents().setup()) : List.of();
+    }
+
+    /**
+     * Writes those into the text. The kept results stay what they were.
+     *
+     * @throws InvalidInputException if the text has errors
+     */
+    public void writeValues() {
+        read(Reading.of(text()));
+        Origin origin = state("")
+                .filter(state -> errors.isEmpty())
+                .orElseThrow(() -> new InvalidInputException("the model's text has errors; mend those first"))
+                .origin();
+        Contents written = WrittenValues.of(now.contents(), origin);
+        step(
+                "writing the values",
+                new Object(),
+                new Moment(written, Optional.of(Reading.of(written.text())), now.unusedScheme()));
+    }
+
+    /** {@return words for the step that would be undone, if there is one} */
+    public Optional<String> undoable() {
+        return history.nextUndo().map(History.Step::words);
+    }
+
+    /** {@return words for the step that would be redone, if there is one} */
+    public Optional<String> redoable() {
+        return history.nextRedo().map(History.Step::words);
+    }
+
+    /** Takes the last step back. If that changes the text, it must be read again. */
+    public void undo() {
+        history.undo().ifPresent(step -> travel(step.after(), step.before()));
+    }
+
+    /** Takes the step last undone again. If that changes the text, it must be read again. */
+    public void redo() {
+        history.redo().ifPresent(step -> travel(step.before(), step.after()));
+    }
+
+    /** A zoom that was made since is no part of the step, and stays. */
+    private void travel(Moment from, Moment to) {
+        Contents browsed = now.contents().following(from.contents(), to.contents());
+        now = to.with(to.contents().withViews(browsed.views()));
         changed();
     }
 
-    /** Takes a result out of the study. */
-    public void drop(String name) {
-        entries.removeIf(entry -> entry.name().equals(name));
-        changed();
-    }
-
-    private List<Study.Entry> ownEntries() {
-        return entries.stream()
-                .filter(entry -> !entry.name().startsWith(VIEW_PREFIX))
-                .toList();
-    }
-
-    /** {@return the study, with a result for each task of each view that has been in front} */
-    public Study study(BiFunction<String, ViewState, List<Task>> tasks) {
-        List<Study.Entry> all = new ArrayList<>(good.isPresent() ? ownEntries() : entries);
-        for (String view : new TreeSet<>(views.keySet())) {
-            List<Task> own = state(view).map(state -> tasks.apply(view, state)).orElse(List.of());
-            IntStream.range(0, own.size())
-                    .forEach(k -> all.add(
-                            new Study.Entry(VIEW_PREFIX + view + (k == 0 ? "" : "-" + (k + 1)), own.get(k), "")));
-        }
-        return new Study(text, setup, views, shown, all);
+    /** {@return the study as it is now} */
+    public Study study() {
+        return now.contents().study(shown);
     }
 
     /** {@return what to run once the study as it is now has been saved in a file} */
     public Runnable savedAs(Path file) {
-        List<Object> contents = contents();
-        String model = text;
+        return savedAs(file, now.contents());
+    }
+
+    /** {@return what to run once the text alone has been saved in a file} Whatever else there is stays unsaved. */
+    public Runnable textSavedAs(Path file) {
+        return savedAs(file, Contents.EMPTY.withText(text()).withViews(saved.views()));
+    }
+
+    private Runnable savedAs(Path file, Contents contents) {
+        history.endGesture();
         return () -> {
             saved = contents;
             source = file.toString();
-            sourceText = model;
+            sourceText = contents.text();
             changed();
         };
     }
 
-    /** Merely looking at a view changes nothing that must be saved. */
-    private List<Object> contents() {
-        Map<String, Options> settings = new HashMap<>(views);
-        settings.values().removeIf(Options.NONE::equals);
-        return List.of(text, setup, settings, ownEntries());
-    }
-
     /** {@return whether there are changes to save} */
     public boolean isDirty() {
-        return !saved.equals(contents());
+        return !saved.equals(now.contents());
+    }
+
+    /** {@return whether the text is among them} */
+    public boolean isTextDirty() {
+        return !saved.text().equals(text());
+    }
+
+    /** {@return words for each part of the work that a model's file cannot hold} */
+    public List<String> beyondText() {
+        return Changes.beyondText(now.contents(), saved);
     }
 
     /** {@return the file or example that it came from, or an empty string} */
@@ -269,14 +290,19 @@ public final class Session {
         return source;
     }
 
+    /** {@return the last part of that, or a word for work that has no source} */
+    public String title() {
+        return source.isEmpty() ? "Untitled" : source.replaceFirst(".*[/\\\\]", "");
+    }
+
     /** {@return the name under which a command finds the model as it is now, unless it must be saved first} */
     public Optional<String> modelName() {
-        return Optional.of(source).filter(name -> !name.isEmpty() && text.equals(sourceText));
+        return Optional.of(source).filter(name -> !name.isEmpty() && text().equals(sourceText));
     }
 
     /** {@return the text of the model} */
     public String text() {
-        return text;
+        return now.contents().text();
     }
 
     /** {@return the errors in that text, when it was last read} */

@@ -7,18 +7,22 @@ import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Parameter;
 import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Numbers;
 import dev.vole.schemes.StroboscopicMap;
 import dev.vole.services.document.Words;
 import dev.vole.services.input.ModelOptions;
 import dev.vole.services.input.Origin;
 import dev.vole.services.option.Option;
 import dev.vole.services.option.Options;
+import dev.vole.services.option.Values;
 import dev.vole.services.study.Study;
+import dev.vole.services.task.Analyses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -121,21 +125,48 @@ public record ViewState(Origin origin, Options setup, Options settings, List<Stu
                                         setup.find(ModelOptions.STEP).orElse(ModelOptions.NOMINAL_STEP)));
     }
 
-    /** {@return a note on the domain that the setup gives, with what is amiss in it, or with none an empty string} */
-    public String domainNote() {
-        if (!setup.has(ModelOptions.DOMAIN)) {
-            return "";
+    /**
+     * {@return the state with a start or a domain as it was typed, or for an empty text with that of the model}
+     *
+     * @throws InvalidInputException if it does not fit the model
+     */
+    public ViewState withTyped(Option<?> option, String typed) {
+        Options other = Analyses.respelt(setup.withText(option, typed), origin);
+        ModelOptions.subject(other.only(ModelOptions.SET, ModelOptions.INIT, ModelOptions.DOMAIN), origin);
+        return withSetup(other);
+    }
+
+    /** {@return the start or the domain that the text gives at the present values, as it would be typed} */
+    public String written(Option<?> option) {
+        DynamicalSystem system = system();
+        for (Map.Entry<String, Double> value : setup.get(ModelOptions.SET).entrySet()) {
+            system = system.withParameter(value.getKey(), value.getValue());
         }
+        List<String> sides = option.equals(ModelOptions.DOMAIN)
+                ? system.domain().stream().map(Values::text).toList()
+                : variables().stream()
+                        .map(system.start()::get)
+                        .map(Numbers::brief)
+                        .toList();
+        return IntStream.range(0, sides.size())
+                .mapToObj(k -> variables().get(k) + "=" + sides.get(k))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** {@return the state with the values and the start of the text} */
+    public ViewState asWritten() {
+        return withSetup(setup.without(ModelOptions.SET, ModelOptions.INIT));
+    }
+
+    /** {@return what is amiss with the domain that the setup gives, or an empty string} */
+    public String domainNote() {
         List<String> remarks;
         try {
             remarks = ModelOptions.warnings(setup, origin);
         } catch (InvalidInputException e) {
             remarks = List.of(String.valueOf(e.getMessage()));
         }
-        return "The study sets the domain " + String.join(",", setup.texts(ModelOptions.DOMAIN)) + "."
-                + remarks.stream()
-                        .map(remark -> " " + Words.capitalize(remark) + ".")
-                        .collect(Collectors.joining());
+        return remarks.stream().map(remark -> Words.capitalize(remark) + ".").collect(Collectors.joining(" "));
     }
 
     /** {@return the state with another setup} */

@@ -10,10 +10,13 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.GraphicsConfiguration;
+import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
+import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -22,6 +25,7 @@ import javax.swing.JTextArea;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.Scrollable;
 import javax.swing.UIManager;
+import javax.swing.border.Border;
 import javax.swing.text.DefaultCaret;
 
 /** The theme, and small components in it. No text in any of them is ever taken for HTML. */
@@ -130,5 +134,32 @@ final class Appearance {
         public boolean getScrollableTracksViewportHeight() {
             return false;
         }
+    }
+
+    static JButton button(String text, String tooltip, Runnable action) {
+        JButton button = plain(new JButton());
+        button.setText(text);
+        button.setName(text);
+        button.setToolTipText(tooltip.isEmpty() ? null : inert(tooltip));
+        button.addActionListener(event -> {
+            Fields.finishTyping();
+            action.run();
+        });
+        return button;
+    }
+
+    /** A button with no outline until it is pointed at. */
+    static <T extends AbstractButton> T quiet(T button) {
+        button.putClientProperty("JButton.buttonType", "toolBarButton");
+        return button;
+    }
+
+    static Border padding(int above, int beside) {
+        return BorderFactory.createEmptyBorder(scaled(above), scaled(beside), scaled(above), scaled(beside));
+    }
+
+    /** Whether the screen has little room at its scale, as a laptop's has at 200%. */
+    static boolean isCramped() {
+        return GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds().width < scaled(1100);
     }
 }

@@ -1,20 +1,15 @@
 package dev.vole.workbench.ui;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.text.ModelReader;
 import dev.vole.services.document.Words;
 import dev.vole.services.input.Models;
 import dev.vole.services.output.OutputFile;
 import dev.vole.services.study.Studies;
 import dev.vole.services.study.Study;
-import dev.vole.workbench.state.BackgroundWorker;
 import dev.vole.workbench.state.Home;
 import dev.vole.workbench.state.Log;
 import dev.vole.workbench.state.Session;
-import dev.vole.workbench.views.View;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -24,13 +19,8 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javax.swing.JFileChooser;
-import javax.swing.JFrame;
-import javax.swing.JOptionPane;
-import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
-import javax.swing.filechooser.FileNameExtensionFilter;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -50,10 +40,14 @@ final class Documents {
             domain x >= 0, y >= 0
             """;
 
+    private static final String MODEL_EXTENSION = ".vole";
+    private static final String CANCEL = "Cancel";
+    private static final String DISCARD = "Discard";
+
     /** Unsaved work is copied at most this many milliseconds after it changes. */
     private static final int PROTECTION_DELAY = 1000;
 
-    private final JFrame window;
+    private final Dialogs dialogs;
     private final Session session;
     private final Home home;
     private final Runnable loaded;
@@ -65,13 +59,11 @@ final class Documents {
         return thread;
     });
 
-    private Path folder = Path.of("").toAbsolutePath();
-
     /** When the study's file was last written, as of opening or saving it here. */
     private long stamp;
 
-    Documents(JFrame window, Session session, Home home, Runnable loaded, Consumer<String> say) {
-        this.window = window;
+    Documents(Dialogs dialogs, Session session, Home home, Runnable loaded, Consumer<String> say) {
+        this.dialogs = dialogs;
         this.session = session;
         this.home = home;
         this.loaded = loaded;
@@ -85,11 +77,7 @@ final class Documents {
     }
 
     void open() {
-        JFileChooser chooser = new JFileChooser(folder.toFile());
-        chooser.setFileFilter(new FileNameExtensionFilter("Models and studies", "vole", "ode", "study"));
-        if (chooser.showOpenDialog(window) == JFileChooser.APPROVE_OPTION) {
-            open(chooser.getSelectedFile().toString());
-        }
+        dialogs.chooseToOpen().ifPresent(file -> open(file.toString()));
     }
 
     void open(String name) {
@@ -119,14 +107,41 @@ final class Documents {
         home.used(file);
         // A program that crashes should still offer the file. A failure to store is reported on closing.
         CompletableFuture<?> unused = CompletableFuture.runAsync(home::store, disk);
-        folder = requireNonNull(file.toAbsolutePath().getParent());
+        dialogs.lookBeside(file);
     }
 
+    /** Saves in the file that the work came from: all of it in a study's, and the text in a model's. */
     void save(Runnable then) {
-        Models.file(session.source())
-                .filter(file -> file.toString().endsWith(Study.EXTENSION))
-                .filter(this::mayOverwrite)
-                .ifPresentOrElse(file -> save(file, then), () -> saveAs(then));
+        Optional<Path> model = sourceFile(MODEL_EXTENSION);
+        if (model.isPresent()) {
+            model.filter(this::mayOverwrite).or(this::chooseModelFile).ifPresent(file -> saveModel(file, then));
+        } else if (ModelReader.isOde(session.source())) {
+            saveTranslation(then);
+        } else {
+            sourceFile(Study.EXTENSION)
+                    .filter(this::mayOverwrite)
+                    .ifPresentOrElse(file -> save(file, then), () -> saveAs(then));
+        }
+    }
+
+    private Optional<Path> sourceFile(String extension) {
+        return Models.file(session.source())
+                .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(extension));
+    }
+
+    private void saveTranslation(Runnable then) {
+        String study = "Save a study…";
+        String answer = dialogs.ask(
+                session.title() + " is in XPPAUT's language and is left as it is. Its translation can be saved in a"
+                        + " study, with all your work, or as a model.",
+                study,
+                "Save a model…",
+                CANCEL);
+        if (answer.equals(study)) {
+            saveAs(then);
+        } else if (!answer.equals(CANCEL)) {
+            chooseModelFile().ifPresent(file -> saveModel(file, then));
+        }
     }
 
     private static long stampOf(Path file) {
@@ -135,57 +150,81 @@ final class Documents {
 
     private boolean mayOverwrite(Path file) {
         return stampOf(file) == stamp
-                || confirm(file.getFileName()
+                || dialogs.confirm(file.getFileName()
                         + " was changed by another program. Replace it? No saves under another name.");
     }
 
-    boolean confirm(String question) {
-        return JOptionPane.showConfirmDialog(window, question, "Vole", JOptionPane.YES_NO_OPTION)
-                == JOptionPane.YES_OPTION;
-    }
-
     void saveAs(Runnable then) {
-        choose("Save study", "", Study.EXTENSION).ifPresent(file -> save(file, then));
+        dialogs.choose("Save study", "", Study.EXTENSION).ifPresent(file -> save(file, then));
     }
 
     private void save(Path file, Runnable then) {
-        Study study = session.study(View::replayed);
+        Study study = session.study();
         Runnable saved = session.savedAs(file);
         write(file.toString(), () -> Studies.save(study, file), () -> {
-            remember(file);
-            stamp = stampOf(file);
-            saved.run();
+            adopt(file, saved);
             then.run();
         });
     }
 
-    void saveModel() {
-        String text = session.text();
-        choose("Save model", "", ".vole")
-                .ifPresent(file -> write(
-                        file.toString(),
-                        () -> OutputFile.checked(file, List.of()).writeText(out -> out.write(text)),
-                        () -> remember(file)));
+    private void adopt(Path file, Runnable saved) {
+        remember(file);
+        stamp = stampOf(file);
+        saved.run();
     }
 
-    /** Asks for a file with an extension, and before it replaces one. */
-    Optional<Path> choose(String title, String suffix, String extension) {
-        JFileChooser chooser = new JFileChooser(folder.toFile());
-        String stem = session.source().replaceFirst(".*[/\\\\]", "").replaceFirst("\\.\\w+$", "");
-        chooser.setDialogTitle(title);
-        chooser.setFileFilter(new FileNameExtensionFilter("*" + extension, extension.substring(1)));
-        chooser.setSelectedFile(new File((stem.isEmpty() ? "model" : stem) + suffix + extension));
-        if (chooser.showSaveDialog(window) != JFileChooser.APPROVE_OPTION) {
-            return Optional.empty();
+    void saveModelAs() {
+        chooseModelFile().ifPresent(file -> saveModel(file, () -> {}));
+    }
+
+    private Optional<Path> chooseModelFile() {
+        return dialogs.choose("Save model", "", MODEL_EXTENSION);
+    }
+
+    /** The file becomes the one that is worked on, unless that is a study. */
+    private void saveModel(Path file, Runnable then) {
+        if (!settleValues()) {
+            return;
         }
-        String name = chooser.getSelectedFile().toString();
-        Path file = Path.of(name.toLowerCase(Locale.ROOT).endsWith(extension) ? name : name + extension);
-        return Optional.of(file).filter(chosen -> mayReplace(List.of(chosen)));
+        String text = session.text();
+        boolean copy = session.source().endsWith(Study.EXTENSION);
+        Runnable saved = session.textSavedAs(file);
+        write(file.toString(), () -> OutputFile.checked(file, List.of()).writeText(out -> out.write(text)), () -> {
+            if (copy) {
+                remember(file);
+            } else {
+                adopt(file, saved);
+                if (!session.beyondText().isEmpty()) {
+                    say.accept("Saved " + session.title() + " without " + Words.list(session.beyondText())
+                            + ". Save study as… keeps everything.");
+                }
+            }
+            then.run();
+        });
     }
 
-    boolean mayReplace(List<Path> files) {
-        List<Path> existing = files.stream().filter(Files::exists).toList();
-        return existing.isEmpty() || confirm("Replace " + Words.list(existing) + "?");
+    /** Whether to go on, after asking what is to become of values that are not in the text. */
+    private boolean settleValues() {
+        List<String> values = session.unwritten();
+        if (values.isEmpty()) {
+            return true;
+        }
+        String write = "Write and save";
+        String answer = dialogs.ask(
+                "The model's text does not have " + Words.list(values) + ". Write "
+                        + (values.size() == 1 ? "this value" : "these values") + " into it?",
+                write,
+                "Save the old values",
+                CANCEL);
+        try {
+            if (answer.equals(write)) {
+                session.writeValues();
+            }
+            return !answer.equals(CANCEL);
+        } catch (InvalidInputException e) {
+            dialogs.report(e);
+            return false;
+        }
     }
 
     /** Writes in the background, and says so once it is done. */
@@ -204,21 +243,36 @@ final class Documents {
     /** Goes on once any changes are saved or given up. */
     void leave(Runnable then) {
         Fields.finishTyping();
-        int answer = !session.isDirty()
-                ? 1
-                : JOptionPane.showOptionDialog(
-                        window,
-                        "Save the changes to this study?",
-                        "Vole",
-                        JOptionPane.YES_NO_CANCEL_OPTION,
-                        JOptionPane.QUESTION_MESSAGE,
-                        null,
-                        new String[] {"Save", "Discard", "Cancel"},
-                        "Save");
-        if (answer == 0) {
-            save(then);
-        } else if (answer == 1) {
+        if (!session.isDirty()) {
             then.run();
+        } else if (sourceFile(MODEL_EXTENSION).isPresent()
+                && !session.isTextDirty()
+                && session.unwritten().isEmpty()) {
+            leaveModel(then);
+        } else {
+            String answer = dialogs.ask("Save the changes to " + session.title() + "?", "Save", DISCARD, CANCEL);
+            if (answer.equals(DISCARD)) {
+                then.run();
+            } else if (!answer.equals(CANCEL)) {
+                save(() -> leaveModel(then));
+            }
+        }
+    }
+
+    /** Goes on once whatever a model's file cannot hold is saved in a study or given up. */
+    private void leaveModel(Runnable then) {
+        String answer = !session.isDirty() || session.beyondText().isEmpty()
+                ? DISCARD
+                : dialogs.ask(
+                        session.title() + " holds only the model. Save " + Words.list(session.beyondText())
+                                + " in a study?",
+                        "Save a study…",
+                        DISCARD,
+                        CANCEL);
+        if (answer.equals(DISCARD)) {
+            then.run();
+        } else if (!answer.equals(CANCEL)) {
+            saveAs(then);
         }
     }
 
@@ -239,7 +293,7 @@ final class Documents {
     }
 
     private void protect() {
-        Optional<Study> unsaved = session.isDirty() ? Optional.of(session.study(View::replayed)) : Optional.empty();
+        Optional<Study> unsaved = session.isDirty() ? Optional.of(session.study()) : Optional.empty();
         disk.execute(() -> {
             try {
                 home.protect(unsaved);
@@ -257,15 +311,8 @@ final class Documents {
                 SwingUtilities.invokeLater(() -> then.accept(result));
             } catch (RuntimeException e) {
                 Log.failure(e);
-                SwingUtilities.invokeLater(() -> report(e));
+                SwingUtilities.invokeLater(() -> dialogs.report(e));
             }
         });
-    }
-
-    void report(Throwable failure) {
-        JTextArea text = Appearance.paragraph(BackgroundWorker.describe(failure));
-        text.setColumns(46);
-        text.setSize(text.getPreferredSize());
-        JOptionPane.showMessageDialog(window, text, "Vole", JOptionPane.ERROR_MESSAGE);
     }
 }

@@ -6,7 +6,6 @@ import dev.vole.services.document.Csv;
 import dev.vole.services.document.Words;
 import dev.vole.services.figure.FigureFormat;
 import dev.vole.services.output.OutputFile;
-import dev.vole.services.study.Study;
 import dev.vole.services.task.Task;
 import dev.vole.workbench.state.Session;
 import dev.vole.workbench.views.StudyView;
@@ -28,12 +27,14 @@ import javax.swing.JPopupMenu;
 final class Exports {
     private final Session session;
     private final Documents documents;
+    private final Dialogs dialogs;
     private final Supplier<ViewPanel> front;
     private final Consumer<String> say;
 
-    Exports(Session session, Documents documents, Supplier<ViewPanel> front, Consumer<String> say) {
+    Exports(Session session, Documents documents, Dialogs dialogs, Supplier<ViewPanel> front, Consumer<String> say) {
         this.session = session;
         this.documents = documents;
+        this.dialogs = dialogs;
         this.front = front;
         this.say = say;
     }
@@ -50,29 +51,18 @@ final class Exports {
                         "Copy tables as LaTeX",
                         "shift L",
                         () -> copy(front.get().tables(true), "Copied as LaTeX.")),
-                Menus.item("Copy as command", "shift C", this::command),
-                Menus.item(
-                        "Keep in study",
-                        "K",
-                        () -> tasks().stream().limit(1).forEach(task -> {
-                            session.keep(task);
-                            say.accept("Kept: see the Study tab.");
-                        })),
-                Menus.item(
-                        "Remove from study",
-                        "",
-                        () -> session.state(front.get().view.name())
-                                .filter(state -> front.get().view instanceof StudyView)
-                                .flatMap(StudyView::chosen)
-                                .ifPresentOrElse(
-                                        this::remove, () -> say.accept("Choose a result in the Study tab first.")))));
+                Menus.item("Copy as command", "shift C", this::command)));
         return items;
     }
 
-    private void remove(Study.Entry entry) {
-        if (documents.confirm("Remove " + entry.name() + " from the study?")) {
-            session.drop(entry.name());
-        }
+    void keep() {
+        say.accept(
+                front.get().view instanceof StudyView
+                        ? "This result is in the study already."
+                        : tasks().stream()
+                                .findFirst()
+                                .map(task -> "Kept as " + session.keep(task) + " in the Study tab.")
+                                .orElse("This view has nothing to keep."));
     }
 
     JButton button() {
@@ -105,14 +95,13 @@ final class Exports {
         }
         String caution =
                 front.get().isFinished() ? "" : ", but the view was unfinished: it may be coarse or out of date";
-        documents
-                .choose("Export " + what, "-" + front.get().view.name(), extension)
+        dialogs.choose("Export " + what, "-" + front.get().view.name(), extension)
                 .ifPresent(file -> {
                     String stem = file.toString().substring(0, file.toString().length() - extension.length());
                     List<Path> files = IntStream.range(0, items.size())
                             .mapToObj(k -> k == 0 ? file : Path.of(stem + "-" + (k + 1) + extension))
                             .toList();
-                    if (documents.mayReplace(files.subList(1, files.size()))) {
+                    if (dialogs.mayReplace(files.subList(1, files.size()))) {
                         documents.write(
                                 Words.list(files) + caution,
                                 () -> IntStream.range(0, files.size())

@@ -3,100 +3,128 @@ package dev.vole.workbench.ui;
 import dev.vole.services.option.Option;
 import dev.vole.services.option.Options;
 import dev.vole.workbench.views.FormField;
-import java.awt.Component;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javax.swing.AbstractButton;
-import javax.swing.JButton;
 import javax.swing.JCheckBox;
-import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import javax.swing.SwingUtilities;
-import net.miginfocom.swing.MigLayout;
 
-/** A view's settings, as a row of controls. */
+/** A view's settings and then its buttons, in as many rows as they need. A control lasts while its setting does. */
 final class FormBar extends JPanel {
     private final Consumer<UnaryOperator<Options>> change;
-    private List<Object> built = List.of();
+    private final Map<String, Control> controls = new HashMap<>();
 
     FormBar(Consumer<UnaryOperator<Options>> change) {
-        super(new MigLayout("insets 0, gapx 5"));
+        super(new WrapLayout());
         this.change = change;
+        setBorder(Appearance.padding(6, 8));
+    }
+
+    /** Adds a button at the right end. */
+    void addAction(JComponent button) {
+        add(WrapLayout.TRAILING, button);
     }
 
     void show(List<FormField> fields, Options settings) {
-        List<Object> wanted = List.of(
-                fields,
-                fields.stream().map(setting -> settings.only(setting.option())).toList());
-        if (wanted.equals(built)) {
-            return;
-        }
-        built = wanted;
-        Optional<String> focused = Arrays.stream(getComponents())
-                .filter(Component::isFocusOwner)
-                .map(Component::getName)
-                .findFirst();
-        removeAll();
-        for (FormField setting : fields) {
-            JComponent control = control(setting, settings);
-            String name = setting.option().name();
-            Optional<String> refusal = setting.refusal(settings);
-            control.setName(name);
-            control.setToolTipText(Appearance.inert(refusal.orElseGet(setting::tooltip)));
-            refusal.ifPresent(reason -> control.putClientProperty("JComponent.outline", "error"));
-            control.getAccessibleContext().setAccessibleName(setting.label().isEmpty() ? name : setting.label());
-            if (!(control instanceof AbstractButton) && !setting.label().isEmpty()) {
-                JLabel label = new JLabel(setting.label());
-                label.setLabelFor(control);
-                label.setToolTipText(Appearance.inert(setting.tooltip()));
-                add(label, "gapleft 4");
+        Map<String, Control> unused = new HashMap<>(controls);
+        fields.forEach(field -> unused.remove(key(field)));
+        unused.forEach((key, control) -> {
+            control.parts().forEach(this::remove);
+            controls.remove(key);
+        });
+        int index = 0;
+        for (FormField field : fields) {
+            Control control = controls.computeIfAbsent(key(field), key -> new Control(field));
+            control.show(field, settings);
+            for (JComponent part : control.parts()) {
+                place(part, index++);
             }
-            add(control, control instanceof JTextField ? "wmin 40" : "");
-            focused.filter(name::equals).ifPresent(same -> control.requestFocusInWindow());
         }
         revalidate();
         repaint();
     }
 
-    private JComponent control(FormField setting, Options settings) {
-        if (setting instanceof FormField.Choice choice) {
-            JComboBox<String> box = new JComboBox<>(choice.choices().toArray(String[]::new));
-            box.setSelectedItem(choice.value());
-            box.setMaximumRowCount(20);
-            box.addActionListener(event ->
-                    later(now -> now.without(choice.resets().toArray(Option<?>[]::new))
-                            .with(choice.option(), box.getItemAt(box.getSelectedIndex()))));
-            return box;
-        }
-        if (setting instanceof FormField.Entry entry) {
-            String text = String.join(",", settings.texts(entry.option()));
-            String usual = entry.option().defaultText();
-            JTextField field =
-                    new JTextField(text, Math.max(4, Math.min(9, Math.max(text.length(), usual.length()) * 3 / 4)));
-            field.putClientProperty("JTextField.placeholderText", usual);
-            Fields.onCommit(field, typed -> later(now -> now.withText(entry.option(), typed)));
-            return field;
-        }
-        boolean on = settings.has(setting.option());
-        if (setting instanceof FormField.Flag flag) {
-            JCheckBox box = new JCheckBox(flag.label(), on);
-            box.addActionListener(event -> later(now -> now.with(flag.option(), !on)));
-            return box;
-        }
-        JButton button = new JButton(setting.label());
-        button.setEnabled(on);
-        button.addActionListener(event -> later(now -> now.without(setting.option())));
-        return button;
+    private static String key(FormField field) {
+        return field.getClass().getSimpleName() + " " + field.option().name() + " " + field.label();
     }
 
-    /** The change rebuilds the bar, which must not happen inside a control's own event. */
-    private void later(UnaryOperator<Options> edit) {
-        SwingUtilities.invokeLater(() -> change.accept(edit));
+    /** Adding a control again would take its focus. */
+    private void place(JComponent part, int index) {
+        if (getComponentZOrder(part) < 0) {
+            add(part, index);
+        } else {
+            setComponentZOrder(part, index);
+        }
+    }
+
+    private final class Control {
+        private final JLabel label = new JLabel();
+        private final JComponent input;
+        private FormField field;
+
+        Control(FormField first) {
+            field = first;
+            input = input();
+            input.setName(field.option().name());
+            input.getAccessibleContext().setAccessibleName(field.label().isEmpty() ? input.getName() : field.label());
+            label.setText(field.label());
+            label.setLabelFor(input);
+        }
+
+        List<JComponent> parts() {
+            return input instanceof AbstractButton || field.label().isEmpty() ? List.of(input) : List.of(label, input);
+        }
+
+        private JComponent input() {
+            if (field instanceof FormField.Choice) {
+                return new ChoiceBox(this::choose);
+            }
+            if (field instanceof FormField.Entry) {
+                JTextField text = new JTextField();
+                Fields.onCommit(text, typed -> change.accept(now -> now.withText(field.option(), typed)));
+                return text;
+            }
+            if (field instanceof FormField.Flag flag) {
+                JCheckBox box = new JCheckBox(flag.label());
+                box.addActionListener(event -> change.accept(now -> now.with(flag.option(), box.isSelected())));
+                return box;
+            }
+            return Appearance.button(field.label(), "", () -> change.accept(now -> now.without(field.option())));
+        }
+
+        private void choose(String item) {
+            if (field instanceof FormField.Choice choice) {
+                change.accept(now ->
+                        now.without(choice.resets().toArray(Option<?>[]::new)).with(choice.option(), item));
+            }
+        }
+
+        void show(FormField next, Options settings) {
+            field = next;
+            Optional<String> refusal = field.refusal(settings);
+            input.setToolTipText(Appearance.inert(refusal.orElseGet(field::tooltip)));
+            input.putClientProperty("JComponent.outline", refusal.isPresent() ? "error" : null);
+            label.setToolTipText(Appearance.inert(field.tooltip()));
+            if (field instanceof FormField.Choice choice && input instanceof ChoiceBox choices) {
+                choices.show(choice.choices(), choice.value());
+            } else if (input instanceof JTextField text) {
+                String value = String.join(",", settings.texts(field.option()));
+                String usual = field.option().defaultText();
+                text.setColumns(Math.max(4, Math.min(9, Math.max(value.length(), usual.length()) * 3 / 4)));
+                text.putClientProperty("JTextField.placeholderText", usual);
+                Fields.show(text, value);
+            } else if (input instanceof JCheckBox box) {
+                box.setSelected(settings.has(field.option()));
+            } else {
+                input.setEnabled(settings.has(field.option()));
+            }
+        }
     }
 }

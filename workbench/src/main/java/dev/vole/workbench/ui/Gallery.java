@@ -20,7 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.Icon;
 import javax.swing.JButton;
 import javax.swing.JPanel;
@@ -35,20 +35,28 @@ final class Gallery extends JPanel {
 
     private final Home home;
     private final Documents documents;
+    private final Dialogs dialogs;
+    private final JButton back;
     private final JPanel links = new JPanel(new MigLayout("insets 0, wrap 1, gapy 2", "[grow, 0:0]"));
     private final JPanel cards = new JPanel(new GridLayout(0, 5, Appearance.scaled(10), Appearance.scaled(10)));
     private final Map<String, JButton> buttons = new LinkedHashMap<>();
     private final BackgroundWorker painter = new BackgroundWorker(SwingUtilities::invokeLater);
     private Optional<Theme> painted = Optional.empty();
 
-    Gallery(Home home, Documents documents) {
+    Gallery(Home home, Documents documents, Dialogs dialogs, Runnable showWork) {
         super(new MigLayout("insets 20 28 20 28, wrap 1", "[grow, 0:0]"));
         this.home = home;
         this.documents = documents;
-        add(Appearance.label("Vole", "h1"), "split 3, growx");
-        add(button("New model", documents::create));
-        add(button("Open…", documents::open));
-        add(Appearance.label("Choose an example, or drop a model or a study on this window.", ""));
+        this.dialogs = dialogs;
+        this.back = Appearance.button("Back", "Return to the open work (Esc)", showWork);
+        back.setVisible(false);
+        registerKeyboardAction(event -> showWork.run(), Menus.key("ESCAPE"), WHEN_IN_FOCUSED_WINDOW);
+        JPanel head = new JPanel(new WrapLayout());
+        head.add(Appearance.label("Vole", "h1"));
+        Stream.of(back, button("New model", documents::create), button("Open…", documents::open))
+                .forEach(button -> head.add(WrapLayout.TRAILING, button));
+        add(head, "growx, wmin 0");
+        add(Appearance.label("Choose an example, or drop a model or a study on this window.", ""), "wmin 0");
         add(links, "growx, wmin 0");
         add(Appearance.label("Examples", "h3"), "gaptop 8");
         add(cards, "growx, wmin 0");
@@ -72,11 +80,12 @@ final class Gallery extends JPanel {
     }
 
     private static JButton button(String text, Runnable action) {
-        JButton button = Appearance.plain(new JButton());
-        button.setText(text);
-        button.setName(text);
-        button.addActionListener(event -> action.run());
-        return button;
+        return Appearance.button(text, "", action);
+    }
+
+    void offerReturn(String work) {
+        back.setText("← Back to " + work);
+        back.setVisible(true);
     }
 
     void wake() {
@@ -117,8 +126,9 @@ final class Gallery extends JPanel {
     private void row(String heading, List<JButton> row) {
         if (!row.isEmpty()) {
             links.add(Appearance.label(heading, "h3"), "gaptop 8");
-            IntStream.range(0, row.size())
-                    .forEach(k -> links.add(row.get(k), "wmin 0" + (k == 0 ? ", split " + row.size() : "")));
+            JPanel line = new JPanel(new WrapLayout());
+            row.forEach(line::add);
+            links.add(line, "growx, wmin 0");
         }
     }
 
@@ -148,6 +158,6 @@ final class Gallery extends JPanel {
                     });
                     publish.execute(() -> painted = Optional.of(theme));
                 },
-                failure -> documents.report(failure));
+                dialogs::report);
     }
 }

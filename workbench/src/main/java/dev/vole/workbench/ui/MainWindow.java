@@ -1,7 +1,6 @@
 package dev.vole.workbench.ui;
 
 import dev.vole.services.figure.Theme;
-import dev.vole.services.input.ModelOptions;
 import dev.vole.services.study.Study;
 import dev.vole.workbench.state.Home;
 import dev.vole.workbench.state.Session;
@@ -19,26 +18,15 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import javax.swing.JFrame;
 import javax.swing.JMenuBar;
-import javax.swing.JOptionPane;
+import javax.swing.JMenuItem;
 import javax.swing.JPanel;
-import javax.swing.JTextArea;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 
 /** The window: the gallery, or the model beside its views. */
 public final class MainWindow {
-    private static final String HELP = """
-            param r = 2.5, c = 0.4 in [0, 1]     parameters
-            let f(u) = u/(1 + u)                 a named formula
-            x' = r*x*(1 - x) - f(x)*y            a flow
-            x[n+1] = r*x*(1 - x)                 or a map
-            \\dot x = rx - \\frac{xy}{1 + x}       either one in LaTeX
-            init x = 0.5, y = 1                  the start
-            domain x >= 0, y in [0, 1]           where results count
-
-            scheme mine                          a discretisation
-              (x[n+1] - x[n])/dt = r*x[n] - r*x[n]*x[n+1]
-            end""";
+    /** The model's side is this wide at first, but takes no more than a third of the window. */
+    private static final int SIDE_WIDTH = 350;
 
     final JFrame frame = new JFrame("Vole");
     final Session session = new Session();
@@ -49,17 +37,24 @@ public final class MainWindow {
     private final JPanel content = new JPanel(screens);
     private final Documents documents;
     private final Exports exports;
+    private final Edits edits;
+    private final ReportMaker reports;
     private final Gallery gallery;
 
     /** Made when it is first needed, so that the window opens sooner. */
     private @Nullable Workspace workspace;
 
+    private boolean opened;
+
     private MainWindow(Home home, Runnable closed) {
         this.home = home;
         this.closed = closed;
-        this.documents = new Documents(frame, session, home, this::showStudy, status::say);
-        this.exports = new Exports(session, documents, this::front, status::say);
-        this.gallery = new Gallery(home, documents);
+        Dialogs dialogs = new Dialogs(frame, session);
+        this.documents = new Documents(dialogs, session, home, this::showStudy, status::say);
+        this.exports = new Exports(session, documents, dialogs, this::front, status::say);
+        this.edits = new Edits(session, status, () -> workspace().side.editor.read());
+        this.reports = new ReportMaker(session, dialogs, status);
+        this.gallery = new Gallery(home, documents, dialogs, this::showWork);
         content.add(Appearance.scrolling(gallery), "gallery");
         frame.add(content);
         frame.add(status, BorderLayout.SOUTH);
@@ -72,9 +67,7 @@ public final class MainWindow {
                 quit();
             }
         });
-        session.listen(() -> frame.setTitle((session.isDirty() ? "• " : "")
-                + (session.source().isEmpty() ? "Untitled" : session.source().replaceFirst(".*[/\\\\]", ""))
-                + " - Vole"));
+        session.listen(() -> frame.setTitle((session.isDirty() ? "• " : "") + session.title() + " - Vole"));
         place();
     }
 
@@ -110,7 +103,8 @@ public final class MainWindow {
 
     private Workspace workspace() {
         if (workspace == null) {
-            workspace = new Workspace(session, status, exports::button, home.get("side", Appearance.scaled(350)));
+            int side = home.get("side", Math.min(Appearance.scaled(SIDE_WIDTH), frame.getWidth() / 3));
+            workspace = new Workspace(session, status, exports, edits, reports, side);
             content.add(workspace, "workspace");
         }
         return workspace;
@@ -121,28 +115,48 @@ public final class MainWindow {
     }
 
     private void cancel() {
-        front().cancel();
+        workspace().cancel();
     }
 
     private void showStudy() {
+        opened = true;
         gallery.rest();
         workspace().load();
         screens.show(content, "workspace");
     }
 
-    private void showGallery() {
-        front().rest();
+    private void toggleGallery() {
+        if (gallery.isShowing()) {
+            showWork();
+            return;
+        }
+        workspace().rest();
+        gallery.offerReturn(session.title());
         screens.show(content, "gallery");
         status.say("");
         gallery.wake();
     }
 
-    private void showView(int index) {
-        if (!session.text().isEmpty()) {
+    /** Goes back to the open work, if there is any. */
+    private void showWork() {
+        if (opened && gallery.isShowing()) {
             gallery.rest();
             screens.show(content, "workspace");
-            workspace().choose(index);
+            status.say(front().view.hint());
+            workspace().wake();
         }
+    }
+
+    /** An item that acts on the open work, and so brings that back first. */
+    private JMenuItem onWork(String text, String shortcut, Runnable action) {
+        return Menus.item(text, shortcut, () -> {
+            showWork();
+            if (opened) {
+                action.run();
+            } else {
+                status.say("Choose an example, or open a model, first.");
+            }
+        });
     }
 
     private void switchTheme() {
@@ -163,8 +177,9 @@ public final class MainWindow {
             }
             if (workspace != null) {
                 home.put("side", workspace.getDividerLocation());
-                front().rest();
+                workspace.rest();
             }
+            reports.cancel();
             gallery.rest();
             frame.dispose();
             documents.close(closed);
@@ -181,60 +196,57 @@ public final class MainWindow {
                         List.of(
                                 Menus.item("New", "N", documents::create),
                                 Menus.item("Open…", "O", documents::open),
-                                Menus.item("Examples and recent files", "G", this::showGallery)),
+                                Menus.item("Examples and recent files", "G", this::toggleGallery)),
                         List.of(
-                                Menus.item("Save study", "S", () -> documents.save(() -> {})),
-                                Menus.item("Save study as…", "shift S", () -> documents.saveAs(() -> {})),
-                                Menus.item("Save model as…", "", documents::saveModel)),
+                                onWork("Save", "S", () -> documents.save(() -> {})),
+                                onWork("Save study as…", "shift S", () -> documents.saveAs(() -> {})),
+                                onWork("Save model as…", "", documents::saveModelAs)),
                         List.of(Menus.item("Quit", "Q", this::quit)))));
         bar.add(Menus.menu(
                 "Edit",
                 'E',
                 List.of(
+                        edits.historyItems(),
                         List.of(
-                                Menus.item(
-                                        "Undo typing",
-                                        "Z",
-                                        () -> workspace().side.editor.undo()),
-                                Menus.item(
-                                        "Redo typing",
-                                        "Y",
-                                        () -> workspace().side.editor.redo())),
-                        List.of(
-                                Menus.item(
+                                onWork(
                                         "Edit the model",
                                         "M",
                                         () -> workspace().side.editText()),
-                                Menus.item(
-                                        "Reset parameters",
-                                        "R",
-                                        () -> session.change(
-                                                "",
-                                                state -> state.withSetup(state.setup()
-                                                        .without(ModelOptions.SET, ModelOptions.INIT))))))));
+                                onWork("Write values into the model", "shift W", edits::writeValues),
+                                onWork("Reset parameters", "R", edits::resetValues)))));
         bar.add(Menus.menu(
                 "View",
                 'V',
                 List.of(
                         IntStream.range(0, views.size())
-                                .mapToObj(k ->
-                                        Menus.item(views.get(k).title(), Integer.toString(k + 1), () -> showView(k)))
+                                .mapToObj(k -> onWork(
+                                        views.get(k).title(),
+                                        Integer.toString(k + 1),
+                                        () -> workspace().choose(k)))
                                 .toList(),
                         List.of(
-                                Menus.item(
-                                        "Compute again", "F5", () -> workspace().recompute()),
+                                onWork("Compute again", "F5", () -> workspace().recompute()),
                                 Menus.item("Cancel", "PERIOD", this::cancel),
-                                Menus.item("Reset zoom", "0", () -> front().resetZoom())),
+                                onWork("Reset zoom", "0", () -> front().resetZoom())),
                         List.of(Menus.item("Light or dark", "shift D", this::switchTheme)))));
-        bar.add(Menus.menu("Export", 'X', List.of(exports.items())));
+        bar.add(Menus.menu(
+                "Export",
+                'X',
+                List.of(
+                        exports.items(),
+                        List.of(
+                                onWork("Keep in study", "K", exports::keep),
+                                onWork("Make report…", "", reports::make)))));
         bar.add(Menus.menu("Help", 'H', List.of(List.of(Menus.item("The model language", "F1", this::help)))));
         return bar;
     }
 
+    /** The help stands beside an editor, so with nothing open it comes with a new model. */
     private void help() {
-        JTextArea text = Appearance.paragraph(HELP);
-        text.setLineWrap(false);
-        text.putClientProperty("FlatLaf.styleClass", "monospaced");
-        JOptionPane.showMessageDialog(frame, text, "The model language", JOptionPane.PLAIN_MESSAGE);
+        if (!opened) {
+            documents.create();
+        }
+        showWork();
+        workspace().toggleHelp();
     }
 }

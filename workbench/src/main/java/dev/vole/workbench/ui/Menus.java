@@ -19,12 +19,15 @@ final class Menus {
             Fields.finishTyping();
             action.run();
         });
-        boolean meta = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() == InputEvent.META_DOWN_MASK;
         if (!shortcut.isEmpty()) {
-            item.setAccelerator(KeyStroke.getKeyStroke(
-                    (shortcut.matches("F\\d+|ESCAPE") ? "" : meta ? "meta " : "control ") + shortcut));
+            item.setAccelerator(key(shortcut));
         }
         return item;
+    }
+
+    static KeyStroke key(String shortcut) {
+        boolean meta = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() == InputEvent.META_DOWN_MASK;
+        return KeyStroke.getKeyStroke((shortcut.matches("F\\d+|ESCAPE") ? "" : meta ? "meta " : "control ") + shortcut);
     }
 
     /** A separator stands between the groups. */

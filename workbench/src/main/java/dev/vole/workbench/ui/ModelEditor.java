@@ -2,15 +2,13 @@ package dev.vole.workbench.ui;
 
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.text.Diagnostic;
-import dev.vole.services.figure.Theme;
 import dev.vole.workbench.state.BackgroundWorker;
 import dev.vole.workbench.state.Session;
-import java.awt.Color;
-import java.awt.Font;
-import java.awt.KeyboardFocusManager;
+import java.awt.AWTEvent;
+import java.awt.EventQueue;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
@@ -22,11 +20,9 @@ import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.BadLocationException;
 import net.miginfocom.swing.MigLayout;
-import org.fife.ui.rsyntaxtextarea.RSyntaxDocument;
-import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.fife.ui.rsyntaxtextarea.SquiggleUnderlineHighlightPainter;
-import org.fife.ui.rsyntaxtextarea.TokenTypes;
 import org.fife.ui.rtextarea.RTextScrollPane;
+import org.jspecify.annotations.Nullable;
 
 /** The text of the model, with its errors marked as it is typed. */
 final class ModelEditor extends JPanel {
@@ -36,7 +32,7 @@ final class ModelEditor extends JPanel {
     private static final int ERRORS_SHOWN = 3;
 
     private final Session session;
-    private final RSyntaxTextArea area = new RSyntaxTextArea();
+    private final ModelTextArea area = new ModelTextArea();
     private final RTextScrollPane scroller = new RTextScrollPane(area);
     private final JTextArea errors = Appearance.paragraph("");
     private final BackgroundWorker reader = new BackgroundWorker(SwingUtilities::invokeLater);
@@ -44,6 +40,13 @@ final class ModelEditor extends JPanel {
     private final List<Object> marks = new ArrayList<>();
     private List<Diagnostic> marked = List.of();
     private boolean loading;
+    private Object gesture = new Object();
+
+    /** Where the next character must be typed or deleted to go on with that gesture, or else a negative number. */
+    private int goesOnAt = -1;
+
+    /** The key or the command that made the last edit. Replacing a selection takes two edits. */
+    private @Nullable AWTEvent cause;
 
     ModelEditor(Session session) {
         super(new MigLayout("insets 0, fill, wrap 1, hidemode 3, gap 0", "[grow, 0:0]", "[grow, 0:0][]"));
@@ -51,22 +54,16 @@ final class ModelEditor extends JPanel {
         pause.setRepeats(false);
         area.setName("editor");
         area.getAccessibleContext().setAccessibleName("Model");
-        area.setLineWrap(true);
-        area.setWrapStyleWord(true);
-        area.setHighlightCurrentLine(false);
-        area.setDropTarget(null);
-        area.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
-        area.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
-        ((RSyntaxDocument) area.getDocument()).setSyntaxStyle(new ModelTokens());
+
         area.getDocument().addDocumentListener(new DocumentListener() {
             @Override
             public void insertUpdate(DocumentEvent event) {
-                edited();
+                edited(event.getOffset(), event.getOffset() + event.getLength(), event.getLength());
             }
 
             @Override
             public void removeUpdate(DocumentEvent event) {
-                edited();
+                edited(event.getOffset(), event.getOffset(), event.getLength());
             }
 
             @Override
@@ -77,67 +74,57 @@ final class ModelEditor extends JPanel {
         scroller.setBorder(BorderFactory.createEmptyBorder());
         add(scroller, "grow");
         add(errors, "growx, wmin 0, gap 6 6 4 4");
+        session.listen(this::follow);
         session.listen(this::markErrors);
         restyle();
     }
 
     void restyle() {
-        boolean dark = Appearance.theme() == Theme.DARK;
-        Color paper = new Color(dark ? 0x26282b : 0xffffff);
-        Color ink = new Color(dark ? 0xe4e6e9 : 0x1a1a1a);
-        Font font = new Font(Font.MONOSPACED, Font.PLAIN, Appearance.scaled(12));
-        area.setFont(font);
-        area.setBackground(paper);
-        area.setForeground(ink);
-        area.setCaretColor(ink);
-        area.setSelectionColor(new Color(dark ? 0x2f4f78 : 0xc6dcf5));
-        area.setMatchedBracketBGColor(area.getSelectionColor());
-        Map.of(
-                        TokenTypes.COMMENT_EOL,
-                        dark ? 0x9299a1 : 0x6a737d,
-                        TokenTypes.RESERVED_WORD,
-                        dark ? 0x6cb6ff : 0x0060a8,
-                        TokenTypes.FUNCTION,
-                        dark ? 0xe0a3c6 : 0x8f3a6c,
-                        TokenTypes.LITERAL_NUMBER_FLOAT,
-                        dark ? 0x62cfa9 : 0x00724f)
-                .forEach((type, rgb) -> area.getSyntaxScheme().getStyle(type).foreground = new Color(rgb));
-        scroller.getGutter().setBackground(paper);
-        scroller.getGutter().setBorderColor(paper);
-        scroller.getGutter().setLineNumberFont(font);
+        area.restyle();
+        scroller.getGutter().setBackground(area.getBackground());
+        scroller.getGutter().setBorderColor(area.getBackground());
+        scroller.getGutter().setLineNumberFont(area.getFont());
         errors.setForeground(Appearance.alarm());
     }
 
     /** Takes the session's text, after a study was loaded. */
     void load() {
-        loading = true;
-        area.setText(session.text());
+        follow();
         area.setCaretPosition(0);
-        area.discardAllEdits();
-        loading = false;
         read();
     }
 
-    void undo() {
-        area.undoLastAction();
-    }
-
-    void redo() {
-        area.redoLastAction();
+    /** Takes up a text that was changed elsewhere, as by an undo. */
+    private void follow() {
+        if (!area.getText().equals(session.text())) {
+            loading = true;
+            area.become(session.text());
+            loading = false;
+            read();
+        }
     }
 
     void focus() {
         area.requestFocusInWindow();
     }
 
-    private void edited() {
-        if (!loading) {
-            session.edit(area.getText());
-            pause.restart();
+    /** Characters that are typed or deleted one after another on a line are undone together. */
+    private void edited(int from, int caret, int length) {
+        if (loading) {
+            return;
         }
+        boolean adjoins = length == 1 && (from == goesOnAt || (from == caret && from + 1 == goesOnAt));
+        if (!adjoins && !Objects.equals(cause, EventQueue.getCurrentEvent())) {
+            gesture = new Object();
+        }
+        cause = EventQueue.getCurrentEvent();
+        String text = area.getText();
+        goesOnAt = length == 1 && !text.substring(from, caret).equals("\n") ? caret : -1;
+        session.edit(text, gesture);
+        pause.restart();
     }
 
-    private void read() {
+    void read() {
         String text = session.text();
         reader.submit(
                 publish -> {

@@ -18,6 +18,7 @@ import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
@@ -59,6 +60,7 @@ final class PartsPanel extends JPanel {
 
     private final Selection selection;
     private List<Part> parts = List.of();
+    private Optional<JTable> choices = Optional.empty();
 
     PartsPanel(Selection selection) {
         super(new MigLayout("insets 8, wrap 1, fillx, gapy 6", "[grow, 0:0]"));
@@ -73,7 +75,9 @@ final class PartsPanel extends JPanel {
 
     void show(Prepared prepared) {
         parts = prepared.parts();
-        removeAll();
+        Optional<JTable> focused = choices.filter(Component::isFocusOwner);
+        choices = Optional.empty();
+        Component[] old = getComponents();
         boolean first = true;
         for (Part part : parts) {
             if (part instanceof Part.Heading heading) {
@@ -91,8 +95,20 @@ final class PartsPanel extends JPanel {
                 formulas.equations().forEach(equation -> add(formula(equation, prepared), "growx, wmin 0"));
             }
         }
+        // The focus goes to the new table before the old one goes, or it would jump to the next control.
+        focused.ifPresent(before -> choices.ifPresent(table -> takeOver(table, before)));
+        Stream.of(old).forEach(this::remove);
         revalidate();
         repaint();
+    }
+
+    private static void takeOver(JTable table, JTable before) {
+        int row = before.getSelectedRow();
+        int column = before.getSelectedColumn();
+        if (row >= 0 && row < table.getRowCount() && column >= 0 && column < table.getColumnCount()) {
+            table.changeSelection(row, column, false, false);
+        }
+        table.requestFocusInWindow();
     }
 
     /** Every table and formula, as text with tabs or as LaTeX. */
@@ -159,6 +175,7 @@ final class PartsPanel extends JPanel {
                                     .orElse(0));
         }
         if (selectable) {
+            choices = Optional.of(grid);
             onChoice(
                     grid,
                     () -> selection.selected(

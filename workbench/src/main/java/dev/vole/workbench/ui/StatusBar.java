@@ -1,34 +1,34 @@
 package dev.vole.workbench.ui;
 
-import javax.swing.JButton;
+import dev.vole.services.document.Words;
+import dev.vole.workbench.state.BackgroundWorker;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JProgressBar;
 import net.miginfocom.swing.MigLayout;
 
 /** The line at the foot of the window: a message, the pointer's coordinates, and progress with Cancel. */
 final class StatusBar extends JPanel {
     private final JLabel message = Appearance.label("", "");
     private final JLabel pointer = Appearance.label("", "");
-    private final JProgressBar progress = new JProgressBar();
-    private final JButton cancel = new JButton("Cancel");
+    private final ProgressStrip computing;
 
     StatusBar(Runnable onCancel) {
-        super(new MigLayout("insets 2 8 2 8, hidemode 0", "[grow, 0:0][][160!][]"));
+        super(new MigLayout("insets 2 8 2 8, hidemode 3, fillx, nogrid", "", "[26:]"));
+        computing = new ProgressStrip("cancel", onCancel);
         message.setName("message");
-        cancel.setName("cancel");
-        cancel.addActionListener(event -> onCancel.run());
-        cancel.putClientProperty("JButton.buttonType", "toolBarButton");
-        progress.setStringPainted(true);
-        add(message, "growx, wmin 0");
+        add(message, "growx, w 0:0");
         add(pointer);
-        add(progress, "growx");
-        add(cancel);
-        busy(false);
+        add(computing);
     }
 
+    /** A message that is too long for the line can be read in its tooltip. */
     void say(String text) {
         message.setText(text);
+        message.setToolTipText(text.isEmpty() ? null : Appearance.inert(text));
+    }
+
+    void complain(Throwable failure) {
+        say(Words.capitalize(BackgroundWorker.describe(failure)) + ".");
     }
 
     void point(String coordinates) {
@@ -36,16 +36,14 @@ final class StatusBar extends JPanel {
     }
 
     void busy(boolean busy) {
-        progress.setIndeterminate(busy);
-        progress.setString("Computing");
-        progress.setVisible(busy);
-        cancel.setVisible(busy);
+        if (busy) {
+            computing.begin("Computing");
+        } else {
+            computing.end();
+        }
     }
 
     void progress(String stage, int done, int total) {
-        progress.setIndeterminate(false);
-        progress.setMaximum(total);
-        progress.setValue(done);
-        progress.setString(stage);
+        computing.advance(stage, done, total);
     }
 }

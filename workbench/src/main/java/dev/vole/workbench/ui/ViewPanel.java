@@ -15,16 +15,12 @@ import dev.vole.workbench.views.StageRunner;
 import dev.vole.workbench.views.View;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javax.swing.JButton;
-import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
@@ -38,28 +34,26 @@ final class ViewPanel extends JPanel {
     /** Work that takes longer than this many milliseconds shows its progress, and fades the old picture. */
     private static final int PROGRESS_DELAY = 300;
 
-    private static final int ANIMATION_FRAMES = 30;
-
     final View view;
+
+    /** The view's settings and buttons, which whoever shows this panel puts above it. */
+    final FormBar form;
+
     private final Session session;
     private final StatusBar status;
     private final StageRunner runner;
     private final BackgroundWorker work = new BackgroundWorker(SwingUtilities::invokeLater);
-    private final BackgroundWorker animation = new BackgroundWorker(SwingUtilities::invokeLater);
-    private final FormBar form;
+
     private final PartsPanel parts;
     private final JTextArea problem = Appearance.paragraph("");
-    private final List<FigureCanvas> canvases =
-            List.of(new FigureCanvas(new Pointer(0)), new FigureCanvas(new Pointer(1)));
-    private final JPanel pictures = new JPanel(new MigLayout("insets 0, gap 0, fill, hidemode 3"));
+    private final Pictures pictures;
     private final Timer slow = new Timer(PROGRESS_DELAY, event -> showWaiting());
     private Optional<ViewState> computed = Optional.empty();
     private Optional<Display> display = Optional.empty();
-    private boolean awaitingPicture;
-    private boolean finished;
-    private int frame = ANIMATION_FRAMES;
 
-    ViewPanel(View view, Session session, StatusBar status, JComponent exportButton) {
+    private boolean finished;
+
+    ViewPanel(View view, Session session, StatusBar status) {
         super(new BorderLayout());
         this.view = view;
         this.session = session;
@@ -68,23 +62,13 @@ final class ViewPanel extends JPanel {
         this.form = new FormBar(edit -> change(state -> state.change(edit)));
         this.parts =
                 new PartsPanel((columns, row, column) -> change(state -> view.select(state, columns, row, column)));
+        this.pictures = new Pictures(new Pointer(), status);
         slow.setRepeats(false);
         setName(view.name());
         problem.setName("problem");
         problem.setVisible(false);
-        canvases.get(0).setName("figure");
-        canvases.get(1).setVisible(false);
-        JButton reset = new JButton("Reset zoom");
-        reset.addActionListener(event -> resetZoom());
-        JPanel bar = new JPanel(new MigLayout("insets 6 8 6 8, hidemode 3, gapx 5", "[grow, 0:0][][]"));
-        bar.add(form, "growx, wmin 0");
-        bar.add(reset);
-        bar.add(exportButton);
-        JPanel top = new JPanel(new MigLayout("insets 0, gap 0, wrap 1, hidemode 3", "[grow, 0:0]"));
-        top.add(bar, "growx, wmin 0");
+        JPanel top = new JPanel(new MigLayout("insets 0, gap 0, hidemode 3", "[grow, 0:0]"));
         top.add(problem, "growx, wmin 0, gap 8 8 0 6");
-        pictures.add(canvases.get(0), "grow, pushx 58, pushy, w 0:0, h 0:0");
-        pictures.add(canvases.get(1), "grow, pushx 42, w 0:0, h 0:0");
         JScrollPane findings = Appearance.scrolling(parts);
         Stream.of(pictures, findings).forEach(half -> half.setPreferredSize(new Dimension()));
         JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, pictures, findings);
@@ -113,10 +97,8 @@ final class ViewPanel extends JPanel {
         double density = Appearance.density(this);
         Theme theme = Appearance.theme();
         AtomicBoolean shown = new AtomicBoolean();
-        awaitingPicture = true;
+        pictures.await(true);
         finished = false;
-        animation.cancel();
-        frame = ANIMATION_FRAMES;
         slow.restart();
         work.submit(
                 publish -> {
@@ -150,29 +132,19 @@ final class ViewPanel extends JPanel {
         display = Optional.of(next);
         problem.setVisible(false);
         parts.show(prepared);
-        awaitingPicture &= !next.figures().isEmpty();
-        canvases.get(0).show(next.figures().isEmpty() ? null : next.figures().get(0));
-        // Until its own stage is done the second picture keeps its room, so that the first does not jump.
-        canvases.get(1).fade();
-        if (next.figures().size() > 1) {
-            canvases.get(1).setVisible(true);
-            frame = next.frames().isPresent() ? 0 : ANIMATION_FRAMES;
-            canvases.get(1).show(next.figures().get(1));
-        }
+        pictures.show(next);
     }
 
     private void finish() {
         slow.stop();
         status.busy(false);
-        canvases.get(1)
-                .setVisible(display.filter(shown -> shown.figures().size() > 1).isPresent());
+        pictures.finish();
     }
 
     private void clear() {
         display = Optional.empty();
-        awaitingPicture = false;
         problem.setVisible(false);
-        canvases.forEach(canvas -> canvas.show(null));
+        pictures.clear();
         parts.show(new PartsPanel.Prepared(List.of(), Map.of(), 1));
     }
 
@@ -184,9 +156,7 @@ final class ViewPanel extends JPanel {
 
     private void showWaiting() {
         status.busy(true);
-        if (awaitingPicture) {
-            canvases.forEach(FigureCanvas::fade);
-        }
+        pictures.fadeIfAwaited();
     }
 
     /** Stops work at the user's wish. What is on the screen stays. */
@@ -203,28 +173,24 @@ final class ViewPanel extends JPanel {
 
     private void stop() {
         work.cancel();
-        animation.cancel();
-        awaitingPicture = false;
+        pictures.await(false);
         slow.stop();
         status.busy(false);
     }
 
     /** Whether the newest state has yet to show its first picture. */
     boolean isBehind() {
-        return awaitingPicture;
+        return pictures.isAwaited();
     }
 
     void resetZoom() {
-        canvases.forEach(FigureCanvas::resetZoom);
-        change(state -> state.change(view::withoutZoom));
+        pictures.resetZoom();
+        session.browse(view.name(), view::withoutZoom);
     }
 
     /** The pictures as they are on the screen. */
     List<Figure> figures() {
-        return canvases.stream()
-                .limit(display.map(shown -> shown.figures().size()).orElse(0))
-                .flatMap(canvas -> canvas.figure().stream())
-                .toList();
+        return pictures.figures();
     }
 
     List<Table> data() {
@@ -242,57 +208,41 @@ final class ViewPanel extends JPanel {
 
     private void change(UnaryOperator<ViewState> edit) {
         try {
-            session.change(view.name(), edit);
+            session.state(view.name()).ifPresent(state -> {
+                ViewState next = edit.apply(state);
+                if (next.change(view::withoutBrowsing).equals(state.change(view::withoutBrowsing))) {
+                    session.browse(view.name(), settings -> next.settings());
+                } else {
+                    session.change(view.name(), same -> next);
+                }
+            });
         } catch (InvalidInputException e) {
-            status.say(Words.capitalize(BackgroundWorker.describe(e)) + ".");
+            status.complain(e);
         }
     }
 
-    private final class Pointer implements FigureCanvas.Listener {
-        private final int figure;
-
-        Pointer(int figure) {
-            this.figure = figure;
+    private final class Pointer implements Pictures.Listener {
+        @Override
+        public void clicked(PlotPoint point) {
+            change(state -> view.click(state, point));
         }
 
         @Override
-        public void clicked(int panel, double across, double up) {
-            change(state -> view.click(state, new PlotPoint(figure, figures().size() > 1, panel, across, up)));
-        }
-
-        @Override
-        public boolean zoomed(int panel, Interval across, Interval up) {
+        public boolean zoomed(int figure, int panel, Interval across, Interval up) {
             Optional<ViewState> before = computed;
-            AtomicBoolean recomputes = new AtomicBoolean(true);
-            change(state -> view.zoom(state, figure, panel, across, up).orElseGet(() -> {
-                recomputes.set(false);
-                return state;
-            }));
-            if (recomputes.get() && before.equals(computed)) {
-                canvases.get(figure).render();
+            try {
+                Optional<ViewState> zoomed = before.flatMap(state -> view.zoom(state, figure, panel, across, up));
+                if (zoomed.isEmpty()) {
+                    return false;
+                }
+                session.browse(view.name(), settings -> zoomed.get().settings());
+            } catch (InvalidInputException e) {
+                status.complain(e);
             }
-            return recomputes.get();
-        }
-
-        @Override
-        public void pointed(String coordinates) {
-            status.point(coordinates);
-        }
-
-        @Override
-        public void drawn() {
-            awaitingPicture &= figure > 0;
-            if (figure == 1 && frame < ANIMATION_FRAMES) {
-                double share = (double) ++frame / ANIMATION_FRAMES;
-                display.flatMap(Display::frames)
-                        .ifPresent(frames -> animation.submit(
-                                publish -> {
-                                    Figure next = frames.apply(share);
-                                    LockSupport.parkNanos(Duration.ofMillis(30).toNanos());
-                                    publish.execute(() -> canvases.get(1).show(next));
-                                },
-                                failure -> complain(BackgroundWorker.describe(failure))));
+            if (before.equals(computed)) {
+                pictures.redraw(figure);
             }
+            return true;
         }
     }
 }

@@ -1,11 +1,12 @@
 package dev.vole.workbench.ui;
 
 import dev.vole.workbench.state.Session;
+import dev.vole.workbench.views.StudyView;
 import dev.vole.workbench.views.View;
+import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.List;
-import java.util.function.Supplier;
-import javax.swing.JButton;
+import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingConstants;
@@ -16,23 +17,55 @@ final class Workspace extends JSplitPane {
     private final Session session;
     private final StatusBar status;
     private final JTabbedPane tabs = new JTabbedPane(SwingConstants.TOP, JTabbedPane.SCROLL_TAB_LAYOUT);
+    private final HelpPane help = new HelpPane(this::toggleHelp);
     private final List<ViewPanel> panels;
+    private final StudyPanel study;
 
-    Workspace(Session session, StatusBar status, Supplier<JButton> exportButton, int sideWidth) {
+    Workspace(Session session, StatusBar status, Exports exports, Edits edits, ReportMaker reports, int sideWidth) {
         this.session = session;
         this.status = status;
         this.panels = View.all().stream()
-                .map(view -> new ViewPanel(view, session, status, exportButton.get()))
+                .map(view -> new ViewPanel(view, session, status))
                 .toList();
-        this.side = new ModelPane(session, this::isBehind, status::say);
-        panels.forEach(panel -> tabs.addTab(panel.view.title(), panel));
+        this.side = new ModelPane(session, this::isBehind, status, edits, this::toggleHelp);
+        this.study = new StudyPanel(
+                session,
+                status,
+                panels.get(indexOf(StudyView.NAME)),
+                new StudyActions(session, status, view -> choose(indexOf(view))));
+        for (ViewPanel panel : panels) {
+            boolean results = panel.view instanceof StudyView;
+            panel.form.addAction(Appearance.button("Reset zoom", "", panel::resetZoom));
+            panel.form.addAction(exports.button());
+            panel.form.addAction(
+                    results
+                            ? Appearance.button("Make report…", "Write every result into a folder", reports::make)
+                            : Appearance.button(
+                                    "Keep", "Add this result to the study, with its values", exports::keep));
+            tabs.addTab(panel.view.title(), results ? study : page(panel));
+        }
         tabs.setName("views");
-        tabs.setMinimumSize(new Dimension());
         tabs.addChangeListener(event -> turn());
+        JPanel right = new JPanel(new BorderLayout());
+        right.add(help, BorderLayout.WEST);
+        right.add(tabs);
+        right.setMinimumSize(new Dimension());
         setLeftComponent(side);
-        setRightComponent(tabs);
+        setRightComponent(right);
         setDividerLocation(sideWidth);
         session.listen(() -> front().refresh());
+    }
+
+    private static JPanel page(ViewPanel panel) {
+        JPanel page = new JPanel(new BorderLayout());
+        page.add(panel.form, BorderLayout.NORTH);
+        page.add(panel);
+        return page;
+    }
+
+    private int indexOf(String view) {
+        return Math.max(
+                0, panels.stream().map(panel -> panel.view.name()).toList().indexOf(view));
     }
 
     private boolean isBehind() {
@@ -47,8 +80,7 @@ final class Workspace extends JSplitPane {
     void load() {
         panels.forEach(ViewPanel::refresh);
         side.editor.load();
-        choose(Math.max(
-                0, panels.stream().map(panel -> panel.view.name()).toList().indexOf(session.shown())));
+        choose(indexOf(session.shown()));
     }
 
     void choose(int index) {
@@ -59,19 +91,46 @@ final class Workspace extends JSplitPane {
     }
 
     private void turn() {
-        panels.forEach(ViewPanel::rest);
+        rest();
         status.say(front().view.hint());
         status.point("");
         session.show(front().view.name());
+        wake();
+    }
+
+    /** Stops all work until it is woken. */
+    void rest() {
+        panels.forEach(ViewPanel::rest);
+        study.cancel();
+    }
+
+    void wake() {
+        front().refresh();
+        if (front().view instanceof StudyView) {
+            study.wake();
+        }
+    }
+
+    void cancel() {
+        study.cancel();
+        if (!front().isFinished()) {
+            front().cancel();
+        }
     }
 
     void recompute() {
-        front().rest();
-        front().refresh();
+        rest();
+        wake();
+    }
+
+    void toggleHelp() {
+        help.setVisible(!help.isVisible());
+        side.editText();
     }
 
     void restyle() {
         side.restyle();
+        help.restyle();
         recompute();
     }
 }

@@ -192,4 +192,12 @@ final class ControlView implements View {
     public double pictureShare() {
         return 0.6;
     }
+
+    @Override
+    public ViewState restored(ViewState state, Task task) {
+        String method = task.kind().replaceFirst(".* ", "");
+        return View.super
+                .restored(state, task)
+                .change(settings -> METHODS.contains(method) ? settings.with(METHOD, method) : settings);
+    }
 }

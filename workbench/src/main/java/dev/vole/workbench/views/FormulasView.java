@@ -2,6 +2,7 @@ package dev.vole.workbench.views;
 
 import dev.vole.services.Result;
 import dev.vole.services.option.Option;
+import dev.vole.services.option.Options;
 import dev.vole.services.option.ValueType;
 import dev.vole.services.task.Analyses;
 import dev.vole.services.task.Analysis;
@@ -73,5 +74,15 @@ final class FormulasView implements View {
     @Override
     public Display display(ViewState state, List<Result> results) {
         return Display.of(results.get(0));
+    }
+
+    @Override
+    public Options withoutBrowsing(Options settings) {
+        return settings.without(SHOW);
+    }
+
+    @Override
+    public ViewState restored(ViewState state, Task task) {
+        return View.super.restored(state, task).change(settings -> settings.with(SHOW, task.kind()));
     }
 }

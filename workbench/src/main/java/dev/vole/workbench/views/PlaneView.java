@@ -177,4 +177,12 @@ final class PlaneView implements View {
     public Options withoutZoom(Options settings) {
         return Ranges.unpinned(settings);
     }
+
+    @Override
+    public ViewState restored(ViewState state, Task task) {
+        return View.super
+                .restored(state, task)
+                .change(settings -> settings.without(PlaneAnalyses.OVER_CHART)
+                        .with(CURVES, task.analysis().equals(PlaneAnalyses.CURVES)));
+    }
 }

@@ -10,6 +10,7 @@ import dev.vole.services.document.Part;
 import dev.vole.services.document.Words;
 import dev.vole.services.input.ModelOptions;
 import dev.vole.services.option.Option;
+import dev.vole.services.option.Options;
 import dev.vole.services.option.ValueType;
 import dev.vole.services.schemes.CompareResult;
 import dev.vole.services.task.SchemeAnalyses;
@@ -115,5 +116,23 @@ final class SchemesView implements View {
     @Override
     public double pictureShare() {
         return 0.6;
+    }
+
+    @Override
+    public Options withoutBrowsing(Options settings) {
+        return settings.without(VERDICT);
+    }
+
+    /** A comparison of the usual schemes, or of all, needs none to be chosen. */
+    @Override
+    public ViewState restored(ViewState state, Task task) {
+        List<String> schemes = Restoration.items(task, ModelOptions.SCHEME);
+        ViewState chosen = Restoration.withSetup(state, task);
+        ViewState flow = chosen.withScheme("")
+                .change(settings ->
+                        task.options().only(SchemeAnalyses.COMMON_STEP).with(ALL, schemes.isEmpty()));
+        boolean usual = task.analysis().equals(SchemeAnalyses.COMPARE)
+                && Restoration.items(stages(flow).get(0), ModelOptions.SCHEME).equals(schemes);
+        return usual ? flow : chosen;
     }
 }

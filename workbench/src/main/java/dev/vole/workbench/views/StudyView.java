@@ -4,6 +4,7 @@ import dev.vole.model.InvalidInputException;
 import dev.vole.services.Result;
 import dev.vole.services.document.Part;
 import dev.vole.services.option.Option;
+import dev.vole.services.option.Options;
 import dev.vole.services.option.ValueType;
 import dev.vole.services.study.Study;
 import dev.vole.services.task.Task;
@@ -18,11 +19,14 @@ public final class StudyView implements View {
     private static final Option<String> RESULT =
             Option.of("result", "NAME", ValueType.TEXT, "Result", "Which of the study's results to show.");
 
+    /** Its name in study files. */
+    public static final String NAME = "study";
+
     StudyView() {}
 
     @Override
     public String name() {
-        return "study";
+        return NAME;
     }
 
     @Override
@@ -44,19 +48,22 @@ public final class StudyView implements View {
                 .findFirst();
     }
 
-    @Override
-    public List<FormField> fields(ViewState state) {
-        return chosen(state).stream()
-                .<FormField>map(entry -> new FormField.Choice(
-                        RESULT, state.entries().stream().map(Study.Entry::name).toList(), entry.name()))
-                .toList();
+    /** {@return the settings with a result chosen} */
+    public static Options choose(Options settings, String name) {
+        return settings.with(RESULT, name);
+    }
+
+    /** {@return whether the settings name a result that the study no longer has} */
+    public static boolean isStale(ViewState state) {
+        return state.settings().has(RESULT)
+                && state.entries().stream()
+                        .noneMatch(entry -> state.settings().texts(RESULT).contains(entry.name()));
     }
 
     @Override
     public List<Task> stages(ViewState state) {
         return List.of(chosen(state)
-                .orElseThrow(() -> new InvalidInputException(
-                        "this study lists no result yet; in any view choose Export, then Keep in study"))
+                .orElseThrow(() -> new InvalidInputException("this study lists no result yet; in any view press Keep"))
                 .task());
     }
 
@@ -64,8 +71,7 @@ public final class StudyView implements View {
     public Display display(ViewState state, List<Result> results) {
         Result result = results.get(0);
         Study.Entry entry = chosen(state).orElseThrow();
-        List<Part> parts = new ArrayList<>(List.of(
-                new Part.Text(entry.caption()), new Part.Code(entry.task().toString())));
+        List<Part> parts = new ArrayList<>(List.of(new Part.Code(entry.task().toString())));
         parts.addAll(Display.findings(result));
         return Display.of(result, result.figure()).saying(parts);
     }

@@ -2,7 +2,6 @@ package dev.vole.workbench.views;
 
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
-import dev.vole.model.support.Stages;
 import dev.vole.services.Result;
 import dev.vole.services.option.Options;
 import dev.vole.services.task.Task;
@@ -24,19 +23,6 @@ public interface View {
                 new ControlView(),
                 new FormulasView(),
                 new StudyView());
-    }
-
-    /** {@return the tasks of the view of this name that a study replays; none if it has nothing to show} */
-    static List<Task> replayed(String name, ViewState state) {
-        try {
-            return all().stream()
-                    .filter(view -> view.name().equals(name) && !(view instanceof StudyView))
-                    .flatMap(view -> view.finalTasks(state).stream())
-                    .toList();
-        } catch (InvalidInputException e) {
-            Stages.recovered("A view is left out of the study", e);
-            return List.of();
-        }
     }
 
     /** {@return its name in study files} */
@@ -91,5 +77,22 @@ public interface View {
     /** {@return the settings without those that {@link #zoom} makes} */
     default Options withoutZoom(Options settings) {
         return settings;
+    }
+
+    /** {@return the settings without those that only choose what to look at, and so are no change to the study} */
+    default Options withoutBrowsing(Options settings) {
+        return settings;
+    }
+
+    /**
+     * {@return the state in which it shows what a kept task does, as nearly as it can} By default each option of the
+     * task becomes the setting of its name, its axes become {@code across} and {@code up}, and its sweep becomes
+     * {@code parameter} and a range.
+     *
+     * @param state a state with no setup and no settings
+     * @param task a task that {@link Restoration} gives to this view
+     */
+    default ViewState restored(ViewState state, Task task) {
+        return Restoration.byNames(state, task);
     }
 }

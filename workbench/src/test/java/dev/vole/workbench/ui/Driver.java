@@ -9,7 +9,9 @@ import java.awt.Container;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Window;
+import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -23,9 +25,14 @@ import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
+import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
+import javax.swing.JTextField;
+import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
+import javax.swing.text.JTextComponent;
+import org.junit.jupiter.api.condition.OS;
 
 /** Works a real window as a user does: with the pointer, and through the dialogs that open. */
 final class Driver {
@@ -130,5 +137,39 @@ final class Driver {
 
     ViewState state(String view) {
         return window.session.state(view).orElseThrow();
+    }
+
+    /** Types a whole text into a field, and finishes it. */
+    void type(String field, String text) throws Exception {
+        JTextComponent found = named(JTextComponent.class, field);
+        SwingUtilities.invokeAndWait(() -> {
+            found.setText(text);
+            if (found instanceof JTextField line) {
+                line.postActionEvent();
+            } else {
+                found.getActionForKeyStroke(KeyStroke.getKeyStroke("ENTER"))
+                        .actionPerformed(new ActionEvent(found, ActionEvent.ACTION_PERFORMED, ""));
+            }
+        });
+    }
+
+    /** Presses a key with the platform's menu key. */
+    void shortcut(int key) {
+        press(OS.MAC.isCurrentOs() ? KeyEvent.VK_META : KeyEvent.VK_CONTROL, key);
+    }
+
+    /** Presses a button of the window. */
+    void push(String name) throws Exception {
+        JButton button = find(JButton.class, found -> name.equals(found.getName()) && found.isEnabled());
+        SwingUtilities.invokeLater(() -> button.doClick(0));
+    }
+
+    void awaitMessage(String words) throws Exception {
+        JLabel message = named(JLabel.class, "message");
+        await(words, () -> message.getText().contains(words));
+    }
+
+    static void closeWindows() throws Exception {
+        SwingUtilities.invokeAndWait(() -> Arrays.stream(Window.getWindows()).forEach(Window::dispose));
     }
 }

@@ -38,10 +38,8 @@ class FormBarTest {
         form.show(control.fields(state), state.settings());
     }
 
-    /** Waits too for the change, which the form makes in a later event. */
     private static void act(Runnable action) throws Exception {
         SwingUtilities.invokeAndWait(action);
-        SwingUtilities.invokeAndWait(() -> {});
     }
 
     private <T> T field(Class<T> type, Option<?> option) {
@@ -100,5 +98,18 @@ class FormBarTest {
         assertThat(state.settings()).isEqualTo(Options.NONE);
         assertThat(field(AbstractButton.class, ControlAnalyses.GAINS).isEnabled())
                 .isFalse();
+    }
+
+    @Test
+    void aFieldAndWhatIsBeingTypedInItOutlastOtherChanges() throws Exception {
+        act(this::show);
+        JTextField noise = field(JTextField.class, ControlAnalyses.NOISE);
+        act(() -> noise.setText("0.0"));
+        type(ControlAnalyses.ON, "50");
+        state = state.change(settings -> settings.and(Options.parse(List.of("--method", "hybrid"))));
+        act(this::show);
+
+        assertThat(field(JTextField.class, ControlAnalyses.NOISE)).isSameAs(noise);
+        assertThat(noise.getText()).isEqualTo("0.0");
     }
 }

@@ -5,18 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vole.services.study.Study;
 import java.awt.GraphicsEnvironment;
 import java.awt.Toolkit;
-import java.awt.Window;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.event.ActionEvent;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
-import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.AfterEach;
@@ -45,15 +42,7 @@ class FormsAndExportsTest {
 
     @AfterEach
     void closeWindows() throws Exception {
-        SwingUtilities.invokeAndWait(() -> Arrays.stream(Window.getWindows()).forEach(Window::dispose));
-    }
-
-    private void type(String field, String text) throws Exception {
-        JTextField found = user.named(JTextField.class, field);
-        SwingUtilities.invokeAndWait(() -> {
-            found.setText(text);
-            found.postActionEvent();
-        });
+        Driver.closeWindows();
     }
 
     private void choose(String box, String item) throws Exception {
@@ -80,8 +69,8 @@ class FormsAndExportsTest {
         user.menu("Equilibria");
         tableWith("-4");
         choose("scheme", "euler");
-        type("field dt", "1/8");
-        type("field r", "6");
+        user.type("field dt", "1/8");
+        user.type("field r", "6");
 
         // Euler's multiplier at x = 1 is 1 - r dt.
         tableWith("0.25");
@@ -101,7 +90,7 @@ class FormsAndExportsTest {
     @Test
     void aVerdictOpensItsFindingAndAButtonClosesIt() throws Exception {
         user.menu("Schemes");
-        type("dt", "0.6");
+        user.type("dt", "0.6");
         user.find(
                 FigureCanvas.class,
                 canvas -> canvas.figure()

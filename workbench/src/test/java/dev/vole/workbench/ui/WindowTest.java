@@ -8,12 +8,10 @@ import dev.vole.services.task.OrbitAnalyses;
 import dev.vole.workbench.state.Home;
 import dev.vole.workbench.state.ViewState;
 import java.awt.GraphicsEnvironment;
-import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import javax.swing.JButton;
@@ -25,7 +23,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class WindowTest {
@@ -43,7 +40,7 @@ class WindowTest {
 
     @AfterEach
     void closeWindows() throws Exception {
-        SwingUtilities.invokeAndWait(() -> Arrays.stream(Window.getWindows()).forEach(Window::dispose));
+        Driver.closeWindows();
     }
 
     private Driver open(String example) throws Exception {
@@ -61,7 +58,7 @@ class WindowTest {
 
         assertThat(user.named(JTextArea.class, "errors").getText()).contains("did you mean 'gamma'");
         assertThat(Driver.read(user.picture()::figure)).isPresent();
-        user.menu("Undo typing");
+        user.menu("Undo");
         Driver.await("the mend", () -> user.window.session.errors().isEmpty());
         assertThat(Driver.read(user.window.session::isDirty)).isFalse();
     }
@@ -83,7 +80,8 @@ class WindowTest {
                 () -> user.state("portrait").settings().get(OrbitAnalyses.FROM).size() == 1);
         ViewState before = Driver.read(() -> user.state("portrait"));
 
-        user.menu("Save study");
+        user.menu("Keep in study");
+        user.menu("Save");
         user.choose(folder.resolve("my work"));
         Driver.await("saving", () -> !user.window.session.isDirty());
         user.menu("New");
@@ -105,7 +103,7 @@ class WindowTest {
         Driver.await("the export", () -> Files.exists(folder.resolve("shown.csv")));
         Studies.replay(Studies.open(folder.resolve("my work.study").toString()), "study", Execution.serial())
                 .write(folder, Set.of(), List.of(), Execution.serial());
-        assertThat(folder.resolve("view-portrait.csv")).hasSameBinaryContentAs(folder.resolve("shown.csv"));
+        assertThat(folder.resolve("portrait-1.csv")).hasSameBinaryContentAs(folder.resolve("shown.csv"));
         user.menu("Figure as SVG…");
         user.choose(folder.resolve("shown.svg"));
         Driver.await(
@@ -120,11 +118,11 @@ class WindowTest {
         JTextField field = user.named(JTextField.class, "field K");
         user.click(field);
         Driver.await("the focus", field::isFocusOwner);
-        int shortcut = OS.MAC.isCurrentOs() ? KeyEvent.VK_META : KeyEvent.VK_CONTROL;
-        user.press(shortcut, KeyEvent.VK_A);
+
+        user.shortcut(KeyEvent.VK_A);
         user.press(KeyEvent.VK_4);
         user.press(KeyEvent.VK_7);
-        user.press(shortcut, KeyEvent.VK_S);
+        user.shortcut(KeyEvent.VK_S);
         user.choose(file);
         Driver.await("the save", () -> Files.exists(file));
 
@@ -135,12 +133,12 @@ class WindowTest {
     void savingAsksBeforeItReplacesAnotherProgramsChanges() throws Exception {
         Path file = folder.resolve("a.study");
         Driver user = open("henon");
-        user.menu("Save study");
+        user.menu("Save");
         user.choose(file);
         Driver.await("the save", () -> user.window.session.source().equals(file.toString()));
         Files.writeString(file, "# from outside\n");
         Files.setLastModifiedTime(file, FileTime.fromMillis(0));
-        user.menu("Save study");
+        user.menu("Save");
         user.answer("No");
         user.choose(folder.resolve("b.study"));
         Driver.await("the other file", () -> Files.exists(folder.resolve("b.study")));

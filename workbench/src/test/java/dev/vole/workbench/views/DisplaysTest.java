@@ -167,7 +167,7 @@ class DisplaysTest {
                         new Study.Entry("first", Task.parse("simulate"), ""),
                         new Study.Entry("second", Task.parse("equilibria --set r=4"), "At the edge.")));
 
-        assertThat(text(last(new StudyView(), state.withValue("r", 2)))).contains("At the edge.", "0.75 source");
+        assertThat(text(last(new StudyView(), state.withValue("r", 2)))).contains("--set r=4", "0.75 source");
         assertThatThrownBy(() -> new StudyView().stages(empty)).hasMessageContaining("lists no result yet");
     }
 }

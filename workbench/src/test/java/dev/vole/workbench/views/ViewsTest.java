@@ -152,11 +152,10 @@ class ViewsTest {
         View view = new EquilibriaView();
         ViewState state = session.state(view.name()).orElseThrow();
         assertThat(PlainText.of(last(view, state).parts())).contains("sink").doesNotContain("saddle");
-        assertThat(state.domainNote()).contains("x=0.5:inf,y=-1:1", "y = 2 is outside");
+        assertThat(state.domainNote()).contains("y = 2 is outside");
         session.edit("x' = x - x^3\ny' = -2*y\ndomain x <= 0");
         session.read(Session.Reading.of(session.text()));
-        assertThat(session.study((name, shown) -> List.of()).setup().get(ModelOptions.DOMAIN))
-                .isEqualTo(Map.of("y", new Interval(-1, 1)));
+        assertThat(session.study().setup().get(ModelOptions.DOMAIN)).isEqualTo(Map.of("y", new Interval(-1, 1)));
     }
 
     @Test
