@@ -26,14 +26,15 @@ class CommandsTest {
     void aReportHasItsFindingsAndEveryFileThatItLinks() throws IOException {
         Run run = Run.of("analyze prey-refuge --scheme euler --vary dt=2.5:2.99:100 --out", folder.resolve("a study"));
         String page = Files.readString(folder.resolve("a study/report.html"));
-        List<String> links = Pattern.compile("(?:href|src)=\"(?!data:)([^\"]+)\"")
+        List<String> links = Pattern.compile("(?:href|src)=\"(?!data:|#)([^\"]+)\"")
                 .matcher(page)
                 .results()
                 .map(link -> link.group(1))
                 .toList();
 
         assertThat(run.out()).contains("Supercritical flip bifurcation at dt = 2.609588494");
-        assertThat(page).contains("A stable cycle of period 2 exists for dt just above this value", "1 + tr J + det J");
+        assertThat(page.replaceAll("</?var>", ""))
+                .contains("A stable cycle of period 2 exists for Δt just above this value", "1 + tr J + det J");
         assertThat(links)
                 .contains("branches.png", "orbit-diagram.csv", "1-flip-below-series.png", "1-flip-above-portrait.png")
                 .allSatisfy(link ->

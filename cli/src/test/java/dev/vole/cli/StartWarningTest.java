@@ -31,6 +31,6 @@ class StartWarningTest {
         Run run = Run.of("analyze rosenzweig --init P=0 --json --out", folder);
         assertThat(run.json().get("warnings").get(0).asText()).startsWith("P starts at 0");
         assertThat(run.err()).contains("P starts at 0");
-        assertThat(folder.resolve("report.html")).content().contains("P starts at 0");
+        assertThat(folder.resolve("report.html")).content().contains("<var>P</var> starts at 0");
     }
 }

@@ -1,6 +1,6 @@
 package dev.vole.services.report;
 
-import static dev.vole.services.report.Markup.escape;
+import static dev.vole.services.report.Escapes.escape;
 
 import dev.vole.services.document.Part;
 import dev.vole.services.figure.FigureFormat;
@@ -40,14 +40,14 @@ final class Html {
     private static final int OVERSAMPLING = 3;
 
     private final Set<FigureFormat> formats;
-    private final InlineMath math;
+    private final ProseMath math;
     private final FormulaLayout layout;
     private int sections;
     private int figures;
 
     private Html(Outline outline, Set<FigureFormat> formats) {
         this.formats = formats;
-        this.math = new InlineMath(outline.names());
+        this.math = new ProseMath(outline.names());
         this.layout = new FormulaLayout(outline.names());
     }
 

@@ -5,6 +5,7 @@ import dev.vole.services.Version;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Words;
 import dev.vole.services.figure.Figure;
+import dev.vole.services.typeset.Markup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -74,11 +75,10 @@ record Outline(String title, List<Part> opening, List<Part> body, Set<String> na
                 .map(panel -> panel.up().label())
                 .distinct()
                 .toList();
-        return new Part.Picture(
-                picture.name(),
-                figure,
-                (figure.title().isBlank() ? picture.name() : figure.title()) + ": " + Words.series(up, "and")
-                        + " against " + figure.across().label() + ".");
+        String title = figure.title().isBlank() ? "" : figure.title() + ", ";
+        String caption = title + picture.name().replace('_', ' ') + ": " + Words.series(up, "and") + " against "
+                + figure.across().label() + ".";
+        return new Part.Picture(picture.name(), figure, Markup.plain(caption));
     }
 
     private static List<Part> closing(Optional<String> command) {

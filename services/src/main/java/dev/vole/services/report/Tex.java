@@ -16,7 +16,7 @@ final class Tex {
     /** LaTeX holds back only so many floats, so after this many figures the next heading places them all. */
     private static final int FLOATS = 12;
 
-    private final InlineMath math;
+    private final ProseMath math;
     private final FormulaLayout layout;
 
     /** Labels begin with the title's words, so that a paper can include the reports of several models. */
@@ -26,7 +26,7 @@ final class Tex {
     private int floating;
 
     private Tex(Outline outline) {
-        this.math = new InlineMath(outline.names());
+        this.math = new ProseMath(outline.names());
         this.layout = new FormulaLayout(outline.names());
         this.prefix = slug(outline.title());
     }
@@ -89,7 +89,7 @@ final class Tex {
             return math.latex(text.text());
         }
         if (part instanceof Part.Code code) {
-            return "\\begin{flushleft}\\small\\ttfamily " + Markup.typed(code.text()) + "\\end{flushleft}";
+            return "\\begin{flushleft}\\small\\ttfamily " + Escapes.typed(code.text()) + "\\end{flushleft}";
         }
         if (part instanceof Part.Grid grid) {
             return table(grid.table());

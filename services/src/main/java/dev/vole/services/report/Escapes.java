@@ -3,8 +3,8 @@ package dev.vole.services.report;
 import dev.vole.services.document.Latex;
 
 /** Text that must stay as it is in the two forms of a report. */
-final class Markup {
-    private Markup() {}
+final class Escapes {
+    private Escapes() {}
 
     /** For HTML, in an element or an attribute. */
     static String escape(String text) {

@@ -6,6 +6,7 @@ import dev.vole.model.DiscreteMap;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.support.Greek;
 import dev.vole.services.document.Latex;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Sets the mathematics in sentences and tables as the formulas of a report are set. Results write it as it is typed,
  * which suits a terminal: {@code alpha*x^2 <= 1e-6}.
  */
-final class InlineMath {
+final class ProseMath {
     private static final Pattern TOKEN = Pattern.compile(
             "'(?<command>vole [^']*)'"
                     + "|(?<option>(?<![\\w-])--[a-z][a-z-]*(?: (?=\\S*[=\\d])\\S*[^\\s.,;])?)"
@@ -35,6 +36,8 @@ final class InlineMath {
     private static final Pattern LETTER = Pattern.compile("(\\p{L}|[a-z]+)(?:_\\w+|\\d+)?(?:\\[.*)?");
 
     private static final Pattern NAME = Pattern.compile("(.+?)(?:_(.+?)|(\\d+))?(?:\\[(.*)])?");
+
+    private static final Pattern SCRIPT = Pattern.compile("([⁰¹²³⁴-⁹]+)|[₀-₉]+");
 
     /** What follows the names a, A and I, and never the English words. */
     private static final Pattern AFTER_A_NAME = Pattern.compile(
@@ -61,7 +64,7 @@ final class InlineMath {
 
     private record Piece(Kind kind, String html, String latex) {
         static Piece text(String text) {
-            return new Piece(Kind.TEXT, Markup.escape(text), Latex.escape(text));
+            return new Piece(Kind.TEXT, Escapes.escape(text), Latex.escape(text));
         }
 
         static Piece atom(String html, String latex) {
@@ -80,7 +83,7 @@ final class InlineMath {
     private final Set<String> names;
 
     /** The names are those of the model, which need not look like mathematics. */
-    InlineMath(Set<String> names) {
+    ProseMath(Set<String> names) {
         this.names = names;
     }
 
@@ -121,7 +124,16 @@ final class InlineMath {
                 : "$" + text.replaceAll(" +", " ").strip() + "$";
     }
 
-    private List<Piece> pieces(String text) {
+    /** Unicode's minus and small digits, as they are typed without it. */
+    private static String typed(String text) {
+        return SCRIPT.matcher(text)
+                .replaceAll(script -> (script.group(1) != null ? "^" : "")
+                        + Normalizer.normalize(script.group(), Normalizer.Form.NFKC))
+                .replace('−', '-');
+    }
+
+    private List<Piece> pieces(String given) {
+        String text = typed(given);
         List<Piece> pieces = new ArrayList<>();
         Matcher token = TOKEN.matcher(text);
         while (token.find()) {
@@ -134,7 +146,7 @@ final class InlineMath {
         String code = token.group("command") != null ? token.group("command") : token.group("option");
         if (code != null) {
             return new Piece(
-                    Kind.TEXT, "<code>" + Markup.escape(code) + "</code>", "\\texttt{" + Markup.typed(code) + "}");
+                    Kind.TEXT, "<code>" + Escapes.escape(code) + "</code>", "\\texttt{" + Escapes.typed(code) + "}");
         }
         if (token.group("number") != null) {
             return number(token.group("number"), token.group("power"));
@@ -192,7 +204,8 @@ final class InlineMath {
     }
 
     private boolean isName(String word, String before, String after) {
-        if (before.matches("(?s).*\\p{L}['.]") || after.matches("(?s)\\.\\p{L}.*")) {
+        boolean panel = word.matches("[a-z]") && before.matches("(?s)(.* )?\\(") && after.startsWith(")");
+        if (panel || before.matches("(?s).*\\p{L}['.]") || after.matches("(?s)\\.\\p{L}.*")) {
             return false;
         }
         if (word.matches("[aAI]")) {
@@ -213,7 +226,7 @@ final class InlineMath {
         }
         String subscript = Stream.of(parts.group(2), parts.group(3), parts.group(4))
                 .filter(Objects::nonNull)
-                .map(InlineMath::letters)
+                .map(ProseMath::letters)
                 .collect(Collectors.joining(","));
         return letters(parts.group(1)) + (subscript.isEmpty() ? "" : "<sub>" + subscript + "</sub>");
     }

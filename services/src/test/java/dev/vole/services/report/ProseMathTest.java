@@ -7,8 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class InlineMathTest {
-    private final InlineMath math = new InlineMath(Set.of("alpha", "a", "I", "s", "prey", "x"));
+class ProseMathTest {
+    private final ProseMath math = new ProseMath(Set.of("alpha", "a", "I", "s", "prey", "x"));
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
@@ -20,6 +20,7 @@ class InlineMathTest {
             a 2-dimensional set;                a 2-dimensional set
             the flow's E2 (found numerically);  the flow's $E_{2}$ (found numerically)
             I and prey survive;                 $I$ and $\\mathit{prey}$ survive
+            (a) w₂ and x², as in (b);           (a) $w_{2}$ and $x {}^{2}$, as in (b)
             x' < 0;                             $dx /dt < 0$
             with --init x=1e-3, or;             with \\texttt{-{}-init x=1e-3}, or
             50% & $5 for_all;                   50\\% \\& \\$5 for\\_all
