@@ -2,6 +2,7 @@ package dev.vole.workbench.state;
 
 import dev.vole.analysis.Execution;
 import dev.vole.services.figure.FigureFormat;
+import dev.vole.services.input.CommandText;
 import dev.vole.services.output.OutputFile;
 import dev.vole.services.report.Report;
 import dev.vole.services.study.Composition;
@@ -49,7 +50,9 @@ public record ReportFolder(Study study, Optional<String> savedAs, Path folder) {
     /** {@return the report, after computing it and writing its page, its data, and its figures as PNG and PDF} */
     public Report write(Execution execution) {
         OutputFile.checked(page(), List.of());
-        Report report = Studies.replay(study, savedAs.orElse(COPY), execution);
+        String name = savedAs.orElse(COPY);
+        List<String> options = List.of("--out", savedAs.isEmpty() ? "." : folder.toString(), "--format", "pdf");
+        Report report = Studies.replay(study, name, execution).madeBy(CommandText.of("run", name, options));
         if (savedAs.isEmpty()) {
             Studies.save(study, folder.resolve(COPY));
         }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vole.services.document.Words;
 import dev.vole.workbench.state.BackgroundWorker;
 import dev.vole.workbench.state.Session;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +15,7 @@ import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
+import javax.swing.filechooser.FileFilter;
 import javax.swing.filechooser.FileNameExtensionFilter;
 
 /** The questions that the window asks, and the folder in which it last looked for a file. */
@@ -58,7 +60,10 @@ final class Dialogs {
     /** Asks for a folder, which need not exist yet. */
     Optional<Path> chooseFolder(String title, String suffix) {
         JFileChooser chooser = new JFileChooser(folder.toFile());
-        chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
+        // With folders alone the chooser would not propose a new one.
+        chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
+        chooser.setAcceptAllFileFilterUsed(false);
+        chooser.setFileFilter(new Folders());
         return save(chooser, title, suffix);
     }
 
@@ -111,5 +116,17 @@ final class Dialogs {
         text.setColumns(COLUMNS);
         text.setSize(text.getPreferredSize());
         return text;
+    }
+
+    private static final class Folders extends FileFilter {
+        @Override
+        public boolean accept(File file) {
+            return file.isDirectory();
+        }
+
+        @Override
+        public String getDescription() {
+            return "Folders";
+        }
     }
 }

@@ -117,7 +117,7 @@ final class FormBar extends JPanel {
             } else if (input instanceof JTextField text) {
                 String value = String.join(",", settings.texts(field.option()));
                 String usual = field.option().defaultText();
-                text.setColumns(Math.max(4, Math.min(9, Math.max(value.length(), usual.length()) * 3 / 4)));
+                text.setColumns(Math.max(4, Math.min(9, (Math.max(value.length(), usual.length()) * 3 + 3) / 4)));
                 text.putClientProperty("JTextField.placeholderText", usual);
                 Fields.show(text, value);
             } else if (input instanceof JCheckBox box) {

@@ -56,7 +56,7 @@ final class ParameterPanel extends JPanel {
     private List<Object> built = List.of();
 
     ParameterPanel(Session session, BooleanSupplier behind, StatusBar status) {
-        super(new MigLayout("insets 8, wrap 3, gapy 3, hidemode 3", "[][grow, 0:0][shrink 0]"));
+        super(new MigLayout("insets 8, wrap 3, gapy 3, hidemode 3", "[][grow, 60:60][]"));
         this.session = session;
         this.behind = behind;
         this.status = status;
@@ -187,7 +187,7 @@ final class ParameterPanel extends JPanel {
             int at = getComponentZOrder(schemes) + 1 + parts.size() * rows.size();
             add(label, "wmax 110", at);
             add(slider, "growx, w 0:0", at + 1);
-            add(field, "growx", at + 2);
+            add(field, "growx, wmin 50", at + 2);
         }
 
         private void slide() {

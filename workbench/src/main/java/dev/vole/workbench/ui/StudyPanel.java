@@ -37,6 +37,7 @@ final class StudyPanel extends JPanel {
     private final ThumbnailList list;
     private final ProgressStrip progress = new ProgressStrip("cancel thumbnails", this::cancel);
     private final JButton resume = Appearance.button("Draw the rest", "Draw the missing thumbnails", this::wake);
+    private final ViewPanel result;
     private final ItemForm form;
     private final Map<StudyActions.Action, JButton> buttons = new LinkedHashMap<>();
     private final CardLayout pages = new CardLayout();
@@ -49,12 +50,13 @@ final class StudyPanel extends JPanel {
         this.session = session;
         this.status = status;
         this.actions = actions;
+        this.result = result;
         this.list = new ThumbnailList(item -> look.flatMap(now -> thumbnails.of(item, now)), this::dropped);
         list.addListSelectionListener(event -> selected());
         list.addMouseListener(new Clicks());
         this.form = new ItemForm(actions, this::attempt);
         actions.all().forEach(action -> offer(action, result.form));
-        JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, overview(), details(result));
+        JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, overview(), details());
         split.setDividerLocation(Appearance.scaled(14) + (Appearance.isCramped() ? 1 : 2) * ThumbnailList.cardWidth());
         JPanel full = new JPanel(new BorderLayout());
         full.add(result.form, BorderLayout.NORTH);
@@ -86,7 +88,7 @@ final class StudyPanel extends JPanel {
         return side;
     }
 
-    private JPanel details(ViewPanel result) {
+    private JPanel details() {
 
         JPanel side = new JPanel(new BorderLayout());
         side.add(form, BorderLayout.NORTH);
@@ -157,7 +159,11 @@ final class StudyPanel extends JPanel {
             choose(items.get(Math.max(0, Math.min(place, items.size() - 1))));
             return;
         }
+        Optional<Object> before = chosen.map(StudyItem::recipe);
         chosen = state.flatMap(StudyView::chosen).map(StudyItem.Kept::new);
+        if (!before.equals(chosen.map(StudyItem::recipe))) {
+            result.forgetZoom();
+        }
         updating = true;
         list.show(items);
         chosen.map(items::indexOf).ifPresent(index -> {

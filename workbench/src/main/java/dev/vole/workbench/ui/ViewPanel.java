@@ -183,6 +183,11 @@ final class ViewPanel extends JPanel {
         return pictures.isAwaited();
     }
 
+    /** A zoom that only redrew one result does not suit the next. */
+    void forgetZoom() {
+        pictures.resetZoom();
+    }
+
     void resetZoom() {
         pictures.resetZoom();
         session.browse(view.name(), view::withoutZoom);

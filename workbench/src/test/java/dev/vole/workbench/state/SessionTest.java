@@ -231,4 +231,13 @@ class SessionTest {
         assertThatThrownBy(() -> session.changeResults("", results -> results.renamed("c", "both")))
                 .hasMessageContaining("another result");
     }
+
+    @Test
+    void theStartAndDomainAreShownEvenWhereAValueSpoilsThem() {
+        open(Study.of("param K = 2\nx' = -x\ninit x = 1/K\ndomain x in [0, K - 1]"));
+        set("K", 0);
+
+        assertThat(state().written(ModelOptions.INIT)).isEqualTo("x=inf");
+        assertThat(state().written(ModelOptions.DOMAIN)).startsWith("x=");
+    }
 }

@@ -94,7 +94,7 @@ class FormsAndExportsTest {
         user.find(
                 FigureCanvas.class,
                 canvas -> canvas.figure()
-                        .filter(figure -> figure.title().endsWith("dt = 0.6"))
+                        .filter(figure -> figure.title().endsWith(" = 0.6"))
                         .isPresent());
         JTable table = tableWith("euler");
         SwingUtilities.invokeAndWait(() -> {

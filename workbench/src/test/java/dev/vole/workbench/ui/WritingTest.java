@@ -156,7 +156,7 @@ class WritingTest {
         user.push("Make report…");
         user.choose(folder.resolve("out"));
         user.awaitMessage("Saved the report");
-        assertThat(folder.resolve("out/report.html")).content().contains("Seven steps.");
+        assertThat(folder.resolve("out/report.html")).content().contains("Seven steps.", "vole run report.study");
         assertThat(folder.resolve("out/report.study")).content().contains("result by-Euler");
         assertThat(folder.resolve("out")).isDirectoryNotContaining("glob:**/{slow,view-}*");
 
