@@ -44,14 +44,15 @@ public record Matrix(String name, List<Expr> entries) {
     }
 
     /**
-     * {@return the matrix with as few of its longest entries named as will make it fit, unless none will}
+     * {@return the matrix with as few of its longest entries named as will make it fit, unless none will or it
+     * has only one}
      *
      * @param room the width that all the columns may have
      * @param width the width of a column that holds only this entry
      */
     public Optional<Fitted> within(double room, ToDoubleFunction<Expr> width) {
         int n = size();
-        if (n * width.applyAsDouble(Expr.ZERO) > room) {
+        if (n == 1 || n * width.applyAsDouble(Expr.ZERO) > room) {
             return Optional.empty();
         }
         List<Expr> shown = new ArrayList<>(entries);

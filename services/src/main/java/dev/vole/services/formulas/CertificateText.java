@@ -93,7 +93,9 @@ final class CertificateText {
                         (side.getValue().lower() > 0 ? number(side.getValue().lower()) + " <= " : "") + side.getKey()
                                 + " <= " + number(side.getValue().upper()))
                 .toList();
-        return sides.isEmpty() ? "" : lead + Words.series(sides, "and");
+        return sides.isEmpty()
+                ? ""
+                : (lead.equals(" and ") && sides.size() > 1 ? ", " : lead) + Words.series(sides, "and");
     }
 
     private static String number(double value) {

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,21 +33,34 @@ import java.util.stream.Stream;
  * @param persistence the verdicts
  */
 public record PersistenceResult(Subject subject, Persistence persistence) implements Result {
-    /** A claim with its key in JSON, its words in the table, and its name as the subject of a sentence. */
-    private record Named(String key, String words, String noun, Claim claim) {}
+    /** A claim with its key in JSON, its words in the table, and how its paragraph begins. */
+    private record Named(String key, String words, Function<Verdict, String> lead, Claim claim) {}
+
+    private static Function<Verdict, String> about(String property) {
+        return verdict -> property + (verdict == Verdict.UNKNOWN ? " is " : " ") + Words.of(verdict) + ". ";
+    }
+
+    private static String aboutCycles(Verdict verdict) {
+        return switch (verdict) {
+            case HOLDS -> "There is no cycle. ";
+            case FAILS -> "";
+            case UNKNOWN -> "Whether there is a cycle is unknown. ";
+        };
+    }
 
     private List<Named> claims() {
         List<Named> claims = new ArrayList<>(List.of(
-                new Named("invariant", "stays positive", "Positivity", persistence.invariant()),
-                new Named("bounded", "bounded", "Boundedness", persistence.bounded()),
-                new Named("persistent", "persistent", "Persistence", persistence.persistent())));
+                new Named("invariant", "stays positive", about("Positivity"), persistence.invariant()),
+                new Named("bounded", "bounded", about("Boundedness"), persistence.bounded()),
+                new Named("persistent", "persistent", about("Persistence"), persistence.persistent())));
         persistence
                 .noCycles()
-                .ifPresent(claim -> claims.add(new Named("noCycles", "no cycles", "The absence of cycles", claim)));
+                .ifPresent(
+                        claim -> claims.add(new Named("noCycles", "no cycles", PersistenceResult::aboutCycles, claim)));
         persistence
                 .globallyStable()
-                .ifPresent(
-                        claim -> claims.add(new Named("globallyStable", "globally stable", "Global stability", claim)));
+                .ifPresent(claim ->
+                        claims.add(new Named("globallyStable", "globally stable", about("Global stability"), claim)));
         return claims;
     }
 
@@ -71,8 +85,7 @@ public record PersistenceResult(Subject subject, Persistence persistence) implem
                         .toList()))));
         for (Named named : claims()) {
             Claim claim = named.claim();
-            parts.add(new Part.Text(named.noun() + (claim.verdict() == Verdict.UNKNOWN ? " is " : " ")
-                    + Words.of(claim.verdict()) + ". " + claim.finding()));
+            parts.add(new Part.Text(named.lead().apply(claim.verdict()) + claim.finding()));
             claim.certificates().forEach(step -> parts.addAll(CertificateText.parts(step, subject.isMap())));
         }
         List<String> bounds = IntStream.range(0, persistence.bounds().size())
