@@ -1,5 +1,7 @@
 package dev.vole.workbench.state;
 
+import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Model;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.input.ModelOptions;
 import dev.vole.services.option.Options;
@@ -10,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Words for how the contents of a study differ. */
+/** How the contents of a study differ from one moment to another. */
 final class Changes {
     private Changes() {}
 
@@ -58,5 +60,22 @@ final class Changes {
             parts.add("the views' settings");
         }
         return parts;
+    }
+
+    /** Whether two models differ in nothing that a result depends on. */
+    static boolean areNone(Model before, Model after) {
+        return meaning(before).equals(meaning(after));
+    }
+
+    private static List<Object> meaning(Model model) {
+        DynamicalSystem system = model.skeleton();
+        return List.of(
+                model.title(),
+                system.variables(),
+                system.parameters(),
+                system.equations(),
+                model.events(),
+                List.copyOf(model.schemes().entrySet()),
+                model.period());
     }
 }

@@ -1,6 +1,5 @@
 package dev.vole.workbench.state;
 
-import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Model;
 import dev.vole.model.text.Diagnostic;
@@ -43,21 +42,10 @@ public final class Session {
         /** Results are remembered by their model, so an edit of comments or spaces keeps the one that there is. */
         private Reading after(Optional<Reading> earlier) {
             return earlier.flatMap(Reading::model)
-                    .filter(old -> model.map(Reading::meaning).equals(Optional.of(meaning(old))))
+                    .filter(old ->
+                            model.filter(next -> Changes.areNone(old, next)).isPresent())
                     .map(old -> new Reading(text, Optional.of(old), errors))
                     .orElse(this);
-        }
-
-        private static List<Object> meaning(Model model) {
-            DynamicalSystem system = model.skeleton();
-            return List.of(
-                    model.title(),
-                    system.variables(),
-                    system.parameters(),
-                    system.equations(),
-                    model.events(),
-                    List.copyOf(model.schemes().entrySet()),
-                    model.period());
         }
     }
 

@@ -8,25 +8,15 @@ import dev.vole.services.output.OutputFile;
 import dev.vole.services.study.Studies;
 import dev.vole.services.study.Study;
 import dev.vole.workbench.state.Home;
-import dev.vole.workbench.state.Log;
 import dev.vole.workbench.state.Session;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import javax.swing.SwingUtilities;
-import javax.swing.Timer;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** Opening, saving and protecting the study. Files are read and written in order, off the event thread. */
+/** Opening and saving the work, with the questions that keep any of it from being lost. */
 final class Documents {
-    private static final Logger LOG = LoggerFactory.getLogger(Documents.class);
 
     private static final String NEW_MODEL = """
             title My model
@@ -44,20 +34,12 @@ final class Documents {
     private static final String CANCEL = "Cancel";
     private static final String DISCARD = "Discard";
 
-    /** Unsaved work is copied at most this many milliseconds after it changes. */
-    private static final int PROTECTION_DELAY = 1000;
-
     private final Dialogs dialogs;
     private final Session session;
     private final Home home;
     private final Runnable loaded;
     private final Consumer<String> say;
-    private final Timer protection = new Timer(PROTECTION_DELAY, event -> protect());
-    private final Executor disk = Executors.newSingleThreadExecutor(work -> {
-        Thread thread = new Thread(work, "vole-files");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final Disk disk;
 
     /** When the study's file was last written, as of opening or saving it here. */
     private long stamp;
@@ -68,8 +50,7 @@ final class Documents {
         this.home = home;
         this.loaded = loaded;
         this.say = say;
-        protection.setRepeats(false);
-        session.listen(protection::start);
+        this.disk = new Disk(dialogs, session, home, say);
     }
 
     void create() {
@@ -81,12 +62,12 @@ final class Documents {
     }
 
     void open(String name) {
-        leave(() -> background(() -> Studies.open(name), study -> load(study, name, false)));
+        leave(() -> disk.background(() -> Studies.open(name), study -> load(study, name, false)));
     }
 
     /** The old copy goes only once this program has made its own. */
     void recover(Path copy) {
-        leave(() -> background(
+        leave(() -> disk.background(
                 () -> {
                     Study study = Studies.open(copy.toString());
                     home.protect(Optional.of(study));
@@ -104,9 +85,7 @@ final class Documents {
     }
 
     private void remember(Path file) {
-        home.used(file);
-        // A program that crashes should still offer the file. A failure to store is reported on closing.
-        CompletableFuture<?> unused = CompletableFuture.runAsync(home::store, disk);
+        disk.remember(file);
         dialogs.lookBeside(file);
     }
 
@@ -229,7 +208,7 @@ final class Documents {
 
     /** Writes in the background, and says so once it is done. */
     void write(String what, Runnable writing, Runnable then) {
-        background(
+        disk.background(
                 () -> {
                     writing.run();
                     return what;
@@ -276,43 +255,7 @@ final class Documents {
         }
     }
 
-    /** Removes the copy of unsaved work and stores the settings, after all that is still to be written. */
     void close(Runnable then) {
-        protection.stop();
-        disk.execute(() -> {
-            try {
-                home.protect(Optional.empty());
-                home.store();
-            } catch (InvalidInputException e) {
-                LOG.warn("The settings were not stored", e);
-                System.err.println("vole: " + e.getMessage());
-            } finally {
-                SwingUtilities.invokeLater(then);
-            }
-        });
-    }
-
-    private void protect() {
-        Optional<Study> unsaved = session.isDirty() ? Optional.of(session.study()) : Optional.empty();
-        disk.execute(() -> {
-            try {
-                home.protect(unsaved);
-            } catch (InvalidInputException e) {
-                LOG.warn("Unsaved work is not protected", e);
-                SwingUtilities.invokeLater(() -> say.accept("Unsaved work is not protected: " + e.getMessage()));
-            }
-        });
-    }
-
-    private <T> void background(Supplier<T> work, Consumer<T> then) {
-        disk.execute(() -> {
-            try {
-                T result = work.get();
-                SwingUtilities.invokeLater(() -> then.accept(result));
-            } catch (RuntimeException e) {
-                Log.failure(e);
-                SwingUtilities.invokeLater(() -> dialogs.report(e));
-            }
-        });
+        disk.close(then);
     }
 }
