@@ -164,6 +164,7 @@ public final class MainWindow {
         home.put("dark", Appearance.theme() == Theme.DARK ? 1 : 0);
         workspace().restyle();
         if (gallery.isShowing()) {
+            workspace().rest();
             gallery.wake();
         }
     }

@@ -3,6 +3,7 @@ package dev.vole.workbench.ui;
 import dev.vole.model.InvalidInputException;
 import dev.vole.workbench.state.Session;
 import dev.vole.workbench.state.ViewState;
+import dev.vole.workbench.views.ResultCache;
 import dev.vole.workbench.views.StudyItem;
 import dev.vole.workbench.views.StudyView;
 import dev.vole.workbench.views.Thumbnails;
@@ -33,7 +34,7 @@ final class StudyPanel extends JPanel {
     private final Session session;
     private final StatusBar status;
     private final StudyActions actions;
-    private final Thumbnails thumbnails = new Thumbnails(SwingUtilities::invokeLater, this::showProgress);
+    private final Thumbnails thumbnails;
     private final ThumbnailList list;
     private final ProgressStrip progress = new ProgressStrip("cancel thumbnails", this::cancel);
     private final JButton resume = Appearance.button("Draw the rest", "Draw the missing thumbnails", this::wake);
@@ -46,11 +47,12 @@ final class StudyPanel extends JPanel {
     private boolean drawing;
     private boolean updating;
 
-    StudyPanel(Session session, StatusBar status, ViewPanel result, StudyActions actions) {
+    StudyPanel(Session session, StatusBar status, ViewPanel result, StudyActions actions, ResultCache results) {
         this.session = session;
         this.status = status;
         this.actions = actions;
         this.result = result;
+        this.thumbnails = new Thumbnails(results, SwingUtilities::invokeLater, this::showProgress);
         this.list = new ThumbnailList(item -> look.flatMap(now -> thumbnails.of(item, now)), this::dropped);
         list.addListSelectionListener(event -> selected());
         list.addMouseListener(new Clicks());

@@ -114,7 +114,7 @@ final class ThumbnailList extends JList<StudyItem> {
         }
     }
 
-    private final class Reordering extends TransferHandler {
+    private static final class Reordering extends TransferHandler {
         private final IntConsumer dropped;
         private boolean dragging;
 

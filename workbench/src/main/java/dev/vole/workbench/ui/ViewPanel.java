@@ -11,6 +11,7 @@ import dev.vole.workbench.state.Session;
 import dev.vole.workbench.state.ViewState;
 import dev.vole.workbench.views.Display;
 import dev.vole.workbench.views.PlotPoint;
+import dev.vole.workbench.views.ResultCache;
 import dev.vole.workbench.views.StageRunner;
 import dev.vole.workbench.views.View;
 import java.awt.BorderLayout;
@@ -53,12 +54,12 @@ final class ViewPanel extends JPanel {
 
     private boolean finished;
 
-    ViewPanel(View view, Session session, StatusBar status) {
+    ViewPanel(View view, Session session, StatusBar status, ResultCache results) {
         super(new BorderLayout());
         this.view = view;
         this.session = session;
         this.status = status;
-        this.runner = new StageRunner(view);
+        this.runner = new StageRunner(view, results);
         this.form = new FormBar(edit -> change(state -> state.change(edit)));
         this.parts =
                 new PartsPanel((columns, row, column) -> change(state -> view.select(state, columns, row, column)));
@@ -156,6 +157,7 @@ final class ViewPanel extends JPanel {
 
     private void showWaiting() {
         status.busy(true);
+        problem.setVisible(false);
         pictures.fadeIfAwaited();
     }
 

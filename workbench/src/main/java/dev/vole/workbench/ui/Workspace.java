@@ -1,6 +1,7 @@
 package dev.vole.workbench.ui;
 
 import dev.vole.workbench.state.Session;
+import dev.vole.workbench.views.ResultCache;
 import dev.vole.workbench.views.StudyView;
 import dev.vole.workbench.views.View;
 import java.awt.BorderLayout;
@@ -20,19 +21,22 @@ final class Workspace extends JSplitPane {
     private final HelpPane help = new HelpPane(this::toggleHelp);
     private final List<ViewPanel> panels;
     private final StudyPanel study;
+    private boolean awake;
 
     Workspace(Session session, StatusBar status, Exports exports, Edits edits, ReportMaker reports, int sideWidth) {
         this.session = session;
         this.status = status;
+        ResultCache cache = new ResultCache();
         this.panels = View.all().stream()
-                .map(view -> new ViewPanel(view, session, status))
+                .map(view -> new ViewPanel(view, session, status, cache))
                 .toList();
         this.side = new ModelPane(session, this::isBehind, status, edits, this::toggleHelp);
         this.study = new StudyPanel(
                 session,
                 status,
                 panels.get(indexOf(StudyView.NAME)),
-                new StudyActions(session, status, view -> choose(indexOf(view))));
+                new StudyActions(session, status, view -> choose(indexOf(view))),
+                cache);
         for (ViewPanel panel : panels) {
             boolean results = panel.view instanceof StudyView;
             panel.form.addAction(Appearance.button("Reset zoom", "", panel::resetZoom));
@@ -53,7 +57,11 @@ final class Workspace extends JSplitPane {
         setLeftComponent(side);
         setRightComponent(right);
         setDividerLocation(sideWidth);
-        session.listen(() -> front().refresh());
+        session.listen(() -> {
+            if (awake) {
+                front().refresh();
+            }
+        });
     }
 
     private static JPanel page(ViewPanel panel) {
@@ -100,11 +108,13 @@ final class Workspace extends JSplitPane {
 
     /** Stops all work until it is woken. */
     void rest() {
+        awake = false;
         panels.forEach(ViewPanel::rest);
         study.cancel();
     }
 
     void wake() {
+        awake = true;
         front().refresh();
         if (front().view instanceof StudyView) {
             study.wake();

@@ -1,11 +1,12 @@
 package dev.vole.workbench.views;
 
-import dev.vole.analysis.Execution;
+import dev.vole.services.Result;
 import dev.vole.services.figure.Figure;
-import dev.vole.services.input.Origin;
 import dev.vole.services.study.Study;
+import dev.vole.services.task.Task;
 import dev.vole.workbench.state.ViewState;
 import java.util.List;
+import java.util.function.Function;
 
 /** One of the things that the Study view lists. */
 public sealed interface StudyItem {
@@ -23,8 +24,8 @@ public sealed interface StudyItem {
     /** {@return a value that is equal for two items if they have the same picture of one model} */
     Object recipe();
 
-    /** {@return its picture, to be drawn small} This can take long. */
-    Figure sketch(Origin origin);
+    /** {@return its picture, to be drawn small, given a way to the result of any task} This can take long. */
+    Figure sketch(Function<Task, Result> results);
 
     /**
      * A result that was kept.
@@ -48,8 +49,8 @@ public sealed interface StudyItem {
         }
 
         @Override
-        public Figure sketch(Origin origin) {
-            return entry.task().request(origin).run(Execution.serial()).figure().bare();
+        public Figure sketch(Function<Task, Result> results) {
+            return results.apply(entry.task()).figure().bare();
         }
     }
 }

@@ -1,6 +1,8 @@
 package dev.vole.workbench.views;
 
+import dev.vole.analysis.Progress;
 import dev.vole.model.support.Cancellation;
+import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Rendering;
 import dev.vole.services.figure.Theme;
 import dev.vole.services.input.Origin;
@@ -47,13 +49,15 @@ public final class Thumbnails {
 
     private record Key(Look look, Object recipe) {}
 
+    private final ResultCache results;
     private final BackgroundWorker painter;
     private final Runnable changed;
     private final Map<Key, Thumbnail> drawn = new LinkedHashMap<>(16, 0.75f, true);
     private final Set<Key> queued = new HashSet<>();
 
     /** Prepares to publish on a thread, and to tell there of each new picture. */
-    public Thumbnails(Executor events, Runnable changed) {
+    public Thumbnails(ResultCache results, Executor events, Runnable changed) {
+        this.results = results;
         this.painter = new BackgroundWorker(events);
         this.changed = changed;
     }
@@ -96,10 +100,11 @@ public final class Thumbnails {
     }
 
     /** One that fails does not hold up the others. */
-    private static Thumbnail paint(StudyItem item, Look look) {
+    private Thumbnail paint(StudyItem item, Look look) {
         try {
-            Rendering page =
-                    Rendering.of(item.sketch(look.origin()), 2 * WIDTH, 2 * HEIGHT, look.scale(), look.theme());
+            Figure sketch = item.sketch(task ->
+                    results.answer(this, look.origin(), task, Progress.NONE).result());
+            Rendering page = Rendering.of(sketch, 2 * WIDTH, 2 * HEIGHT, look.scale(), look.theme());
             return new Thumbnail(Optional.of(halved(page.image())), "");
         } catch (RuntimeException e) {
             Log.failure(e);

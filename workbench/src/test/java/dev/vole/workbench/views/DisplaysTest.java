@@ -72,7 +72,7 @@ class DisplaysTest {
         Display display = last(new BifurcationsView(), state(MAP, "--range-r 2.2:3.2"));
 
         assertThat(text(display)).contains("Supercritical flip bifurcation at r = 3.", "chaotic at none");
-        assertThat(display.figures().get(0).panels().get(0).layers()).contains(new Layer.Guide("r = 2.5", 2.5));
+        assertThat(display.figures().get(0).panels().get(0).layers()).contains(new Layer.Cursor("$r$ = 2.5", 2.5));
         assertThat(display.data()).hasSize(3);
         assertThatThrownBy(() -> new BifurcationsView().stages(state("x' = -x", "")))
                 .hasMessageContaining("no parameter to vary");

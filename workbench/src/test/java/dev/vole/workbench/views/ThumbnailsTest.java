@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class ThumbnailsTest {
     private final BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
-    private final Thumbnails thumbnails = new Thumbnails(events::add, () -> {});
+    private final Thumbnails thumbnails = new Thumbnails(new ResultCache(), events::add, () -> {});
 
     private static StudyItem item(String name, String line) {
         return new StudyItem.Kept(new Study.Entry(name, Task.parse(line), ""));
