@@ -24,10 +24,12 @@ import dev.vole.services.report.Report;
 import dev.vole.services.study.Studies;
 import dev.vole.services.study.Study;
 import dev.vole.services.task.Analysis;
+import dev.vole.services.task.FigureOptions;
 import dev.vole.services.task.PlaneAnalyses;
 import dev.vole.services.task.SweepAnalyses;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +56,9 @@ final class ReportCommands {
     private static final Option<Double> BUDGET = Budget.OPTION.withDefault(Budget.USUAL.factor());
 
     /** What every report takes. */
-    private static final List<Option<?>> COMMON = List.of(FOLDER, FORMATS, LATEX, Invocation.JSON, Invocation.THREADS);
+    private static final List<Option<?>> COMMON = Stream.concat(
+                    Stream.of(FOLDER, FORMATS, LATEX, Invocation.JSON, Invocation.THREADS), FigureOptions.ALL.stream())
+            .toList();
 
     private static final Option<String> STUDY = Option.of(
                     "STUDY", "STUDY", ValueType.TEXT, "Study", "A study file, or the name of a bundled one.")
@@ -139,8 +143,15 @@ final class ReportCommands {
                 call.options()
                         .without(argument, FOLDER, Invocation.JSON, Invocation.THREADS)
                         .words());
+        FigureOptions.check(call.options());
+        Options shape = call.options().has(FigureOptions.VARIABLES)
+                ? FigureOptions.checked(call.options(), Studies.model(input))
+                : call.options();
+        List<String> idle = new ArrayList<>();
         Report report = call.execute(execution -> {
-            Report finished = maker.apply(execution).madeBy(command);
+            Report made = maker.apply(execution).madeBy(command);
+            idle.addAll(FigureOptions.warnings(shape, made.figures()));
+            Report finished = made.with(sheet -> FigureOptions.apply(shape, sheet));
             if (call.options().get(LATEX)) {
                 formats.add(FigureFormat.PDF);
                 finished.writeLatex(folder, inputs);
@@ -149,6 +160,7 @@ final class ReportCommands {
             return finished;
         });
         call.warn(report.warnings());
+        call.warn(idle);
         call.print(
                 () -> Stream.concat(report.summary().stream(), Stream.of(new Part.Text("Report: " + page)))
                         .toList(),

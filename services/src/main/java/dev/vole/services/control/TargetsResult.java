@@ -20,6 +20,7 @@ import dev.vole.services.figure.Layer;
 import dev.vole.services.figure.Points;
 import dev.vole.services.input.Subject;
 import dev.vole.services.orbit.SimulateResult;
+import dev.vole.services.typeset.Markup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -141,7 +142,7 @@ public record TargetsResult(Subject subject, int period, List<Entry> entries) im
         return Figure.of(
                 subject.caption(),
                 Axis.of(names.get(0)),
-                Axis.of(names.size() > 1 ? names.get(1) : names.get(0) + "[n+1]"),
+                Axis.of(names.size() > 1 ? names.get(1) : Markup.name(names.get(0)) + "$_{n+1}$"),
                 layers);
     }
 }

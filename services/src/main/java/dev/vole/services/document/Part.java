@@ -2,6 +2,7 @@ package dev.vole.services.document;
 
 import dev.vole.model.expr.Equation;
 import dev.vole.services.figure.Figure;
+import dev.vole.services.figure.Sheet;
 import java.util.List;
 import java.util.Optional;
 
@@ -65,10 +66,20 @@ public sealed interface Part {
      * A figure, saved beside a report.
      *
      * @param name the name of its file, without the extension
-     * @param figure the figure
+     * @param sheet the figure or the lettered panels, on their page
      * @param caption what it shows
      */
-    record Picture(String name, Figure figure, String caption) implements Part {}
+    record Picture(String name, Sheet sheet, String caption) implements Part {
+        /** One figure on the usual page. */
+        public Picture(String name, Figure figure, String caption) {
+            this(name, Sheet.of(figure), caption);
+        }
+
+        /** {@return its first figure} */
+        public Figure figure() {
+            return sheet.figures().get(0);
+        }
+    }
 
     /**
      * A table saved beside a report as CSV.

@@ -51,27 +51,45 @@ public enum FigureFormat {
      */
     public void write(Sheet sheet, OutputStream out) throws IOException {
         Page page = sheet.page();
-        SheetLayout layout = SheetLayout.inPrint(sheet);
-        int dpi = this == PNG ? page.dpi() : Math.max(LEAST_VECTOR_DPI, page.dpi());
-        double resolution = dpi * page.unit() / Page.INCH;
-        double pixels = layout.width() * layout.height() * resolution * resolution;
-        if (pixels > MAX_PIXELS) {
-            throw new InvalidInputException(
-                    "this figure would have " + Numbers.rounded(pixels / 1e6, 3) + " million pixels, and the limit is "
-                            + Numbers.brief(MAX_PIXELS / 1e6) + " million; lower --dpi or --size");
-        }
+        SheetLayout layout = layout(sheet);
+        double resolution = resolution(page);
         switch (this) {
             // Several times faster than ImageIO, whose encoding was most of a report's time.
             case PNG ->
                 new PngEncoder()
                         .withBufferedImage(
                                 Rendering.of(layout, resolution, page.theme()).image())
-                        .withPhysicalPixelDimensions(PngEncoderPhysicalPixelDimensions.dotsPerInch(dpi))
+                        .withPhysicalPixelDimensions(PngEncoderPhysicalPixelDimensions.dotsPerInch(page.dpi()))
                         .withCompressionLevel(5)
                         .withMultiThreadedCompressionEnabled(false)
                         .toStream(out);
             case SVG -> SvgFile.write(layout, page.unit(), resolution, out);
             case PDF -> PdfFile.write(layout, page.unit() / Page.INCH * Page.POINTS, resolution, out);
         }
+    }
+
+    /**
+     * Checks that a sheet can be drawn in this format.
+     *
+     * @throws InvalidInputException if its page is too small for its words, or has too many pixels
+     */
+    public void check(Sheet sheet) {
+        layout(sheet);
+    }
+
+    private SheetLayout layout(Sheet sheet) {
+        SheetLayout layout = SheetLayout.inPrint(sheet);
+        double pixels = layout.width() * layout.height() * Math.pow(resolution(sheet.page()), 2);
+        if (pixels > MAX_PIXELS) {
+            throw new InvalidInputException(
+                    "this figure would have " + Numbers.rounded(pixels / 1e6, 3) + " million pixels, and the limit is "
+                            + Numbers.brief(MAX_PIXELS / 1e6) + " million; lower --dpi or --size");
+        }
+        return layout;
+    }
+
+    /** The pixels to a unit of length. */
+    private double resolution(Page page) {
+        return (this == PNG ? page.dpi() : Math.max(LEAST_VECTOR_DPI, page.dpi())) * page.unit() / Page.INCH;
     }
 }

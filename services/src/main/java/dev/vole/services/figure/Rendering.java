@@ -19,15 +19,19 @@ public record Rendering(BufferedImage image, List<Frame> frames) {
 
     /** {@return a figure drawn for a screen, on a page of some points, with a number of pixels to the point} */
     public static Rendering of(Figure figure, double width, double height, double scale, Theme theme) {
-        Page usual = Page.USUAL;
-        Sheet sheet =
-                Sheet.of(figure).on(new Page(usual.width(), usual.height(), usual.dpi(), usual.fontSize(), theme));
+        return of(Sheet.of(figure), width, height, scale, theme);
+    }
+
+    /** {@return the same for a sheet, whatever its own page} */
+    public static Rendering of(Sheet sheet, double width, double height, double scale, Theme theme) {
+        Page page = sheet.page();
+        boolean bare = sheet.figures().get(0).across().label().isEmpty();
         return of(
                 new SheetLayout(
-                        sheet,
+                        sheet.on(new Page(page.width(), page.height(), page.dpi(), page.fontSize(), theme)),
                         width,
                         OptionalDouble.of(height),
-                        figure.across().label().isEmpty() ? 0.5 : PADDING),
+                        bare ? Styles.RULE.getLineWidth() / 2 : PADDING),
                 scale,
                 theme);
     }

@@ -20,6 +20,11 @@ public record Sheet(String title, List<Figure> figures, int columns, Page page) 
         return new Sheet("", List.of(figure), 1, Page.USUAL);
     }
 
+    /** {@return the letter of a panel, counted from 0, in its brackets} */
+    public static String letter(int index) {
+        return "(" + (char) ('a' + index) + ")";
+    }
+
     /** {@return the same with each figure changed} */
     public Sheet with(UnaryOperator<Figure> change) {
         return new Sheet(title, figures.stream().map(change).toList(), columns, page);

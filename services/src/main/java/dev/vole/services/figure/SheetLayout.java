@@ -159,7 +159,7 @@ final class SheetLayout {
                         < LEAST_PANEL * figures.get(k).shown().size();
                 placed.add(new FigureLayout(
                         figures.get(k),
-                        figures.size() > 1 ? "(" + (char) ('a' + k) + ")" : "",
+                        figures.size() > 1 ? Sheet.letter(k) : "",
                         new Rectangle2D.Double(x + room.left(), top, plotWidth, Math.max(1, stretch * liked[row])),
                         room.left()));
                 x += room.left() + plotWidth + room.right() + GAP;

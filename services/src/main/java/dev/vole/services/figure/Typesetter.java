@@ -1,6 +1,7 @@
 package dev.vole.services.figure;
 
 import dev.vole.model.support.Stages;
+import dev.vole.services.typeset.DisplayMath;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 import org.scilab.forge.jlatexmath.JMathTeXException;
@@ -20,8 +21,7 @@ public final class Typesetter {
             return Optional.empty();
         }
         try {
-            // JLaTeXMath keeps state between formulas, so all its users take this one lock.
-            synchronized (TeXFormula.class) {
+            synchronized (DisplayMath.LOCK) {
                 return Optional.of((BufferedImage) new TeXFormula(latex)
                         .createBufferedImage(
                                 TeXConstants.STYLE_DISPLAY, (float) pixels, theme.colour(Ink.PLAIN), null));

@@ -20,6 +20,7 @@ import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Ink;
 import dev.vole.services.figure.Layer;
 import dev.vole.services.figure.Points;
+import dev.vole.services.typeset.Markup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -158,7 +159,7 @@ public record LyapunovSweepResult(DiagramResult diagram, Averaging averaging, Li
                 new Layer.Line("", new Points(diagram.range().grid(2), new double[2]), Ink.FAINT, Layer.Pen.THIN)));
         for (int rank = 0; rank < Math.min(DRAWN, count()); rank++) {
             layers.add(new Layer.Line(
-                    Axis.typeset("lambda" + (rank + 1)),
+                    Markup.name("lambda" + (rank + 1)),
                     new Points(values, exponent(rank)),
                     Ink.series(rank + 1),
                     rank == 0 ? Layer.Pen.SOLID : Layer.Pen.THIN));

@@ -23,7 +23,7 @@ final class Html {
             th, td { text-align: left; padding: .2rem 1.2rem .2rem 0; white-space: nowrap }
             th { border-bottom: 1px solid #1a1a1a }
             .figures { display: flex; gap: 1rem; align-items: flex-start }
-            figure { flex: 1; margin: 1rem 0; max-width: 46rem; break-inside: avoid }
+            figure { flex: 1; margin: 1rem 0; break-inside: avoid }
             figure img { width: 100% }
             pre { background: #f4f4f4; padding: .5rem .8rem; white-space: pre-wrap }
             figcaption, .data { font-size: .875rem; color: #555 }
@@ -35,6 +35,9 @@ final class Html {
             """;
 
     private static final int FORMULA_SIZE = 19;
+
+    /** A figure is shown a third larger than it is printed, so that text of 8 points matches the captions. */
+    private static final double PIXELS_TO_A_MILLIMETRE = 5;
 
     /** Pixels for each pixel of the page, for sharp print and screens. */
     private static final int OVERSAMPLING = 3;
@@ -111,7 +114,9 @@ final class Html {
                     .map(format -> link(picture.name() + "." + format.extension(), format.name()))
                     .collect(Collectors.joining());
             figures++;
-            return "<figure id=\"figure-" + figures + "\"><img src=\"" + escape(picture.name()) + ".png\" alt=\""
+            return "<figure id=\"figure-" + figures + "\" style=\"max-width: "
+                    + Math.round(PIXELS_TO_A_MILLIMETRE * picture.sheet().page().width()) + "px\"><img src=\""
+                    + escape(picture.name()) + ".png\" alt=\""
                     + escape(picture.caption()) + "\"><figcaption><b>Figure " + figures + ".</b> "
                     + math.html(picture.caption()) + links + "</figcaption></figure>\n";
         }

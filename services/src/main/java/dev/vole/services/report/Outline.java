@@ -4,13 +4,17 @@ import dev.vole.model.expr.Graph;
 import dev.vole.services.Version;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Words;
+import dev.vole.services.figure.Axis;
 import dev.vole.services.figure.Figure;
+import dev.vole.services.figure.Sheet;
+import dev.vole.services.figure.Space;
 import dev.vole.services.typeset.Markup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -67,18 +71,28 @@ record Outline(String title, List<Part> opening, List<Part> body, Set<String> na
 
     /** A figure that was given no caption says what it plots. */
     private static Part captioned(Part.Picture picture) {
-        Figure figure = picture.figure();
-        if (!picture.caption().isBlank()) {
-            return picture;
-        }
-        List<String> up = figure.panels().stream()
-                .map(panel -> panel.up().label())
+        List<Figure> figures = picture.sheet().figures();
+        String caption = !picture.caption().isBlank()
+                ? picture.caption()
+                : figures.size() == 1
+                        ? plotted(figures.get(0), picture.name().replace('_', ' '))
+                        : IntStream.range(0, figures.size())
+                                .mapToObj(k -> Sheet.letter(k) + " " + plotted(figures.get(k), ""))
+                                .collect(Collectors.joining(" "));
+        return new Part.Picture(picture.name(), picture.sheet(), Markup.plain(caption));
+    }
+
+    private static String plotted(Figure figure, String name) {
+        List<String> up = Stream.concat(
+                        figure.shown().stream().map(Figure.Panel::up), figure.space().map(Space::axis).stream())
+                .map(Axis::label)
                 .distinct()
                 .toList();
-        String title = figure.title().isBlank() ? "" : figure.title() + ", ";
-        String caption = title + picture.name().replace('_', ' ') + ": " + Words.series(up, "and") + " against "
+        String title = Stream.of(figure.title(), name)
+                .filter(words -> !words.isBlank())
+                .collect(Collectors.joining(", "));
+        return (title.isEmpty() ? "" : title + ": ") + Words.series(up, "and") + " against "
                 + figure.across().label() + ".";
-        return new Part.Picture(picture.name(), figure, Markup.plain(caption));
     }
 
     private static List<Part> closing(Optional<String> command) {

@@ -5,7 +5,9 @@ import dev.vole.services.Result;
 import dev.vole.services.document.Csv;
 import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
+import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.FigureFormat;
+import dev.vole.services.figure.Sheet;
 import dev.vole.services.output.OutputFile;
 import dev.vole.services.start.StartWarnings;
 import java.nio.file.Path;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -53,6 +56,24 @@ public record Report(
         return new Report(title, parts, summary, json, warnings, Optional.of(typed));
     }
 
+    /** {@return the same report with each figure changed} */
+    public Report with(UnaryOperator<Sheet> change) {
+        List<Part> changed = parts.stream()
+                .map(part -> part instanceof Part.Picture picture
+                        ? new Part.Picture(picture.name(), change.apply(picture.sheet()), picture.caption())
+                        : part)
+                .toList();
+        return new Report(title, changed, summary, json, warnings, command);
+    }
+
+    /** {@return all its figures} */
+    public List<Figure> figures() {
+        return parts.stream()
+                .flatMap(part ->
+                        part instanceof Part.Picture picture ? picture.sheet().figures().stream() : Stream.empty())
+                .toList();
+    }
+
     /** Writes the page, its data files, and its figures as PNG and in any further formats. The page comes last, and no input is overwritten. */
     public void write(Path folder, Set<FigureFormat> formats, List<Path> inputs, Execution execution) {
         Set<FigureFormat> all = EnumSet.of(FigureFormat.PNG);
@@ -67,7 +88,7 @@ public record Report(
                 for (FigureFormat format : all) {
                     OutputFile file =
                             OutputFile.checked(folder.resolve(picture.name() + "." + format.extension()), inputs);
-                    files.add(() -> file.write(out -> format.write(picture.figure(), out)));
+                    files.add(() -> file.write(out -> format.write(picture.sheet(), out)));
                 }
             }
         }

@@ -10,7 +10,6 @@ import dev.vole.services.bifurcation.BifurcationsResult;
 import dev.vole.services.bifurcation.Narration;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Words;
-import dev.vole.services.figure.Axis;
 import dev.vole.services.input.Subject;
 import dev.vole.services.orbit.Nearby;
 import dev.vole.services.orbit.PortraitRequest;
@@ -18,6 +17,7 @@ import dev.vole.services.orbit.PortraitResult;
 import dev.vole.services.orbit.SimulateRequest;
 import dev.vole.services.orbit.SimulateResult;
 import dev.vole.services.orbit.Span;
+import dev.vole.services.typeset.Markup;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -98,7 +98,7 @@ final class SidesSection {
         PortraitResult portrait =
                 new PortraitRequest(moved, starts, Span.AUTOMATIC, Map.of(), List.of()).run(Execution.serial());
         String name = number + "-" + Words.of(point.type()) + "-" + Words.of(side);
-        String title = Axis.typeset(parameter) + " = " + Numbers.exact(value);
+        String title = Markup.withValues(parameter + " = " + Numbers.exact(value));
         String at = " at " + parameter + " = " + Numbers.exact(value) + ", " + Words.of(side) + " the "
                 + Narration.name(point.type()) + " bifurcation";
         String outcome = series.failure()

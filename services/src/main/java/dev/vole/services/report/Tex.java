@@ -1,5 +1,6 @@
 package dev.vole.services.report;
 
+import dev.vole.model.support.Numbers;
 import dev.vole.services.document.Latex;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
@@ -99,8 +100,12 @@ final class Tex {
         }
         if (part instanceof Part.Picture picture) {
             floating++;
-            return "\\begin{figure}[!htbp]\n\\centering\\includegraphics[width=0.8\\linewidth,height=0.75\\textheight,keepaspectratio]{"
-                    + picture.name() + ".pdf}\n\\caption{" + math.latex(picture.caption()) + "}\n\\label"
+            // A figure keeps its true size unless that is wider than the line.
+            String own = Numbers.rounded(picture.sheet().page().width(), 5) + "mm";
+            String width = "{\\ifdim " + own + ">\\linewidth\\linewidth\\else " + own + "\\fi}";
+            return "\\begin{figure}[!htbp]\n\\centering\\includegraphics[width=" + width
+                    + ",height=0.8\\textheight,keepaspectratio]{" + picture.name() + ".pdf}\n\\caption{"
+                    + math.latex(picture.caption()) + "}\n\\label"
                     + label(picture)
                     + "\n\\end{figure}";
         }

@@ -14,6 +14,7 @@ import dev.vole.services.figure.Points;
 import dev.vole.services.input.SectionText;
 import dev.vole.services.input.Subject;
 import dev.vole.services.orbit.Endings;
+import dev.vole.services.typeset.Markup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -174,8 +175,8 @@ public record SectionResult(SectionRequest request, List<Integer> plotted, doubl
             layers.add(new Layer.Line("", new Points(ends, ends), Ink.FAINT, Layer.Pen.DASHED));
             layers.add(marks(new Points(Arrays.copyOf(values, pairs), Arrays.copyOfRange(values, 1, values.length))));
         }
-        String variable = Axis.typeset(name(0));
-        return Figure.of(title(), Axis.of(variable + "(n)"), Axis.of(variable + "(n + 1)"), layers);
+        String variable = Markup.name(name(0));
+        return Figure.of(title(), Axis.of(variable + "$_n$"), Axis.of(variable + "$_{n+1}$"), layers);
     }
 
     private Layer marks(Points points) {

@@ -12,13 +12,16 @@ import dev.vole.services.option.Options;
 import dev.vole.services.task.FigureOptions;
 import dev.vole.services.task.PageSize;
 import dev.vole.services.task.Task;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Puts the composed figures of a study together from its results. */
 public final class Composer {
@@ -34,6 +37,9 @@ public final class Composer {
     private final Study study;
     private final Origin origin;
     private final Function<Study.Entry, Result> results;
+
+    /** Some results take long to draw, so each part is made once. */
+    private final Map<String, Piece> made = new HashMap<>();
 
     /** Prepares for a study, given its model and a way to the result of each entry, which may throw. */
     public Composer(Study study, Origin origin, Function<Study.Entry, Result> results) {
@@ -89,6 +95,17 @@ public final class Composer {
                         new Page(width, usual.height(), usual.dpi(), usual.fontSize(), usual.theme())));
     }
 
+    /** A sentence for each of a figure's options that has nothing to act on, in its parts or in the whole. */
+    List<String> warnings(Composition figure) {
+        Sheet whole = sheet(figure.with(figure.options().without(FigureOptions.HIDE)));
+        return FigureOptions.warnings(
+                FigureOptions.checked(figure.options(), origin),
+                Stream.concat(
+                                whole.figures().stream(),
+                                figure.parts().stream().map(this::piece).map(Piece::figure))
+                        .toList());
+    }
+
     /** As few rows as the width allows, filled evenly. */
     private static int columns(int count, double width) {
         int most = Math.max(1, (int) (width / PANEL_WIDTH));
@@ -110,6 +127,15 @@ public final class Composer {
     }
 
     private Piece piece(String part) {
+        Piece known = made.get(part);
+        if (known == null) {
+            known = make(part);
+            made.put(part, known);
+        }
+        return known;
+    }
+
+    private Piece make(String part) {
         String source = Composition.source(part);
         Optional<Study.Entry> entry = study.entries().stream()
                 .filter(each -> each.name().equals(source))

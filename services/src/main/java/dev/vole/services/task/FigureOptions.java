@@ -162,6 +162,9 @@ public final class FigureOptions {
             SIZE, DPI, FONT_SIZE, STYLE, TITLE, X_LABEL, Y_LABEL, Z_LABEL, X_LIMITS, Y_LIMITS, Z_LIMITS, LOG, LEGEND,
             HIDE, VARIABLES, VIEW);
 
+    /** Those that say nothing of what a figure shows, and so suit any. */
+    public static final List<Option<?>> OF_PAGE = List.of(SIZE, DPI, FONT_SIZE, STYLE);
+
     /** Those that only a figure in three dimensions has. */
     public static final List<Option<?>> OF_SPACE = List.of(Z_LABEL, Z_LIMITS, VIEW);
 

@@ -9,15 +9,17 @@ import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
 
 /** A formula set by JLaTeXMath, in TeX's own fonts. Its lengths are in ems. */
-final class DisplayMath {
+public final class DisplayMath {
+    /** JLaTeXMath keeps state between formulas, so all its users take this one lock. */
+    public static final Object LOCK = new Object();
+
     /** TeX's letters are smaller on their body than the figures' font. */
     private static final double MAGNIFICATION = 1.1;
 
     private final org.scilab.forge.jlatexmath.Box box;
 
-    /** JLaTeXMath keeps state between formulas, so all its users take this one lock. */
     private DisplayMath(String latex) {
-        synchronized (TeXFormula.class) {
+        synchronized (LOCK) {
             TeXIcon icon = new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_TEXT, 1);
             this.box = icon.getBox();
         }
@@ -63,7 +65,7 @@ final class DisplayMath {
         AffineTransform saved = graphics.getTransform();
         graphics.translate(x, y);
         graphics.scale(MAGNIFICATION * em, MAGNIFICATION * em);
-        synchronized (TeXFormula.class) {
+        synchronized (LOCK) {
             box.draw(graphics, 0, 0);
         }
         graphics.setTransform(saved);

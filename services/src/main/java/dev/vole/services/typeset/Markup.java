@@ -1,5 +1,6 @@
 package dev.vole.services.typeset;
 
+import dev.vole.model.DiscreteMap;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.support.Greek;
 import java.util.ArrayList;
@@ -30,8 +31,11 @@ public final class Markup {
 
     private Markup() {}
 
-    /** {@return the name of a quantity as a paper sets it, with Greek letters and subscripts; other text as it is} */
+    /** {@return the name of a quantity as a paper sets it, with Greek letters, subscripts and Δt for dt; other text as it is} */
     public static String name(String name) {
+        if (name.equals(DiscreteMap.STEP.name())) {
+            return "$Δt$";
+        }
         Matcher parts = NAME.matcher(name);
         if (!parts.matches()) {
             return name;

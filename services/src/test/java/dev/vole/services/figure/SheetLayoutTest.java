@@ -56,7 +56,8 @@ class SheetLayoutTest {
                 .withUp((panel, up) -> up.labelled("the density of the prey, in animals to the hectare, $N_1$"))
                 .with(place);
         Figure spatial = figure(1)
-                .in(Space.of(Axis.of("z").over(new Interval(-500, 500))).from(40 * place.ordinal(), 30));
+                .in(Space.of(Axis.of("z").over(new Interval(-500, 500)))
+                        .from(40 * List.of(LegendPlace.values()).indexOf(place), 30));
 
         for (Figure figure : List.of(flat, spatial)) {
             BufferedImage image = Rendering.preview(

@@ -4,11 +4,13 @@ import static dev.vole.services.Answer.EXACT;
 import static dev.vole.services.Answer.LOCATED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.vole.analysis.Execution;
 import dev.vole.model.InvalidInputException;
 import dev.vole.services.Answer;
+import dev.vole.services.document.Part;
 import dev.vole.services.input.Examples;
 import dev.vole.services.input.Origin;
 import dev.vole.services.option.Options;
@@ -118,5 +120,34 @@ class StudiesTest {
         assertThat(Answer.parse(back.json()).get("text").asText()).isEqualTo(back.text());
         assertThatThrownBy(() -> Conversion.of(Studies.model(ode.toString()), none, Optional.of(Path.of("flow.txt"))))
                 .hasMessageContaining(".vole or .ode");
+    }
+
+    @Test
+    void composedFiguresOpenTheReportAndOneThatFailsLeavesTheRest() {
+        Study study = StudyFile.parse("""
+                vole study 2
+                result a: simulate --time 1 --size 85x50mm
+                result b: simulate --time 1 --set r=2
+                result lost: simulate --steps 1e9
+                figure both: panels a b --size 120mm --hide sinks
+                figure tiny: panels a b --size 20x10mm
+                figure partial: overlay a lost
+                model
+                """ + Answer.LOGISTIC_FLOW + "end of study", "test");
+        Report report = Studies.replay(study, "test", Execution.serial());
+        JsonNode json = Answer.parse(report.json());
+
+        assertThat(report.parts().stream()
+                        .filter(Part.Picture.class::isInstance)
+                        .map(Part.Picture.class::cast))
+                .extracting(
+                        Part.Picture::name,
+                        picture -> picture.sheet().page().width(),
+                        picture -> picture.sheet().figures().size())
+                .containsExactly(tuple("both", 120.0, 2), tuple("a", 85.0, 1), tuple("b", 6 * 25.4, 1));
+        assertThat(json.at("/figures/tiny/failure").asText()).contains("no room");
+        assertThat(json.at("/figures/partial/failure").asText()).contains("lost");
+        assertThat(json.at("/complete").asBoolean()).isFalse();
+        assertThat(report.warnings()).singleElement().asString().startsWith("figure both: there is no layer 'sinks'");
     }
 }

@@ -33,7 +33,7 @@ class MarkupTest {
     @Test
     void namesSlantAndWordsAndNumbersDoNot() {
         assertThat(Markup.withValues("Type I (dt = 0.1, w0 = -2), $a = 1$"))
-                .isEqualTo("Type I ($dt$ = 0.1, $w_{0}$ = −2), $a = 1$");
+                .isEqualTo("Type I ($Δt$ = 0.1, $w_{0}$ = −2), $a = 1$");
         assertThat(InlineMath.read("2x\\Gamma\\gamma"))
                 .isEqualTo(new Box.Row(List.of(
                         new Box.Glyphs("2", FontFace.UPRIGHT),
