@@ -5,6 +5,7 @@ import dev.vole.analysis.attractors.Attractors;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.equilibria.PseudoEquilibrium;
 import dev.vole.analysis.equilibria.RestStates;
+import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.reduction.EventsAsRates;
 import dev.vole.analysis.reduction.LevelSet;
@@ -14,6 +15,7 @@ import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
+import dev.vole.schemes.orbit.Orbit;
 import dev.vole.services.Request;
 import dev.vole.services.equilibria.NegativeStates;
 import dev.vole.services.input.Pace;
@@ -81,12 +83,14 @@ public record AttractorsRequest(Subject subject, Map<String, Interval> window, L
         NegativeStates negative = new NegativeStates(system, List.of());
         Window box = Window.enclosing(
                         system,
-                        Stream.concat(
+                        Stream.of(
                                         sizes.equilibria().rests().stream()
                                                 .filter(point ->
                                                         !point.spurious() || point.stability() == Stability.SINK)
                                                 .map(Equilibrium::state),
-                                        sizes.pseudoEquilibria().stream().map(PseudoEquilibrium::state))
+                                        sizes.pseudoEquilibria().stream().map(PseudoEquilibrium::state),
+                                        forcedReach())
+                                .flatMap(states -> states)
                                 .filter(state -> !negative.include(state))
                                 .toList())
                 .with(system, ceilings(system, levelSet))
@@ -104,6 +108,17 @@ public record AttractorsRequest(Subject subject, Map<String, Interval> window, L
         }
         return new AttractorsResult(
                 subject, box, plotted, side, rests, Attractors.of(subject.whole(), box, starts, rounds, execution));
+    }
+
+    /** Seasons can carry an orbit far beyond every rest state, so the late part of the start's own is enclosed too. */
+    private Stream<State> forcedReach() {
+        if (subject.isMap() || !subject.whole().isForced()) {
+            return Stream.empty();
+        }
+        Orbit orbit =
+                subject.dynamics().stepper().trace(Horizon.of(subject.whole()).time());
+        return IntStream.range(orbit.size() / 2, orbit.ending().isCompleted() ? orbit.size() : 0)
+                .mapToObj(orbit::state);
     }
 
     /** The ranges to which conserved totals confine populations. */

@@ -88,4 +88,12 @@ class AttractorsResultTest {
                     .containsExactly(new double[] {2, 1}, Answer.LOCATED);
         }
     }
+
+    /** The periodic solution is 5 + 5 (sin t - cos t)/2, which reaches 5 + 5/√2. */
+    @Test
+    void theWindowOfAForcedFlowHoldsItsAttractor() {
+        Answer answer = Answer.of("x' = 5 - x + 5*sin(t)\ninit x = 0.1\ndomain x >= 0", "attractors --grid 4");
+
+        assertThat(answer.number("/window/x/to")).isGreaterThan(5 + 5 / Math.sqrt(2));
+    }
 }
