@@ -6,6 +6,7 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /**
  * A figure drawn as an image.
@@ -26,12 +27,17 @@ public record Rendering(BufferedImage image, List<Frame> frames) {
     public static Rendering of(Sheet sheet, double width, double height, double scale, Theme theme) {
         Page page = sheet.page();
         boolean bare = sheet.figures().get(0).across().label().isEmpty();
+        Function<Sheet, SheetLayout> layOut = shown -> new SheetLayout(
+                shown.on(new Page(page.width(), page.height(), page.dpi(), page.fontSize(), theme)),
+                width,
+                OptionalDouble.of(height),
+                bare ? Styles.RULE.getLineWidth() / 2 : PADDING);
+        SheetLayout whole = layOut.apply(sheet);
+        // On a small screen the title and the legend give way to the data.
         return of(
-                new SheetLayout(
-                        sheet.on(new Page(page.width(), page.height(), page.dpi(), page.fontSize(), theme)),
-                        width,
-                        OptionalDouble.of(height),
-                        bare ? Styles.RULE.getLineWidth() / 2 : PADDING),
+                whole.isCramped()
+                        ? layOut.apply(sheet.with(figure -> figure.titled("").with(LegendPlace.NONE)))
+                        : whole,
                 scale,
                 theme);
     }

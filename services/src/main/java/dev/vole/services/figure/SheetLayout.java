@@ -176,6 +176,10 @@ final class SheetLayout {
                 : Math.max(SINGLE * width, panels * Math.max(STACKED * width, 2 * LEAST_PANEL + Styles.EM));
     }
 
+    boolean isCramped() {
+        return cramped;
+    }
+
     double width() {
         return width;
     }

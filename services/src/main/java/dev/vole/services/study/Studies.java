@@ -61,8 +61,8 @@ public final class Studies {
     /** {@return the same, where a result that needs more work than a budget allows has no answer} */
     public static Report replay(Study study, String name, Optional<Budget> budget, Execution execution) {
         if (study.entries().isEmpty()) {
-            throw new InvalidInputException(name
-                    + " has no result to compute; save a study from the workbench, or use 'vole analyze' on a model");
+            throw new InvalidInputException(
+                    name + " has no result to compute; keep one in the workbench, or use 'vole analyze' on a model");
         }
         return new Replay(study, new Origin(name, model(study, name)), budget).run(execution);
     }

@@ -80,7 +80,8 @@ public final class FigureOptions {
                     "The size of text in points. Lines and marks scale with it.")
             .withDefault(Page.USUAL.fontSize());
 
-    private static final Option<Style> STYLE = Option.of(
+    /** Its colours. */
+    public static final Option<Style> STYLE = Option.of(
                     "style",
                     "STYLE",
                     ValueType.oneOf(Style.class),
@@ -92,38 +93,52 @@ public final class FigureOptions {
     public static final Option<String> TITLE =
             Option.of("title", "TEXT", WORDS, "Title", "The title, with LaTeX between dollar signs; '' for none.");
 
-    private static final Option<String> X_LABEL =
+    /** The label of the horizontal axis. */
+    public static final Option<String> X_LABEL =
             Option.of("xlabel", "TEXT", WORDS, "x label", "The label of the horizontal axis, such as 'prey $x_1$'.");
-    private static final Option<List<String>> Y_LABEL = Option.of(
+
+    /** The label of each vertical axis. */
+    public static final Option<List<String>> Y_LABEL = Option.of(
             "ylabel",
             "TEXT",
             WORDS.repeated(),
             "y label",
             "The label of the vertical axis. Repeat it for stacked panels, from the top.");
-    private static final Option<String> Z_LABEL =
+
+    /** That of the third axis. */
+    public static final Option<String> Z_LABEL =
             Option.of("zlabel", "TEXT", WORDS, "z label", "The label of the third axis.");
-    private static final Option<Interval> X_LIMITS = Option.of(
+
+    /** The range of the horizontal axis. */
+    public static final Option<Interval> X_LIMITS = Option.of(
             "xlim",
             "FROM:TO",
             ValueType.RANGE,
             "x limits",
             "The range of the horizontal axis; inf leaves an end automatic.");
-    private static final Option<List<Interval>> Y_LIMITS = Option.of(
+
+    /** That of each vertical axis. */
+    public static final Option<List<Interval>> Y_LIMITS = Option.of(
             "ylim",
             "FROM:TO",
             ValueType.RANGE.commaSeparated(),
             "y limits",
             "The range of the vertical axes, or with commas that of each stacked panel.");
-    private static final Option<Interval> Z_LIMITS =
+
+    /** That of the third axis. */
+    public static final Option<Interval> Z_LIMITS =
             Option.of("zlim", "FROM:TO", ValueType.RANGE, "z limits", "The range of the third axis.");
-    private static final Option<List<Direction>> LOG = Option.of(
+
+    /** The logarithmic axes. */
+    public static final Option<List<Direction>> LOG = Option.of(
             "log",
             "x,y",
             ValueType.oneOf(Direction.class).commaSeparated(),
             "Logarithmic",
             "The axes that are logarithmic.");
 
-    private static final Option<LegendPlace> LEGEND = Option.of(
+    /** The place of the legend. */
+    public static final Option<LegendPlace> LEGEND = Option.of(
                     "legend",
                     "PLACE",
                     ValueType.oneOf(LegendPlace.class),

@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,6 +51,25 @@ public record Results(List<Study.Entry> entries, List<Composition> figures) {
     /** {@return these with one more at the end} */
     public Results plus(Study.Entry entry) {
         return new Results(Stream.concat(entries.stream(), Stream.of(entry)).toList(), figures);
+    }
+
+    /** {@return these with one more figure at the end} */
+    public Results plus(Composition figure) {
+        return checked(
+                entries, Stream.concat(figures.stream(), Stream.of(figure)).toList());
+    }
+
+    /** A study checks that each figure stands after its parts. */
+    private static Results checked(List<Study.Entry> entries, List<Composition> figures) {
+        Study study = new Study("", Options.NONE, Map.of(), "", entries, figures);
+        return new Results(study.entries(), study.figures());
+    }
+
+    /** {@return these with other options for one result or figure} */
+    public Results shaped(String name, UnaryOperator<Options> change) {
+        return map(
+                entry -> entry.name().equals(name) ? withOptions(entry, change) : entry,
+                figure -> figure.name().equals(name) ? figure.with(change.apply(figure.options())) : figure);
     }
 
     /** {@return these without some} A figure loses such parts, and goes with its last. */
@@ -111,30 +132,37 @@ public record Results(List<Study.Entry> entries, List<Composition> figures) {
                 figure -> figure.name().equals(name) ? figure.captioned(caption) : figure);
     }
 
-    /** {@return these with some moved, in their order, to before the one that now has an index} */
+    /** {@return these with some moved, in their order, to before the one that now has an index} Figures are counted after
+     * the results, and stay there.
+     *
+     * @throws InvalidInputException if an overlay would come after a figure that it is part of
+     */
     public Results moved(Collection<String> names, int before) {
-        int gap = Math.max(0, Math.min(entries.size(), before));
-        return new Results(
-                Stream.of(
-                                entries.subList(0, gap).stream().filter(entry -> !names.contains(entry.name())),
-                                entries.stream().filter(entry -> names.contains(entry.name())),
-                                entries.subList(gap, entries.size()).stream()
-                                        .filter(entry -> !names.contains(entry.name())))
-                        .flatMap(part -> part)
-                        .toList(),
-                figures);
+        return checked(
+                moved(entries, entry -> names.contains(entry.name()), before),
+                moved(figures, figure -> names.contains(figure.name()), before - entries.size()));
+    }
+
+    private static <T> List<T> moved(List<T> items, Predicate<T> moves, int before) {
+        int gap = Math.max(0, Math.min(items.size(), before));
+        return Stream.of(
+                        items.subList(0, gap).stream().filter(moves.negate()),
+                        items.stream().filter(moves),
+                        items.subList(gap, items.size()).stream().filter(moves.negate()))
+                .flatMap(part -> part)
+                .toList();
     }
 
     /** {@return these with other options for their tasks} */
     Results withOptions(UnaryOperator<Options> change) {
-        return map(
-                entry -> new Study.Entry(
-                        entry.name(),
-                        new Task(
-                                entry.task().analysis(),
-                                change.apply(entry.task().options())),
-                        entry.caption()),
-                figure -> figure);
+        return map(entry -> withOptions(entry, change), figure -> figure);
+    }
+
+    private static Study.Entry withOptions(Study.Entry entry, UnaryOperator<Options> change) {
+        return new Study.Entry(
+                entry.name(),
+                new Task(entry.task().analysis(), change.apply(entry.task().options())),
+                entry.caption());
     }
 
     private Results map(UnaryOperator<Study.Entry> entry, UnaryOperator<Composition> figure) {

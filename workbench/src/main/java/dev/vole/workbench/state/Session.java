@@ -131,7 +131,8 @@ public final class Session {
                         new Origin("model", model),
                         contents.setup(),
                         contents.settings(view),
-                        contents.results().entries()));
+                        contents.results().entries(),
+                        contents.results().figures()));
     }
 
     /** Changes the setup and a view's settings, as one step. */

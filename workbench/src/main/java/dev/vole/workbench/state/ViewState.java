@@ -15,6 +15,7 @@ import dev.vole.services.input.Origin;
 import dev.vole.services.option.Option;
 import dev.vole.services.option.Options;
 import dev.vole.services.option.Values;
+import dev.vole.services.study.Composition;
 import dev.vole.services.study.Study;
 import dev.vole.services.task.Analyses;
 import java.util.Arrays;
@@ -32,10 +33,17 @@ import java.util.stream.Stream;
  * @param setup the scheme, step, values, start and domain
  * @param settings the view's own settings
  * @param entries the results listed in the study
+ * @param figures the figures that it composes of them
  */
-public record ViewState(Origin origin, Options setup, Options settings, List<Study.Entry> entries) {
+public record ViewState(
+        Origin origin, Options setup, Options settings, List<Study.Entry> entries, List<Composition> figures) {
     /** The name of a scheme's step. */
     public static final String STEP = DiscreteMap.STEP.name();
+
+    /** Makes a state of a study that composes no figure. */
+    public ViewState(Origin origin, Options setup, Options settings, List<Study.Entry> entries) {
+        this(origin, setup, settings, entries, List.of());
+    }
 
     /** {@return the system as written, without its events: for its names and values} */
     public DynamicalSystem system() {
@@ -171,12 +179,12 @@ public record ViewState(Origin origin, Options setup, Options settings, List<Stu
 
     /** {@return the state with another setup} */
     public ViewState withSetup(Options other) {
-        return new ViewState(origin, other, settings, entries);
+        return new ViewState(origin, other, settings, entries, figures);
     }
 
     /** {@return the state with the view's settings changed} */
     public ViewState change(UnaryOperator<Options> change) {
-        return new ViewState(origin, setup, change.apply(settings), entries);
+        return new ViewState(origin, setup, change.apply(settings), entries, figures);
     }
 
     /** {@return a setting that is one of some choices, or else the usual one} */

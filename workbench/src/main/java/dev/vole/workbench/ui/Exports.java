@@ -46,6 +46,7 @@ final class Exports {
                         "Figure as " + format + "…", format == FigureFormat.PNG ? "E" : "", () -> figures(format))));
         items.addAll(List.of(
                 Menus.item("Data as CSV…", "", this::data),
+                Menus.item("Keep the second picture in study", "shift K", () -> keep(1)),
                 Menus.item("Copy tables as text", "", () -> copy(front.get().tables(false), "Copied as text.")),
                 Menus.item(
                         "Copy tables as LaTeX",
@@ -56,13 +57,22 @@ final class Exports {
     }
 
     void keep() {
+        keep(0);
+    }
+
+    /** Keeps the result behind one of the view's pictures, counted from 0. */
+    void keep(int picture) {
         say.accept(
                 front.get().view instanceof StudyView
                         ? "This result is in the study already."
                         : tasks().stream()
+                                .skip(picture)
                                 .findFirst()
                                 .map(task -> "Kept as " + session.keep(task) + " in the Study tab.")
-                                .orElse("This view has nothing to keep."));
+                                .orElse(
+                                        picture > 0
+                                                ? "This view has no second result."
+                                                : "This view has nothing to keep."));
     }
 
     JButton button() {
@@ -75,12 +85,12 @@ final class Exports {
         return button;
     }
 
-    private void figures(FigureFormat format) {
+    void figures(FigureFormat format) {
         save(
                 "figure",
                 "." + format.extension(),
-                front.get().figures(),
-                (figure, file) -> file.write(out -> format.write(figure, out)));
+                front.get().printing.sheets(),
+                (sheet, file) -> file.write(out -> format.write(sheet.get(), out)));
     }
 
     private void data() {
@@ -118,7 +128,7 @@ final class Exports {
     private List<Task> tasks() {
         View view = front.get().view;
         try {
-            return session.state(view.name()).map(view::finalTasks).orElse(List.of());
+            return session.state(view.name()).map(view::shapedTasks).orElse(List.of());
         } catch (InvalidInputException e) {
             Stages.recovered("The view has nothing to export", e);
             return List.of();

@@ -47,7 +47,7 @@ final class FigureCanvas extends JComponent {
         void drawn();
 
         /** Hears of the angles at which a figure in three dimensions has been left. */
-        default void turned(double azimuth, double elevation) {}
+        void turned(double azimuth, double elevation);
     }
 
     private final BackgroundWorker painter = new BackgroundWorker(SwingUtilities::invokeLater);
@@ -87,6 +87,7 @@ final class FigureCanvas extends JComponent {
 
     void show(@Nullable Figure shown) {
         figure = shown;
+        turned = null;
         if (shown == null) {
             rendering = null;
             repaint();

@@ -24,6 +24,8 @@ final class Pictures extends JPanel {
 
         /** Whether the view will compute the picture anew; if not, it is only redrawn. */
         boolean zoomed(int figure, int panel, Interval across, Interval up);
+
+        void turned(double azimuth, double elevation);
     }
 
     private final Listener listener;
@@ -129,6 +131,11 @@ final class Pictures extends JPanel {
         @Override
         public boolean zoomed(int panel, Interval across, Interval up) {
             return listener.zoomed(figure, panel, across, up);
+        }
+
+        @Override
+        public void turned(double azimuth, double elevation) {
+            listener.turned(azimuth, elevation);
         }
 
         @Override

@@ -1,8 +1,10 @@
 package dev.vole.workbench.ui;
 
 import dev.vole.services.document.Words;
+import dev.vole.services.option.Options;
 import dev.vole.services.study.Composition;
 import dev.vole.services.study.Study;
+import dev.vole.workbench.state.Results;
 import dev.vole.workbench.state.Session;
 import dev.vole.workbench.views.Restoration;
 import dev.vole.workbench.views.StudyItem;
@@ -47,6 +49,18 @@ final class StudyActions {
                         items -> items.size() == 1 && items.get(0) instanceof StudyItem.Kept,
                         items -> restore(((StudyItem.Kept) items.get(0)).entry())),
                 new Action(
+                        "Panels",
+                        "Compose the selected results as panels lettered (a), (b), (c)",
+                        "",
+                        StudyActions::areParts,
+                        items -> compose(Composition.Kind.PANELS, items)),
+                new Action(
+                        "Overlay",
+                        "Compose the selected results on one set of axes",
+                        "",
+                        StudyActions::areParts,
+                        items -> compose(Composition.Kind.OVERLAY, items)),
+                new Action(
                         "Earlier",
                         "Move it up in the report; a picture can also be dragged (Alt+Left)",
                         "alt LEFT",
@@ -64,6 +78,25 @@ final class StudyActions {
                         "DELETE",
                         items -> !items.isEmpty(),
                         this::remove));
+    }
+
+    /** Lettered panels are no part of another figure. */
+    private static boolean areParts(List<StudyItem> items) {
+        return items.size() > 1
+                && items.stream()
+                        .noneMatch(item -> item instanceof StudyItem.Composed composed
+                                && composed.figure().kind() == Composition.Kind.PANELS);
+    }
+
+    private void compose(Composition.Kind kind, List<StudyItem> items) {
+        Study study = session.study();
+        String name = new Results(study.entries(), study.figures())
+                .freeName(kind == Composition.Kind.PANELS ? "figure" : "overlay");
+        session.changeResults(
+                "composing " + name,
+                results -> results.plus(new Composition(name, kind, names(items), Options.NONE, "")));
+        session.browse(StudyView.NAME, settings -> StudyView.choose(settings, name));
+        status.say("Composed " + name + ". Figure has its size and labels.");
     }
 
     private List<StudyItem> listed() {

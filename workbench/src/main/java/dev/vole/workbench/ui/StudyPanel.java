@@ -162,7 +162,7 @@ final class StudyPanel extends JPanel {
             return;
         }
         Optional<Object> before = chosen.map(StudyItem::recipe);
-        chosen = state.flatMap(StudyView::chosen).map(StudyItem.Kept::new);
+        chosen = state.flatMap(StudyView::chosen);
         if (!before.equals(chosen.map(StudyItem::recipe))) {
             result.forgetZoom();
         }

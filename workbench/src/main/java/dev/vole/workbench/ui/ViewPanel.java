@@ -4,7 +4,6 @@ import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
-import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Theme;
 import dev.vole.workbench.state.BackgroundWorker;
 import dev.vole.workbench.state.Session;
@@ -40,6 +39,8 @@ final class ViewPanel extends JPanel {
     /** The view's settings and buttons, which whoever shows this panel puts above it. */
     final FormBar form;
 
+    final Printing printing;
+
     private final Session session;
     private final StatusBar status;
     private final StageRunner runner;
@@ -64,6 +65,7 @@ final class ViewPanel extends JPanel {
         this.parts =
                 new PartsPanel((columns, row, column) -> change(state -> view.select(state, columns, row, column)));
         this.pictures = new Pictures(new Pointer(), status);
+        this.printing = new Printing(view, session, pictures);
         slow.setRepeats(false);
         setName(view.name());
         problem.setName("problem");
@@ -71,10 +73,11 @@ final class ViewPanel extends JPanel {
         JPanel top = new JPanel(new MigLayout("insets 0, gap 0, hidemode 3", "[grow, 0:0]"));
         top.add(problem, "growx, wmin 0, gap 8 8 0 6");
         JScrollPane findings = Appearance.scrolling(parts);
-        Stream.of(pictures, findings).forEach(half -> half.setPreferredSize(new Dimension()));
-        JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, pictures, findings);
+        Stream.of(printing.stage, findings).forEach(half -> half.setPreferredSize(new Dimension()));
+        JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, printing.stage, findings);
         split.setResizeWeight(view.pictureShare());
         add(top, BorderLayout.NORTH);
+        add(printing.panel, BorderLayout.EAST);
         add(view.pictureShare() > 0 ? split : findings);
     }
 
@@ -91,6 +94,7 @@ final class ViewPanel extends JPanel {
             return;
         }
         form.show(view.fields(state.get()), state.get().settings());
+        printing.follow();
         start(state.get());
     }
 
@@ -134,6 +138,7 @@ final class ViewPanel extends JPanel {
         problem.setVisible(false);
         parts.show(prepared);
         pictures.show(next);
+        printing.show(next.sheet());
     }
 
     private void finish() {
@@ -146,6 +151,7 @@ final class ViewPanel extends JPanel {
         display = Optional.empty();
         problem.setVisible(false);
         pictures.clear();
+        printing.show(Optional.empty());
         parts.show(new PartsPanel.Prepared(List.of(), Map.of(), 1));
     }
 
@@ -195,11 +201,6 @@ final class ViewPanel extends JPanel {
         session.browse(view.name(), view::withoutZoom);
     }
 
-    /** The pictures as they are on the screen. */
-    List<Figure> figures() {
-        return pictures.figures();
-    }
-
     List<Table> data() {
         return display.map(Display::data).orElse(List.of());
     }
@@ -232,6 +233,11 @@ final class ViewPanel extends JPanel {
         @Override
         public void clicked(PlotPoint point) {
             change(state -> view.click(state, point));
+        }
+
+        @Override
+        public void turned(double azimuth, double elevation) {
+            printing.turn(azimuth, elevation);
         }
 
         @Override

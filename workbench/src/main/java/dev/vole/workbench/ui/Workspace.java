@@ -40,6 +40,10 @@ final class Workspace extends JSplitPane {
         for (ViewPanel panel : panels) {
             boolean results = panel.view instanceof StudyView;
             panel.form.addAction(Appearance.button("Reset zoom", "", panel::resetZoom));
+            if (panel.view.pictureShare() > 0) {
+                panel.form.addAction(panel.printing.button());
+                panel.printing.panel.saveWith(exports::figures);
+            }
             panel.form.addAction(exports.button());
             panel.form.addAction(
                     results

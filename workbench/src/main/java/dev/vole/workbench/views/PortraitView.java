@@ -3,10 +3,13 @@ package dev.vole.workbench.views;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.Result;
+import dev.vole.services.figure.Figure;
+import dev.vole.services.figure.Sheet;
 import dev.vole.services.input.ModelOptions;
 import dev.vole.services.option.Option;
 import dev.vole.services.option.Options;
 import dev.vole.services.option.ValueType;
+import dev.vole.services.task.FigureOptions;
 import dev.vole.services.task.OrbitAnalyses;
 import dev.vole.services.task.Task;
 import dev.vole.workbench.state.ViewState;
@@ -140,6 +143,14 @@ final class PortraitView implements View {
         return tasks;
     }
 
+    /** The point of view, unless it is still being typed. */
+    private static Options turning(ViewState state) {
+        Options view = state.settings().only(FigureOptions.VIEW);
+        return String.join(",", view.texts(FigureOptions.VIEW)).matches("-?[\\d]+(\\.\\d*)?,-?[\\d]+(\\.\\d*)?")
+                ? view
+                : Options.NONE;
+    }
+
     /** Among some stages, of which the second is the time series. */
     private static int lastPortrait(int stages) {
         return stages > 2 ? stages - 1 : 0;
@@ -154,12 +165,12 @@ final class PortraitView implements View {
     @Override
     public Display display(ViewState state, List<Result> results) {
         Result portrait = results.get(lastPortrait(results.size()));
+        Figure turned = FigureOptions.apply(turning(state), Sheet.of(portrait.figure()))
+                .figures()
+                .get(0);
         return results.size() == 1
-                ? Display.of(portrait, portrait.figure())
-                : Display.of(
-                                portrait,
-                                portrait.figure(),
-                                results.get(1).figure().titled("Time series"))
+                ? Display.of(portrait, turned)
+                : Display.of(portrait, turned, results.get(1).figure().titled("Time series"))
                         .with(results.get(1).data());
     }
 
@@ -188,6 +199,6 @@ final class PortraitView implements View {
 
     @Override
     public Options withoutZoom(Options settings) {
-        return settings.without(OrbitAnalyses.WINDOW);
+        return settings.without(OrbitAnalyses.WINDOW, FigureOptions.VIEW);
     }
 }

@@ -49,7 +49,7 @@ public record Restoration(View view, ViewState state, List<String> leftOut) {
                 .orElseThrow();
         ViewState state =
                 view.restored(new ViewState(current.origin(), Options.NONE, Options.NONE, current.entries()), task);
-        List<Task> shown = view.finalTasks(state);
+        List<Task> shown = view.shapedTasks(state);
         Set<String> unused = new LinkedHashSet<>(task.options()
                 .without(SweepAnalyses.VARY, OrbitAnalyses.AXES)
                 .values()

@@ -4,6 +4,7 @@ import dev.vole.analysis.Progress;
 import dev.vole.model.support.Cancellation;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Rendering;
+import dev.vole.services.figure.Sheet;
 import dev.vole.services.figure.Theme;
 import dev.vole.services.input.Origin;
 import dev.vole.workbench.state.BackgroundWorker;
@@ -102,9 +103,11 @@ public final class Thumbnails {
     /** One that fails does not hold up the others. */
     private Thumbnail paint(StudyItem item, Look look) {
         try {
-            Figure sketch = item.sketch(task ->
-                    results.answer(this, look.origin(), task, Progress.NONE).result());
-            Rendering page = Rendering.of(sketch, 2 * WIDTH, 2 * HEIGHT, look.scale(), look.theme());
+            Sheet sketch = item.sheet(
+                    look.origin(),
+                    task -> results.answer(this, look.origin(), task, Progress.NONE)
+                            .result());
+            Rendering page = Rendering.of(sketch.with(Figure::bare), 2 * WIDTH, 2 * HEIGHT, look.scale(), look.theme());
             return new Thumbnail(Optional.of(halved(page.image())), "");
         } catch (RuntimeException e) {
             Log.failure(e);

@@ -4,10 +4,12 @@ import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.Result;
 import dev.vole.services.option.Options;
+import dev.vole.services.task.FigureOptions;
 import dev.vole.services.task.Task;
 import dev.vole.workbench.state.ViewState;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** One way of looking at a model. A view holds nothing itself: its settings are in the {@link ViewState}. */
 public interface View {
@@ -54,6 +56,25 @@ public interface View {
     /** {@return those stages whose results it ends up showing, the main one first} */
     default List<Task> finalTasks(ViewState state) {
         return List.of(stages(state).get(stages(state).size() - 1));
+    }
+
+    /** {@return the options that shape its first picture in print} */
+    default Options figureOptions(ViewState state) {
+        return state.settings().only(FigureOptions.ALL);
+    }
+
+    /** {@return the final tasks with those options, to be kept or copied} Any but the first take only the page's. */
+    default List<Task> shapedTasks(ViewState state) {
+        List<Task> tasks = finalTasks(state);
+        return IntStream.range(0, tasks.size())
+                .mapToObj(k ->
+                        new Task(tasks.get(k).analysis(), tasks.get(k).options().and(figureOptions(state, k))))
+                .toList();
+    }
+
+    /** {@return the options that shape one of its pictures, counted from 0} */
+    default Options figureOptions(ViewState state, int picture) {
+        return figureOptions(state).only(picture == 0 ? FigureOptions.ALL : FigureOptions.OF_PAGE);
     }
 
     /** {@return what to show, given the results of the first stages} This runs in the background. */
