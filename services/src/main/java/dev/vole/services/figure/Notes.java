@@ -39,12 +39,21 @@ final class Notes {
 
     private static final int GUIDE_ROWS = 6;
 
-    private record Place(Rectangle2D box, double gap) {}
+    /** What it costs if a leader runs through words: more than anything that words could hide. */
+    private static final int COST_OF_CROSSING = 100_000;
+
+    /** Where words stand, how far from their point, and the line that ties them to it if that is far. */
+    record Place(Rectangle2D box, double gap, Optional<Line2D> leader) {
+        boolean isCrossedBy(Place other) {
+            return other.leader.filter(box::intersectsLine).isPresent();
+        }
+    }
 
     private final Canvas canvas;
     private final Viewport view;
     private final Clutter clutter;
     private final List<Rectangle2D> occupied = new ArrayList<>();
+    private final List<Place> places = new ArrayList<>();
     private final Map<Point2D, String> written = new HashMap<>();
 
     Notes(Canvas canvas, Viewport view, Clutter clutter) {
@@ -58,6 +67,11 @@ final class Notes {
         occupied.add(place);
     }
 
+    /** The places of the words so far. */
+    List<Place> places() {
+        return List.copyOf(places);
+    }
+
     /** Writes words beside a point. */
     void beside(String words, Point2D.Double point) {
         TextLine text = Styles.text(words);
@@ -65,20 +79,17 @@ final class Notes {
             best(GAPS.stream()
                             .flatMap(gap -> SIDES.stream().map(side -> {
                                 double away = side.x * side.y == 0 ? gap + 2 : gap;
+                                Rectangle2D box = new Rectangle2D.Double(
+                                        point.x + side.x * away + (side.x - 1) * text.width() / 2,
+                                        point.y + side.y * away + (side.y - 1) * text.height() / 2,
+                                        text.width(),
+                                        text.height());
                                 return new Place(
-                                        new Rectangle2D.Double(
-                                                point.x + side.x * away + (side.x - 1) * text.width() / 2,
-                                                point.y + side.y * away + (side.y - 1) * text.height() / 2,
-                                                text.width(),
-                                                text.height()),
-                                        gap);
+                                        box,
+                                        gap,
+                                        gap > GAPS.get(0) ? Optional.of(leader(point, box)) : Optional.empty());
                             })))
-                    .ifPresent(place -> {
-                        if (place.gap() > GAPS.get(0)) {
-                            tie(point, place.box());
-                        }
-                        write(text, place.box());
-                    });
+                    .ifPresent(place -> write(text, place));
         }
     }
 
@@ -91,9 +102,11 @@ final class Notes {
                         double down = Math.floorDiv(k, 2) * Styles.LEADING;
                         double left = k % 2 == 0 ? x + 3 : x - 3 - text.width();
                         return new Place(
-                                new Rectangle2D.Double(left, top + 3 + down, text.width(), text.height()), down);
+                                new Rectangle2D.Double(left, top + 3 + down, text.width(), text.height()),
+                                down,
+                                Optional.empty());
                     }))
-                    .ifPresent(place -> write(text, place.box()));
+                    .ifPresent(place -> write(text, place));
         }
     }
 
@@ -109,19 +122,30 @@ final class Notes {
         return fresh;
     }
 
-    private Optional<Place> best(Stream<Place> places) {
-        return places.filter(place -> view.grown(-1).contains(place.box())
+    private Optional<Place> best(Stream<Place> candidates) {
+        return candidates
+                .filter(place -> view.grown(-1).contains(place.box())
                         && occupied.stream().noneMatch(place.box()::intersects))
-                .min(Comparator.comparingDouble(place -> clutter.under(place.box()) + COST_OF_GAP * place.gap()));
+                .min(Comparator.comparingDouble(this::cost));
     }
 
-    private void tie(Point2D.Double point, Rectangle2D box) {
+    private double cost(Place place) {
+        long crossings = places.stream()
+                .filter(other -> place.isCrossedBy(other) || other.isCrossedBy(place))
+                .count();
+        return clutter.under(place.box()) + COST_OF_GAP * place.gap() + COST_OF_CROSSING * crossings;
+    }
+
+    private static Line2D leader(Point2D.Double point, Rectangle2D box) {
         Point2D.Double end = new Point2D.Double(
                 new Interval(box.getMinX() - 1, box.getMaxX() + 1).clamp(point.x),
                 new Interval(box.getMinY() - 1, box.getMaxY() + 1).clamp(point.y));
         double start = Styles.MARK_RADIUS / point.distance(end);
-        Line2D line = new Line2D.Double(
+        return new Line2D.Double(
                 point.x + start * (end.x - point.x), point.y + start * (end.y - point.y), end.x, end.y);
+    }
+
+    private void tie(Line2D line) {
         canvas.use(Ink.PLAIN);
         canvas.graphics().setStroke(new BasicStroke(0.6f));
         canvas.graphics().draw(line);
@@ -129,7 +153,10 @@ final class Notes {
     }
 
     /** On a halo of paper. */
-    private void write(TextLine text, Rectangle2D box) {
+    private void write(TextLine text, Place place) {
+        places.add(place);
+        place.leader().ifPresent(this::tie);
+        Rectangle2D box = place.box();
         occupied.add(new Rectangle2D.Double(box.getX() - 4, box.getY() - 1, box.getWidth() + 8, box.getHeight() + 2));
         double baseline = box.getY() + text.ascent();
         canvas.graphics().setColor(canvas.theme().paper());
