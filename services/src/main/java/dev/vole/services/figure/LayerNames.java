@@ -26,6 +26,19 @@ public final class LayerNames {
                 .toList();
     }
 
+    /** {@return the words of the legend for a name, or its own words if no legend has it} */
+    public static String inWords(List<Figure> figures, String name) {
+        return figures.stream()
+                .flatMap(figure -> figure.panels().stream())
+                .flatMap(panel -> panel.layers().stream())
+                .flatMap(layer -> layer instanceof Layer.Group group ? group.parts() : Stream.of(layer))
+                .map(Layer::label)
+                .filter(label -> spelt(label).equals(name))
+                .map(Markup::plain)
+                .findFirst()
+                .orElse(name.replace('-', ' '));
+    }
+
     /** {@return a figure without the layers of a name} */
     public static Figure without(Figure figure, String name) {
         return figure.withLayers((panel, layers) -> without(layers, spelt(name)));

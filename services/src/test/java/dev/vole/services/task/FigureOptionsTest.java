@@ -93,6 +93,9 @@ class FigureOptionsTest {
         assertThat(LayerNames.of(
                         shaped(PORTRAIT, "--hide 'field,nullclines,Stable manifold' --hide unstable-manifold,saddle")))
                 .containsExactly("orbit", "start", "equilibria", "sink");
+        assertThat(LayerNames.inWords(List.of(PORTRAIT), "stable-manifold")).isEqualTo("stable manifold");
+        assertThat(LayerNames.inWords(List.of(PORTRAIT), "x-0")).endsWith(" = 0");
+        assertThat(LayerNames.inWords(List.of(PORTRAIT), "field")).isEqualTo("field");
     }
 
     @Test

@@ -141,7 +141,10 @@ public final class FigureForm {
                 .distinct()
                 .sorted()
                 .forEach(layer -> fields.add(new FigureField.Switch(
-                        FigureOptions.HIDE, layer, !hidden.contains(layer), toggling(FigureOptions.HIDE, layer))));
+                        FigureOptions.HIDE,
+                        LayerNames.inWords(figures, layer),
+                        !hidden.contains(layer),
+                        toggling(FigureOptions.HIDE, layer))));
     }
 
     private static List<String> items(Options options, Option<?> option) {
