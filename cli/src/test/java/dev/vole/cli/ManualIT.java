@@ -63,6 +63,7 @@ class ManualIT {
                 "README.md",
                 "docs/tutorial.md",
                 "docs/control.md",
+                "docs/figures.md",
                 "docs/schemes.md",
                 "docs/studies.md",
                 "docs/papers.md"
