@@ -5,10 +5,12 @@ import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Newton's method for a limit cycle and its direction along a branch, with an integral phase condition and a
- * pseudo-arclength condition (Doedel, Keller and Kernévez 1991).
+ * pseudo-arclength condition (Doedel, Keller and Kernévez 1991). With two parameters free the cycles form a surface, and there
+ * are two such conditions.
  */
 public final class Collocation {
     private static final int MAX_ITERATIONS = 8;
@@ -34,28 +36,49 @@ public final class Collocation {
         }
     }
 
+    /**
+     * A cycle on its surface.
+     *
+     * @param orbit the cycle
+     * @param tangents for each direction, the change along the surface whose inner product with it is 1, and with the others 0
+     * @param multipliers as in a {@link Solution}
+     * @param iterations the Newton steps that it took
+     */
+    public record Patch(
+            PeriodicOrbit orbit, List<PeriodicOrbit> tangents, List<Eigenvalue> multipliers, int iterations) {}
+
     private final CycleField field;
     private final int n;
     private final double[] units;
-    private final double parameterUnit;
+    private final double[] parameterUnits;
 
-    /** Prepares to measure lengths in a unit for each coordinate and one for the parameter. */
-    public Collocation(CycleField field, double[] units, double parameterUnit) {
+    /** Prepares to measure lengths in a unit for each coordinate and for each parameter. */
+    public Collocation(CycleField field, double[] units, double... parameterUnits) {
         this.field = field;
         this.n = field.dimension;
         this.units = units;
-        this.parameterUnit = parameterUnit;
+        this.parameterUnits = parameterUnits;
     }
 
     /** {@return the cycle on the hyperplane through a guess and across a direction, if Newton's method reaches it} */
     public Optional<Solution> correct(PeriodicOrbit guess, PeriodicOrbit direction) {
-        double[] across = weighted(direction);
-        double[] phase = phase(guess);
+        return correct(guess, List.of(direction)).map(found -> {
+            PeriodicOrbit tangent = found.tangents().get(0);
+            return new Solution(
+                    found.orbit(), tangent.times(1 / length(tangent)), found.multipliers(), found.iterations());
+        });
+    }
+
+    /** {@return the same across a direction for each free parameter} */
+    public Optional<Patch> correct(PeriodicOrbit guess, List<PeriodicOrbit> directions) {
+        List<double[]> borders = Stream.concat(
+                        Stream.of(phase(guess)), directions.stream().map(this::weighted))
+                .toList();
         PeriodicOrbit orbit = guess;
         for (int iteration = 1; iteration <= MAX_ITERATIONS; iteration++) {
             Cancellation.check();
             Condensation condensed = new Condensation(field, orbit, units);
-            Optional<CyclicSystem.Solutions> ends = CyclicSystem.solve(condensed.transfers, phase, across, units);
+            Optional<CyclicSystem.Solutions> ends = CyclicSystem.solve(condensed.transfers, borders, units);
             if (ends.isEmpty()) {
                 break;
             }
@@ -66,10 +89,11 @@ public final class Collocation {
             }
             orbit = orbit.plus(1, change);
             if (size < TOLERANCE) {
-                PeriodicOrbit tangent = condensed.expand(ends.get().homogeneous(), 0);
-                return Optional.of(new Solution(
+                return Optional.of(new Patch(
                         orbit,
-                        tangent.times(1 / length(tangent)),
+                        ends.get().homogeneous().stream()
+                                .map(free -> condensed.expand(free, 0))
+                                .toList(),
                         Floquet.multipliers(field, orbit, condensed, units),
                         iteration));
             }
@@ -77,7 +101,7 @@ public final class Collocation {
         return Optional.empty();
     }
 
-    /** {@return the inner product of two changes, over the phases and with the period and the parameter} */
+    /** {@return the inner product of two changes, over the phases and with the period and the parameters} */
     public double dot(PeriodicOrbit first, PeriodicOrbit second) {
         return Doubles.dot(weighted(first), ends(second));
     }
@@ -92,7 +116,7 @@ public final class Collocation {
         double largest = 0;
         for (int i = 0; i < n; i++) {
             double own = 0;
-            for (int k = i; k < change.entries.length - 2; k += n) {
+            for (int k = i; k < change.nodeEntries(); k += n) {
                 own = Math.max(own, Math.abs(change.entries[k]));
             }
             largest = Math.max(largest, own / units[i]);
@@ -100,34 +124,35 @@ public final class Collocation {
         return largest;
     }
 
-    /** The unknowns that are left after condensation: the left ends, the period's logarithm and the parameter. */
+    /** The unknowns that are left after condensation: the left ends, the period's logarithm and the parameters. */
     private double[] ends(PeriodicOrbit orbit) {
-        double[] ends = new double[orbit.intervals() * n + 2];
+        double[] ends = Doubles.concat(new double[orbit.intervals() * n], orbit.scalars());
         for (int k = 0; k < orbit.intervals(); k++) {
             System.arraycopy(orbit.entries, k * GaussLegendre.NODES * n, ends, k * n, n);
         }
-        ends[ends.length - 2] = orbit.logPeriod();
-        ends[ends.length - 1] = orbit.value();
         return ends;
     }
 
     /** Each interval counts alike, so that the fast part of a long cycle is not lost in the slow. */
     private double[] weighted(PeriodicOrbit change) {
         double[] ends = ends(change);
+        int size = change.intervals() * n;
         for (int i = 0; i < n; i++) {
             double weight = 1 / (units[i] * units[i] * change.intervals());
-            for (int k = i; k < ends.length - 2; k += n) {
+            for (int k = i; k < size; k += n) {
                 ends[k] *= weight;
             }
         }
-        ends[ends.length - 1] /= parameterUnit * parameterUnit;
+        for (int k = 0; k < parameterUnits.length; k++) {
+            ends[size + 1 + k] /= parameterUnits[k] * parameterUnits[k];
+        }
         return ends;
     }
 
     /** No change may slide the orbit along itself. */
     private double[] phase(PeriodicOrbit orbit) {
         double[] ends = ends(orbit);
-        int size = ends.length - 2;
+        int size = orbit.intervals() * n;
         double[] chords = new double[ends.length];
         for (int k = 0; k < size; k++) {
             chords[k] = (ends[(k + n) % size] - ends[(k + size - n) % size]) / (units[k % n] * units[k % n]);

@@ -5,14 +5,15 @@ import static dev.vole.analysis.collocation.GaussLegendre.STAGES;
 
 import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * The collocation equations around an orbit, linearised, with the stages of each interval eliminated.
  *
  * <p>With h an interval's share of the period, the stages solve Y_j = u + h sum_k a_jk f(Y_k), and the next interval
- * begins at u + h sum_k b_k f(Y_k). Changes of both are affine in those of u, the period's logarithm and the parameter.
- * Such an affine function is held as a row of n + 3 coefficients, in that order and with the constant last.
+ * begins at u + h sum_k b_k f(Y_k). Changes of both are affine in those of u, the period's logarithm and the m parameters.
+ * Such an affine function is held as a row of n + m + 2 coefficients, in that order and with the constant last.
  */
 final class Condensation {
     /** For each interval, the n rows that give the change at which the next one begins. */
@@ -24,12 +25,17 @@ final class Condensation {
     private final PeriodicOrbit orbit;
     private final double[] units;
     private final int n;
+    private final int m;
+
+    /** The length of a row. */
+    private final int columns;
+
     private double divergence;
 
     /** The current interval's rates and their derivatives at each stage, as {@link CycleField#at} gives them. */
     private final double[][] local;
 
-    /** Its stage equations, each in the unit of its coordinate and followed by its n + 3 right-hand sides. */
+    /** Its stage equations, each in the unit of its coordinate and followed by its right-hand sides. */
     private final double[][] equations;
 
     /** Linearises at an orbit. Where that is impossible, the rows are not finite. */
@@ -37,10 +43,12 @@ final class Condensation {
         this.orbit = orbit;
         this.units = units;
         this.n = field.dimension;
-        this.local = new double[STAGES][n * (n + 2)];
-        this.equations = new double[STAGES * n][STAGES * n + n + 3];
+        this.m = orbit.values().length;
+        this.columns = n + m + 2;
+        this.local = new double[STAGES][n * (1 + m + n)];
+        this.equations = new double[STAGES * n][STAGES * n + columns];
         double period = Math.exp(orbit.logPeriod());
-        double[] inputs = field.inputs(orbit.value());
+        double[] inputs = field.inputs(orbit.values());
         for (int interval = 0; interval < orbit.intervals(); interval++) {
             condense(field, inputs, interval, period * orbit.width(interval));
         }
@@ -52,7 +60,7 @@ final class Condensation {
             System.arraycopy(orbit.entries, left + (k + 1) * n, inputs, 0, n);
             field.evaluate(inputs, local[k]);
             for (int i = 0; i < n; i++) {
-                divergence += h * GaussLegendre.WEIGHTS[k] * local[k][2 * n + i * (n + 1)];
+                divergence += h * GaussLegendre.WEIGHTS[k] * local[k][(1 + m) * n + i * (n + 1)];
             }
         }
         for (int stage = 0; stage < STAGES; stage++) {
@@ -61,9 +69,9 @@ final class Condensation {
             }
         }
         Rows.solve(equations);
-        double[] solved = new double[STAGES * n * (n + 3)];
+        double[] solved = new double[STAGES * n * columns];
         for (int row = 0; row < STAGES * n; row++) {
-            System.arraycopy(equations[row], STAGES * n, solved, row * (n + 3), n + 3);
+            System.arraycopy(equations[row], STAGES * n, solved, row * columns, columns);
         }
         stages.add(solved);
         transfers.add(transfer(solved, left, (interval + 1) % orbit.intervals() * NODES * n));
@@ -75,27 +83,27 @@ final class Condensation {
         double[] row = equations[stage * n + i];
         double scale = 1 / units[i];
         double rate = 0;
-        double byParameter = 0;
+        Arrays.fill(row, size + n + 1, size + n + 1 + m, 0);
         for (int k = 0; k < STAGES; k++) {
             double weight = scale * h * GaussLegendre.MATRIX[stage * STAGES + k];
             for (int j = 0; j < n; j++) {
-                row[k * n + j] = -weight * local[k][2 * n + i * n + j];
+                row[k * n + j] = -weight * local[k][(1 + m + i) * n + j];
             }
             rate += weight * local[k][i];
-            byParameter += weight * local[k][n + i];
+            for (int j = 0; j < m; j++) {
+                row[size + n + 1 + j] += weight * local[k][n + i * m + j];
+            }
         }
         row[stage * n + i] += scale;
         for (int j = 0; j < n; j++) {
             row[size + j] = j == i ? scale : 0;
         }
         row[size + n] = rate;
-        row[size + n + 1] = byParameter;
-        row[size + n + 2] = scale * lag + rate;
+        row[size + columns - 1] = scale * lag + rate;
     }
 
     /** An interval ends where the polynomial through its nodes does, which spares multiplying by a stiff Jacobian. */
     private double[] transfer(double[] solved, int left, int next) {
-        int columns = n + 3;
         double[] transfer = new double[n * columns];
         for (int k = 0; k < STAGES; k++) {
             double weight = GaussLegendre.AT_END[k + 1];
@@ -109,7 +117,7 @@ final class Condensation {
                 gap += GaussLegendre.AT_END[k] * (orbit.entries[left + k * n + i] - orbit.entries[left + i]);
             }
             transfer[i * columns + i] += GaussLegendre.AT_END[0];
-            transfer[i * columns + n + 2] += gap;
+            transfer[(i + 1) * columns - 1] += gap;
         }
         return transfer;
     }
@@ -119,11 +127,12 @@ final class Condensation {
         return divergence;
     }
 
-    /** The change of the whole orbit, given those of the left ends, period and parameter, and the constant's factor. */
+    /** The change of the whole orbit, given those of the left ends, period and parameters, and the constant's factor. */
     PeriodicOrbit expand(double[] ends, double constant) {
         double[] entries = new double[orbit.entries.length];
-        System.arraycopy(ends, ends.length - 2, entries, entries.length - 2, 2);
-        double[] given = Doubles.concat(new double[n], ends[ends.length - 2], ends[ends.length - 1], constant);
+        double[] scalars = Arrays.copyOfRange(ends, ends.length - 1 - m, ends.length);
+        System.arraycopy(scalars, 0, entries, orbit.nodeEntries(), scalars.length);
+        double[] given = Doubles.concat(Doubles.concat(new double[n], scalars), constant);
         for (int interval = 0; interval < stages.size(); interval++) {
             System.arraycopy(ends, interval * n, given, 0, n);
             System.arraycopy(given, 0, entries, interval * NODES * n, n);

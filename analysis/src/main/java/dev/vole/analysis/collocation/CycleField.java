@@ -17,6 +17,7 @@ import dev.vole.model.interval.Interval;
 import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** A flow with one parameter free, in the coordinates of its cycles: logarithms for the populations that are present, and
+/** A flow with one or two parameters free, in the coordinates of its cycles: logarithms for the populations that are present, and
  * none for a variable that a conserved total determines. */
 public final class CycleField {
     final int dimension;
@@ -32,16 +33,23 @@ public final class CycleField {
     private final boolean isWhole;
     private final boolean[] logarithmic;
     private final double[] parameters;
-    private final int free;
+    private final int[] free;
+    private final double[] near;
     private final Kernel kernel;
 
     /** Prepares for cycles near a state. */
     public CycleField(Flow whole, String parameter, double[] near) {
-        this.reduction = LevelSet.of(whole, List.of(Expr.symbol(parameter))).reduction();
+        this(whole, List.of(parameter), near);
+    }
+
+    private CycleField(Flow whole, List<String> names, double[] near) {
+        List<Expr> varied = names.stream().map(Expr::symbol).toList();
+        this.near = near;
+        this.reduction = LevelSet.of(whole, varied).reduction();
         DynamicalSystem flow = reduction.system();
         double[] state = reduction.restrict(near);
         List<Expr> x = flow.stateSymbols();
-        List<Expr> written = Specialization.of(flow.rates(), flow, List.of(Expr.symbol(parameter)));
+        List<Expr> written = Specialization.of(flow.rates(), flow, varied);
         List<Expr> rates = new ArrayList<>(Singularities.of(written, x).differentiable());
         List<Expr> absent = IntStream.range(0, state.length)
                 .filter(i -> state[i] == 0)
@@ -52,7 +60,7 @@ public final class CycleField {
         this.isWhole = dimension == whole.dimension();
         this.logarithmic = new boolean[dimension];
         this.parameters = flow.parameterValues();
-        this.free = flow.parameterIndex(parameter);
+        this.free = names.stream().mapToInt(flow::parameterIndex).toArray();
         for (int i = 0; i < dimension; i++) {
             Optional<Expr> growth = Factors.quotient(rates.get(i), x.get(i));
             // The limit that stands in for x log x at 0 hides the factor x, and is not needed while all are present.
@@ -67,24 +75,34 @@ public final class CycleField {
         }
         List<Expr> field = Graph.substitute(rates, exponentials);
         this.kernel = Kernel.of(
-                Graph.concat(
-                        Graph.concat(field, Derivatives.jacobian(field, List.of(Expr.symbol(parameter)))),
-                        Derivatives.jacobian(field, x)),
+                Graph.concat(Graph.concat(field, Derivatives.jacobian(field, varied)), Derivatives.jacobian(field, x)),
                 Graph.concat(x, flow.parameterSymbols()));
     }
 
-    /** The rates, then their derivatives by the parameter, then the Jacobian by rows. */
-    double[] at(double[] point, double value) {
-        double[] inputs = inputs(value);
+    /** {@return the field of the same flow with other parameters free, if its coordinates are the same} */
+    public Optional<CycleField> freeing(Flow whole, List<String> names) {
+        return Optional.of(new CycleField(whole, names, near))
+                .filter(other -> Arrays.equals(other.logarithmic, logarithmic));
+    }
+
+    /** The rates, then their derivatives by the parameters and their Jacobian, both by rows. */
+    double[] at(double[] point, double... values) {
+        double[] inputs = inputs(values);
         System.arraycopy(point, 0, inputs, 0, dimension);
         return kernel.evaluate(inputs);
     }
 
     /** Room for a point, followed by the parameters. */
-    double[] inputs(double value) {
-        double[] inputs = Doubles.concat(new double[dimension], parameters);
-        inputs[dimension + free] = value;
-        return inputs;
+    double[] inputs(double[] values) {
+        return Doubles.concat(new double[dimension], parameters(values));
+    }
+
+    private double[] parameters(double[] values) {
+        double[] all = parameters.clone();
+        for (int k = 0; k < free.length; k++) {
+            all[free[k]] = values[k];
+        }
+        return all;
     }
 
     /** Writes what {@link #at} gives, for {@link #inputs} that begin with a point. */
@@ -98,19 +116,18 @@ public final class CycleField {
         return Doubles.of(dimension, i -> logarithmic[i] ? Math.log(state[i]) : state[i]);
     }
 
-    /** {@return the states at some coordinates, for a value of the parameter} */
-    public List<State> states(List<double[]> points, double value) {
-        Function<double[], State> lift =
-                reduction.lifting(Doubles.of(parameters.length, k -> k == free ? value : parameters[k]));
+    /** {@return the states at some coordinates, for values of the free parameters} */
+    public List<State> states(List<double[]> points, double... values) {
+        Function<double[], State> lift = reduction.lifting(parameters(values));
         return points.stream()
                 .map(point -> lift.apply(Doubles.of(dimension, i -> logarithmic[i] ? Math.exp(point[i]) : point[i])))
                 .toList();
     }
 
-    /** {@return the range of each variable over the states at some coordinates, for a value of the parameter} */
-    public List<Interval> extent(List<double[]> points, double value) {
+    /** {@return the range of each variable over the states at some coordinates, for values of the free parameters} */
+    public List<Interval> extent(List<double[]> points, double... values) {
         if (!isWhole) {
-            return StateSpace.extent(states(points, value));
+            return StateSpace.extent(states(points, values));
         }
         // Each variable grows with its coordinate, so only two corners need converting.
         double[] lower = points.get(0).clone();
@@ -121,7 +138,7 @@ public final class CycleField {
                 upper[i] = Math.max(upper[i], point[i]);
             }
         }
-        return StateSpace.extent(states(List.of(lower, upper), value));
+        return StateSpace.extent(states(List.of(lower, upper), values));
     }
 
     /** {@return the number of coordinates} */

@@ -34,9 +34,9 @@ final class Floquet {
             columns[j][j] = 1;
         }
         double trivial = 0;
-        double[] from = normal(field.at(orbit.node(0, 0), orbit.value()), units);
+        double[] from = normal(field.at(orbit.node(0, 0), orbit.values()), units);
         for (int k = 0; k < orbit.intervals(); k++) {
-            double[] to = normal(field.at(orbit.node(k + 1, 0), orbit.value()), units);
+            double[] to = normal(field.at(orbit.node(k + 1, 0), orbit.values()), units);
             for (int j = 0; j < n; j++) {
                 columns[j] = carried(columns[j], from, condensed.transfers.get(k), to, units);
             }
@@ -67,7 +67,7 @@ final class Floquet {
         double[] end = new double[n];
         for (int i = 0; i < n; i++) {
             for (int j = 0; j < n; j++) {
-                end[i] += transfer[i * (n + 3) + j] * units[j] * start[j];
+                end[i] += transfer[i * (transfer.length / n) + j] * units[j] * start[j];
             }
             end[i] /= units[i];
         }

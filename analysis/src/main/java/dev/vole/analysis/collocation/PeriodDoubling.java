@@ -58,7 +58,7 @@ public final class PeriodDoubling {
 
     private static PeriodicOrbit twice(PeriodicOrbit orbit, double sign, double logPeriod) {
         int count = orbit.intervals();
-        int size = orbit.entries.length - 2;
+        int size = orbit.nodeEntries();
         double[] nodes = Doubles.of(2 * size, k -> k < size ? orbit.entries[k] : sign * orbit.entries[k - size]);
         return new PeriodicOrbit(
                 orbit.dimension,

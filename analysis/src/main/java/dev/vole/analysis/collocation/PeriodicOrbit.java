@@ -7,7 +7,7 @@ import java.util.function.DoubleFunction;
 
 /**
  * A closed curve over the phases from 0 to 1, as a polynomial on each interval of a mesh, with the logarithm of a
- * period and a parameter's value. It serves for a change of all those too. Immutable by convention.
+ * period and the values of one or two parameters. It serves for a change of all those too. Immutable by convention.
  */
 public final class PeriodicOrbit {
     /** This share of the mesh is spread evenly, so that slow passages are resolved too. */
@@ -15,7 +15,7 @@ public final class PeriodicOrbit {
 
     final int dimension;
     final double[] mesh;
-    /** The coordinates at each node of each interval, then the logarithm of the period, then the parameter. */
+    /** The coordinates at each node of each interval, then the logarithm of the period, then the parameters. */
     final double[] entries;
 
     PeriodicOrbit(int dimension, double[] mesh, double[] entries) {
@@ -27,18 +27,17 @@ public final class PeriodicOrbit {
     /** {@return the orbit through a function of the phase, on an even mesh} */
     public static PeriodicOrbit sampling(
             DoubleFunction<double[]> curve, int intervals, double logPeriod, double value) {
-        return sampling(curve, Doubles.of(intervals + 1, k -> (double) k / intervals), logPeriod, value);
+        return sampling(curve, Doubles.of(intervals + 1, k -> (double) k / intervals), new double[] {logPeriod, value});
     }
 
     /** {@return the orbit through a function of the phase, on the same mesh as this} */
     public PeriodicOrbit resampling(DoubleFunction<double[]> curve) {
-        return sampling(curve, mesh, logPeriod(), value());
+        return sampling(curve, mesh, scalars());
     }
 
-    private static PeriodicOrbit sampling(
-            DoubleFunction<double[]> curve, double[] mesh, double logPeriod, double value) {
+    private static PeriodicOrbit sampling(DoubleFunction<double[]> curve, double[] mesh, double[] scalars) {
         int n = curve.apply(0).length;
-        double[] entries = Doubles.concat(new double[(mesh.length - 1) * GaussLegendre.NODES * n], logPeriod, value);
+        double[] entries = Doubles.concat(new double[(mesh.length - 1) * GaussLegendre.NODES * n], scalars);
         for (int k = 0; k < mesh.length - 1; k++) {
             for (int node = 0; node < GaussLegendre.NODES; node++) {
                 double[] point = curve.apply(mesh[k] + (mesh[k + 1] - mesh[k]) * GaussLegendre.PLACES[node]);
@@ -64,12 +63,35 @@ public final class PeriodicOrbit {
 
     /** {@return the logarithm of the period} */
     public double logPeriod() {
-        return entries[entries.length - 2];
+        return entries[nodeEntries()];
     }
 
-    /** {@return the parameter's value} */
+    /** {@return the first parameter's value} */
     public double value() {
-        return entries[entries.length - 1];
+        return entries[nodeEntries() + 1];
+    }
+
+    /** {@return the values of the parameters} */
+    public double[] values() {
+        return Arrays.copyOfRange(entries, nodeEntries() + 1, entries.length);
+    }
+
+    /** {@return the same curve with another logarithm of the period, and other parameters} */
+    public PeriodicOrbit with(double logPeriod, double... values) {
+        return new PeriodicOrbit(
+                dimension,
+                mesh,
+                Doubles.concat(Doubles.concat(Arrays.copyOf(entries, nodeEntries()), logPeriod), values));
+    }
+
+    /** The number of entries that are coordinates of nodes. */
+    int nodeEntries() {
+        return intervals() * GaussLegendre.NODES * dimension;
+    }
+
+    /** The logarithm of the period, and then the parameters. */
+    double[] scalars() {
+        return Arrays.copyOfRange(entries, nodeEntries(), entries.length);
     }
 
     /** {@return the coordinates at a phase} */
@@ -113,7 +135,7 @@ public final class PeriodicOrbit {
         for (int i = 0; i < dimension; i++) {
             double least = entries[i];
             double greatest = entries[i];
-            for (int k = i; k < entries.length - 2; k += dimension) {
+            for (int k = i; k < nodeEntries(); k += dimension) {
                 least = Math.min(least, entries[k]);
                 greatest = Math.max(greatest, entries[k]);
             }
@@ -143,7 +165,7 @@ public final class PeriodicOrbit {
 
     /** {@return the same curve on the mesh of another orbit} */
     public PeriodicOrbit on(PeriodicOrbit other) {
-        return sampling(this::at, other.mesh, logPeriod(), value());
+        return sampling(this::at, other.mesh, scalars());
     }
 
     /** {@return the same curve on a mesh that spreads its error evenly (de Boor 1973), given each coordinate's unit} */
@@ -171,6 +193,6 @@ public final class PeriodicOrbit {
             finer[next] = mesh[k] + width(k) * ((double) next / count - passed) / shares[k];
         }
         finer[count] = 1;
-        return sampling(this::at, finer, logPeriod(), value());
+        return sampling(this::at, finer, scalars());
     }
 }

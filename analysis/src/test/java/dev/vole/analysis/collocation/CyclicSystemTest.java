@@ -50,11 +50,12 @@ class CyclicSystemTest {
                 .toArray();
 
         CyclicSystem.Solutions found = CyclicSystem.solve(
-                        transfers, dense[size - 2], dense[size - 1], Doubles.of(n, i -> 1 + i))
+                        transfers, List.of(dense[size - 2], dense[size - 1]), Doubles.of(n, i -> 1 + i))
                 .orElseThrow();
 
         assertThat(found.particular()).containsExactly(particular, within(tolerance * Doubles.largest(particular)));
-        assertThat(found.homogeneous()).containsExactly(homogeneous, within(tolerance * Doubles.largest(homogeneous)));
+        assertThat(found.homogeneous().get(0))
+                .containsExactly(homogeneous, within(tolerance * Doubles.largest(homogeneous)));
     }
 
     @ParameterizedTest
@@ -99,8 +100,7 @@ class CyclicSystemTest {
     void aSingularOrUndefinedSystemHasNoSolution(double entry) {
         assertThat(CyclicSystem.solve(
                         Collections.nCopies(3, new double[] {0.5, entry, entry, 1}),
-                        new double[] {1, 1, 1, 0, 0},
-                        new double[] {0, 0, 0, 0, 1},
+                        List.of(new double[] {1, 1, 1, 0, 0}, new double[] {0, 0, 0, 0, 1}),
                         new double[] {1}))
                 .isEmpty();
     }
