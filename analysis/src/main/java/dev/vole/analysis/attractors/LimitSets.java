@@ -35,6 +35,12 @@ final class LimitSets {
     /** The logarithm by which a tangent to a torus may grow or shrink. */
     private static final double BOUNDED_GROWTH = 1.5;
 
+    /** A torus is confirmed over this many times the length of its orbit. */
+    private static final double CONFIRMING = 40;
+
+    /** Over that length its tangents may grow by this logarithm, which allows for growth in proportion to time. */
+    private static final double SHEARED_GROWTH = BOUNDED_GROWTH + Math.log(CONFIRMING);
+
     /** The share of an orbit in which a clearly negative exponent shows. */
     private static final double BRIEFLY = 0.1;
 
@@ -109,8 +115,27 @@ final class LimitSets {
                         .map(spectrum -> aperiodic
                                 .attractor(stepper.whole(), states.apply(orbit.span), spectrum)
                                 .filter(found ->
-                                        found.type() == AttractorType.CHAOTIC || forced || isTorus(found, orbit))))
+                                        found.type() == AttractorType.CHAOTIC || forced || isTorus(found, orbit)))
+                        .then(found -> scrutiny == Scrutiny.FULL
+                                        && !forced
+                                        && found.filter(own -> own.type() == AttractorType.QUASIPERIODIC)
+                                                .isPresent()
+                                ? confirmed(aperiodic, orbit, states)
+                                : Pending.of(found)))
                 .orElse(Pending.of(Optional.empty()));
+    }
+
+    /** In a few slow turns, weak chaos and a long cycle look like a torus. They part from it when measured for much longer. */
+    private Pending<Optional<Attractor>> confirmed(
+            AperiodicOrbit aperiodic, OrbitSummary orbit, Function<Interval, List<double[]>> states) {
+        double length = CONFIRMING * orbit.span.width();
+        return exponents(orbit, enough, length)
+                .map(spectrum -> aperiodic
+                        .attractor(stepper.whole(), states.apply(orbit.span), spectrum)
+                        .filter(found -> found.type() == AttractorType.CHAOTIC
+                                || spectrum.stream()
+                                        .limit(2)
+                                        .allMatch(exponent -> Math.abs(exponent.value()) * length < SHEARED_GROWTH)));
     }
 
     /** Chaos shows in the first exponent, and only a torus needs the others. */
