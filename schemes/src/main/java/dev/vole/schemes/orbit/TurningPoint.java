@@ -42,12 +42,15 @@ public record TurningPoint(double time, int variable, boolean peak) {
                 if (Math.signum(before[i]) * Math.signum(after[i]) < 0) {
                     // The solver multiplies values, and those of a dying population would underflow.
                     double size = Math.sqrt(Math.abs(before[i])) * Math.sqrt(Math.abs(after[i]));
-                    double time = new BrentSolver(TIME_ROUNDING, TIME_TOLERANCE * piece.width(), 0)
-                            .solve(
-                                    MAX_EVALUATIONS,
-                                    t -> segment.ratesAt(t)[variable] / size,
-                                    piece.lower(),
-                                    piece.upper());
+                    // As an orbit blows up, its steps leave no number between their ends.
+                    double time = piece.width() <= 4 * Math.ulp(piece.magnitude())
+                            ? piece.lower()
+                            : new BrentSolver(TIME_ROUNDING, TIME_TOLERANCE * piece.width(), 0)
+                                    .solve(
+                                            MAX_EVALUATIONS,
+                                            t -> segment.ratesAt(t)[variable] / size,
+                                            piece.lower(),
+                                            piece.upper());
                     found.add(new TurningPoint(time, i, before[i] > 0));
                 }
             }
