@@ -50,6 +50,20 @@ public final class Resolvent {
         return new ComplexVector(cleaned(vector.re()), cleaned(vector.im()));
     }
 
+    /**
+     * {@return the x with A x + s column = b and row x = 0, for a real matrix that lacks one rank} There is none if the borders
+     * leave it singular.
+     */
+    public static Optional<double[]> bordered(double[] matrix, double[] column, double[] row, double[] right) {
+        int n = right.length;
+        double[] whole = Doubles.of((n + 1) * (n + 1), k -> {
+            int i = k / (n + 1);
+            int j = k % (n + 1);
+            return i < n ? (j < n ? matrix[i * n + j] : column[i]) : j < n ? row[j] : 0;
+        });
+        return Lu.of(whole, 0, n + 1).map(lu -> Arrays.copyOf(lu.solve(Doubles.concat(right, 0)), n));
+    }
+
     /** {@return the transpose of a square matrix} */
     public static double[] transpose(double[] matrix, int n) {
         return Doubles.of(n * n, i -> matrix[i % n * n + i / n]);

@@ -2,9 +2,6 @@ package dev.vole.analysis.taylor;
 
 import dev.vole.analysis.linear.ComplexVector;
 import dev.vole.analysis.linear.Resolvent;
-import dev.vole.model.support.Doubles;
-import dev.vole.model.support.Lu;
-import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -30,6 +27,11 @@ public record CriticalMode(double[] jacobian, Complex mu, ComplexVector q, Compl
         return new CriticalMode(jacobian, mu, q.times(new Complex(-1)), p.times(new Complex(-1)));
     }
 
+    /** {@return the mode of the conjugate eigenvalue} */
+    public CriticalMode conjugate() {
+        return new CriticalMode(jacobian, mu.conjugate(), q.conjugate(), p.conjugate());
+    }
+
     /** {@code (shift I - J)^-1 v}, with NaN entries if the shift is an eigenvalue. */
     ComplexVector resolve(Complex shift, ComplexVector v) {
         return Resolvent.solve(jacobian, shift, v)
@@ -39,14 +41,8 @@ public record CriticalMode(double[] jacobian, Complex mu, ComplexVector q, Compl
 
     /** For mu = 0: the w with J w = v - {@code <p, v>} q and {@code <p, w>} = 0. */
     ComplexVector resolveOffCentre(ComplexVector v) {
-        int n = q.re().length;
-        double[] bordered = Doubles.of((n + 1) * (n + 1), k -> {
-            int i = k / (n + 1);
-            int j = k % (n + 1);
-            return i < n ? (j < n ? jacobian[i * n + j] : q.re()[i]) : j < n ? p.re()[j] : 0;
-        });
-        return Lu.of(bordered, 0, n + 1)
-                .map(lu -> ComplexVector.real(Arrays.copyOf(lu.solve(Doubles.concat(v.re(), 0)), n)))
+        return Resolvent.bordered(jacobian, q.re(), p.re(), v.re())
+                .map(ComplexVector::real)
                 .orElseGet(() -> v.times(Complex.NaN));
     }
 }

@@ -15,30 +15,29 @@ import org.apache.commons.math3.complex.Complex;
 /** The exact derivatives of a system's rates at one point, as multilinear forms on complex vectors. */
 public final class Taylor {
     private final double[] point;
-    private final Kernel second;
-    private final Kernel third;
-    private final Kernel byParameter;
-    private final Kernel mixed;
+    private final List<Kernel> forms;
 
     /** Evaluates what {@link #compile} gave, at a state and the values of the parameters. */
     public Taylor(List<Kernel> forms, double[] state, double[] parameters) {
         this.point = Doubles.concat(state, parameters);
-        this.byParameter = forms.get(0);
-        this.mixed = forms.get(1);
-        this.second = forms.get(2);
-        this.third = forms.get(3);
+        this.forms = forms;
     }
 
     /** {@return the derivatives of some rates: by one parameter, mixed, second and third} */
     public static List<Kernel> compile(DynamicalSystem system, Expr free, List<Expr> rates) {
+        return compile(system, free, rates, 3);
+    }
+
+    /** {@return the same, up to a higher order} */
+    public static List<Kernel> compile(DynamicalSystem system, Expr free, List<Expr> rates, int highest) {
         List<Expr> x = system.stateSymbols();
         List<Expr> inputs = Graph.concat(x, system.parameterSymbols());
         Map<Expr, Expr> parameter = Map.of(free, Expr.ONE);
         List<Expr> derivative = rates;
         List<Kernel> forms = new ArrayList<>();
-        for (int order = 0; order <= 3; order++) {
+        for (int order = 0; order <= highest; order++) {
             forms.add(Kernel.of(order < 2 ? Derivatives.along(derivative, parameter) : derivative, inputs));
-            if (order < 3) {
+            if (order < highest) {
                 List<Expr> direction = Graph.auxiliaries("direction" + order, x.size());
                 derivative = Derivatives.along(derivative, Graph.pairs(x, direction));
                 inputs = Graph.concat(inputs, direction);
@@ -49,22 +48,27 @@ public final class Taylor {
 
     /** {@return B(u, v), the second derivative} */
     public ComplexVector b(ComplexVector u, ComplexVector v) {
-        return apply(second, point, List.of(u, v));
+        return derivative(List.of(u, v));
     }
 
     /** C(u, v, w), the third derivative. */
     ComplexVector c(ComplexVector u, ComplexVector v, ComplexVector w) {
-        return apply(third, point, List.of(u, v, w));
+        return derivative(List.of(u, v, w));
+    }
+
+    /** The derivative whose order is the number of the vectors, from 2 on. */
+    ComplexVector derivative(List<ComplexVector> vectors) {
+        return apply(forms.get(vectors.size()), point, vectors);
     }
 
     /** {@return the derivative of the rates with respect to the parameter} */
     public ComplexVector byParameter() {
-        return apply(byParameter, point, List.of());
+        return apply(forms.get(0), point, List.of());
     }
 
     /** {@return the derivative of J u with respect to the parameter} */
     public ComplexVector byParameter(ComplexVector u) {
-        return apply(mixed, point, List.of(u));
+        return apply(forms.get(1), point, List.of(u));
     }
 
     private static ComplexVector apply(Kernel form, double[] inputs, List<ComplexVector> vectors) {

@@ -88,9 +88,14 @@ public final class Family {
 
     /** The derivatives of the rates that {@link Taylor} evaluates: by the parameter, mixed, second and third. */
     public List<Kernel> forms() {
+        return forms(3);
+    }
+
+    /** The same, up to at least some order. */
+    public List<Kernel> forms(int order) {
         return requireNonNull(shared.forms()
-                .updateAndGet(known -> known.isEmpty()
-                        ? Work.uncounted(() -> Taylor.compile(system, parameter, linearization.rates()))
+                .updateAndGet(known -> known.size() <= order
+                        ? Work.uncounted(() -> Taylor.compile(system, parameter, linearization.rates(), order))
                         : known));
     }
 
