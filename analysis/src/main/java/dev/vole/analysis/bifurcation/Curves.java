@@ -1,6 +1,7 @@
 package dev.vole.analysis.bifurcation;
 
 import dev.vole.analysis.Execution;
+import dev.vole.analysis.NoAnswerException;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.bifurcation.curves.CurveSearch;
 import dev.vole.analysis.bifurcation.curves.TwoParameters;
@@ -11,7 +12,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 
 /**
- * The bifurcation curves of equilibria in a rectangle of two parameters. All are found numerically, from the
+ * The bifurcation curves in a rectangle of two parameters. All are found numerically, from the
  * bifurcations along its edges and along some lines across it; a closed curve that fits between those is missed.
  *
  * @param across the first parameter
@@ -26,6 +27,8 @@ public record Curves(
         List<BifurcationCurve> curves,
         List<CodimensionTwo> points,
         List<BifurcationCurve.Point> obstacles) {
+    /** The longest period of a map that is followed unless another is asked for. */
+    public static final int USUAL_PERIOD = 8;
     /**
      * {@return the curves of a system}
      *
@@ -39,6 +42,28 @@ public record Curves(
      */
     public static Curves of(DynamicalSystem system, ParameterRange across, ParameterRange up, Execution execution) {
         ParameterPair.check(system, across, up);
-        return new CurveSearch(new TwoParameters(system, across, up), execution).run();
+        return new CurveSearch(new TwoParameters(system, across, up), execution).result();
+    }
+
+    /**
+     * {@return the curves of a system's equilibria and of its cycles} Those of a flow include its homoclinic and heteroclinic
+     * curves, and those of a map its Arnold tongues.
+     *
+     * @param system a flow or a map
+     * @param across the first parameter and its range
+     * @param up the second
+     * @param maxPeriod the longest period of a map to follow, such as {@link #USUAL_PERIOD}
+     * @param execution the threads to use, and who hears of progress
+     * @throws InvalidInputException as {@link #of} does, or if that period is not from 2 to 64
+     * @throws NoAnswerException if a flow's rates jump at a step function
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static Curves withCycles(
+            DynamicalSystem system, ParameterRange across, ParameterRange up, int maxPeriod, Execution execution) {
+        ParameterPair.check(system, across, up);
+        CycleBifurcations.checkPeriod(maxPeriod);
+        CurveSearch search = new CurveSearch(new TwoParameters(system, across, up), execution);
+        search.followCycles(maxPeriod);
+        return search.result();
     }
 }

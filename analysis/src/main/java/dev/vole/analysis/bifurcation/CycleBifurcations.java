@@ -61,11 +61,15 @@ public record CycleBifurcations(List<CycleBranch> branches, List<CycleBifurcatio
      */
     public static CycleBifurcations of(
             DynamicalSystem system, Bifurcations equilibria, int maxPeriod, Execution execution) {
+        checkPeriod(maxPeriod);
+        return CycleSearch.run(system, equilibria, maxPeriod, execution);
+    }
+
+    static void checkPeriod(int maxPeriod) {
         if (maxPeriod < 2 || maxPeriod > MAX_PERIOD) {
             throw new InvalidInputException(
                     "the longest period to follow is from 2 to the limit of " + MAX_PERIOD + ", not " + maxPeriod);
         }
-        return CycleSearch.run(system, equilibria, maxPeriod, execution);
     }
 
     /**

@@ -2,18 +2,17 @@ package dev.vole.analysis.bifurcation;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.Verdict;
+import dev.vole.analysis.bifurcation.curves.Walls;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
-import dev.vole.model.support.Doubles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
 
 /**
  * The stable equilibria over a rectangle, on a grid of cells. They change only across a curve, so one search serves each
@@ -39,7 +38,7 @@ public final class StableRegions {
      * @throws CancellationException if the thread is interrupted
      */
     public StableRegions(DynamicalSystem system, Curves curves, Execution execution) {
-        curves.curves().forEach(curve -> draw(curve, curves));
+        Walls.of(curves, CELLS).stream().forEach(cell -> patches[cell] = WALL);
         List<Integer> centres = new ArrayList<>();
         for (int cell = 0; cell < patches.length; cell++) {
             if (patches[cell] == 0) {
@@ -83,24 +82,6 @@ public final class StableRegions {
     /** {@return the stable equilibria at one point of each patch} */
     public List<List<State>> sinks() {
         return sinks;
-    }
-
-    private void draw(BifurcationCurve curve, Curves plane) {
-        Function<BifurcationCurve.Point, double[]> place = point -> new double[] {
-            CELLS
-                    * (point.across() - plane.across().from())
-                    / plane.across().interval().width(),
-            CELLS * (point.up() - plane.up().from()) / plane.up().interval().width()
-        };
-        for (int k = 1; k < curve.points().size(); k++) {
-            double[] from = place.apply(curve.points().get(k - 1));
-            double[] chord = Doubles.plus(place.apply(curve.points().get(k)), -1, from);
-            int pieces = 1 + (int) (2 * Doubles.norm(chord));
-            for (int piece = 0; piece <= pieces; piece++) {
-                double[] point = Doubles.plus(from, (double) piece / pieces, chord);
-                patches[Math.min(CELLS - 1, (int) point[1]) * CELLS + Math.min(CELLS - 1, (int) point[0])] = WALL;
-            }
-        }
     }
 
     /** Numbers a patch, and returns the cell in the middle of its longest row. */

@@ -101,6 +101,11 @@ public final class Collocation {
         return Optional.empty();
     }
 
+    /** {@return the multipliers of an orbit as it stands} Those of a solution are from before its last correction. */
+    public List<Eigenvalue> multipliers(PeriodicOrbit orbit) {
+        return Floquet.multipliers(field, orbit, new Condensation(field, orbit, units), units);
+    }
+
     /** {@return the inner product of two changes, over the phases and with the period and the parameters} */
     public double dot(PeriodicOrbit first, PeriodicOrbit second) {
         return Doubles.dot(weighted(first), ends(second));

@@ -92,6 +92,11 @@ public final class CycleField {
         return kernel.evaluate(inputs);
     }
 
+    /** {@return the rates of the coordinates at a point} */
+    public double[] rates(double[] point, double... values) {
+        return Arrays.copyOf(at(point, values), dimension);
+    }
+
     /** Room for a point, followed by the parameters. */
     double[] inputs(double[] values) {
         return Doubles.concat(new double[dimension], parameters(values));

@@ -3,35 +3,29 @@ package dev.vole.analysis.bifurcation.curves;
 import dev.vole.analysis.bifurcation.BifurcationCurve;
 import dev.vole.analysis.bifurcation.BifurcationType;
 import dev.vole.analysis.bifurcation.CodimensionTwo;
-import dev.vole.analysis.bifurcation.family.Family;
-import dev.vole.analysis.bifurcation.normalform.CriticalPoint;
-import dev.vole.analysis.bifurcation.normalform.NormalForms;
+import dev.vole.analysis.bifurcation.CodimensionTwo.Type;
+import dev.vole.analysis.bifurcation.CurveEnd;
+import dev.vole.analysis.bifurcation.family.Rectangle;
+import dev.vole.analysis.bifurcation.normalform.CriticalEigenvalue;
 import dev.vole.analysis.continuation.Curve;
 import dev.vole.analysis.continuation.SignChanges;
-import dev.vole.analysis.linear.Eigenvalues;
-import dev.vole.analysis.stability.Mode;
-import dev.vole.analysis.stability.Spectrum;
+import dev.vole.analysis.faces.Face;
+import dev.vole.analysis.taylor.Coefficients;
 import dev.vole.model.support.Doubles;
 import dev.vole.schemes.stepper.Stepper;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.complex.Complex;
 
-/**
- * Finds the points of codimension two on one curve, and cuts from it the parts that are no bifurcation.
- *
- * <p>The critical pair of a Hopf or Neimark-Sacker curve has a real product kappa: the squared frequency, or for a map
- * with step h, 2 (1 - cos theta) / h^2. Where h^2 kappa is below 0 or above 4 the pair is real, and the point is a
- * neutral saddle.
- */
+/** Finds the points of codimension two on one curve, and cuts from it the parts that are no bifurcation. */
 final class CurveScan {
     /** The accuracy of a position on the curve: a little above rounding. */
     private static final double LOCATED = 1e-13;
@@ -39,74 +33,89 @@ final class CurveScan {
     /** At a turning point of the curve, a population below this share of its typical size has died out. */
     private static final double EXTINCT = 1e-5;
 
-    /** A mode counts as critical and not unstable up to this share of the fastest rate, and the next constant beyond. */
-    private static final double CRITICAL = 1e-6;
-
-    /** The error of a growth where all modes are critical. */
-    private static final double LEAST_GROWTH = 1e-9;
-
-    /** What a critical mode is taken to gain in a step, as a share of the fastest rate. */
-    private static final double STEP_GROWTH = 1e-2;
-
     /** At a cusp the parameters' share of the unit tangent is below this. */
     private static final double AT_REST = 1e-6;
 
-    /** A variable below this share of its typical size is the rounding error of 0. */
-    private static final double ZERO = 1e-13;
+    /** A smaller growth, relative to the fastest rate, is that of a mode which is critical all along the curve. */
+    private static final double NEUTRAL = 1e-11;
+
+    /** An end is on a side of the rectangle if it is this near. One that stalls against a side stops about so far short. */
+    private static final double ON_SIDE = 1e-5;
+
+    /** A crossing is judged at this many points. */
+    private static final int SAMPLES = 5;
 
     final List<CodimensionTwo> points = new ArrayList<>();
+    final CurveKind kind;
+
     private final TwoParameters plane;
-    private final CurveSearch.Kind kind;
     private final Curve curve;
     private final double[] typical;
+    private final int period;
     private final boolean discrete;
     private final TreeSet<Double> positions = new TreeSet<>();
+    private final Map<Double, CurvePoint> known = new HashMap<>();
 
-    CurveScan(TwoParameters plane, CurveSearch.Kind kind, Curve curve, double[] typical) {
+    /** For a curve of the equilibria of a system, or of a map's cycles of some period as the fixed points of its iterate. */
+    CurveScan(TwoParameters plane, CurveKind seeded, Curve curve, double[] typical, int period) {
         this.plane = plane;
-        this.kind = kind;
         this.curve = curve;
         this.typical = typical;
+        this.period = period;
         this.discrete = Stepper.of(plane.system).isDiscrete();
+        this.kind = seeded.type() == BifurcationType.PITCHFORK && !isSymmetric(seeded)
+                ? seeded.as(BifurcationType.TRANSCRITICAL)
+                : seeded;
         IntStream.range(0, curve.nodes().size()).forEach(k -> positions.add((double) k));
+        Type doubleZero = discrete ? Type.RESONANCE_1_1 : Type.BOGDANOV_TAKENS;
         switch (kind.type()) {
-            case FOLD -> scanFold();
-            case FLIP -> {
-                scan(CodimensionTwo.Type.RESONANCE_1_2, position -> others(position, -2 / step(position)));
-                scan(CodimensionTwo.Type.GENERALIZED_FLIP, this::coefficient);
+            case FOLD -> {
+                scan(doubleZero, CurvePoint::slopeAtRoot);
+                scanForCusps();
             }
-            case HOPF, NEIMARK_SACKER -> scanOscillation();
-            default -> {}
+            case TRANSCRITICAL, PITCHFORK -> {
+                scan(doubleZero, CurvePoint::slopeAtRoot);
+                scanCrossing();
+            }
+            case FLIP -> {
+                scan(Type.RESONANCE_1_2, CurvePoint::slopeAtRoot);
+                scan(Type.GENERALIZED_FLIP, this::coefficient);
+            }
+            default -> {
+                scan(doubleZero, CurvePoint::kappa);
+                scanOscillation();
+            }
         }
+        scanOtherModes();
     }
 
-    private void scanFold() {
-        scan(
-                discrete ? CodimensionTwo.Type.RESONANCE_1_1 : CodimensionTwo.Type.BOGDANOV_TAKENS,
-                position -> others(position, 0));
-        if (discrete) {
-            scan(
-                    CodimensionTwo.Type.FOLD_FLIP,
-                    position -> rates(
-                                    position, IntStream.range(0, typical.length).toArray())
-                            .stream()
-                            .map(mu -> mu.multiply(step(position)).add(2))
-                            .reduce(Complex.ONE, Complex::multiply)
-                            .getReal());
-        }
-        // At a cusp the curve's shadow in the plane stops and turns back.
+    /** Whether the quadratic term vanishes all along the curve, and not only where it was first met. */
+    private boolean isSymmetric(CurveKind seeded) {
+        return IntStream.range(0, SAMPLES)
+                .mapToObj(
+                        k -> curve.pointAt((k + 0.5) / SAMPLES * (curve.nodes().size() - 1)))
+                .flatMap(point -> new CurvePoint(plane, seeded, point, typical).classified().stream())
+                .noneMatch(found -> found.type() == BifurcationType.TRANSCRITICAL
+                        && found.normalForm().degeneracy().isEmpty());
+    }
+
+    private CurvePoint at(double position) {
+        return known.computeIfAbsent(position, key -> new CurvePoint(plane, kind, curve.pointAt(position), typical));
+    }
+
+    /** At a cusp the curve's shadow in the plane stops and turns back. It does so on a crossing too, where that is named. */
+    private void scanForCusps() {
         for (int k = 1; k < curve.nodes().size(); k++) {
             double[] before = shadow(k - 1);
             if (Doubles.dot(before, shadow(k)) < 0) {
                 double position =
                         new BrentSolver(LOCATED).solve(200, place -> Doubles.dot(before, shadow(place)), k - 1, k);
-                double[] state = state(position);
                 boolean onCrossing = kind.face().nonzero().stream()
                         .map(kind.face().state()::indexOf)
-                        .anyMatch(i -> Math.abs(state[i]) < EXTINCT * typical[i]);
+                        .anyMatch(i -> Math.abs(at(position).state[i]) < EXTINCT * typical[i]);
                 if (Doubles.norm(shadow(position)) < AT_REST * (Doubles.norm(before) + Doubles.norm(shadow(k)))
                         && !onCrossing) {
-                    add(CodimensionTwo.Type.CUSP, position);
+                    add(Type.CUSP, position);
                 }
             }
         }
@@ -120,157 +129,141 @@ final class CurveScan {
         };
     }
 
-    private void scanOscillation() {
-        scan(discrete ? CodimensionTwo.Type.RESONANCE_1_1 : CodimensionTwo.Type.BOGDANOV_TAKENS, this::kappa);
-        if (discrete) {
-            scan(CodimensionTwo.Type.RESONANCE_1_4, position -> turning(position) - 2);
-            scan(CodimensionTwo.Type.RESONANCE_1_3, position -> turning(position) - 3);
-            scan(CodimensionTwo.Type.RESONANCE_1_2, position -> turning(position) - 4);
+    private void scanCrossing() {
+        if (kind.neutral()) {
+            return;
         }
-        scan(
-                discrete ? CodimensionTwo.Type.CHENCINER : CodimensionTwo.Type.GENERALIZED_HOPF,
-                position -> isGenuine(position) ? coefficient(position) : Double.NaN);
+        if (kind.type() == BifurcationType.TRANSCRITICAL) {
+            scan(Type.FOLD_TRANSCRITICAL, point -> point.coefficient(Coefficients::quadratic));
+        } else {
+            scan(Type.FOLD_PITCHFORK, point -> point.coefficient(Coefficients::cubic));
+        }
     }
 
-    private void scan(CodimensionTwo.Type type, DoubleUnaryOperator test) {
-        for (SignChanges.Change change :
-                SignChanges.along(curve, test, Doubles.of(curve.nodes().size(), test::applyAsDouble))) {
-            if (change.continuous()) {
-                add(type, change.position());
+    private void scanOscillation() {
+        if (discrete) {
+            scan(Type.RESONANCE_1_4, point -> point.turning() - 2);
+            scan(Type.RESONANCE_1_3, point -> point.turning() - 3);
+            scan(Type.RESONANCE_1_2, point -> point.turning() - 4);
+        }
+        scan(
+                discrete ? Type.CHENCINER : Type.GENERALIZED_HOPF,
+                point -> point.isGenuine() ? coefficient(point) : Double.NaN);
+    }
+
+    /** That of the normal form, where the critical mode is of the curve's own kind. */
+    private double coefficient(CurvePoint point) {
+        return point.classified()
+                .filter(found -> found.type() == kind.type())
+                .map(found -> found.normalForm().coefficient().orElse(Double.NaN))
+                .orElse(Double.NaN);
+    }
+
+    /** The growths of the other modes, in order of size, are test functions as they are on a branch. */
+    private void scanOtherModes() {
+        for (int k = 0; k < at(0).others().size(); k++) {
+            int rank = k;
+            for (double position : zeros(point -> growth(point, rank))) {
+                CurvePoint point = at(position);
+                ModeInteraction.of(point, kind, point.others().get(rank), curve.isNearCrossing(position))
+                        .ifPresent(found -> add(found.type(), position, found.modes()));
             }
         }
     }
 
-    private void add(CodimensionTwo.Type type, double position) {
-        BifurcationCurve.Point point = point(position);
-        positions.add(position);
-        points.add(new CodimensionTwo(type, point.across(), point.up(), point.state()));
+    private static double growth(CurvePoint point, int rank) {
+        double growth = point.isGenuine() ? point.others().get(rank).growth() : Double.NaN;
+        return Math.abs(growth) < NEUTRAL * point.spectrum.fastestRate() ? 0 : growth;
     }
 
-    /** The parts of the curve that are bifurcations. */
+    private void scan(Type type, ToDoubleFunction<CurvePoint> test) {
+        zeros(test).forEach(position -> add(type, position));
+    }
+
+    private List<Double> zeros(ToDoubleFunction<CurvePoint> test) {
+        DoubleUnaryOperator along = position -> test.applyAsDouble(at(position));
+        return SignChanges.along(curve, along, Doubles.of(curve.nodes().size(), along::applyAsDouble)).stream()
+                .filter(SignChanges.Change::continuous)
+                .map(SignChanges.Change::position)
+                .toList();
+    }
+
+    /** The points of a Neimark-Sacker curve at which the multipliers make some share of a turn. */
+    List<CurvePoint> turningBy(double share) {
+        return zeros(point -> point.turning() - 2 * (1 - Math.cos(2 * Math.PI * share))).stream()
+                .map(this::at)
+                .toList();
+    }
+
+    /** Where a pair has become real, its value is that of a double fold or flip. */
+    private void add(Type type, double position) {
+        CurvePoint point = at(position);
+        CriticalEigenvalue own = point.critical();
+        add(
+                type,
+                position,
+                switch (type) {
+                    case BOGDANOV_TAKENS, RESONANCE_1_1, RESONANCE_1_2 ->
+                        Collections.nCopies(
+                                2,
+                                own.oscillates()
+                                        ? point.critical(
+                                                type == Type.RESONANCE_1_2
+                                                        ? BifurcationType.FLIP
+                                                        : BifurcationType.FOLD,
+                                                own.rate(),
+                                                own.block())
+                                        : own);
+                    default -> List.of(own);
+                });
+    }
+
+    private void add(Type type, double position, List<CriticalEigenvalue> critical) {
+        positions.add(position);
+        points.add(at(position).as(type, period, critical));
+    }
+
+    /** The parts of the curve that are bifurcations. Ends at points of codimension two are not named yet. */
     List<BifurcationCurve> pieces() {
         List<Double> places = List.copyOf(positions);
         List<BifurcationCurve> pieces = new ArrayList<>();
         for (int from = 0, to = 1; to <= places.size(); to++) {
-            if (to == places.size() || !isGenuine((places.get(to - 1) + places.get(to)) / 2)) {
+            if (to == places.size()
+                    || (kind.oscillates()
+                            && !at((places.get(to - 1) + places.get(to)) / 2).isGenuine())) {
                 if (to - from > 1) {
                     pieces.add(new BifurcationCurve(
                             kind.type(),
-                            places.subList(from, to).stream().map(this::point).toList()));
+                            places.subList(from, to).stream()
+                                    .map(place -> at(place).asPoint())
+                                    .toList(),
+                            period > 1,
+                            period > 1 ? OptionalInt.of(period) : OptionalInt.empty(),
+                            List.of(
+                                    CurveEnd.of(from == 0 ? reason(0) : CurveEnd.Reason.REAL_PAIR),
+                                    CurveEnd.of(to == places.size() ? reason(1) : CurveEnd.Reason.REAL_PAIR))));
                 }
                 from = to;
             }
         }
-        return pieces;
+        return kind.oscillates() && curve.ends().get(0) == Curve.End.CLOSED ? CurveEnds.joined(pieces) : pieces;
     }
 
-    List<BifurcationCurve.Point> stalls() {
-        return IntStream.of(0, 1)
-                .filter(end -> curve.ends().get(end) == Curve.End.STALLED
-                        || curve.ends().get(end) == Curve.End.TOO_LONG)
-                .map(end -> end * (curve.nodes().size() - 1))
-                .filter(this::isGenuine)
-                .mapToObj(this::point)
-                .toList();
-    }
-
-    private boolean isGenuine(double position) {
-        boolean oscillates = kind.type() == BifurcationType.HOPF || kind.type() == BifurcationType.NEIMARK_SACKER;
-        return !oscillates || (kappa(position) > 0 && turning(position) < 4);
-    }
-
-    private BifurcationCurve.Point point(double position) {
-        double[] point = curve.pointAt(position);
-        Spectrum spectrum = spectrum(position);
-        double[] state = kind.face().expand(point);
-        boolean attracting = spectrum.modes().stream()
-                .allMatch(mode -> mode.growth() < CRITICAL * spectrum.fastestRate() + LEAST_GROWTH);
-        return new BifurcationCurve.Point(
-                TwoParameters.across(point),
-                TwoParameters.up(point),
-                plane.system.state(
-                        Doubles.of(state.length, i -> Math.abs(state[i]) < ZERO * typical[i] ? 0 : state[i])),
-                attracting);
-    }
-
-    private double[] state(double position) {
-        return kind.face().expand(curve.pointAt(position));
-    }
-
-    private Spectrum spectrum(double position) {
-        double[] point = curve.pointAt(position);
-        return plane.through(point).spectrum(kind.face().expand(point), TwoParameters.across(point));
-    }
-
-    private double step(double position) {
-        return spectrum(position).step();
-    }
-
-    /** The eigenvalues of the critical block. */
-    private List<Complex> rates(double position) {
-        return rates(position, kind.block().stream().mapToInt(i -> i).toArray());
-    }
-
-    private List<Complex> rates(double position, int[] block) {
-        double[] point = curve.pointAt(position);
-        Family family = plane.through(point);
-        double[] jacobian = family.linearization()
-                .jacobian(kind.face().expand(point), family.parameters(TwoParameters.across(point)));
-        return Doubles.isFinite(jacobian)
-                ? Eigenvalues.ofBlock(jacobian, typical.length, block)
-                : Collections.nCopies(block.length, Complex.NaN);
-    }
-
-    /** The slope of the characteristic polynomial at its critical root, which vanishes where that root is double. */
-    private double others(double position, double root) {
-        List<Complex> rates = rates(position);
-        return IntStream.range(0, rates.size())
-                .mapToDouble(left -> IntStream.range(0, rates.size())
-                        .filter(k -> k != left)
-                        .mapToObj(k -> rates.get(k).subtract(root))
-                        .reduce(Complex.ONE, Complex::multiply)
-                        .getReal())
-                .sum();
-    }
-
-    private double kappa(double position) {
-        List<Complex> rates = rates(position);
-        double step = step(position);
-        int n = rates.size();
-        IntFunction<Complex> product = pair -> rates.get(pair / n).multiply(rates.get(pair % n));
-        return IntStream.range(0, n * n)
-                .filter(pair -> pair / n < pair % n)
-                .boxed()
-                .min(Comparator.comparingDouble(pair -> rates.get(pair / n)
-                        .add(rates.get(pair % n))
-                        .add(product.apply(pair).multiply(step))
-                        .abs()))
-                .map(pair -> product.apply(pair).getReal())
-                .orElse(Double.NaN);
-    }
-
-    private double turning(double position) {
-        return Math.pow(step(position), 2) * kappa(position);
-    }
-
-    /** That of the normal form, where the critical mode is of the curve's own kind. */
-    private double coefficient(double position) {
-        double[] point = curve.pointAt(position);
-        Spectrum spectrum = spectrum(position);
-        List<Mode> modes = spectrum.modes();
-        return IntStream.range(0, modes.size())
-                .boxed()
-                .min(Comparator.comparingDouble(k -> Math.abs(modes.get(k).growth())))
-                .map(k -> new CriticalPoint(
-                        plane.through(point),
-                        state(position),
-                        TwoParameters.across(point),
-                        k,
-                        STEP_GROWTH * spectrum.fastestRate()))
-                .map(critical ->
-                        new NormalForms(critical, Optional.of(new double[typical.length]), typical).classify(false))
-                .filter(found -> found.type() == kind.type())
-                .map(found -> found.normalForm().coefficient().orElse(Double.NaN))
-                .orElse(Double.NaN);
+    private CurveEnd.Reason reason(int end) {
+        CurvePoint last = at(end * (curve.nodes().size() - 1));
+        if (curve.ends().get(end) == Curve.End.CLOSED) {
+            return CurveEnd.Reason.CLOSED;
+        }
+        if (Rectangle.margin(plane.rectangle.place(last.across, last.up)) < ON_SIDE) {
+            return CurveEnd.Reason.RANGE;
+        }
+        return switch (curve.ends().get(end)) {
+            case STALLED -> CurveEnd.Reason.STALLED;
+            case TOO_LONG -> CurveEnd.Reason.LIMIT;
+            default ->
+                Doubles.largest(last.state) > Face.reach(plane.system) / 2
+                        ? CurveEnd.Reason.UNBOUNDED
+                        : CurveEnd.Reason.DOMAIN;
+        };
     }
 }

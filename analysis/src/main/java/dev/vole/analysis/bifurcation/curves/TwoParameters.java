@@ -3,6 +3,7 @@ package dev.vole.analysis.bifurcation.curves;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.bifurcation.family.FaceRegion;
 import dev.vole.analysis.bifurcation.family.Family;
+import dev.vole.analysis.bifurcation.family.Rectangle;
 import dev.vole.analysis.continuation.Region;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.roots.Boxes;
@@ -25,6 +26,7 @@ public final class TwoParameters {
     final DynamicalSystem system;
     final ParameterRange across;
     final ParameterRange up;
+    final Rectangle rectangle;
     final List<Expr> symbols;
     private final Family family;
 
@@ -32,6 +34,7 @@ public final class TwoParameters {
         this.system = system;
         this.across = across;
         this.up = up;
+        this.rectangle = new Rectangle(across, up);
         this.symbols = List.of(Expr.symbol(across.name()), Expr.symbol(up.name()));
         this.family = new Family(system, across, symbols);
     }
@@ -42,6 +45,11 @@ public final class TwoParameters {
 
     static double up(double[] point) {
         return point[point.length - 1];
+    }
+
+    /** The rates whose Jacobian decides stability. */
+    List<Expr> rates() {
+        return family.linearization().rates();
     }
 
     /** The family in the first parameter, through a point. */
@@ -62,7 +70,7 @@ public final class TwoParameters {
 
     Region region(Face face, double[] typical) {
         FaceRegion first = new FaceRegion(family, face, face.restrict(typical));
-        FaceRegion second = new FaceRegion(new Family(system, up, symbols), face, face.restrict(typical));
+
         int m = face.free().size();
         Function<double[], Interval[]> box = point -> {
             Interval[] state = face.box(through(point).at(across(point)));
@@ -87,8 +95,7 @@ public final class TwoParameters {
             public double[] units(double[] point) {
                 double[] state = Arrays.copyOf(point, m);
                 return Doubles.concat(
-                        first.units(Doubles.concat(state, across(point))),
-                        second.units(Doubles.concat(state, up(point)))[m]);
+                        first.units(Doubles.concat(state, across(point))), FaceRegion.unit(up, up(point)));
             }
         };
     }

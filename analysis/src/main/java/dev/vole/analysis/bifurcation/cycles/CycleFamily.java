@@ -85,7 +85,10 @@ record CycleFamily(Flow flow, CycleField field, ParameterRange range, double[] t
 
     /** How far a cycle with some extent keeps from the edges of the domain, in typical sizes; negative if it crosses one. */
     double clearance(double value, List<Interval> extent) {
-        List<Interval> domain = at(value).domain();
+        return clearance(at(value).domain(), extent, typical);
+    }
+
+    static double clearance(List<Interval> domain, List<Interval> extent, double[] typical) {
         return ON_EDGE
                 + IntStream.range(0, typical.length)
                         .mapToDouble(i -> Math.min(

@@ -2,11 +2,14 @@ package dev.vole.analysis.bifurcation.cycles;
 
 import dev.vole.analysis.bifurcation.CycleBranch;
 import dev.vole.analysis.bifurcation.branches.BranchStep;
+import dev.vole.analysis.linear.Chords;
 import dev.vole.analysis.stability.Stability;
+import dev.vole.analysis.statespace.StateSpace;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -19,6 +22,9 @@ public final class CycleSignature {
     private static final double LEAST_RANGE = 1e-6;
 
     private static final double ZERO = 1e-12;
+
+    /** The rounding errors of an absent variable are far below this. */
+    private static final double ABSENT = 1e-8;
 
     private CycleSignature() {}
 
@@ -72,5 +78,23 @@ public final class CycleSignature {
     /** {@return that of a cycle which is given by its period and its states} */
     public static double[] of(double period, List<State> states) {
         return of(new CycleBranch.Point(0, period, states, List.of(), Stability.SINK));
+    }
+
+    /** The furthest that a cycle's states are from the chords of another, in shares of each variable's range. */
+    static double distance(List<State> cycle, List<State> other) {
+        List<Interval> extent = StateSpace.extent(cycle);
+        Function<State, double[]> scaled = state -> Doubles.of(
+                extent.size(),
+                i -> state.get(i)
+                        / (extent.get(i).width() + LEAST_RANGE * extent.get(i).magnitude() + ABSENT));
+        List<double[]> corners = other.stream().map(scaled).toList();
+        return cycle.stream()
+                .map(scaled)
+                .mapToDouble(point -> IntStream.range(0, corners.size())
+                        .mapToDouble(k -> Chords.distance(corners.get(k), corners.get((k + 1) % corners.size()), point))
+                        .min()
+                        .orElseThrow())
+                .max()
+                .orElseThrow();
     }
 }

@@ -19,8 +19,8 @@ final class FloquetMultipliers {
     /** A branch turns back where its parameter moves by less than this share of the range for a unit of length. */
     private static final double UPRIGHT = 1e-3;
 
-    /** A coordinate with a smaller amplitude does not move on the cycle. */
-    private static final double FLAT = 1e-9;
+    /** A coordinate with a smaller amplitude does not move on the cycle. Where branches cross, rounding leaves nearly this. */
+    private static final double FLAT = 1e-6;
 
     private FloquetMultipliers() {}
 

@@ -14,23 +14,46 @@ import java.util.stream.IntStream;
  * @param whole the region
  * @param turn the states of the cycle through a point
  * @param scale the typical size of each variable
+ * @param leastSize the least {@linkplain #size size} of a cycle
  */
 @SuppressWarnings("ArrayRecordComponent")
-record LeastPeriodRegion(Region whole, Function<double[], List<State>> turn, double[] scale) implements Region {
+public record LeastPeriodRegion(Region whole, Function<double[], List<State>> turn, double[] scale, double leastSize)
+        implements Region {
     /** States this close, relative to the scale, are the same. */
     private static final double SAME = 1e-6;
+
+    LeastPeriodRegion(Region whole, Function<double[], List<State>> turn, double[] scale) {
+        this(whole, turn, scale, 0);
+    }
+
+    /** {@return the longest step of a cycle, relative to a scale} */
+    public static double size(List<State> cycle, double[] scale) {
+        return IntStream.range(0, cycle.size())
+                .mapToDouble(k -> Doubles.distance(
+                        cycle.get(k).toArray(),
+                        cycle.get((k + 1) % cycle.size()).toArray(),
+                        scale))
+                .max()
+                .orElseThrow();
+    }
+
+    /** {@return whether a cycle's states repeat sooner, to a share of a scale} */
+    public static boolean repeats(List<State> cycle, double[] scale, double share) {
+        List<double[]> states = cycle.stream().map(State::toArray).toList();
+        int period = states.size();
+        return IntStream.range(1, period)
+                .filter(lag -> period % lag == 0)
+                .anyMatch(lag -> IntStream.range(lag, period)
+                        .allMatch(k -> Doubles.distance(states.get(k), states.get(k - lag), scale) < share));
+    }
 
     @Override
     public boolean contains(double[] point) {
         if (!whole.contains(point)) {
             return false;
         }
-        List<double[]> states = turn.apply(point).stream().map(State::toArray).toList();
-        int period = states.size();
-        return IntStream.range(1, period)
-                .filter(lag -> period % lag == 0)
-                .noneMatch(lag -> IntStream.range(lag, period)
-                        .allMatch(k -> Doubles.distance(states.get(k), states.get(k - lag), scale) < SAME));
+        List<State> cycle = turn.apply(point);
+        return !repeats(cycle, scale, SAME) && size(cycle, scale) >= leastSize;
     }
 
     @Override

@@ -42,6 +42,9 @@ final class LimitCycleContinuation {
     /** The parameter approaches its limit only as a power of the period where the saddle is itself being born. */
     private static final double ENORMOUS = 300;
 
+    /** Cycles that tend to a loop keep within this share of their range of each other. */
+    private static final double SAME_SHAPE = 0.02;
+
     /** A multiplier this many times smaller than the largest is rounding error. */
     private static final double RESOLVED_RATIO = 1e12;
 
@@ -172,7 +175,7 @@ final class LimitCycleContinuation {
                 && (last().value() > first.value()) == (points.get(1).value() > first.value());
     }
 
-    /** A canard's period also grows at a fixed value, but its size does too. */
+    /** A canard's period also grows at a fixed value, but its size does too, or at least the place where it jumps. */
     private boolean isUnbounded(double share) {
         CycleBranch.Point last = last();
         for (int k = points.size() - 2;
@@ -181,10 +184,18 @@ final class LimitCycleContinuation {
             if (last.period() > 4.0 / 3 * points.get(k).period()) {
                 double[] earlier = CycleSignature.of(points.get(k));
                 earlier[0] = last.period();
-                return CycleSignature.isAlike(CycleSignature.of(last), earlier, 0.01);
+                return CycleSignature.isAlike(CycleSignature.of(last), earlier, 0.01) && keepsItsShape();
             }
         }
         return false;
+    }
+
+    private boolean keepsItsShape() {
+        return passed.stream()
+                .filter(cycle -> cycle.logPeriod() < orbit().logPeriod() - Math.log(4.0 / 3))
+                .reduce((earlier, later) -> later)
+                .map(earlier -> CycleSignature.distance(family.states(orbit()), family.states(earlier)) < SAME_SHAPE)
+                .orElse(true);
     }
 
     private void scan(CycleStep step, Collocation.Solution reached) {
@@ -229,6 +240,11 @@ final class LimitCycleContinuation {
 
     CycleBranch.Point last() {
         return points.get(points.size() - 1);
+    }
+
+    /** The last cycle, as that of a connecting orbit. */
+    Located endingIn(CycleBifurcation connection) {
+        return new Located(connection, family, current);
     }
 
     /** The last cycle. */

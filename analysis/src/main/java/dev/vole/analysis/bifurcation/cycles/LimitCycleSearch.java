@@ -49,6 +49,9 @@ final class LimitCycleSearch {
     /** Each doubling doubles the mesh, up to this many intervals. */
     private static final int MAX_INTERVALS = 8 * CycleStart.INTERVALS;
 
+    /** The bifurcations, each with its cycle. A connecting orbit has the last one of its branch. */
+    final List<Located> located = new ArrayList<>();
+
     private final Flow flow;
     private final Bifurcations equilibria;
     private final ParameterRange range;
@@ -83,9 +86,7 @@ final class LimitCycleSearch {
                     if (task > 0) {
                         return SimulatedCycles.at(valueOf(task - 1), flow, range, typical);
                     }
-                    while (!hopfPoints.isEmpty()) {
-                        followHopf(hopfPoints.remove(0));
-                    }
+                    followHopfPoints();
                     return List.of();
                 });
         seen.stream().flatMap(List::stream).forEachOrdered(this::followSimulated);
@@ -93,6 +94,13 @@ final class LimitCycleSearch {
             followDoubled(flips.get(k));
         }
         return new CycleBifurcations(branches, points, obstacles);
+    }
+
+    /** Follows only the branches that are born at Hopf points. */
+    void followHopfPoints() {
+        while (!hopfPoints.isEmpty()) {
+            followHopf(hopfPoints.remove(0));
+        }
     }
 
     private double valueOf(int simulation) {
@@ -202,9 +210,9 @@ final class LimitCycleSearch {
 
     private void finish(LimitCycleContinuation walk, End end) {
         CycleBranch.Point last = walk.last();
-        for (Located located : walk.bifurcations) {
-            if (add(located.point()) && located.point().type() == BifurcationType.FLIP) {
-                flips.add(located);
+        for (Located found : walk.bifurcations) {
+            if (add(found) && found.point().type() == BifurcationType.FLIP) {
+                flips.add(found);
             }
         }
         switch (end) {
@@ -226,7 +234,7 @@ final class LimitCycleSearch {
                 new ConnectingOrbits(flow, equilibria, typical)
                         .at(walk, last)
                         .ifPresentOrElse(
-                                this::add,
+                                point -> add(walk.endingIn(point)),
                                 () -> obstruct(Obstacle.Kind.UNBOUNDED_PERIOD, last.value(), walk.slowest()));
             case STALLED -> obstruct(Obstacle.Kind.STALLED, last.value(), walk.slowest());
             case TOO_LONG -> obstruct(Obstacle.Kind.LIMIT, last.value(), walk.slowest());
@@ -251,11 +259,13 @@ final class LimitCycleSearch {
     }
 
     /** Whether the point is new. */
-    private boolean add(CycleBifurcation point) {
+    private boolean add(Located found) {
+        CycleBifurcation point = found.point();
         return points.stream()
                         .noneMatch(known -> known.type() == point.type()
                                 && Math.abs(known.value() - point.value()) < SAME_VALUE * width
                                 && !(Math.abs(known.period() / point.period() - 1) > SAME_PERIOD))
-                && points.add(point);
+                && points.add(point)
+                && located.add(found);
     }
 }

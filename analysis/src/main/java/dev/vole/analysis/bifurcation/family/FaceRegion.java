@@ -1,5 +1,6 @@
 package dev.vole.analysis.bifurcation.family;
 
+import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.continuation.Region;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.roots.Boxes;
@@ -54,12 +55,15 @@ public final class FaceRegion implements Region {
 
     @Override
     public double[] units(double[] point) {
-        double even = family.range().interval().width() / PARAMETER_STEPS;
-        // A range over several decades is stepped relatively at its small end.
-        double size = Math.abs(point[point.length - 1]);
-        double parameter = Math.min(even, RELATIVE_STEP * size + even / 50);
+        double parameter = unit(family.range(), point[point.length - 1]);
         return Doubles.of(
                 point.length,
                 i -> i < typical.length ? RELATIVE_STEP * (Math.abs(point[i]) + FLOOR * typical[i]) : parameter);
+    }
+
+    /** {@return the most that a parameter should change in a step} A range over several decades is stepped relatively at its small end. */
+    public static double unit(ParameterRange range, double value) {
+        double even = range.interval().width() / PARAMETER_STEPS;
+        return Math.min(even, RELATIVE_STEP * Math.abs(value) + even / 50);
     }
 }
