@@ -4,6 +4,7 @@ import dev.vole.services.typeset.TextLine;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 
@@ -25,6 +26,16 @@ record Canvas(Graphics2D graphics, Theme theme, Fills fills, double resolution, 
     void write(TextLine line, double x, double y) {
         use(Ink.PLAIN);
         line.draw(graphics, x, y);
+    }
+
+    /** Writes a number in a circle of paper that fills a square. */
+    void tag(String number, Rectangle2D square) {
+        Shape circle = new Ellipse2D.Double(square.getX(), square.getY(), square.getWidth(), square.getHeight());
+        TextLine text = Styles.text(number);
+        graphics.setColor(theme.paper());
+        graphics.fill(circle);
+        rule(circle);
+        write(text, square.getCenterX() - text.width() / 2, square.getCenterY() + Styles.MIDDLE);
     }
 
     /** Draws a line of a frame or a scale. */

@@ -4,13 +4,14 @@ import dev.vole.services.typeset.TextLine;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 
-/** One figure of a sheet in its place: its plot, with its letter and title above and any legend of its own outside. */
+/** One figure of a sheet in its place: its plot, with its letter and title above and its insets and any legend of its own outside. */
 final class FigureLayout {
     /** Between a plot and its title or legend. */
     private static final double GAP = 5;
 
     private final Rectangle2D area;
     private final Plot plot;
+    private final Insets insets;
     private final TextLine letter;
     private final List<TextLine> title;
     private final Legend legend;
@@ -20,6 +21,7 @@ final class FigureLayout {
     FigureLayout(Figure figure, String letter, Rectangle2D area, double left) {
         this.area = area;
         this.plot = Plot.of(figure, area);
+        this.insets = new Insets(figure, area.getWidth());
         this.letter = TextLine.bold(letter, Styles.EM);
         this.title = TextLine.wrapped(figure.title(), Styles.EM, area.getWidth() - indent());
         this.place = figure.legend();
@@ -59,7 +61,11 @@ final class FigureLayout {
                         0,
                         0,
                         place == LegendPlace.RIGHT && !legend.isEmpty() ? GAP + legend.width() : 0,
-                        place == LegendPlace.BELOW && !legend.isEmpty() ? GAP + legend.height() : 0));
+                        legendHeight() + insets.height()));
+    }
+
+    private double legendHeight() {
+        return place == LegendPlace.BELOW && !legend.isEmpty() ? GAP + legend.height() : 0;
     }
 
     /** Draws it in the room that it has got, which is at least its margins. */
@@ -73,14 +79,16 @@ final class FigureLayout {
                     top + baseline(line));
             top += leading(line);
         }
+        double below = area.getMaxY() + plot.margins().bottom();
         if (place == LegendPlace.RIGHT) {
             legend.draw(canvas, area.getMaxX() + plot.margins().right() + GAP, area.getY());
         } else {
             legend.draw(
                     canvas,
                     Math.min(area.getCenterX() - legend.width() / 2, area.getMaxX() - legend.width()),
-                    area.getMaxY() + plot.margins().bottom() + GAP);
+                    below + GAP);
         }
+        insets.draw(canvas, area.getCenterX(), below + legendHeight());
         return plot.draw(canvas, room);
     }
 }

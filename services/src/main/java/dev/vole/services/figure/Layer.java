@@ -132,6 +132,24 @@ public sealed interface Layer {
      */
     record Note(String text, double x, double y) implements Layer {}
 
+    /**
+     * A number in a circle that names a region.
+     *
+     * @param text the number
+     * @param x the horizontal coordinate of a point in the region
+     * @param y the vertical coordinate
+     * @param room how far the region reaches from there, as a share of the panel; with too little, the number stands aside
+     */
+    record Tag(String text, double x, double y, double room) implements Layer {}
+
+    /**
+     * A small picture, which stands with others of its kind in rows below the plot.
+     *
+     * @param tag the number in its corner
+     * @param figure the picture, which is drawn without scales
+     */
+    record Inset(String tag, Figure figure) implements Layer {}
+
     /** Asks that a unit be as long across as up, so that a circle is round. One range is widened to suit the page. */
     record Isometric() implements Layer {}
 

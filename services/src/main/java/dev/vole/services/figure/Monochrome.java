@@ -28,9 +28,12 @@ final class Monochrome {
 
     /** The sheet with no colour but in its cells, for which there are {@link Fills}. */
     static Sheet of(Sheet sheet) {
-        Monochrome looks = new Monochrome();
-        return sheet.with(figure -> figure.withLayers((panel, layers) ->
-                layers.stream().flatMap(Layer::parts).map(looks::restyled).toList()));
+        return sheet.with(new Monochrome()::restyled);
+    }
+
+    private Figure restyled(Figure figure) {
+        return figure.withLayers((panel, layers) ->
+                layers.stream().flatMap(Layer::parts).map(this::restyled).toList());
     }
 
     private Layer restyled(Layer layer) {
@@ -45,6 +48,9 @@ final class Monochrome {
                     new Look<>(dots.mark(), dots.ink()),
                     dots.mark() == Layer.Mark.SPECK ? List.of(Layer.Mark.DOT) : MARKS);
             return new Layer.Marks(dots.label(), dots.points(), look.ink(), look.form());
+        }
+        if (layer instanceof Layer.Inset inset) {
+            return new Layer.Inset(inset.tag(), restyled(inset.figure()));
         }
         if (layer instanceof Layer.Density cloud) {
             Ink ink = look(marks, cloud.label(), new Look<>(Layer.Mark.SPECK, cloud.ink()), List.of())

@@ -27,6 +27,7 @@ sealed interface Plot permits FlatPlot, SpacePlot {
         if (!boxed
                 && layers.stream()
                         .noneMatch(layer -> layer instanceof Layer.Note
+                                || layer instanceof Layer.Tag
                                 || layer instanceof Layer.Guide
                                 || layer instanceof Layer.Cursor)) {
             return;
@@ -45,9 +46,16 @@ sealed interface Plot permits FlatPlot, SpacePlot {
             notes.avoid(box);
         }
         for (Layer layer : layers) {
-            if (layer instanceof Layer.Note note) {
-                notes.beside(note.text(), new Point2D.Double(view.x(note.x()), view.y(note.y())));
-            } else if (layer instanceof Layer.Guide guide) {
+            if (layer instanceof Layer.Tag tag) {
+                notes.tag(tag.text(), new Point2D.Double(view.x(tag.x()), view.y(tag.y())), tag.room());
+            }
+        }
+        notes.beside(layers.stream()
+                .filter(Layer.Note.class::isInstance)
+                .map(Layer.Note.class::cast)
+                .toList());
+        for (Layer layer : layers) {
+            if (layer instanceof Layer.Guide guide) {
                 notes.atTop(guide.text(), view.x(guide.x()));
             } else if (layer instanceof Layer.Cursor cursor) {
                 notes.atTop(cursor.text(), view.x(cursor.x()));

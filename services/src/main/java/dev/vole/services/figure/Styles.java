@@ -26,6 +26,9 @@ final class Styles {
     /** No mark reaches further than this from its centre. */
     static final double MARK_RADIUS = 5;
 
+    /** The width of the circle around a number of up to two digits. */
+    static final double TAG = 1.45 * EM;
+
     private Styles() {}
 
     static TextLine text(String markup) {

@@ -3,7 +3,6 @@ package dev.vole.services.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vole.model.interval.Interval;
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -20,15 +19,20 @@ class NotesTest {
         Notes notes = new Notes(
                 new Canvas(paper.createGraphics(), Theme.LIGHT, Fills.COLOURED, 1, false),
                 view,
-                new Clutter(view, List.of()));
+                new Clutter(
+                        view,
+                        List.of(new Layer.Line(
+                                "",
+                                new Points(new double[] {0.5, 0.9}, new double[] {0.08, 0}),
+                                Ink.BLUE,
+                                Layer.Pen.BOLD))));
 
-        notes.beside("Bogdanov-Takens", new Point2D.Double(520, 398));
-        notes.beside("cusp", new Point2D.Double(520 + apart, 399));
+        notes.beside(List.of(
+                new Layer.Note("Bogdanov-Takens", 0.86, 0.005), new Layer.Note("cusp", 0.86 + apart / 600, 0.003)));
 
         List<Notes.Place> places = notes.places();
         assertThat(places).hasSize(2);
         assertThat(places.get(0).box().intersects(places.get(1).box())).isFalse();
-        assertThat(places.get(0).isCrossedBy(places.get(1))).isFalse();
-        assertThat(places.get(1).isCrossedBy(places.get(0))).isFalse();
+        assertThat(places.get(0).crosses(places.get(1))).isFalse();
     }
 }
