@@ -2,12 +2,11 @@ package dev.vole.services.curves;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.bifurcation.BifurcationCurve;
-import dev.vole.analysis.bifurcation.BifurcationType;
 import dev.vole.analysis.bifurcation.CodimensionTwo;
+import dev.vole.analysis.bifurcation.CurveEnd;
 import dev.vole.analysis.bifurcation.Curves;
 import dev.vole.analysis.bifurcation.StableRegions;
 import dev.vole.model.State;
-import dev.vole.services.bifurcation.Narration;
 import dev.vole.services.figure.Axis;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Ink;
@@ -16,8 +15,13 @@ import dev.vole.services.figure.Points;
 import dev.vole.services.input.Subject;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The picture of bifurcation curves: solid where an attractor changes, and dotted elsewhere. */
@@ -42,7 +46,7 @@ final class CurvesFigure {
                 .filter(key -> key.argb() != 0)
                 .sorted(Comparator.comparing(Layer.Key::label).reversed())
                 .forEach(layers::add);
-        layers.addAll(layers(curves));
+        layers.addAll(layers(result));
         return Figure.of(
                 subject.caption(curves.across(), curves.up()), Axis.of(curves.across()), Axis.of(curves.up()), layers);
     }
@@ -59,51 +63,78 @@ final class CurvesFigure {
                 : new Layer.Key("stable " + subject.restName(), TINT | Ink.SKY.rgb());
     }
 
-    static List<Layer> layers(Curves curves) {
+    static List<Layer> layers(CurvesResult result) {
+        Curves curves = result.curves();
+        Map<Boolean, List<CodimensionTwo>> points =
+                curves.points().stream().collect(Collectors.partitioningBy(point -> point.period() > 1));
         List<Layer> layers = new ArrayList<>();
-        for (BifurcationCurve curve : curves.curves()) {
-            List<BifurcationCurve.Point> points = curve.points();
-            IntPredicate solid =
-                    to -> points.get(to - 1).attracting() && points.get(to).attracting();
-            for (int from = 0, to = 1; to < points.size(); to++) {
-                if (to == points.size() - 1 || solid.test(to) != solid.test(to + 1)) {
-                    layers.add(new Layer.Line(
-                            Narration.name(curve.type()) + (solid.test(to) ? "" : ", unstable"),
-                            Points.of(
-                                    points.subList(from, to + 1),
-                                    BifurcationCurve.Point::across,
-                                    BifurcationCurve.Point::up),
-                            ink(curve.type()),
-                            solid.test(to) ? Layer.Pen.BOLD : Layer.Pen.DOTTED));
-                    from = to;
-                }
-            }
-        }
-        layers.add(new Layer.Marks(
+        curves.curves()
+                .forEach(curve -> layers.addAll(lines(curve, result.subject().isMap())));
+        points.forEach((ofCycles, own) -> layers.add(new Layer.Marks(
                 "",
-                Points.of(curves.points(), CodimensionTwo::across, CodimensionTwo::up),
+                Points.of(own, CodimensionTwo::across, CodimensionTwo::up),
                 Ink.PLAIN,
-                Layer.Mark.DIAMOND));
-        curves.points().forEach(point -> layers.add(new Layer.Note(label(point.type()), point.across(), point.up())));
+                ofCycles ? Layer.Mark.DOT : Layer.Mark.DIAMOND)));
+        curves.points().stream()
+                .filter(point -> point.period() == 1)
+                .forEach(point -> layers.add(new Layer.Note(
+                        Unfolding.name(point.type()).replace(" resonance", ""), point.across(), point.up())));
+        layers.addAll(periods(curves));
+        result.regions().map(Regions::layers).ifPresent(layers::addAll);
         return layers;
     }
 
-    private static Ink ink(BifurcationType type) {
-        return switch (type) {
-            case FOLD, HOMOCLINIC, HETEROCLINIC -> Ink.BLUE;
-            case TRANSCRITICAL, PITCHFORK -> Ink.PURPLE;
-            case FLIP -> Ink.GREEN;
-            case HOPF, NEIMARK_SACKER -> Ink.RED;
-        };
+    private static List<Layer> lines(BifurcationCurve curve, boolean map) {
+        List<Layer> lines = new ArrayList<>();
+        List<BifurcationCurve.Point> points = curve.points();
+        IntPredicate solid =
+                to -> points.get(to - 1).attracting() && points.get(to).attracting();
+        for (int from = 0, to = 1; to < points.size(); to++) {
+            if (to == points.size() - 1 || solid.test(to) != solid.test(to + 1)) {
+                lines.add(new Layer.Line(
+                        CurveNames.kind(curve, map) + (solid.test(to) ? "" : ", unstable"),
+                        Points.of(
+                                points.subList(from, to + 1),
+                                BifurcationCurve.Point::across,
+                                BifurcationCurve.Point::up),
+                        ink(curve, map),
+                        !solid.test(to) ? Layer.Pen.DOTTED : curve.cycle() ? Layer.Pen.SOLID : Layer.Pen.BOLD));
+                from = to;
+            }
+        }
+        return lines;
     }
 
-    private static String label(CodimensionTwo.Type type) {
-        return switch (type) {
-            case BOGDANOV_TAKENS -> "Bogdanov-Takens";
-            case GENERALIZED_HOPF -> "generalised Hopf";
-            case GENERALIZED_FLIP -> "generalised flip";
-            case CHENCINER -> "Chenciner";
-            default -> CurvesResult.name(type).replace("resonance-", "");
+    /** A map's cycles of each period are named at the tips of their tongues, or else once, in the middle of their first curve. */
+    private static List<Layer> periods(Curves curves) {
+        Set<Integer> named = new HashSet<>();
+        List<Layer> notes = new ArrayList<>();
+        for (BifurcationCurve curve : curves.curves()) {
+            curve.period()
+                    .ifPresent(period -> IntStream.range(0, 2)
+                            .filter(end -> curve.ends().get(end).reason() == CurveEnd.Reason.TONGUE_TIP)
+                            .mapToObj(curve::pointAtEnd)
+                            .findFirst()
+                            .or(() -> Optional.of(
+                                            curve.points().get(curve.points().size() / 2))
+                                    .filter(middle -> !named.contains(period)))
+                            .ifPresent(point -> {
+                                named.add(period);
+                                notes.add(new Layer.Note("period " + period, point.across(), point.up()));
+                            }));
+        }
+        return notes;
+    }
+
+    /** A flow has no flip of equilibria, and a map no homoclinic curve, so their cycles can have those colours. */
+    private static Ink ink(BifurcationCurve curve, boolean map) {
+        return switch (curve.type()) {
+            case HOMOCLINIC -> Ink.PLAIN;
+            case HETEROCLINIC -> Ink.GREY;
+            case FOLD -> curve.cycle() ? Ink.SKY : Ink.BLUE;
+            case TRANSCRITICAL, PITCHFORK -> curve.cycle() ? Ink.FAINT : Ink.PURPLE;
+            case FLIP -> curve.cycle() && map ? Ink.PLAIN : Ink.GREEN;
+            case HOPF, NEIMARK_SACKER -> curve.cycle() ? Ink.ORANGE : Ink.RED;
         };
     }
 }

@@ -1,6 +1,7 @@
 package dev.vole.services.task;
 
 import dev.vole.analysis.attractors.Shard;
+import dev.vole.analysis.bifurcation.Curves;
 import dev.vole.model.InvalidInputException;
 import dev.vole.services.Result;
 import dev.vole.services.chart.ChartRequest;
@@ -41,6 +42,13 @@ public final class PlaneAnalyses {
     public static final Option<Boolean> OVER_CHART = Option.flag(
             "chart", "Over the chart", "Draw the curves over the period chart, and not over the stable regions.");
 
+    /** Whether to follow the curves of cycles. */
+    public static final Option<Boolean> CYCLES = StabilityAnalyses.CYCLES.describedAs(
+            "Follow the curves of cycles too, with homoclinic curves and Arnold tongues, and number the regions.");
+
+    /** The longest of those cycles. */
+    public static final Option<Integer> PERIOD = StabilityAnalyses.PERIOD.withDefault(Curves.USUAL_PERIOD);
+
     /** The second picture of a chart. */
     public static final Output EXPONENT_FIGURE =
             Output.furtherFigure("exponent", "Save the picture of the largest exponent.");
@@ -68,13 +76,17 @@ public final class PlaneAnalyses {
                                     "curves",
                                     "Follow every bifurcation curve in a plane of two parameters.",
                                     "vole curves bazykin --vary alpha=0.05:1 --vary delta=0.001:1 --plot curves.pdf",
+                                    "vole curves bazykin --vary alpha=0.2:0.5 --vary delta=0.1:0.3 --cycles --plot regions.pdf",
                                     "vole curves ricker-predator --vary r=0.5:4 --vary c=0.5:4 --chart --plot tongues.png")
                             .with(
                                     VARY.asRequired().describedAs(VARY.description() + " The points are the chart's."),
+                                    CYCLES,
+                                    PERIOD,
                                     OVER_CHART,
                                     OrbitAnalyses.STEPS,
                                     OrbitAnalyses.TIME),
-                    (given, origin) -> new CurvesRequest(chart(given, origin), given.get(OVER_CHART)))
+                    (given, origin) -> new CurvesRequest(
+                            chart(given, origin), given.get(OVER_CHART), StabilityAnalyses.cycles(given, PERIOD)))
             .stroboscopicIfForced();
 
     private PlaneAnalyses() {}

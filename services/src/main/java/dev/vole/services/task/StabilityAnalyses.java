@@ -107,7 +107,12 @@ public final class StabilityAnalyses {
 
     /** The longest period to follow, if cycles are asked for. */
     static OptionalInt cycles(Options given) {
-        int longest = given.get(ModelOptions.STROBOSCOPIC) && !given.has(PERIOD) ? SUBHARMONICS : given.get(PERIOD);
+        return cycles(given, PERIOD);
+    }
+
+    /** The same, where the period has another default. */
+    static OptionalInt cycles(Options given, Option<Integer> period) {
+        int longest = given.get(ModelOptions.STROBOSCOPIC) && !given.has(PERIOD) ? SUBHARMONICS : given.get(period);
         return given.get(CYCLES) || given.has(PERIOD) ? OptionalInt.of(longest) : OptionalInt.empty();
     }
 

@@ -3,9 +3,15 @@ package dev.vole.services.curves;
 import static dev.vole.services.Answer.LOCATED;
 import static dev.vole.services.Answer.assertPoints;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.vole.services.Answer;
 import dev.vole.services.figure.Figure;
+import dev.vole.services.figure.Layer;
+import dev.vole.services.figure.LayerNames;
+import dev.vole.services.figure.Rendering;
+import dev.vole.services.figure.Theme;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -39,5 +45,45 @@ class CurvesResultTest {
         assertPoints(answer.points("flip"), b -> 0.75 * (1 - b) * (1 - b), LOCATED);
         assertThat(Answer.keyAt(answer.result().figure(), 0.3, 0.2)).isEqualTo("fixed point");
         assertThat(Answer.keyAt(answer.result().figure(), 0.3, 0.6)).isEqualTo("period 2");
+    }
+
+    @Test
+    void withCyclesTheRegionsAreNumberedAndEachHasAPortrait() {
+        Answer answer = Answer.of(
+                "param a = 0, b = 0\nlet s = x^2 + y^2\nx' = x*(a + b*s - s^2) - y\ny' = y*(a + b*s - s^2) + x\ninit x = 0.5, y = 0\ndomain x in [-2, 2], y in [-2, 2]",
+                "curves --vary a=-0.3:0.2 --vary b=-0.4:0.9 --cycles");
+
+        assertThat(answer.texts("/curves", "/cycle")).containsExactly("false", "true");
+        assertThat(answer.texts("/curves/1/ends", "/reason")).containsExactlyInAnyOrder("point", "range");
+        assertThat(answer.texts("/regions", "/number")).containsExactly("1", "2", "3");
+        assertThat(answer.texts("/regions/1/attractors", "/type")).containsExactlyInAnyOrder("equilibrium", "cycle");
+        assertThat(answer.text().replaceAll("\\s+", " "))
+                .contains(
+                        "Generalised Hopf at (0, 0).",
+                        "two limit cycles, of which the outer one is stable",
+                        "cycle of period 6.283");
+        assertThat(answer.points("fold of cycles"))
+                .hasSizeGreaterThan(20)
+                .allSatisfy(
+                        point -> assertThat(point.getX()).isCloseTo(-point.getY() * point.getY() / 4, within(1e-6)));
+
+        Figure figure = answer.result().figure();
+        List<Layer> layers = figure.panels().get(0).drawn();
+        assertThat(layers).filteredOn(Layer.Tag.class::isInstance).hasSize(3);
+        assertThat(layers)
+                .filteredOn(Layer.Inset.class::isInstance)
+                .map(layer -> LayerNames.of(((Layer.Inset) layer).figure()).contains("stable-cycle"))
+                .containsExactly(false, true, true);
+        assertThat(Rendering.of(figure, 600, 600, 1, Theme.LIGHT)
+                        .frames()
+                        .get(0)
+                        .rows()
+                        .width())
+                .isLessThan(Rendering.of(LayerNames.without(figure, "portraits"), 600, 600, 1, Theme.LIGHT)
+                                .frames()
+                                .get(0)
+                                .rows()
+                                .width()
+                        - 100);
     }
 }

@@ -36,6 +36,8 @@ final class PlaneView implements View {
     private static final Option<Boolean> CURVES =
             Option.flag("curves", "Curves", "Draw the bifurcation curves over the chart.");
 
+    private static final Option<Boolean> CYCLES = PlaneAnalyses.CYCLES;
+
     @Override
     public String name() {
         return "plane";
@@ -87,7 +89,8 @@ final class PlaneView implements View {
                                 axes.get(1)),
                         Ranges.field(state, axes.get(1), ""),
                         new FormField.Choice(SHADE, SHADES, shade(state)),
-                        new FormField.Flag(CURVES)));
+                        new FormField.Flag(CURVES),
+                        new FormField.Flag(CYCLES)));
     }
 
     @Override
@@ -97,8 +100,15 @@ final class PlaneView implements View {
         List<Task> tasks = new ArrayList<>(sides.stream()
                 .map(points -> new Task(PlaneAnalyses.CHART, plane(state, OptionalInt.of(points))))
                 .toList());
-        if (state.settings().get(CURVES)) {
+        if (hasCurves(state)) {
             tasks.add(2, new Task(PlaneAnalyses.CURVES, plane(state, OptionalInt.empty())));
+        }
+        if (state.settings().get(CYCLES)) {
+            tasks.add(
+                    3,
+                    new Task(
+                            PlaneAnalyses.CURVES,
+                            plane(state, OptionalInt.empty()).with(CYCLES, true)));
         }
         return tasks;
     }
@@ -107,9 +117,17 @@ final class PlaneView implements View {
     public List<Task> finalTasks(ViewState state) {
         Task chart = View.super.finalTasks(state).get(0);
         return List.of(
-                state.settings().get(CURVES)
-                        ? new Task(PlaneAnalyses.CURVES, chart.options().with(PlaneAnalyses.OVER_CHART, true))
+                hasCurves(state)
+                        ? new Task(
+                                PlaneAnalyses.CURVES,
+                                chart.options()
+                                        .with(PlaneAnalyses.OVER_CHART, true)
+                                        .and(state.settings().only(List.of(CYCLES))))
                         : chart);
+    }
+
+    private static boolean hasCurves(ViewState state) {
+        return state.settings().get(CURVES) || state.settings().get(CYCLES);
     }
 
     private static Options plane(ViewState state, OptionalInt points) {
@@ -131,7 +149,7 @@ final class PlaneView implements View {
         Optional<CurvesResult> curves = results.stream()
                 .filter(CurvesResult.class::isInstance)
                 .map(CurvesResult.class::cast)
-                .findFirst();
+                .reduce((ofEquilibria, withCycles) -> withCycles);
         Result result = curves.isPresent() ? curves.get() : chart;
         Figure shaded =
                 chart.furtherFigures().getOrDefault(shade(state), chart::figure).get();

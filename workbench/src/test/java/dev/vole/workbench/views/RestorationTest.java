@@ -31,6 +31,7 @@ class RestorationTest {
                 "prey-refuge | bifurcations | diagram --scheme euler --vary dt=2.5:2.9:70 --variables y --hysteresis --branches --exponents --cycles",
                 "henon | plane | chart --vary b=0:0.3:500 --vary a=1:1.4:500",
                 "henon | plane | curves --vary a=1:1.4:500 --vary b=0:0.3:500 --chart",
+                "henon | plane | curves --vary a=1:1.4:500 --vary b=0:0.3:500 --chart --cycles",
                 "logistic-growth | schemes | compare --dt 0.6",
                 "logistic-growth | schemes | compare --scheme heun,euler,rk4,nsfd,kahan --dt 0.6",
                 "henon | control | control feedback --input y --noise 0.01",
