@@ -15,6 +15,7 @@ import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Stages;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -70,6 +71,23 @@ public final class Fractions {
                         .thenComparing(atom -> atom.is(Operator.SYMBOL) ? atom.name() : "")
                         .thenComparingInt(Expr::hashCode))
                 .toList();
+    }
+
+    /**
+     * {@return the most factors in a term of some expressions, above and below the line together} Nesting multiplies that, so a small
+     * graph can be far too large to multiply out.
+     */
+    public static double degree(List<Expr> expressions) {
+        return Collections.max(Graph.<Double>fold(
+                expressions,
+                (node, operands) -> isAtom(node)
+                        ? 1
+                        : switch (node.operator()) {
+                            case MULTIPLY, DIVIDE -> operands.get(0) + operands.get(1);
+                            case POW ->
+                                operands.get(0) * Math.abs(node.operand(1).value());
+                            default -> operands.stream().reduce(0.0, Math::max);
+                        }));
     }
 
     /** {@return whether two expressions are proved equal wherever both are defined} */

@@ -37,6 +37,9 @@ public final class Conservation {
 
     private static final int MAX_NODES = 3000;
 
+    /** So it is beyond this degree, which the iterates of a map soon pass. */
+    private static final int MAX_DEGREE = 60;
+
     /** Samples beyond the number of variables, so that chance cannot make the rates look dependent. */
     private static final int SPARE_SAMPLES = 6;
 
@@ -143,6 +146,9 @@ public final class Conservation {
         Field field = new Field(system, system.rates());
         List<double[]> rates = samples(system).stream()
                 .map(field::at)
+                // Each sample counts alike, or one at which the rates are huge would hide the others.
+                .map(sample ->
+                        Doubles.largest(sample) > 0 ? Doubles.times(1 / Doubles.largest(sample), sample) : sample)
                 .filter(Doubles::isFinite)
                 .toList();
         List<double[]> basis = new ArrayList<>();
@@ -164,7 +170,9 @@ public final class Conservation {
     private static List<List<Expr>> exact(List<Expr> rates, DynamicalSystem system) {
         List<Expr> moving = Graph.concat(system.stateSymbols(), List.of(DynamicalSystem.TIME));
         return KNOWN.get(List.of(rates, moving), () -> {
-            if (!Graph.isExplicit(rates) || Graph.nodes(rates).size() > MAX_NODES) {
+            if (!Graph.isExplicit(rates)
+                    || Graph.nodes(rates).size() > MAX_NODES
+                    || Fractions.degree(rates) > MAX_DEGREE) {
                 return List.of();
             }
             List<Expr> unknowns = Graph.auxiliaries("weight", rates.size());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vole.analysis.Systems;
 import dev.vole.analysis.equilibria.Total;
+import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.schemes.Schemes;
 import java.util.List;
@@ -53,5 +54,16 @@ class ConservationTest {
     void aSchemeHasTheTotalsThatItKeepsHoweverShortItsStep(String scheme, int count) {
         assertThat(Total.of(Schemes.named(scheme).discretize(Systems.flow(SIRS), 1e-9)))
                 .hasSize(count);
+    }
+
+    /** Both rates are vast and nearly opposite at most states, and multiplied out they have a degree in the thousands. */
+    @Test
+    void anIterateThatBlowsUpHasNoTotal() {
+        DiscreteMap map = (DiscreteMap)
+                Systems.of(
+                        "param r = 9, d = 3; x[n+1] = x + r*x*(1 - x) - 7*x*y/(1 + x); y[n+1] = y + 7*x*y/(1 + x) - d*y; init x = 20, y = 12");
+
+        assertThat(Conservation.weights(map.withRightSides(map.variables(), map.turn(8)), List.of()))
+                .isEmpty();
     }
 }
