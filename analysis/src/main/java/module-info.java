@@ -13,6 +13,7 @@ module dev.vole.analysis {
     exports dev.vole.analysis.bifurcation;
     exports dev.vole.analysis.consistency;
     exports dev.vole.analysis.formulas;
+    exports dev.vole.analysis.global;
     exports dev.vole.analysis.lyapunov;
     exports dev.vole.analysis.persistence;
     exports dev.vole.analysis.equilibria;

@@ -1,7 +1,10 @@
 package dev.vole.analysis.persistence;
 
+import dev.vole.analysis.global.LyapunovFunction;
+import dev.vole.model.State;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.interval.Interval;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -83,4 +86,18 @@ public sealed interface Certificate {
      * @param within the positive states for which this holds; in a larger system, it names the two species of a face
      */
     record DulacMultiplier(Expr multiplier, Expr divergence, Map<String, Interval> within) implements Certificate {}
+
+    /**
+     * A Lyapunov function, with LaSalle's step.
+     *
+     * @param function the function and the argument
+     */
+    record Lyapunov(LyapunovFunction function) implements Certificate {}
+
+    /**
+     * Evidence that no one equilibrium attracts every start.
+     *
+     * @param states equilibria at which different orbits end, or a state from which the orbit shows it alone
+     */
+    record Witness(List<State> states) implements Certificate {}
 }

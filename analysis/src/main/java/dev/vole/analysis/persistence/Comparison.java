@@ -141,6 +141,16 @@ final class Comparison {
 
     /** For a bounded flow: positive levels that every variable ends above, if each rate is positive below its own. */
     Optional<List<Certificate.Floor>> boundBelow() {
+        return Optional.of(floors()).filter(found -> found.size() == box.size());
+    }
+
+    /** Whether the states that orbits approach lie in another box. */
+    boolean isWithin(List<Interval> sides) {
+        return IntStream.range(0, box.size()).allMatch(i -> sides.get(i).contains(box.get(i)));
+    }
+
+    /** Such levels for as many variables as have one. */
+    List<Certificate.Floor> floors() {
         List<Certificate.Floor> floors = new ArrayList<>();
         List<Interval> narrowed = new ArrayList<>(box);
         for (int pass = 0; pass < box.size() * box.size(); pass++) {
@@ -153,7 +163,7 @@ final class Comparison {
                 narrowed.set(i, new Interval(level, box.get(i).upper()));
             }
         }
-        return Optional.of(floors).filter(found -> found.size() == box.size());
+        return floors;
     }
 
     /** The level nearest to a failing one at which a test still passes, to twelve digits. */

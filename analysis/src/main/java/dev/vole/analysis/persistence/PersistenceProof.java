@@ -76,7 +76,7 @@ final class PersistenceProof {
                 : persistent(bounded, boundary);
         Optional<Claim> noCycles =
                 dynamics.flow().filter(flow -> flow.dimension() == 2).map(this::noCycles);
-        return new Persistence(
+        Persistence known = new Persistence(
                 invariant,
                 bounded,
                 comparison.box.stream()
@@ -87,7 +87,8 @@ final class PersistenceProof {
                 boundary.sets.stream().flatMap(List::stream).toList(),
                 persistent,
                 noCycles,
-                noCycles.map(cycles -> globallyStable(bounded, persistent, cycles, boundary)));
+                Optional.empty());
+        return new GlobalStability(system, equilibria, comparison, known).decide(boundary, window);
     }
 
     /** A flow must not point outward where a variable is 0, and a map must not step below 0 from anywhere. */
@@ -233,8 +234,7 @@ final class PersistenceProof {
 
     /** Whether every state that orbits approach lies in the box that was searched for equilibria. */
     private boolean isSearched() {
-        return IntStream.range(0, system.dimension())
-                .allMatch(i -> equilibria.searched().get(i).contains(comparison.box.get(i)));
+        return comparison.isWithin(equilibria.searched());
     }
 
     private List<Equilibrium> interior() {
@@ -260,37 +260,5 @@ final class PersistenceProof {
                         .map(cycle -> Claim.fails("There is a cycle of period "
                                 + Numbers.brief(cycle.period().orElseThrow()) + " through " + cycle.state() + ".")))
                 .orElse(Claim.unknown("No Dulac multiplier that was tried works, and no cycle was found."));
-    }
-
-    /** By Poincaré and Bendixson, a bounded orbit with no cycle or loop of saddles to approach ends at an equilibrium. */
-    private Claim globallyStable(Claim bounded, Claim persistent, Claim noCycles, Boundary boundary) {
-        List<Equilibrium> sinks = equilibria.points().stream()
-                .filter(point -> point.attracting() == Verdict.HOLDS
-                        && Arrays.stream(point.state().toArray()).allMatch(x -> x >= 0))
-                .toList();
-        if (noCycles.verdict() == Verdict.FAILS
-                || sinks.size() > 1
-                || interior().size() > 1) {
-            return Claim.fails(
-                    noCycles.verdict() == Verdict.FAILS
-                            ? "The orbit on the cycle reaches no equilibrium."
-                            : sinks.size() > 1 ? "There are several sinks." : "There are several positive equilibria.");
-        }
-        boolean othersRepel = sinks.size() == 1
-                && (interior().isEmpty()
-                        ? equilibria.singularPoints().isEmpty()
-                                && boundary.sets.stream()
-                                        .filter(set -> !set.get(0)
-                                                .state()
-                                                .equals(sinks.get(0).state()))
-                                        .allMatch(set -> set.stream().anyMatch(invasion -> invasion.rate() > NEUTRAL))
-                        : interior().equals(sinks) && persistent.isProved());
-        return othersRepel && bounded.isProved() && noCycles.isProved() && equilibria.complete() && isSearched()
-                ? Claim.holds(
-                        true,
-                        "Orbits are bounded, there is no cycle, and only the sink "
-                                + sinks.get(0).state() + " can attract a positive state.")
-                : Claim.unknown(
-                        "It follows only for a lone sink, once boundedness and the absence of cycles are proved.");
     }
 }

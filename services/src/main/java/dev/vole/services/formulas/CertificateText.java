@@ -19,6 +19,13 @@ final class CertificateText {
     private CertificateText() {}
 
     static List<Part> parts(Certificate step, boolean map) {
+        if (step instanceof Certificate.Lyapunov lyapunov) {
+            return LyapunovText.parts(lyapunov.function());
+        }
+        if (step instanceof Certificate.Witness) {
+            // The finding names the states.
+            return List.of();
+        }
         if (step instanceof Certificate.DulacMultiplier dulac) {
             return List.of(
                     new Part.Text("The flow of "
@@ -86,7 +93,7 @@ final class CertificateText {
     }
 
     /** The sides that say more than that a variable is not negative, but for one variable's. */
-    private static String where(String lead, Map<String, Interval> within, String but) {
+    static String where(String lead, Map<String, Interval> within, String but) {
         List<String> sides = within.entrySet().stream()
                 .filter(side -> !side.getKey().equals(but) && side.getValue().isBounded())
                 .map(side ->
@@ -103,6 +110,12 @@ final class CertificateText {
     }
 
     static Json json(Certificate step) {
+        if (step instanceof Certificate.Lyapunov lyapunov) {
+            return kind("lyapunov").merge(LyapunovText.json(lyapunov.function()));
+        }
+        if (step instanceof Certificate.Witness witness) {
+            return kind("witness").put("states", witness.states());
+        }
         if (step instanceof Certificate.Edge edge) {
             return kind("edge")
                     .put("variable", edge.variable())

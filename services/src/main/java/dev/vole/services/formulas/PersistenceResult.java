@@ -117,7 +117,8 @@ public record PersistenceResult(Subject subject, Persistence persistence) implem
                                 "certificates",
                                 named.claim().certificates().stream()
                                         .map(CertificateText::json)
-                                        .toList())));
+                                        .toList())
+                        .merge(named.key().equals("globallyStable") ? attractor() : Json.object())));
         return json.put("bounds", EquilibriumText.byVariable(subject.system(), persistence.bounds()))
                 .put(
                         "invasions",
@@ -128,6 +129,15 @@ public record PersistenceResult(Subject subject, Persistence persistence) implem
                                         .put("variable", invasion.variable())
                                         .put("rate", invasion.rate()))
                                 .toList());
+    }
+
+    private Json attractor() {
+        return persistence
+                .attractor()
+                .map(attractor -> Json.object()
+                        .put("equilibrium", attractor.state())
+                        .put("starts", attractor.positiveStarts() ? "positive" : "all"))
+                .orElse(Json.object());
     }
 
     @Override

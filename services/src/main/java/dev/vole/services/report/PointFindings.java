@@ -5,7 +5,9 @@ import dev.vole.analysis.Verdict;
 import dev.vole.analysis.attractors.Attractor;
 import dev.vole.analysis.attractors.AttractorType;
 import dev.vole.analysis.attractors.Attractors;
+import dev.vole.analysis.persistence.Certificate;
 import dev.vole.analysis.persistence.Claim;
+import dev.vole.analysis.persistence.GlobalAttractor;
 import dev.vole.analysis.persistence.Persistence;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
@@ -181,22 +183,28 @@ final class PointFindings {
             return "";
         }
         String where = subject.scheme().isPresent() ? " of the flow" : "";
-        Optional<Claim> global =
-                persistence.flatMap(Persistence::globallyStable).filter(Claim::proved);
-        String settles = "one equilibrium attracts every positive start" + where;
+        Optional<GlobalAttractor> global = persistence.flatMap(Persistence::attractor);
+        String how = persistence.flatMap(Persistence::globallyStable).stream()
+                        .flatMap(found -> found.certificates().stream())
+                        .anyMatch(Certificate.Lyapunov.class::isInstance)
+                ? ", by a Lyapunov function,"
+                : "";
+        List<String> lost = global.map(GlobalAttractor::absent).orElse(List.of());
+        String settles = "one equilibrium" + (lost.isEmpty() ? "" : ", without " + Words.series(lost, "or") + ",")
+                + " attracts every positive start" + where;
         Optional<Claim> claim = persistence.map(Persistence::persistent);
         return switch (claim.map(Claim::verdict).orElse(Verdict.UNKNOWN)) {
             case HOLDS ->
                 (claim.orElseThrow().proved() ? "It is proved" : "It is found numerically, and not proved,")
                         + " that no population dies out from any positive start" + where
-                        + global.map(proved -> ", and that one equilibrium attracts all such starts.")
+                        + global.map(proved -> ", and" + how + " that one equilibrium attracts all such starts.")
                                 .orElse(".");
             case FAILS ->
-                global.map(proved -> "It is proved that " + settles + ".")
+                global.map(proved -> "It is proved" + how + " that " + settles + ".")
                         .orElse("Not every positive start" + where
                                 + " keeps all populations positive in the long run (found numerically).");
             case UNKNOWN ->
-                global.map(proved -> "It is proved that " + settles + ".")
+                global.map(proved -> "It is proved" + how + " that " + settles + ".")
                         .orElse(
                                 losses().stream().allMatch(List::isEmpty)
                                         ? "Persistence from every positive start" + where + " is unknown."
