@@ -16,6 +16,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -223,6 +225,26 @@ public final class RationalFunction {
     public boolean isShort() {
         return Stream.concat(monomials(value.numerator()), monomials(value.denominator()))
                 .allMatch(term -> term.coefficient.bitLength() <= WRITTEN_BITS);
+    }
+
+    /** {@return a polynomial over a product of twos and fives as an expression with decimals, if they are exact} */
+    public Optional<Expr> inDecimals() {
+        if (!isShort()
+                || !value.denominator().isConstant()
+                || value.denominator().lc().abs().isOne()) {
+            return Optional.empty();
+        }
+        BigDecimal unit = new BigDecimal(value.denominator().lc().toString());
+        Function<BigInteger, BigDecimal> share =
+                whole -> new BigDecimal(whole.toString()).divide(unit, new MathContext(ROUNDED_DIGITS));
+        return monomials(value.numerator())
+                        .allMatch(term -> share.apply(term.coefficient)
+                                        .multiply(unit)
+                                        .compareTo(new BigDecimal(term.coefficient.toString()))
+                                == 0)
+                ? Optional.of(
+                        written(value.numerator(), whole -> share.apply(whole).doubleValue()))
+                : Optional.empty();
     }
 
     /** {@return this function as an expression, with rounded coefficients if they are long} */

@@ -1,7 +1,6 @@
 package dev.vole.analysis.global;
 
 import dev.vole.analysis.algebra.Fractions;
-import dev.vole.analysis.equilibria.Total;
 import dev.vole.model.Flow;
 import dev.vole.model.State;
 import dev.vole.model.algebra.Terms;
@@ -14,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,12 +25,13 @@ import java.util.stream.Stream;
  * @param positive whether its orbits are known to keep to the positive orthant
  * @param wholeRates its rates, with the values of the fixed parameters put in
  * @param fixed the parameters that are 0 or stand in an exponent, and so do not stay symbols
- * @param variables the variables that no conserved total has replaced
- * @param rates their rates
+ * @param variables the variables that no total has replaced
+ * @param drivenRates their rates, with a symbol for each total
+ * @param rates the same with each total that settles at its limit
  * @param stars their values at the equilibrium
  * @param point the same in floating point
- * @param eliminated each other variable, in terms of these and a symbol for its total
- * @param totals each such symbol, and the sum that it stands for
+ * @param eliminated each other variable, in terms of the later ones and a total
+ * @param totals those totals
  */
 record CentredFlow(
         Flow whole,
@@ -38,17 +39,21 @@ record CentredFlow(
         List<Expr> wholeRates,
         List<String> fixed,
         List<Expr> variables,
+        List<Expr> drivenRates,
         List<Expr> rates,
         List<Expr> stars,
         List<Double> point,
         List<Equation> eliminated,
-        List<Equation> totals) {
+        List<KnownTotal> totals) {
 
-    /** Which variables the conserved totals replace decides whether a function is found, so this many ways are tried. */
-    private static final int MAX_ELIMINATIONS = 6;
+    /** Which variables the totals replace decides whether a function is found, so this many ways are tried. */
+    private static final int MAX_ELIMINATIONS = 12;
 
-    /** The flow once for each way to use its totals; not at all unless its rates are rational in the variables. */
-    static List<CentredFlow> of(Flow flow, State equilibrium, boolean positive) {
+    /**
+     * The flow once for each way to use its conserved totals, or else those together with some that settle. It is not there at
+     * all unless its rates are rational in the variables.
+     */
+    static List<CentredFlow> of(Flow flow, State equilibrium, boolean positive, boolean settling) {
         Set<Expr> exponents = Graph.symbols(Graph.nodes(flow.rates()).stream()
                 .filter(node -> node.is(Operator.POW) && node.operand(0).dependsOn(flow.stateSymbols()))
                 .map(node -> node.operand(1))
@@ -74,6 +79,7 @@ record CentredFlow(
                 fixed.keySet().stream().map(Expr::name).toList(),
                 flow.stateSymbols(),
                 rates,
+                rates,
                 IntStream.range(0, point.size())
                         .mapToObj(i -> point.get(i) == 0
                                 ? Expr.ZERO
@@ -82,17 +88,16 @@ record CentredFlow(
                 point,
                 List.of(),
                 List.of()));
-        List<Total> totals = Total.of(flow);
-        for (int k = 0; k < totals.size(); k++) {
-            Equation total = new Equation(
-                    fresh(flow, "N", totals.size() == 1 ? "" : Integer.toString(k + 1)),
-                    totals.get(k).sum().substitute(fixed));
+        for (KnownTotal total : KnownTotal.of(flow, settling)) {
             ways = ways.stream()
-                    .flatMap(way -> way.using(total))
+                    .flatMap(way -> Stream.concat(
+                            way.using(total.with(fixed)), total.isConserved() ? Stream.empty() : Stream.of(way)))
                     .limit(MAX_ELIMINATIONS)
                     .toList();
         }
-        return ways;
+        return ways.stream()
+                .filter(way -> !settling || !way.totals().stream().allMatch(KnownTotal::isConserved))
+                .toList();
     }
 
     /** A symbol that the model does not use. */
@@ -103,30 +108,33 @@ record CentredFlow(
                 : Expr.symbol(name);
     }
 
-    private Stream<CentredFlow> using(Equation total) {
+    private Stream<CentredFlow> using(KnownTotal total) {
         Expr sum = eliminated.stream()
-                .reduce(total.right(), (e, known) -> e.substitute(Map.of(known.left(), known.right())), (a, b) -> b);
+                .reduce(total.sum(), (e, known) -> e.substitute(Map.of(known.left(), known.right())), (a, b) -> b);
+        List<KnownTotal> all = Stream.concat(totals.stream(), Stream.of(total)).toList();
+        Map<Expr, Expr> limits = all.stream().collect(Collectors.toMap(KnownTotal::symbol, KnownTotal::limit));
         return indices()
-                .filter(i -> !isAbsent(i))
+                .filter(i -> size() > 1 && !isAbsent(i))
                 .filter(i -> sum.derivative(variables.get(i)).evaluate(whole.valuesByName()) != 0)
                 .map(i -> {
                     Expr x = variables.get(i);
-                    Expr value = Terms.tidy(total.left().minus(sum.substitute(Map.of(x, Expr.ZERO))))
+                    Expr value = Terms.tidy(total.symbol().minus(sum.substitute(Map.of(x, Expr.ZERO))))
                             .over(sum.derivative(x));
+                    List<Expr> driven = Graph.substitute(without(drivenRates, i), Map.of(x, value));
                     return new CentredFlow(
                             whole,
                             positive,
                             wholeRates,
                             fixed,
                             without(variables, i),
-                            Graph.substitute(without(rates, i), Map.of(x, value)),
+                            driven,
+                            Graph.substitute(driven, limits),
                             without(stars, i),
                             without(point, i),
                             Stream.concat(eliminated.stream(), Stream.of(new Equation(x, value)))
                                     .toList(),
-                            Stream.concat(totals.stream(), Stream.of(total)).toList());
-                })
-                .filter(way -> way.size() > 0);
+                            all);
+                });
     }
 
     private static <T> List<T> without(List<T> list, int position) {

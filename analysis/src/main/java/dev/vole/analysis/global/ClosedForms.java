@@ -3,6 +3,7 @@ package dev.vole.analysis.global;
 import dev.vole.analysis.algebra.RationalFunction;
 import dev.vole.model.bounds.Signs;
 import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
 import dev.vole.model.interval.Interval;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Formulas in the parameters for the equilibrium of a proof, and for the conditions under which the proof holds. */
 final class ClosedForms {
@@ -92,9 +94,18 @@ final class ClosedForms {
 
     /** Polynomials that are positive now, such that the proof holds while they are and no parameter changes its sign. */
     Optional<List<RationalFunction>> conditions() {
-        if (arithmetic.signsUsed().isEmpty() || !staysInOrthant() || !restsOnBoundary()) {
+        boolean parameters =
+                flow.whole().parameterSymbols().stream().anyMatch(Graph.symbols(flow.wholeRates())::contains);
+        if (!parameters || arithmetic.signsUsed().isEmpty() || !staysInOrthant() || !restsOnBoundary()) {
             return Optional.empty();
         }
+        // What the coordinates and the replaced variables are divided by must not pass through 0.
+        coordinates.values().forEach(coordinate -> arithmetic.relyOn(coordinate.denominator()));
+        flow.totals().stream()
+                .flatMap(total -> flow.whole().stateSymbols().stream().map(total.sum()::derivative))
+                .map(arithmetic::of)
+                .filter(weight -> !weight.isZero())
+                .forEach(arithmetic::relyOn);
         Map<Expr, RationalFunction> conditions = new LinkedHashMap<>();
         Set<Expr> seen = new HashSet<>();
         for (RationalFunction used : arithmetic.signsUsed().orElse(List.of())) {
@@ -111,7 +122,7 @@ final class ClosedForms {
                     if (sign == 0 || !factor.isShort()) {
                         return Optional.empty();
                     }
-                    if (!isEvident(factor)) {
+                    if (!isEvident(factor) && !followsFromRelations(factor)) {
                         RationalFunction positive = sign > 0 ? factor : factor.negate();
                         conditions.put(positive.written(), positive);
                     }
@@ -149,6 +160,22 @@ final class ClosedForms {
 
     private boolean isNegative(RationalFunction term) {
         return arithmetic.sign(term).orElse(0) < 0;
+    }
+
+    /** Whether taking off a multiple of a rate at the equilibrium leaves terms of one sign. */
+    private boolean followsFromRelations(RationalFunction polynomial) {
+        return coordinates.isEmpty()
+                && length(polynomial) <= MAX_TERMS
+                && relations().stream()
+                        .flatMap(relation -> variants(polynomial, relation))
+                        .anyMatch(variant -> isEvident(variant.numerator()) && isEvident(variant.denominator()));
+    }
+
+    /** The functions that equal a polynomial at the equilibrium, and lack one of its terms. */
+    static Stream<RationalFunction> variants(RationalFunction polynomial, RationalFunction relation) {
+        return polynomial.terms().stream()
+                .flatMap(term -> relation.terms().stream()
+                        .map(other -> polynomial.minus(relation.numerator().times(term.over(other)))));
     }
 
     /** Whether all terms of a polynomial have one sign, which they keep while the symbols keep theirs. */

@@ -6,7 +6,6 @@ import dev.vole.analysis.algebra.RationalFunction;
 import dev.vole.model.Flow;
 import dev.vole.model.bounds.Enclosure;
 import dev.vole.model.bounds.IntervalFunction;
-import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
@@ -40,10 +39,10 @@ final class Constants {
         Flow whole = flow.whole();
         List<Expr> atoms = new ArrayList<>(flow.variables());
         flow.stars().stream().filter(star -> !star.isZero()).forEach(atoms::add);
-        flow.totals().forEach(total -> atoms.add(total.left()));
+        flow.totals().forEach(total -> atoms.add(total.symbol()));
         Fractions.atoms(Graph.concat(
                         flow.wholeRates(),
-                        flow.totals().stream().map(Equation::right).toList()))
+                        flow.totals().stream().map(KnownTotal::sum).toList()))
                 .stream()
                 .filter(atom -> !atom.dependsOn(whole.stateSymbols()))
                 .forEach(atoms::add);
@@ -65,7 +64,14 @@ final class Constants {
         Map<Expr, RationalFunction> start = new HashMap<>(exact);
         whole.stateSymbols()
                 .forEach(x -> start.put(x, field.number(whole.start().get(x.name()))));
-        flow.totals().forEach(total -> set(total.left(), field.of(total.right(), start)));
+        for (KnownTotal total : flow.totals()) {
+            if (total.isConserved()) {
+                set(total.symbol(), field.of(total.sum(), start));
+            } else {
+                enclosures[position(total.symbol())] =
+                        field.of(total.limit(), start).enclose(enclosures);
+            }
+        }
     }
 
     /** The constants of a flow, if it is proved to have an equilibrium where one was found. */
@@ -124,6 +130,9 @@ final class Constants {
 
     /** Whether every constant is rational, so that no sign rests on an interval of one. */
     boolean areRational() {
-        return exact.size() + flow.whole().dimension() == field.atoms().size();
+        long settling =
+                flow.totals().stream().filter(total -> !total.isConserved()).count();
+        return exact.size() + settling + flow.whole().dimension()
+                == field.atoms().size();
     }
 }

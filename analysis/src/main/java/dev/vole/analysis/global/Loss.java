@@ -1,6 +1,7 @@
 package dev.vole.analysis.global;
 
 import dev.vole.model.expr.Expr;
+import dev.vole.model.expr.Operator;
 import java.util.Map;
 
 /** A function that is never negative and is 0 at the equilibrium. A positive multiple of it may be a term of -V'. */
@@ -49,7 +50,9 @@ sealed interface Loss {
     record Square(Expr root, Expr divisor) implements Loss {
         @Override
         public Expr value() {
-            return root.pow(2).over(divisor);
+            return divisor.is(Operator.DIVIDE)
+                    ? divisor.operand(1).times(root.pow(2)).over(divisor.operand(0))
+                    : root.pow(2).over(divisor);
         }
 
         @Override

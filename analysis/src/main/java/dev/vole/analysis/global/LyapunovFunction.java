@@ -15,7 +15,9 @@ import java.util.Optional;
  * them. Its formulas hold the variables, the parameters and the symbols that {@link #values} lists.
  *
  * @param equilibrium the equilibrium
- * @param totals a symbol for each conserved total that is used, and the sum that it stands for
+ * @param totals a symbol for each total that is used, and the sum that it stands for
+ * @param settling the rate of each total that is not conserved, but tends to a limit; the derivative is then that of the system
+ *     in which it has, and the true one differs by too little to matter
  * @param eliminated the variables that those totals replace, in order
  * @param coordinates the symbols for the equilibrium's coordinates, with their formulas, where they have short ones
  * @param function the name of V, and its formula
@@ -35,6 +37,7 @@ import java.util.Optional;
 public record LyapunovFunction(
         State equilibrium,
         List<Equation> totals,
+        List<Equation> settling,
         List<Equation> eliminated,
         List<Equation> coordinates,
         Equation function,
@@ -60,7 +63,7 @@ public record LyapunovFunction(
 
     /**
      * Sufficient conditions for the proof, for parameters that keep their signs. If the coordinates have no formulas, the
-     * equilibrium must also exist.
+     * equilibrium must also exist, and keep their signs.
      *
      * @param positive formulas that must be positive
      * @param fixed the parameters that must keep their values, since they are 0 or stand in an exponent

@@ -30,7 +30,7 @@ final class LyapunovSearch {
     private static final long PER_KIND = BUDGET / 4;
 
     /** Those for repeating a proof with the parameters as symbols. */
-    private static final long FOR_FORMULAS = 300_000_000L;
+    private static final long FOR_FORMULAS = 500_000_000L;
 
     /** Which cross terms of a quadratic form the weights are to cancel. */
     private enum Cancel {
@@ -63,7 +63,15 @@ final class LyapunovSearch {
     }
 
     static Optional<LyapunovFunction> run(Flow flow, State equilibrium, boolean positive, List<Interval> absorbing) {
-        return attempt(BUDGET, () -> search(CentredFlow.of(flow, equilibrium, positive), absorbing))
+
+        return attempt(
+                        BUDGET,
+                        () -> search(CentredFlow.of(flow, equilibrium, positive, false), absorbing)
+                                .or(() -> positive
+                                                && (absorbing.stream().allMatch(Interval::isBounded)
+                                                        || KnownTotal.boundAll(flow))
+                                        ? search(CentredFlow.of(flow, equilibrium, true, true), absorbing)
+                                        : Optional.empty()))
                 .map(found -> attempt(
                                 FOR_FORMULAS,
                                 () -> found.again()

@@ -68,7 +68,11 @@ record Proof(
                         .flatMap(summand -> summand.bounds().stream())
                         .collect(Collectors.toSet()));
         Proof proof = new Proof(region, summands, losses, entries, List.of(), List.of());
-        if (summands.isEmpty() || !proof.isIdentity() || !proof.hasSigns() || !proof.confinesOrbits()) {
+        if (summands.isEmpty()
+                || !proof.isIdentity()
+                || !proof.hasSigns()
+                || !proof.confinesOrbits()
+                || !new Drift(proof).isHarmless()) {
             return Optional.empty();
         }
         if (proof.isConserved()) {
@@ -96,7 +100,7 @@ record Proof(
         return weighted;
     }
 
-    /** V' and the terms add up to 0, the logarithms cancel, and the totals that were used are conserved. */
+    /** V' and the terms add up to 0, the logarithms cancel, and the totals that were used have their rates. */
     private boolean isIdentity() {
         Arithmetic arithmetic = region.arithmetic();
         CentredFlow flow = arithmetic.flow;
@@ -118,7 +122,9 @@ record Proof(
                 && logarithms.values().stream().allMatch(RationalFunction::isZero)
                 && flow.totals().stream()
                         .allMatch(total -> arithmetic
-                                .of(total.right().substitute(velocity))
+                                .of(total.sum()
+                                        .substitute(velocity)
+                                        .minus(total.rate().substitute(Map.of(total.symbol(), total.sum()))))
                                 .isZero());
     }
 
@@ -178,6 +184,7 @@ record Proof(
                                 .anyMatch(summand -> summand.bounds().contains(i)))
                 .collect(Collectors.toSet());
         return rates.stream().allMatch(region::isDefined)
+                && bounded.containsAll(Followers.leaders(arithmetic))
                 && bounded.stream()
                         .allMatch(i -> flow.indices()
                                 .noneMatch(j ->

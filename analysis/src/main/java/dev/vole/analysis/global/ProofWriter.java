@@ -4,6 +4,7 @@ import dev.vole.analysis.algebra.RationalFunction;
 import dev.vole.analysis.algebra.Simplifier;
 import dev.vole.analysis.global.Decomposition.Place;
 import dev.vole.model.State;
+import dev.vole.model.algebra.Terms;
 import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Operator;
@@ -23,6 +24,9 @@ final class ProofWriter {
     /** The operations that factoring one coefficient may take. */
     private static final long BUDGET = 20_000_000L;
 
+    /** Those that the conditions on the parameters may take. */
+    private static final long FOR_CONDITIONS = 150_000_000L;
+
     /** Coefficients of up to this many terms are shortened by the equations of the equilibrium. */
     private static final int MAX_SHORTENED = 8;
 
@@ -41,7 +45,7 @@ final class ProofWriter {
         this.closed = new ClosedForms(proof.region());
         double[] atoms = arithmetic.constants.atRest();
         Stream.concat(
-                        flow.totals().stream().map(Equation::left),
+                        flow.totals().stream().map(KnownTotal::symbol),
                         flow.stars().stream().filter(star -> !star.isZero()))
                 .forEach(symbol -> values.put(symbol.name(), atoms[arithmetic.constants.position(symbol)]));
         this.everything = new HashMap<>(flow.whole().valuesByName());
@@ -81,7 +85,7 @@ final class ProofWriter {
                 .map(entry ->
                         new Equation(arithmetic.constants.field.atoms().get(entry.getKey()), written(entry.getValue())))
                 .toList();
-        Optional<LyapunovFunction.Conditions> conditions = closed.conditions()
+        Optional<LyapunovFunction.Conditions> conditions = LyapunovSearch.attempt(FOR_CONDITIONS, closed::conditions)
                 .map(all -> new LyapunovFunction.Conditions(
                         all.stream().map(this::written).toList(), flow.fixed()));
         Map<String, Interval> within = new LinkedHashMap<>();
@@ -90,7 +94,13 @@ final class ProofWriter {
                 .forEach(i -> within.put(nameOf(i), proof.region().sides().get(i)));
         return new LyapunovFunction(
                 equilibrium,
-                flow.totals(),
+                flow.totals().stream()
+                        .map(total -> new Equation(total.symbol(), total.sum()))
+                        .toList(),
+                flow.totals().stream()
+                        .filter(total -> !total.isConserved())
+                        .map(total -> new Equation(Expr.symbol(total.symbol() + "'"), total.rate()))
+                        .toList(),
                 flow.eliminated(),
                 coordinates,
                 new Equation(name, function),
@@ -168,12 +178,7 @@ final class ProofWriter {
         for (RationalFunction relation : closed.relations()) {
             RationalFunction now = best;
             if (now.terms().size() > 1 && now.terms().size() <= MAX_SHORTENED && arithmetic.symbolic) {
-                best = Stream.concat(
-                                Stream.of(now),
-                                now.terms().stream()
-                                        .flatMap(term -> relation.terms().stream()
-                                                .map(other -> now.minus(
-                                                        relation.numerator().times(term.over(other))))))
+                best = Stream.concat(Stream.of(now), ClosedForms.variants(now, relation))
                         .min(Comparator.comparingInt(ClosedForms::length))
                         .orElseThrow();
             }
@@ -182,6 +187,10 @@ final class ProofWriter {
     }
 
     private Expr written(RationalFunction function) {
+        Optional<Expr> decimals = function.inDecimals();
+        if (decimals.isPresent()) {
+            return Terms.tidy(decimals.get());
+        }
         Expr plain = function.written();
         rounded |= !function.isShort();
         return function.isShort()

@@ -45,7 +45,9 @@ final class WeightProgramme {
 
     WeightProgramme(Decomposition decomposition, Constants constants) {
         int n = decomposition.unknowns();
-        double[] atoms = constants.atRest();
+        // At the equilibrium itself some entries are 0 but for rounding, which would set an absurd scale.
+        double[] atoms = constants.at(Doubles.of(
+                constants.flow.size(), i -> constants.flow.scale(i) * Math.sqrt(2 + i / Math.PI)));
         this.decomposition = decomposition;
         this.equations = decomposition.equations().stream()
                 .map(form -> form.row(n, atoms))

@@ -74,8 +74,9 @@ final class WeightSearch {
                     share(j -> j < summands.size() && summands.get(j).bounds().contains(i)));
         }
         if (programme.solve(allowed, demands).isPresent()) {
+            double[] units = Doubles.of(given.unknowns(), j -> allowed.contains(j) ? programme.units[j] : 0);
             for (List<Integer> block : Decomposition.blocks(reduced.entries().keySet())) {
-                matrices.add(new SampledMatrix(block, reduced.entries(), programme.units, region));
+                matrices.add(new SampledMatrix(block, reduced.entries(), units, region));
             }
         }
     }

@@ -8,12 +8,14 @@ import dev.vole.analysis.attractors.Attractors;
 import dev.vole.analysis.equilibria.Continuum;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
+import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Work;
+import dev.vole.schemes.stepper.Stepper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +31,12 @@ final class Counterexamples {
 
     /** Two ends of orbits are different states if they are this share of the window apart, which slow decay never leaves. */
     private static final double APART = 1e-2;
+
+    /** An orbit near a continuum is followed for this many times the system's horizon. */
+    private static final double PATIENCE = 20;
+
+    /** It is at rest if it moves by less than this share of the window in the second half of that time. */
+    private static final double AT_REST = 1e-9;
 
     private final DynamicalSystem system;
     private final Equilibria equilibria;
@@ -112,7 +120,26 @@ final class Counterexamples {
                                 .distinct()
                                 .mapToObj(found.list()::get)
                                 .toList(),
-                        window));
+                        window))
+                .or(() -> equilibria.continua().isEmpty()
+                        ? Optional.empty()
+                        : Work.within(BUDGET, () -> rests(starts, window)).flatMap(rests -> apart(rests, window)));
+    }
+
+    /** Where some orbits come to rest. On a continuum no equilibrium is a sink, so the search for attractors finds none. */
+    private List<State> rests(List<double[]> starts, Window window) {
+        double time = PATIENCE * Horizon.of(system, equilibria.points()).time();
+        return starts.stream()
+                .limit(STARTS / 4)
+                .map(start -> Stepper.of(system.withStart(system.state(start)))
+                        .orbit(time / (system.stepSize() > 0 ? system.stepSize() : 1), 2))
+                .filter(orbit -> orbit.ending().isCompleted()
+                        && orbit.size() == 3
+                        && Doubles.distance(
+                                        orbit.state(1).toArray(), orbit.state(2).toArray(), window.widths())
+                                < AT_REST)
+                .map(orbit -> orbit.state(2))
+                .toList();
     }
 
     private Optional<Claim> among(List<Attractor> reached, Window window) {
@@ -129,10 +156,15 @@ final class Counterexamples {
                         List.of(attractor.state()));
             }
         }
-        List<State> rests = Stream.concat(
-                        ends().stream().map(Equilibrium::state),
-                        reached.stream().map(Attractor::state))
-                .toList();
+        return apart(
+                Stream.concat(
+                                ends().stream().map(Equilibrium::state),
+                                reached.stream().map(Attractor::state))
+                        .toList(),
+                window);
+    }
+
+    private static Optional<Claim> apart(List<State> rests, Window window) {
         return rests.stream()
                 .filter(state -> Doubles.distance(state.toArray(), rests.get(0).toArray(), window.widths()) > APART)
                 .findFirst()

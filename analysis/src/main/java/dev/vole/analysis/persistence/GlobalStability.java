@@ -1,6 +1,7 @@
 package dev.vole.analysis.persistence;
 
 import dev.vole.analysis.Verdict;
+import dev.vole.analysis.algebra.Fractions;
 import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
@@ -13,6 +14,7 @@ import dev.vole.model.State;
 import dev.vole.model.bounds.IntervalFunction;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
+import dev.vole.model.expr.Operator;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import java.util.ArrayList;
@@ -90,7 +92,11 @@ final class GlobalStability {
     private String whyUnknown() {
         return (flow.isEmpty()
                         ? "For a map it is proved only in one variable, with bounded orbits and no cycle of period 2."
-                        : "No Lyapunov function of the kinds that were tried proves it.")
+                        : Fractions.atoms(system.rates()).stream()
+                                        .anyMatch(atom ->
+                                                !atom.is(Operator.SYMBOL) && atom.dependsOn(system.stateSymbols()))
+                                ? "A Lyapunov function is sought only for rates that are rational in the variables."
+                                : "No Lyapunov function of the kinds that were tried proves it.")
                 + " The orbits that were followed showed no second attractor.";
     }
 

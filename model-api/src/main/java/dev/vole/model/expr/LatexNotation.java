@@ -15,8 +15,8 @@ final class LatexNotation implements Notation {
 
     private static final Pattern NAME = Pattern.compile("(.+?)(?:_(.+?)|(\\d+))?(?:\\[(n(?:\\+1)?)])?('|\\^\\+)?");
 
-    /** The ending of a name that is set with a star, as the value of a variable at an equilibrium is. */
-    private static final String STARRED = "_star";
+    /** A letter that is set with a star, as its value at an equilibrium is. A longer name may be that of a sea star. */
+    private static final Pattern STARRED = Pattern.compile("([A-Za-z](?:\\d+|_\\w+)?)_star");
 
     /** Products of constants are folded, so 2 pi arrives as one number. Any large double is some multiple of pi. */
     private static final int MAX_MULTIPLE = 1000;
@@ -32,8 +32,9 @@ final class LatexNotation implements Notation {
 
     @Override
     public String symbol(String name) {
-        if (name.endsWith(STARRED) && name.length() > STARRED.length()) {
-            return "{" + symbol(name.substring(0, name.length() - STARRED.length())) + "^{*}}";
+        Matcher starred = STARRED.matcher(name);
+        if (starred.matches()) {
+            return "{" + symbol(starred.group(1)) + "^{*}}";
         }
         Matcher parts = NAME.matcher(name);
         if (!parts.matches()) {

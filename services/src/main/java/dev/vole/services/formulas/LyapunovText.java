@@ -20,16 +20,17 @@ final class LyapunovText {
         Expr name = proof.function().left();
         List<Part> parts = new ArrayList<>();
         if (!proof.eliminated().isEmpty()) {
-            parts.add(new Part.Text(Words.agree(
-                    proof.totals(),
-                    "The conserved total removes a variable:",
-                    "Each conserved total removes a variable:")));
-            parts.add(new Part.Formulas(Stream.concat(proof.totals().stream(), proof.eliminated().stream())
+            parts.add(new Part.Text(Words.agree(proof.totals(), "A total", "Each total")
+                    + (proof.settling().isEmpty() ? " that is conserved" : " that settles") + " removes a variable:"));
+            parts.add(new Part.Formulas(Stream.of(proof.totals(), proof.settling(), proof.eliminated())
+                    .flatMap(List::stream)
                     .toList()));
         }
-        boolean starred = proof.values().keySet().stream().anyMatch(symbol -> symbol.endsWith("_star"));
+        boolean starred = proof.function().right().symbols().stream()
+                .anyMatch(symbol -> symbol.name().endsWith("_star"));
         parts.add(new Part.Text(starred ? "With a star for the value at the equilibrium, let" : "Let"));
-        parts.add(new Part.Formulas(Stream.of(List.of(proof.function()), proof.weights(), proof.coordinates())
+        parts.add(new Part.Formulas(Stream.of(
+                        List.of(proof.function()), proof.weights(), starred ? proof.coordinates() : List.<Equation>of())
                 .flatMap(List::stream)
                 .toList()));
         String values = proof.weights().stream()
@@ -45,15 +46,17 @@ final class LyapunovText {
                                         .toList(),
                                 "and")
                         + " at the given values. ";
-        parts.add(new Part.Text(values + "Along orbits" + (starred ? ", by the equations of the equilibrium," : ",")));
+        parts.add(new Part.Text(
+                values + "Along orbits" + (proof.settling().isEmpty() ? "" : " with each total at its limit")
+                        + (starred ? ", by the equations of the equilibrium," : ",")));
         parts.add(new Part.Formulas(List.of(new Equation(Expr.symbol(name + "'"), proof.derivative()))));
         if (!proof.isConserved()) {
             parts.addAll(laSalle(proof));
         }
         parts.add(new Part.Text("The identity was checked in exact arithmetic, and the signs "
                 + (proof.exact()
-                        ? "with intervals, at the exact equilibrium."
-                        : "with intervals that enclose the equilibrium and the constants.")
+                        ? "by intervals at the exact equilibrium."
+                        : "by intervals that enclose the equilibrium and the constants.")
                 + (proof.rounded() ? " Long numbers are rounded here." : "")));
         proof.conditions().ifPresent(conditions -> parts.addAll(conditions(proof, conditions)));
         return parts;
@@ -65,19 +68,25 @@ final class LyapunovText {
         List<String> reasons = new ArrayList<>();
         if (proof.means()) {
             reasons.add(
-                    "The inequality of the arithmetic and geometric means, or u - 1 - ln u >= 0, gives the sign of the ratios' terms.");
+                    "The terms with ratios are not positive, by the inequality of the arithmetic and geometric means.");
         }
         proof.definite()
                 .forEach(form -> reasons.add("The quadratic form in " + Words.series(form, "and")
                         + " is positive definite, by its leading minors."));
-        reasons.add(
-                "No term is positive" + (box.isEmpty() ? "" : box + ", a box that every positive orbit enters for good")
-                        + ". So " + rate + " <= 0, and " + rate + " = 0 only if");
+        reasons.add((proof.means() ? "Nor is any other term" : "No term is positive")
+                + (box.isEmpty() ? "" : box + ", a box that every positive orbit enters for good") + ". So " + rate
+                + " <= 0, and " + rate + " = 0 only if");
         List<Part> parts = new ArrayList<>(List.of(new Part.Text(String.join(" ", reasons)), equations(proof, false)));
         if (proof.invariantSet().stream().anyMatch(step -> step.from().isPresent())) {
             parts.add(new Part.Text(
                     "On an orbit that stays in this set, differentiating each equation in turn also gives"));
             parts.add(equations(proof, true));
+        }
+        if (!proof.settling().isEmpty()) {
+            parts.add(new Part.Text("While the totals settle, the true derivative exceeds this " + rate
+                    + " by at most (1 - " + rate + ") times a function that decays exponentially. So "
+                    + proof.function().left()
+                    + " still converges, and these equations hold on the limit set of each orbit."));
         }
         List<String> followers = proof.followers();
         parts.add(new Part.Text(
@@ -85,8 +94,8 @@ final class LyapunovText {
                         ? "So the only invariant set there is the equilibrium, and by LaSalle's principle it is the limit of each orbit."
                         : "By LaSalle's principle these variables tend to their values at the equilibrium. Then so "
                                 + Words.agree(followers, "does ", "do ") + Words.series(followers, "and")
-                                + Words.agree(followers, ", whose rate", " in turn, since the rate of each")
-                                + " in the limit leads to its value there."));
+                                + Words.agree(followers, ", whose equation", " in turn, since the equation of each")
+                                + " is stable in that limit."));
         return parts;
     }
 
@@ -106,7 +115,7 @@ final class LyapunovText {
                     + Words.agree(conditions.fixed(), " keeps its value", " keep their values"));
         }
         if (unsolved) {
-            provisos.add("the equilibrium exists");
+            provisos.add("there is an equilibrium with coordinates of the present signs");
         }
         if (!conditions.positive().isEmpty()) {
             provisos.add(Words.agree(conditions.positive(), "this is positive", "these are positive"));
@@ -129,6 +138,7 @@ final class LyapunovText {
         Json json = Json.object()
                 .put("equilibrium", proof.equilibrium())
                 .put("totals", json(proof.totals()))
+                .put("settling", json(proof.settling()))
                 .put("eliminated", json(proof.eliminated()))
                 .put("function", proof.function().right())
                 .put("functionLatex", proof.function().right().toLatex())

@@ -99,7 +99,7 @@ public final class StabilityAnalyses {
     public static final Analysis PERSISTENCE = Analysis.of(
             Analysis.named(
                     "persistence",
-                    "Decide whether the populations stay positive, stay bounded and persist.",
+                    "Decide positivity, boundedness, persistence and global stability.",
                     "vole persistence fear-refuge --set w2=0.1"),
             (given, origin) -> new PersistenceRequest(ModelOptions.subject(given, origin)));
 

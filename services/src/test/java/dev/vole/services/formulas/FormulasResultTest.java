@@ -87,6 +87,24 @@ class FormulasResultTest {
         assertThat(answer.number("/bounded/certificates/1/supply")).isGreaterThanOrEqualTo(9 / 8.0);
     }
 
+    /** Volterra's function has V' = -(x - x*)^2/K here, and the predator is present if K > d. */
+    @Test
+    void globalStabilityComesWithItsLyapunovFunction() {
+        Answer answer = Answer.of(PREDATION, "persistence");
+
+        assertThat(answer.text())
+                .contains("attracts every positive start", "x_star*log(x/x_star)", "LaSalle's principle");
+        assertThat(answer.text("/globallyStable/starts")).isEqualTo("positive");
+        assertThat(answer.number("/globallyStable/equilibrium/y")).isCloseTo(0.75, EXACT);
+        assertThat(answer.text("/globallyStable/certificates/0/derivative")).isEqualTo("-1/K*(x - x_star)^2");
+        assertThat(answer.text("/globallyStable/certificates/0/derivativeLatex"))
+                .contains("{x^{*}}");
+        assertThat(answer.text("/globallyStable/certificates/0/conditions/0/formula"))
+                .isEqualTo("K - d");
+        assertThat(Answer.of(PREDATION, "persistence --set K=0.25").text())
+                .contains("The boundary equilibrium (x = 0.25, y = 0) attracts");
+    }
+
     /** This logistic map flips where r^2 - c = 3, at r = 2 and at r = -2, but r is taken to be positive. */
     @Test
     void aThresholdAgainstAnAssumedSignDoesNotOccur() {
