@@ -23,8 +23,11 @@ import org.slf4j.LoggerFactory;
 final class LyapunovSearch {
     private static final Logger LOG = LoggerFactory.getLogger(LyapunovSearch.class);
 
-    /** The operations for the whole search, which leave most of a report's budget for persistence to the other verdicts. */
+    /** The operations for a search: enough for a dense web of eight species, and within a report's budget for persistence. */
     private static final long BUDGET = 1_500_000_000L;
+
+    /** Those for a second search, in which totals are taken at their limits and so fewer variables are left. */
+    private static final long FOR_LIMIT_SYSTEMS = BUDGET / 2;
 
     /** Those for one kind of function, so that a costly kind leaves some for the others. */
     private static final long PER_KIND = BUDGET / 4;
@@ -63,15 +66,12 @@ final class LyapunovSearch {
     }
 
     static Optional<LyapunovFunction> run(Flow flow, State equilibrium, boolean positive, List<Interval> absorbing) {
-
-        return attempt(
-                        BUDGET,
-                        () -> search(CentredFlow.of(flow, equilibrium, positive, false), absorbing)
-                                .or(() -> positive
-                                                && (absorbing.stream().allMatch(Interval::isBounded)
-                                                        || KnownTotal.boundAll(flow))
-                                        ? search(CentredFlow.of(flow, equilibrium, true, true), absorbing)
-                                        : Optional.empty()))
+        Supplier<Optional<Found>> inLimit =
+                () -> positive && (absorbing.stream().allMatch(Interval::isBounded) || KnownTotal.boundAll(flow))
+                        ? search(CentredFlow.of(flow, equilibrium, true, true), absorbing)
+                        : Optional.empty();
+        return attempt(BUDGET, () -> search(CentredFlow.of(flow, equilibrium, positive, false), absorbing))
+                .or(() -> attempt(FOR_LIMIT_SYSTEMS, inLimit))
                 .map(found -> attempt(
                                 FOR_FORMULAS,
                                 () -> found.again()

@@ -1,6 +1,5 @@
 package dev.vole.analysis.global;
 
-import dev.vole.model.support.Cancellation;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Work;
 import java.util.ArrayList;
@@ -13,28 +12,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.optim.MaxIter;
-import org.apache.commons.math3.optim.linear.LinearConstraint;
-import org.apache.commons.math3.optim.linear.LinearConstraintSet;
-import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
-import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
-import org.apache.commons.math3.optim.linear.PivotSelectionRule;
-import org.apache.commons.math3.optim.linear.Relationship;
-import org.apache.commons.math3.optim.linear.SimplexSolver;
 
 /** Linear programmes in the unknowns of a decomposition, in floating point and in units that make them of one size. */
 final class WeightProgramme {
-    /** The simplex method's tolerance. The data are right to rounding, and scaled to about 1. */
-    private static final double TOLERANCE = 1e-9;
-
-    /** An entry of the tableau below this is 0. */
-    private static final double LEAST_PIVOT = 1e-10;
-
-    /** An unknown is 0 if it is below this share of the largest. */
-    private static final double NEGLIGIBLE = 1e-10;
-
-    private static final int MAX_PIVOTS = 3000;
     private static final int SCALING_PASSES = 20;
 
     /** The size of each unknown. */
@@ -106,41 +86,18 @@ final class WeightProgramme {
                 .toList();
         Function<double[], double[]> scaled = row -> Doubles.of(
                 columns.size(), k -> (k < allowed.size() ? 1 : -1) * row[columns.get(k)] * units[columns.get(k)]);
-        List<LinearConstraint> constraints = new ArrayList<>();
-        equations.stream()
-                .map(scaled)
-                .filter(row -> Doubles.largest(row) > 0)
-                .forEach(row -> constraints.add(
-                        new LinearConstraint(Doubles.times(1 / Doubles.largest(row), row), Relationship.EQ, 0)));
-        demands.forEach(row -> constraints.add(new LinearConstraint(scaled.apply(row), Relationship.GEQ, 1)));
-        if (columns.isEmpty()) {
-            return Optional.empty();
-        }
-        SimplexSolver solver = new SimplexSolver(TOLERANCE, 10, LEAST_PIVOT);
-        try {
-            double[] point = solver.optimize(
-                            new MaxIter(MAX_PIVOTS),
-                            new LinearObjectiveFunction(Doubles.of(columns.size(), k -> 1), 0),
-                            new LinearConstraintSet(constraints),
-                            new NonNegativeConstraint(true),
-                            PivotSelectionRule.BLAND)
-                    .getPoint();
-            double[] solution = new double[units.length];
-            for (int k = 0; k < point.length; k++) {
-                if (point[k] > NEGLIGIBLE * Doubles.largest(point)) {
-                    solution[columns.get(k)] += (k < allowed.size() ? 1 : -1) * point[k] * units[columns.get(k)];
-                }
-            }
-            return Optional.of(solution)
-                    .filter(found -> demands.stream().allMatch(row -> Doubles.dot(row, found) > 0.5));
-        } catch (MathIllegalStateException infeasible) {
-            return Optional.empty();
-        } finally {
-            Cancellation.check();
-            Work.spend(2L
-                    * (1 + solver.getIterations())
-                    * constraints.size()
-                    * (columns.size() + 2L * constraints.size()));
-        }
+        List<double[]> rows = new ArrayList<>(demands.stream().map(scaled).toList());
+        equations.stream().map(scaled).filter(row -> Doubles.largest(row) > 0).forEach(row -> {
+            rows.add(Doubles.times(1 / Doubles.largest(row), row));
+            rows.add(Doubles.times(-1 / Doubles.largest(row), row));
+        });
+        return DualSimplex.least(columns.size(), rows, Doubles.of(rows.size(), i -> i < demands.size() ? 1 : 0))
+                .map(point -> {
+                    double[] solution = new double[units.length];
+                    for (int k = 0; k < point.length; k++) {
+                        solution[columns.get(k)] += (k < allowed.size() ? 1 : -1) * point[k] * units[columns.get(k)];
+                    }
+                    return solution;
+                });
     }
 }

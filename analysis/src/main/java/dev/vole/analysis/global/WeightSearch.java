@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * its weakest direction gives one more linear demand (Kelley 1960).
  */
 final class WeightSearch {
-    private static final int MAX_CUTS = 120;
+    private static final int MAX_CUTS = 200;
 
     /** The demands ask for eigenvalues of 1, and a solution is taken once they are above this. */
     private static final double ENOUGH = 0.5;

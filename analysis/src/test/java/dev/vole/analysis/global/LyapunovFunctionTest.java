@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -119,6 +120,28 @@ class LyapunovFunctionTest {
         assertThat(atSink(Systems.flow("x' = x*(1 - x/2) - x*y/(3 + x); y' = y*(x/(3 + x) - 0.1 - 0.1*y)"))
                         .exact())
                 .isFalse();
+    }
+
+    /** If W A + A^T W is positive definite for some diagonal W, then x' = x (r - A x) has a global attractor for every r. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aDiagonallyStableWebHasOne(int seed) {
+        Random random = new Random(seed);
+        int n = 5;
+        int[][] skew = new int[n][n];
+        StringBuilder lines = new StringBuilder();
+        for (int i = 0; i < n; i++) {
+            int weight = random.nextInt(1, 9);
+            lines.append("x%d' = x%d*(%d".formatted(i, i, random.nextInt(-10, 30)));
+            for (int j = 0; j < n; j++) {
+                skew[i][j] = j > i ? random.nextInt(-9, 10) : -skew[j][i];
+                // The symmetric part has 5 on its diagonal and 4 elsewhere.
+                lines.append(" - (%d)*x%d".formatted(weight * (skew[i][j] + (i == j ? 5 : 4)), j));
+            }
+            lines.append("); domain x%d >= 0;".formatted(i));
+        }
+
+        assertThat(atSink(Systems.flow(lines.toString())).isConserved()).isFalse();
     }
 
     @Test
