@@ -115,7 +115,7 @@ final class Drift {
                         .map(flow.variables()::get)
                         .filter(x -> flow.variables().containsAll(powers.keySet())
                                 && powers.entrySet().stream()
-                                        .allMatch(power -> power.getValue() > 0
+                                        .allMatch(power -> (power.getValue() > 0)
                                                 != power.getKey().equals(x)))
                         .forEach(x -> products.add(powers));
             }

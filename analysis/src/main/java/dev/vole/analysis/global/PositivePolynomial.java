@@ -67,7 +67,11 @@ record PositivePolynomial(Map<List<Integer>, Interval> terms, List<Ends> ends) {
         terms.forEach((exponents, coefficient) ->
                 reversed.put(with(exponents, variable, old.degree() - exponents.get(variable)), coefficient));
         return new PositivePolynomial(
-                        reversed, with(ends, variable, new Ends(old.infinity(), old.zero(), old.degree())))
+                        reversed,
+                        with(
+                                ends,
+                                variable,
+                                new Ends(/* zero= */ old.infinity(), /* infinity= */ old.zero(), old.degree())))
                 .aboveOne(variable);
     }
 
@@ -135,8 +139,9 @@ record PositivePolynomial(Map<List<Integer>, Interval> terms, List<Ends> ends) {
                         .filter(exponents -> exponents.get(variable) == power)
                         .toList(),
                 variable + 1);
-        return end.degree() == 0 || !(end.zero() || end.infinity())
-                ? survives(positive, variable + 1)
-                : (!end.zero() || at.test(0)) && (!end.infinity() || at.test(end.degree()));
+        if (end.degree() == 0 || !(end.zero() || end.infinity())) {
+            return survives(positive, variable + 1);
+        }
+        return (!end.zero() || at.test(0)) && (!end.infinity() || at.test(end.degree()));
     }
 }
