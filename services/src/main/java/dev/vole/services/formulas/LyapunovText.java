@@ -129,7 +129,7 @@ final class LyapunovText {
                         new Part.Formulas(IntStream.range(
                                         0, conditions.positive().size())
                                 .mapToObj(k -> new Equation(
-                                        Expr.symbol("condition " + (k + 1)),
+                                        Expr.symbol("condition (" + (k + 1) + ")"),
                                         conditions.positive().get(k)))
                                 .toList()));
     }
