@@ -29,6 +29,9 @@ public final class CodimensionTwoForms {
     /** Fifth derivatives are a few hundred times as large as the rates, and are formed if those have at most this many nodes. */
     private static final int MAX_NODES = 400;
 
+    /** Those of an integration have 32 equations for each variable, and are formed for this many variables. */
+    private static final int MAX_INTEGRATED = 2;
+
     /** A quadratic term this much smaller than the linear ones, at the scale of the state, is rounding error. */
     private static final double SYMMETRIC = 1e-8;
 
@@ -228,10 +231,12 @@ public final class CodimensionTwoForms {
         return new JordanChain(jacobian, rate, new Taylor(family.forms(), state, parameters), h);
     }
 
-    /** Unless its derivatives are too costly, as the fifth ones of an integration are. */
+    /** Unless its derivatives are too costly. */
     private Optional<CentreManifold> manifold(int degree) {
         List<Expr> rates = family.linearization().rates();
-        if (degree > 3 && (Graph.isComputed(rates) || Graph.nodes(rates).size() > MAX_NODES)) {
+        if (degree > 3
+                && (Graph.nodes(rates).size() > MAX_NODES
+                        || (Graph.isComputed(rates) && state.length > MAX_INTEGRATED))) {
             return Optional.empty();
         }
         List<CriticalMode> modes = new ArrayList<>();
