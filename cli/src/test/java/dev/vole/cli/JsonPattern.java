@@ -2,6 +2,7 @@ package dev.vole.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.vole.model.text.ModelReader;
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
 
 /**
  * Matches JSON against a pattern. An object may have more keys, a list matches in any order, and a number matches to
- * 1e-8 relative, or 1e-9 absolute for 0. {@code $near} with {@code within}, {@code $contains}, {@code $first} and {@code $last} relax that.
+ * 1e-8 relative, or 1e-9 absolute for 0. {@code $near} with {@code within}, {@code $contains}, {@code $crosses}, {@code $first} and {@code $last} relax that.
  */
 final class JsonPattern {
     private JsonPattern() {}
@@ -28,6 +29,10 @@ final class JsonPattern {
         }
         if (pattern.has("$formula")) {
             return value.isTextual() && isFormula(pattern.get("$formula").asText(), value.asText(), pattern.get("at"));
+        }
+        if (pattern.has("$crosses")) {
+            return value.isArray()
+                    && crosses(pattern.get("$crosses"), pattern.get("within").asDouble(), items(value));
         }
         if (pattern.has("$first")) {
             return value.isArray() && matches(pattern.get("$first"), value.path(0));
@@ -59,6 +64,27 @@ final class JsonPattern {
         return text.replace(" ", "").length() <= 3 * expected.length() + 10
                 && Math.abs(ModelReader.formula(text, values.keySet()).evaluate(values) - wanted)
                         <= 1e-9 * Math.abs(wanted);
+    }
+
+    /** Whether the line through some points, which are states or have {@code values}, passes near a target in two of their names. */
+    private static boolean crosses(JsonNode target, double within, List<JsonNode> points) {
+        List<String> names = target.propertyStream().map(Map.Entry::getKey).toList();
+        List<double[]> offsets = points.stream()
+                .map(point -> point.has("values") ? point.get("values") : point)
+                .map(point -> names.stream()
+                        .mapToDouble(name -> point.path(name).asDouble(Double.NaN)
+                                - target.get(name).asDouble())
+                        .toArray())
+                .toList();
+        return IntStream.range(1, offsets.size())
+                .anyMatch(k -> Line2D.ptSegDist(
+                                offsets.get(k - 1)[0],
+                                offsets.get(k - 1)[1],
+                                offsets.get(k)[0],
+                                offsets.get(k)[1],
+                                0,
+                                0)
+                        <= within);
     }
 
     private static boolean isNear(JsonNode value, double expected, double tolerance) {

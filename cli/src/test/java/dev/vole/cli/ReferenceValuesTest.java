@@ -8,13 +8,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /** Commands against values from 40-digit SymPy and mpmath computations, from AUTO-07p, and from the literature. */
 class ReferenceValuesTest {
+    /** Several cases may look at the result of one command. */
+    private static final Map<String, Run> RUNS = new HashMap<>();
+
     @TestFactory
     List<DynamicTest> everyCaseGivesItsReferenceValues() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
@@ -33,7 +38,7 @@ class ReferenceValuesTest {
     }
 
     private static void check(JsonNode reference) throws IOException {
-        Run run = Run.of(reference.get("args").asText(), "--json");
+        Run run = RUNS.computeIfAbsent(reference.get("args").asText(), args -> Run.of(args, "--json"));
 
         assertThat(run.status()).as(run.err()).isEqualTo(reference.path("exit").asInt(0));
         reference.path("stderr").forEach(word -> assertThat(run.err()).containsIgnoringCase(word.asText()));
