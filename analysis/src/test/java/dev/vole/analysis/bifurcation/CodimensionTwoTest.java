@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.Systems;
-import dev.vole.analysis.bifurcation.CodimensionTwo.Type;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -41,7 +40,7 @@ class CodimensionTwoTest {
         return Curves.of(Systems.of(model), A, B, Execution.serial());
     }
 
-    private static CodimensionTwo planted(Curves curves, Type type) {
+    private static CodimensionTwo planted(Curves curves, CodimensionTwo.Type type) {
         List<CodimensionTwo> found = curves.points().stream()
                 .filter(point -> Math.hypot(point.across(), point.up()) < 1e-7)
                 .toList();
@@ -49,7 +48,7 @@ class CodimensionTwoTest {
         return found.get(0);
     }
 
-    private static CodimensionTwo recovers(String model, Type type, double coefficient) {
+    private static CodimensionTwo recovers(String model, CodimensionTwo.Type type, double coefficient) {
         CodimensionTwo point = planted(curves(model), type);
         assertThat(point.coefficient().orElseThrow()).isCloseTo(coefficient, within(1e-6));
         return point;
@@ -58,13 +57,13 @@ class CodimensionTwoTest {
     /** On the centre manifold y = x^2, so the cubic term is 0.5 - 2. */
     @Test
     void cusp() {
-        recovers(hidden(false, "a + b*x + 0.5*x^3 - 2*x*y", "x^2 - y"), Type.CUSP, -1.5);
+        recovers(hidden(false, "a + b*x + 0.5*x^3 - 2*x*y", "x^2 - y"), CodimensionTwo.Type.CUSP, -1.5);
     }
 
     @Test
     void bogdanovTakensEndsItsHopfCurve() {
         Curves curves = curves(hidden(false, "y", "a + b*x + 2*x^2 - 3*x*y"));
-        CodimensionTwo point = planted(curves, Type.BOGDANOV_TAKENS);
+        CodimensionTwo point = planted(curves, CodimensionTwo.Type.BOGDANOV_TAKENS);
 
         assertThat(point.coefficient().orElseThrow()).isCloseTo(-6, within(1e-6));
         assertThat(point.terms().get("a")).isCloseTo(2, within(1e-6));
@@ -82,30 +81,36 @@ class CodimensionTwoTest {
     void generalizedHopf() {
         recovers(
                 hidden(false, "x*(a + b*s - 0.7*s^2) - y*(2 + s)", "y*(a + b*s - 0.7*s^2) + x*(2 + s)"),
-                Type.GENERALIZED_HOPF,
+                CodimensionTwo.Type.GENERALIZED_HOPF,
                 4 * -0.7 / 2);
     }
 
     /** On the centre manifold y = 2 x^4 + O(x^6). */
     @Test
     void generalizedFlip() {
-        recovers(hidden(true, "-(1 + a)*x + b*x^3 + 0.7*x^5 + x*y", "0.5*y + x^4"), Type.GENERALIZED_FLIP, 0.7 + 2);
+        recovers(
+                hidden(true, "-(1 + a)*x + b*x^3 + 0.7*x^5 + x*y", "0.5*y + x^4"),
+                CodimensionTwo.Type.GENERALIZED_FLIP,
+                0.7 + 2);
     }
 
     @Test
     void chenciner() {
-        recovers(turning("1", "1 + a + b*s - 0.7*s^2", "0.4*s", "0", "0"), Type.CHENCINER, 4 * -0.7 + 0.8 * 0.8 / 2);
+        recovers(
+                turning("1", "1 + a + b*s - 0.7*s^2", "0.4*s", "0", "0"),
+                CodimensionTwo.Type.CHENCINER,
+                4 * -0.7 + 0.8 * 0.8 / 2);
     }
 
     @Test
     void resonanceOfOneToOne() {
-        recovers(hidden(true, "x + y", "y + a + b*x + 2*x^2 - 3*x*y"), Type.RESONANCE_1_1, 2 * (-3 - 4));
+        recovers(hidden(true, "x + y", "y + a + b*x + 2*x^2 - 3*x*y"), CodimensionTwo.Type.RESONANCE_1_1, 2 * (-3 - 4));
     }
 
     @Test
     void resonanceOfOneToTwo() {
-        CodimensionTwo point =
-                recovers(hidden(true, "y - x", "a*x - (1 - b)*y + 0.8*x^3 - 1.5*x^2*y"), Type.RESONANCE_1_2, 0.8);
+        CodimensionTwo point = recovers(
+                hidden(true, "y - x", "a*x - (1 - b)*y + 0.8*x^3 - 1.5*x^2*y"), CodimensionTwo.Type.RESONANCE_1_2, 0.8);
 
         assertThat(point.terms().get("d")).isCloseTo(-1.5, within(1e-6));
     }
@@ -115,7 +120,7 @@ class CodimensionTwoTest {
     void resonanceOfOneToThree() {
         recovers(
                 turning("2*pi/3 + b", "1 + a - 0.6*s", "0.4*s", "0.5*(x^2 - y^2)", "-x*y"),
-                Type.RESONANCE_1_3,
+                CodimensionTwo.Type.RESONANCE_1_3,
                 -1.2 - 0.5);
     }
 
@@ -123,7 +128,7 @@ class CodimensionTwoTest {
     void resonanceOfOneToFour() {
         CodimensionTwo point = recovers(
                 turning("pi/2 + b", "1 + a - 0.6*s", "0.4*s", "0.5*(x^3 - 3*x*y^2)", "0.5*(y^3 - 3*x^2*y)"),
-                Type.RESONANCE_1_4,
+                CodimensionTwo.Type.RESONANCE_1_4,
                 -0.6 / 0.5);
 
         assertThat(point.terms().get("Im A")).isCloseTo(0.4 / 0.5, within(1e-6));
@@ -132,7 +137,7 @@ class CodimensionTwoTest {
     /** The flipping coordinate is multiplied by -(1 - 0.5 x). */
     @Test
     void foldFlip() {
-        recovers(hidden(true, "x + a + 2*x^2 + 3*y^2", "-y*(1 + b - 0.5*x)"), Type.FOLD_FLIP, 3 * -0.5);
+        recovers(hidden(true, "x + a + 2*x^2 + 3*y^2", "-y*(1 + b - 0.5*x)"), CodimensionTwo.Type.FOLD_FLIP, 3 * -0.5);
     }
 
     @Test
@@ -140,7 +145,7 @@ class CodimensionTwoTest {
         CodimensionTwo point = recovers(
                 hidden(false, "x*(b - 0.5*z) - 1.3*y", "y*(b - 0.5*z) + 1.3*x")
                         + "; z' = a + 2*z^2 + 3*s + x*y; init z = 0.1; domain z in [-0.4, 0.4]",
-                Type.ZERO_HOPF,
+                CodimensionTwo.Type.ZERO_HOPF,
                 6 * -0.5);
 
         assertThat(point.terms().get("b")).isCloseTo(2, within(1e-6));
@@ -152,7 +157,7 @@ class CodimensionTwoTest {
         CodimensionTwo point = recovers(
                 hidden(false, "x*(a - s - 3*(p^2 + q^2)) - 1.7*y", "y*(a - s - 3*(p^2 + q^2)) + 1.7*x")
                         + "; let r = b - 0.5*s - 2*(p^2 + q^2); p' = r*p - q; q' = r*q + p; init p = 0.1, q = 0.1; domain p in [-0.4, 0.4], q in [-0.4, 0.4]",
-                Type.DOUBLE_HOPF,
+                CodimensionTwo.Type.DOUBLE_HOPF,
                 4 * (2 - 1.5));
 
         assertThat(point.terms().get("a12")).isCloseTo(-6, within(1e-6));
@@ -163,7 +168,7 @@ class CodimensionTwoTest {
         recovers(
                 hidden(false, "x*(b - s + 0.5*z) - y", "y*(b - s + 0.5*z) + x")
                         + "; z' = z*(a - 2*z - 3*s); init z = 0.1; domain z in [0, 0.4]",
-                Type.TRANSCRITICAL_HOPF,
+                CodimensionTwo.Type.TRANSCRITICAL_HOPF,
                 -2 * -2 - -6 * 0.5);
     }
 
@@ -172,7 +177,7 @@ class CodimensionTwoTest {
     void twoInvadersThatShareAResource() {
         CodimensionTwo point = recovers(
                 "param a = 0, b = 0; r' = 1 - r - x - y; x' = x*(a + r - 1 - x); y' = y*(b + 2*(r - 1) - y); init r = 1, x = 1, y = 1; domain x >= 0, y >= 0",
-                Type.DOUBLE_TRANSCRITICAL,
+                CodimensionTwo.Type.DOUBLE_TRANSCRITICAL,
                 // Both eigenvectors have a second entry of the same size, in r.
                 (2 * 3 - 1 * 2) / 2.0);
 
@@ -183,14 +188,14 @@ class CodimensionTwoTest {
     void anInvadedStateWithAFoldOfItsOwn() {
         recovers(
                 "param a = 0, b = 0; x' = a + 2*x^2 + 3*y; y' = y*(b - 0.5*x); init x = 0.1, y = 0.1; domain x in [-1, 1], y in [0, 1]",
-                Type.FOLD_TRANSCRITICAL,
+                CodimensionTwo.Type.FOLD_TRANSCRITICAL,
                 -0.5);
     }
 
     @Test
     void aCrossingThatChangesDirectionEndsAFoldCurve() {
         Curves curves = curves("param a = 0, b = 0; x' = x*(a + b*x - 1.5*x^2); init x = 0.1; domain x >= 0");
-        CodimensionTwo point = planted(curves, Type.FOLD_TRANSCRITICAL);
+        CodimensionTwo point = planted(curves, CodimensionTwo.Type.FOLD_TRANSCRITICAL);
 
         assertThat(point.coefficient().orElseThrow()).isCloseTo(-1.5, within(1e-6));
         assertThat(curves.curves())
@@ -220,7 +225,9 @@ class CodimensionTwoTest {
                 .extracting(BifurcationCurve::type)
                 .contains(BifurcationType.PITCHFORK)
                 .doesNotContain(BifurcationType.TRANSCRITICAL);
-        assertThat(planted(curves, Type.FOLD_PITCHFORK).coefficient().orElseThrow())
+        assertThat(planted(curves, CodimensionTwo.Type.FOLD_PITCHFORK)
+                        .coefficient()
+                        .orElseThrow())
                 .isCloseTo(-0.9, within(1e-6));
     }
 

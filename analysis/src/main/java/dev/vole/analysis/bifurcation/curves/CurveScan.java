@@ -3,7 +3,6 @@ package dev.vole.analysis.bifurcation.curves;
 import dev.vole.analysis.bifurcation.BifurcationCurve;
 import dev.vole.analysis.bifurcation.BifurcationType;
 import dev.vole.analysis.bifurcation.CodimensionTwo;
-import dev.vole.analysis.bifurcation.CodimensionTwo.Type;
 import dev.vole.analysis.bifurcation.CurveEnd;
 import dev.vole.analysis.bifurcation.family.Rectangle;
 import dev.vole.analysis.bifurcation.normalform.CriticalEigenvalue;
@@ -67,7 +66,8 @@ final class CurveScan {
                 ? seeded.as(BifurcationType.TRANSCRITICAL)
                 : seeded;
         IntStream.range(0, curve.nodes().size()).forEach(k -> positions.add((double) k));
-        Type doubleZero = discrete ? Type.RESONANCE_1_1 : Type.BOGDANOV_TAKENS;
+        CodimensionTwo.Type doubleZero =
+                discrete ? CodimensionTwo.Type.RESONANCE_1_1 : CodimensionTwo.Type.BOGDANOV_TAKENS;
         switch (kind.type()) {
             case FOLD -> {
                 scan(doubleZero, CurvePoint::slopeAtRoot);
@@ -78,8 +78,8 @@ final class CurveScan {
                 scanCrossing();
             }
             case FLIP -> {
-                scan(Type.RESONANCE_1_2, CurvePoint::slopeAtRoot);
-                scan(Type.GENERALIZED_FLIP, this::coefficient);
+                scan(CodimensionTwo.Type.RESONANCE_1_2, CurvePoint::slopeAtRoot);
+                scan(CodimensionTwo.Type.GENERALIZED_FLIP, this::coefficient);
             }
             default -> {
                 scan(doubleZero, CurvePoint::kappa);
@@ -115,7 +115,7 @@ final class CurveScan {
                         .anyMatch(i -> Math.abs(at(position).state[i]) < EXTINCT * typical[i]);
                 if (Doubles.norm(shadow(position)) < AT_REST * (Doubles.norm(before) + Doubles.norm(shadow(k)))
                         && !onCrossing) {
-                    add(Type.CUSP, position);
+                    add(CodimensionTwo.Type.CUSP, position);
                 }
             }
         }
@@ -134,20 +134,20 @@ final class CurveScan {
             return;
         }
         if (kind.type() == BifurcationType.TRANSCRITICAL) {
-            scan(Type.FOLD_TRANSCRITICAL, point -> point.coefficient(Coefficients::quadratic));
+            scan(CodimensionTwo.Type.FOLD_TRANSCRITICAL, point -> point.coefficient(Coefficients::quadratic));
         } else {
-            scan(Type.FOLD_PITCHFORK, point -> point.coefficient(Coefficients::cubic));
+            scan(CodimensionTwo.Type.FOLD_PITCHFORK, point -> point.coefficient(Coefficients::cubic));
         }
     }
 
     private void scanOscillation() {
         if (discrete) {
-            scan(Type.RESONANCE_1_4, point -> point.turning() - 2);
-            scan(Type.RESONANCE_1_3, point -> point.turning() - 3);
-            scan(Type.RESONANCE_1_2, point -> point.turning() - 4);
+            scan(CodimensionTwo.Type.RESONANCE_1_4, point -> point.turning() - 2);
+            scan(CodimensionTwo.Type.RESONANCE_1_3, point -> point.turning() - 3);
+            scan(CodimensionTwo.Type.RESONANCE_1_2, point -> point.turning() - 4);
         }
         scan(
-                discrete ? Type.CHENCINER : Type.GENERALIZED_HOPF,
+                discrete ? CodimensionTwo.Type.CHENCINER : CodimensionTwo.Type.GENERALIZED_HOPF,
                 point -> point.isGenuine() ? coefficient(point) : Double.NaN);
     }
 
@@ -176,7 +176,7 @@ final class CurveScan {
         return Math.abs(growth) < NEUTRAL * point.spectrum.fastestRate() ? 0 : growth;
     }
 
-    private void scan(Type type, ToDoubleFunction<CurvePoint> test) {
+    private void scan(CodimensionTwo.Type type, ToDoubleFunction<CurvePoint> test) {
         zeros(test).forEach(position -> add(type, position));
     }
 
@@ -196,7 +196,7 @@ final class CurveScan {
     }
 
     /** Where a pair has become real, its value is that of a double fold or flip. */
-    private void add(Type type, double position) {
+    private void add(CodimensionTwo.Type type, double position) {
         CurvePoint point = at(position);
         CriticalEigenvalue own = point.critical();
         add(
@@ -208,7 +208,7 @@ final class CurveScan {
                                 2,
                                 own.oscillates()
                                         ? point.critical(
-                                                type == Type.RESONANCE_1_2
+                                                type == CodimensionTwo.Type.RESONANCE_1_2
                                                         ? BifurcationType.FLIP
                                                         : BifurcationType.FOLD,
                                                 own.rate(),
@@ -218,7 +218,7 @@ final class CurveScan {
                 });
     }
 
-    private void add(Type type, double position, List<CriticalEigenvalue> critical) {
+    private void add(CodimensionTwo.Type type, double position, List<CriticalEigenvalue> critical) {
         positions.add(position);
         points.add(at(position).as(type, period, critical));
     }

@@ -8,7 +8,7 @@ import static dev.vole.analysis.bifurcation.BifurcationType.PITCHFORK;
 import static dev.vole.analysis.bifurcation.BifurcationType.TRANSCRITICAL;
 
 import dev.vole.analysis.bifurcation.BifurcationType;
-import dev.vole.analysis.bifurcation.CodimensionTwo.Type;
+import dev.vole.analysis.bifurcation.CodimensionTwo;
 import dev.vole.analysis.bifurcation.normalform.CodimensionTwoForms;
 import dev.vole.analysis.bifurcation.normalform.CriticalEigenvalue;
 import java.util.Comparator;
@@ -26,20 +26,20 @@ record ModeInteraction(List<CriticalEigenvalue> modes) {
     /** Rounding splits a double eigenvalue by up to this share of the Jacobian's size. */
     private static final double SPLIT = 1e-6;
 
-    private static final Map<List<BifurcationType>, Type> NAMES = Map.ofEntries(
-            Map.entry(List.of(FOLD, TRANSCRITICAL), Type.FOLD_TRANSCRITICAL),
-            Map.entry(List.of(FOLD, PITCHFORK), Type.FOLD_PITCHFORK),
-            Map.entry(List.of(FOLD, FLIP), Type.FOLD_FLIP),
-            Map.entry(List.of(FOLD, NEIMARK_SACKER), Type.FOLD_NEIMARK_SACKER),
-            Map.entry(List.of(FOLD, HOPF), Type.ZERO_HOPF),
-            Map.entry(List.of(TRANSCRITICAL, TRANSCRITICAL), Type.DOUBLE_TRANSCRITICAL),
-            Map.entry(List.of(TRANSCRITICAL, FLIP), Type.TRANSCRITICAL_FLIP),
-            Map.entry(List.of(TRANSCRITICAL, NEIMARK_SACKER), Type.TRANSCRITICAL_NEIMARK_SACKER),
-            Map.entry(List.of(TRANSCRITICAL, HOPF), Type.TRANSCRITICAL_HOPF),
-            Map.entry(List.of(PITCHFORK, HOPF), Type.PITCHFORK_HOPF),
-            Map.entry(List.of(FLIP, NEIMARK_SACKER), Type.FLIP_NEIMARK_SACKER),
-            Map.entry(List.of(NEIMARK_SACKER, NEIMARK_SACKER), Type.DOUBLE_NEIMARK_SACKER),
-            Map.entry(List.of(HOPF, HOPF), Type.DOUBLE_HOPF));
+    private static final Map<List<BifurcationType>, CodimensionTwo.Type> NAMES = Map.ofEntries(
+            Map.entry(List.of(FOLD, TRANSCRITICAL), CodimensionTwo.Type.FOLD_TRANSCRITICAL),
+            Map.entry(List.of(FOLD, PITCHFORK), CodimensionTwo.Type.FOLD_PITCHFORK),
+            Map.entry(List.of(FOLD, FLIP), CodimensionTwo.Type.FOLD_FLIP),
+            Map.entry(List.of(FOLD, NEIMARK_SACKER), CodimensionTwo.Type.FOLD_NEIMARK_SACKER),
+            Map.entry(List.of(FOLD, HOPF), CodimensionTwo.Type.ZERO_HOPF),
+            Map.entry(List.of(TRANSCRITICAL, TRANSCRITICAL), CodimensionTwo.Type.DOUBLE_TRANSCRITICAL),
+            Map.entry(List.of(TRANSCRITICAL, FLIP), CodimensionTwo.Type.TRANSCRITICAL_FLIP),
+            Map.entry(List.of(TRANSCRITICAL, NEIMARK_SACKER), CodimensionTwo.Type.TRANSCRITICAL_NEIMARK_SACKER),
+            Map.entry(List.of(TRANSCRITICAL, HOPF), CodimensionTwo.Type.TRANSCRITICAL_HOPF),
+            Map.entry(List.of(PITCHFORK, HOPF), CodimensionTwo.Type.PITCHFORK_HOPF),
+            Map.entry(List.of(FLIP, NEIMARK_SACKER), CodimensionTwo.Type.FLIP_NEIMARK_SACKER),
+            Map.entry(List.of(NEIMARK_SACKER, NEIMARK_SACKER), CodimensionTwo.Type.DOUBLE_NEIMARK_SACKER),
+            Map.entry(List.of(HOPF, HOPF), CodimensionTwo.Type.DOUBLE_HOPF));
 
     /**
      * The interaction of a curve's own mode with another. A double eigenvalue of one block is none.
@@ -82,7 +82,8 @@ record ModeInteraction(List<CriticalEigenvalue> modes) {
                 : TRANSCRITICAL;
     }
 
-    Type type() {
-        return NAMES.getOrDefault(modes.stream().map(CriticalEigenvalue::type).toList(), Type.MODE_INTERACTION);
+    CodimensionTwo.Type type() {
+        return NAMES.getOrDefault(
+                modes.stream().map(CriticalEigenvalue::type).toList(), CodimensionTwo.Type.MODE_INTERACTION);
     }
 }
