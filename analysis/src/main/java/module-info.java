@@ -12,6 +12,7 @@ module dev.vole.analysis {
     exports dev.vole.analysis.attractors;
     exports dev.vole.analysis.bifurcation;
     exports dev.vole.analysis.consistency;
+    exports dev.vole.analysis.epidemics;
     exports dev.vole.analysis.formulas;
     exports dev.vole.analysis.global;
     exports dev.vole.analysis.lyapunov;

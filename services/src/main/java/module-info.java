@@ -43,6 +43,9 @@ module dev.vole.services {
     exports dev.vole.services.document to
             dev.vole.cli,
             dev.vole.workbench;
+    exports dev.vole.services.epidemics to
+            dev.vole.cli,
+            dev.vole.workbench;
     exports dev.vole.services.equilibria to
             dev.vole.cli,
             dev.vole.workbench;

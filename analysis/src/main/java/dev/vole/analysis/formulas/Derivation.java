@@ -1,6 +1,7 @@
 package dev.vole.analysis.formulas;
 
 import dev.vole.analysis.algebra.Fractions;
+import dev.vole.analysis.algebra.SignRules;
 import dev.vole.analysis.algebra.Simplifier;
 import dev.vole.analysis.bifurcation.BifurcationType;
 import dev.vole.analysis.equilibria.Equilibria;

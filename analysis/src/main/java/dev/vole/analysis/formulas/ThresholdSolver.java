@@ -3,6 +3,7 @@ package dev.vole.analysis.formulas;
 import static java.util.Objects.requireNonNull;
 
 import dev.vole.analysis.algebra.Fractions;
+import dev.vole.analysis.algebra.SignRules;
 import dev.vole.analysis.algebra.Simplifier;
 import dev.vole.analysis.bifurcation.BifurcationType;
 import dev.vole.model.DiscreteMap;

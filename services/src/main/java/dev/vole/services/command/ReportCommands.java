@@ -26,6 +26,7 @@ import dev.vole.services.study.Study;
 import dev.vole.services.task.Analysis;
 import dev.vole.services.task.FigureOptions;
 import dev.vole.services.task.PlaneAnalyses;
+import dev.vole.services.task.StabilityAnalyses;
 import dev.vole.services.task.SweepAnalyses;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -74,7 +75,7 @@ final class ReportCommands {
                     .with(PlaneAnalyses.VARY.describedAs(
                             "The parameter to vary, dt included. A second adds their plane."))
                     .with(SweepAnalyses.SAMPLING)
-                    .with(BUDGET)
+                    .with(StabilityAnalyses.INFECTED, BUDGET)
                     .with(COMMON),
             call -> publish(
                     call,
@@ -115,7 +116,8 @@ final class ReportCommands {
                 subject,
                 sweeps.stream().findFirst().map(sweep -> SweepAnalyses.diagram(given, subject, sweep)),
                 plane,
-                new Budget(given.get(BUDGET)));
+                new Budget(given.get(BUDGET)),
+                given.find(StabilityAnalyses.INFECTED).orElse(List.of()));
     }
 
     private static void replay(Invocation call) throws IOException {

@@ -83,6 +83,14 @@ public sealed interface Layer {
     record Marks(String label, Points points, Ink ink, Mark mark) implements Layer {}
 
     /**
+     * Horizontal bars from 0, on a vertical axis with a place at each whole number.
+     *
+     * @param points the end of each bar
+     * @param ink their colour
+     */
+    record Bars(Points points, Ink ink) implements Layer {}
+
+    /**
      * Very many points, drawn as a raster that is darker where they crowd.
      *
      * @param label their entry in the legend

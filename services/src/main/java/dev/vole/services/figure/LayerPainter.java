@@ -28,6 +28,9 @@ final class LayerPainter {
     /** More specks than this would make a vector file slow to open, and are an image there. */
     private static final int MAX_SHAPES = 5000;
 
+    /** The thickness of a bar, as a share of the room that it has. */
+    private static final double BAR = 0.65;
+
     private final Canvas canvas;
     private final Graphics2D graphics;
     private final Viewport view;
@@ -51,6 +54,8 @@ final class LayerPainter {
             graphics.setClip(null);
         } else if (layer instanceof Layer.Marks marks) {
             marks(marks);
+        } else if (layer instanceof Layer.Bars bars) {
+            bars(bars);
         } else if (layer instanceof Layer.Density density) {
             canvas.place(Rasters.density(density, view, canvas), area);
         } else if (layer instanceof Layer.Cells cells) {
@@ -98,6 +103,21 @@ final class LayerPainter {
             if (view.shows(point) && drawn.add(Math.round(2 * point.x) * 100_000 + Math.round(2 * point.y))) {
                 Styles.mark(graphics, canvas.theme(), marks.mark(), marks.ink(), point.x, point.y);
             }
+        }
+    }
+
+    private void bars(Layer.Bars bars) {
+        canvas.use(bars.ink());
+        double base = view.x(view.across().limits().clamp(0));
+        for (int i = 0; i < bars.points().size(); i++) {
+            Rectangle2D bar = new Rectangle2D.Double();
+            double place = bars.points().y(i);
+            bar.setFrameFromDiagonal(
+                    base,
+                    view.y(place - BAR / 2),
+                    view.x(view.across().limits().clamp(bars.points().x(i))),
+                    view.y(place + BAR / 2));
+            graphics.fill(bar.createIntersection(view.area()));
         }
     }
 

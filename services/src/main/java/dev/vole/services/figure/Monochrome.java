@@ -52,6 +52,9 @@ final class Monochrome {
         if (layer instanceof Layer.Inset inset) {
             return new Layer.Inset(inset.tag(), restyled(inset.figure()));
         }
+        if (layer instanceof Layer.Bars bars) {
+            return new Layer.Bars(bars.points(), Ink.GREY);
+        }
         if (layer instanceof Layer.Density cloud) {
             Ink ink = look(marks, cloud.label(), new Look<>(Layer.Mark.SPECK, cloud.ink()), List.of())
                     .ink();

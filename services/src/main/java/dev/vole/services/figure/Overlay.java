@@ -38,6 +38,10 @@ public final class Overlay {
                     + figures.stream().map(Overlay::describe).distinct().collect(Collectors.joining("; "))
                     + "; set them side by side as panels");
         }
+        if (figures.stream().flatMap(figure -> figure.drawn().stream()).anyMatch(Layer.Bars.class::isInstance)) {
+            throw new InvalidInputException(
+                    "bar charts would hide each other in an overlay; set them side by side as panels");
+        }
         if (figures.stream().filter(Overlay::isShaded).count() > 1) {
             throw new InvalidInputException(
                     "only one figure of an overlay can be shaded, as a chart or basins are; hide the others' with --hide shading");

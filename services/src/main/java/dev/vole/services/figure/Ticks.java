@@ -44,6 +44,16 @@ record Ticks(List<Tick> major, List<Double> minor, String markup) {
 
     /** The scale of an axis that has its range, at a length on the page. One with no label has none. */
     static Ticks of(Axis axis, double length, boolean vertical) {
+        if (!axis.categories().isEmpty() && !axis.label().isEmpty()) {
+            return new Ticks(
+                    IntStream.range(0, axis.categories().size())
+                            .filter(k -> axis.limits().contains(k + 1))
+                            .mapToObj(k -> new Tick(
+                                    axis.share(k + 1), axis.categories().get(k)))
+                            .toList(),
+                    List.of(),
+                    axis.label());
+        }
         if (axis.label().isEmpty()) {
             return new Ticks(List.of(), List.of(), "");
         }

@@ -12,7 +12,9 @@ import dev.vole.services.document.Json;
 import dev.vole.services.document.Matrix;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
+import dev.vole.services.document.Twins;
 import dev.vole.services.document.Words;
+import dev.vole.services.epidemics.ReproductionResult;
 import dev.vole.services.equilibria.EquilibriaResult;
 import dev.vole.services.equilibria.EquilibriumText;
 import dev.vole.services.figure.Figure;
@@ -23,7 +25,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,14 +35,25 @@ import java.util.stream.Stream;
  * @param parameter the parameter of the thresholds, if any
  * @param formulas what was derived
  * @param listed the equilibria at the current values, in the order that gives them their names
+ * @param reproduction the reproduction number, if infected variables were named
  */
-public record FormulasResult(Subject subject, Optional<String> parameter, Formulas formulas, List<State> listed)
+public record FormulasResult(
+        Subject subject,
+        Optional<String> parameter,
+        Formulas formulas,
+        List<State> listed,
+        Optional<ReproductionResult> reproduction)
         implements Result {
     /** A formula gives a listed state if each variable agrees to this share: a double root has only half its digits. */
     private static final double SAME = 1e-6;
 
     /** A variable that should be 0 may be off by this share of the largest. */
     private static final double ROUNDING = 1e-12;
+
+    /** Makes a result with no reproduction number. */
+    public FormulasResult(Subject subject, Optional<String> parameter, Formulas formulas, List<State> listed) {
+        this(subject, parameter, formulas, listed, Optional.empty());
+    }
 
     @Override
     public List<Part> summary() {
@@ -58,7 +70,13 @@ public record FormulasResult(Subject subject, Optional<String> parameter, Formul
 
     /** {@return the summary without its heading} */
     public List<Part> findings() {
-        return new FormulasText(subject, parameter, formulas, names()).parts();
+        List<Part> parts = new ArrayList<>();
+        reproduction.ifPresent(number -> {
+            parts.addAll(number.summary());
+            parts.add(new Part.Heading(3, "The " + subject.restNames()));
+        });
+        parts.addAll(new FormulasText(subject, parameter, formulas, names()).parts());
+        return parts;
     }
 
     /**
@@ -95,7 +113,7 @@ public record FormulasResult(Subject subject, Optional<String> parameter, Formul
         List<String> names = names();
         return subject.json()
                 .put("assumptions", formulas.assumptions())
-                .merge(twins("jacobian", formulas.jacobian(), this::matrix))
+                .merge(Twins.ofMatrix("jacobian", formulas.jacobian()))
                 .put(
                         "equilibria",
                         IntStream.range(0, names.size())
@@ -109,64 +127,48 @@ public record FormulasResult(Subject subject, Optional<String> parameter, Formul
                                 .map(threshold -> Json.object()
                                         .put("type", threshold.type())
                                         .put("equilibrium", threshold.equilibrium())
-                                        .merge(twins("value", threshold.formula()))
+                                        .merge(Twins.of("value", threshold.formula()))
                                         .put("conditions", json(threshold.conditions()))
                                         .put("current", threshold.now())
                                         .put("occurs", threshold.occurs()))
                                 .toList())
-                .put("gaps", new FormulasText(subject, parameter, formulas, names).gaps());
+                .put("gaps", new FormulasText(subject, parameter, formulas, names).gaps())
+                .merge(reproduction.map(ReproductionResult::json).orElse(Json.object()));
     }
 
     private Json json(EquilibriumFormula equilibrium) {
-        Json json = twins("state", equilibrium.state(), texts -> EquilibriumText.byVariable(subject.system(), texts))
+        Json json = Twins.of("state", equilibrium.state(), texts -> EquilibriumText.byVariable(subject.system(), texts))
                 .put(
                         "root",
                         equilibrium
                                 .root()
                                 .map(root -> Json.object()
                                         .put("variable", root.left())
-                                        .merge(twins("equation", root.right()))))
+                                        .merge(Twins.of("equation", root.right()))))
                 .put("existence", json(equilibrium.existence()))
                 .put("current", equilibrium.now());
         equilibrium
                 .linearization()
-                .ifPresent(linear -> json.merge(twins("jacobian", linear.jacobian(), this::matrix))
-                        .merge(twins("trace", linear.trace()))
-                        .merge(twins("determinant", linear.determinant()))
+                .ifPresent(linear -> json.merge(Twins.ofMatrix("jacobian", linear.jacobian()))
+                        .merge(Twins.of("trace", linear.trace()))
+                        .merge(Twins.of("determinant", linear.determinant()))
                         .put("stability", json(linear.stability())));
         return json;
     }
 
     private static List<Json> json(List<Inequality> conditions) {
         return conditions.stream()
-                .map(condition ->
-                        Json.object().put("meaning", condition.meaning()).merge(twins("positive", condition.formula())))
+                .map(condition -> Json.object()
+                        .put("meaning", condition.meaning())
+                        .merge(Twins.of("positive", condition.formula())))
                 .toList();
-    }
-
-    private Object matrix(List<String> entries) {
-        int n = (int) Math.sqrt(entries.size());
-        return IntStream.range(0, n)
-                .mapToObj(row -> entries.subList(row * n, (row + 1) * n))
-                .toList();
-    }
-
-    private static Json twins(String name, Expr formula) {
-        return twins(name, List.of(formula), texts -> texts.get(0));
-    }
-
-    private static Json twins(String name, List<Expr> formulas, Function<List<String>, Object> shape) {
-        return Json.object()
-                .put(name, shape.apply(formulas.stream().map(Expr::toString).toList()))
-                .put(
-                        name + "Latex",
-                        shape.apply(formulas.stream().map(Expr::toLatex).toList()));
     }
 
     @Override
     public Table data() {
         List<String> names = names();
         List<List<Object>> rows = new ArrayList<>();
+        reproduction.ifPresent(number -> number.data().rows().get().forEach(rows::add));
         BiConsumer<String, Expr> add = (name, formula) -> rows.add(Table.row(name, formula, formula.toLatex()));
         for (int k = 0; k < formulas.equilibria().size(); k++) {
             EquilibriumFormula equilibrium = formulas.equilibria().get(k);
@@ -192,9 +194,12 @@ public record FormulasResult(Subject subject, Optional<String> parameter, Formul
         return Table.of(List.of("quantity", "formula", "latex"), rows);
     }
 
-    /** {@return the eigenvalues at the current values, since formulas have no picture of their own} */
+    /** {@return the sensitivity indices of the reproduction number, or else the eigenvalues at the current values} */
     @Override
     public Figure figure() {
-        return new EquilibriaResult(subject, RestStates.landmarks(subject.system())).figure();
+        return reproduction
+                .flatMap(ReproductionResult::picture)
+                .map(Part.Picture::figure)
+                .orElseGet(() -> new EquilibriaResult(subject, RestStates.landmarks(subject.system())).figure());
     }
 }

@@ -28,11 +28,14 @@ final class AlgebraSections {
 
     private final Subject subject;
     private final Optional<String> varied;
+    private final List<String> infected;
     private final Budget budget;
+    private final Report.Builder reproduction = new Report.Builder(Json.object());
     private final Report.Builder formulas = new Report.Builder(Json.object());
     private final Report.Builder persistence = new Report.Builder(Json.object());
 
-    AlgebraSections(Subject subject, Optional<String> varied, Budget budget) {
+    AlgebraSections(Subject subject, Optional<String> varied, List<String> infected, Budget budget) {
+        this.infected = infected;
         this.subject = subject;
         this.varied = varied;
         this.budget = budget;
@@ -47,6 +50,9 @@ final class AlgebraSections {
                             new Part.Text(
                                     "A stroboscopic map has no closed form, so no formulas are derived and nothing is proved.")));
         } else if (subject.dynamics().has(Need.REST_STATES)) {
+            if (!infected.isEmpty()) {
+                ReproductionSection.add(new SectionRunner(reproduction, subject, budget), infected, varied);
+            }
             formulas(new SectionRunner(formulas, subject, budget));
             persistence(new SectionRunner(persistence, subject, budget));
         }
@@ -64,7 +70,7 @@ final class AlgebraSections {
                     formulas.add(new Part.Data("formulas", result.data()));
                     formulas.merge(Json.object().put("formulas", result.json()));
                 });
-        report.followedBy(formulas).followedBy(persistence);
+        report.followedBy(reproduction).followedBy(formulas).followedBy(persistence);
     }
 
     private void formulas(SectionRunner runner) {

@@ -3,6 +3,7 @@ package dev.vole.services.report;
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.Progress;
+import dev.vole.analysis.epidemics.Reproduction;
 import dev.vole.services.bifurcation.BifurcationsResult;
 import dev.vole.services.chart.ChartRequest;
 import dev.vole.services.diagram.DiagramRequest;
@@ -18,9 +19,26 @@ import java.util.Optional;
  * @param sweep the parameter to vary and how to sample it, if there is one
  * @param plane that parameter and a second, if there is one
  * @param budget how much work each section may do
+ * @param infected the infected variables, for the reproduction number; or none
  */
 public record AnalyzeRequest(
-        Subject subject, Optional<DiagramRequest> sweep, Optional<ChartRequest> plane, Budget budget) {
+        Subject subject,
+        Optional<DiagramRequest> sweep,
+        Optional<ChartRequest> plane,
+        Budget budget,
+        List<String> infected) {
+    /** Refuses infected variables that cannot be such before any work is done. */
+    public AnalyzeRequest {
+        if (!infected.isEmpty()) {
+            Reproduction.check(subject.asWritten().system(), infected);
+        }
+    }
+
+    /** A request with no reproduction number. */
+    public AnalyzeRequest(
+            Subject subject, Optional<DiagramRequest> sweep, Optional<ChartRequest> plane, Budget budget) {
+        this(subject, sweep, plane, budget, List.of());
+    }
     /** A request with the usual budget. */
     public AnalyzeRequest(Subject subject, Optional<DiagramRequest> sweep, Optional<ChartRequest> plane) {
         this(subject, sweep, plane, Budget.USUAL);
@@ -30,7 +48,7 @@ public record AnalyzeRequest(
     public Report run(Execution execution) {
         // The algebra has one thread, so it works beside all the rest.
         Report.Builder report = new Report.Builder(reported().json().merge(subject.json()));
-        AlgebraSections algebra = new AlgebraSections(subject, range().map(ParameterRange::name), budget);
+        AlgebraSections algebra = new AlgebraSections(subject, range().map(ParameterRange::name), infected, budget);
         new Execution(execution.threads(), Progress.NONE)
                 .run(
                         "Report",

@@ -5,6 +5,7 @@ import dev.vole.analysis.attractors.Chart;
 import dev.vole.analysis.attractors.Regime;
 import dev.vole.services.chart.ChartResult;
 import dev.vole.services.document.Words;
+import dev.vole.services.epidemics.ReproductionResult;
 import dev.vole.services.input.Subject;
 import dev.vole.services.schemes.ConsistencyResult;
 import java.util.ArrayList;
@@ -17,9 +18,10 @@ import java.util.stream.IntStream;
 final class Findings {
     private Findings() {}
 
-    /** One for the given values, one each for a range and a plane, and one for a scheme. */
+    /** One for the given values, one each for an infection, a range and a plane, and one for a scheme. */
     static List<String> of(Subject subject, List<ParameterRange> varied, Report.Builder report) {
         List<String> paragraphs = new ArrayList<>(List.of(new PointFindings(subject, varied, report).paragraph()));
+        report.kept(ReproductionResult.class).ifPresent(number -> paragraphs.add(number.finding()));
         if (!varied.isEmpty()) {
             paragraphs.add(new RangeFindings(subject, varied.get(0), report).paragraph());
         }

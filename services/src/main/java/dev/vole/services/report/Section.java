@@ -17,6 +17,7 @@ enum Section {
     CURVES("the continuation of curves", "curves", 10),
     CHART("the chart", "chart", 22),
     AUDIT("the audit of the scheme", "consistency", 8),
+    REPRODUCTION("the derivation of the reproduction number", "formulas", 12),
     FORMULAS("the derivation of formulas", "formulas", 8),
     PERSISTENCE("the study of persistence", "persistence", 4);
 

@@ -51,14 +51,26 @@ public final class StabilityAnalyses {
                     "Solve each threshold for this parameter, dt included.")
             .naming(Names.PARAMETERS);
 
+    /** The infected variables. */
+    public static final Option<List<String>> INFECTED = Option.of(
+                    "infected",
+                    "E,I",
+                    ValueType.TEXT.commaSeparated(),
+                    "Infected",
+                    "The infected variables, for the reproduction number, its sensitivity indices and the direction of its bifurcation.")
+            .naming(Names.VARIABLES);
+
     /** The time allowed for algebra. */
     public static final Option<Double> SECONDS = Option.of(
                     "seconds",
                     "S",
                     ValueType.number(Limits.POSITIVE),
                     "Seconds",
-                    "The time limit, after which the part that is done is given.")
+                    "The time limit, after which the part that is done is given; unless given, 6 beside --infected.")
             .withDefault(20.0);
+
+    /** Whoever asks for the reproduction number should not wait long for the endemic state, which has far longer formulas. */
+    private static final double SECONDS_BESIDE_INFECTED = 6;
 
     /** {@code vole equilibria}. */
     public static final Analysis EQUILIBRIA = Analysis.of(
@@ -89,11 +101,10 @@ public final class StabilityAnalyses {
                             "formulas",
                             "Derive the equilibria, their conditions of stability and their thresholds in closed form.",
                             "vole formulas habitat-complexity --for c",
-                            "vole formulas prey-refuge --scheme euler --for dt --json")
-                    .with(FOR, SECONDS),
-            (given, origin) -> new FormulasRequest(
-                    ModelOptions.symbolicSubject(given, origin), given.find(FOR), Duration.ofMillis((long)
-                            (1000 * given.get(SECONDS)))));
+                            "vole formulas prey-refuge --scheme euler --for dt --json",
+                            "vole formulas sir --infected I --plot sensitivity.pdf")
+                    .with(FOR, INFECTED, SECONDS),
+            StabilityAnalyses::formulas);
 
     /** {@code vole persistence}. */
     public static final Analysis PERSISTENCE = Analysis.of(
@@ -119,5 +130,14 @@ public final class StabilityAnalyses {
     private static Request<?> bifurcations(Options given, Origin origin) {
         ParameterRange range = given.get(RANGE).range();
         return new BifurcationsRequest(ModelOptions.subject(given, origin, List.of(range)), range, cycles(given));
+    }
+
+    private static Request<?> formulas(Options given, Origin origin) {
+        double seconds = given.has(INFECTED) && !given.has(SECONDS) ? SECONDS_BESIDE_INFECTED : given.get(SECONDS);
+        return new FormulasRequest(
+                ModelOptions.symbolicSubject(given, origin),
+                given.find(FOR),
+                Duration.ofMillis((long) (1000 * seconds)),
+                given.find(INFECTED).orElse(List.of()));
     }
 }

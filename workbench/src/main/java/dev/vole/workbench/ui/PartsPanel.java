@@ -6,6 +6,7 @@ import dev.vole.services.document.Latex;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.PlainText;
 import dev.vole.services.document.Table;
+import dev.vole.services.figure.Rendering;
 import dev.vole.services.figure.Theme;
 import dev.vole.services.figure.Typesetter;
 import java.awt.BorderLayout;
@@ -18,6 +19,7 @@ import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,23 +39,38 @@ import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
 import net.miginfocom.swing.MigLayout;
 
-/** A column of text, tables and typeset formulas. */
+/** A column of text, tables, typeset formulas and small pictures. */
 final class PartsPanel extends JPanel {
     private static final int FORMULA_SIZE = 16;
+    private static final int PICTURE_WIDTH = 520;
+    private static final int PICTURE_HEIGHT = 320;
 
     /** Hears of a click in the first table. */
     interface Selection {
         void selected(List<String> columns, List<String> row, int column);
     }
 
-    /** Parts with their formulas already set, which is too slow for the event thread. */
-    record Prepared(List<Part> parts, Map<Equation, BufferedImage> images, double density) {
+    /** Parts with their formulas already set and their pictures drawn, which is too slow for the event thread. */
+    record Prepared(List<Part> parts, Map<Object, BufferedImage> images, double density) {
         static Prepared of(List<Part> parts, double density, Theme theme) {
-            Map<Equation, BufferedImage> images = new HashMap<>();
+            Map<Object, BufferedImage> images = new HashMap<>();
             equations(parts)
                     .forEach(equation -> Typesetter.image(
                                     equation.toLatex(), FORMULA_SIZE * density * Appearance.zoom(), theme)
                             .ifPresent(image -> images.put(equation, image)));
+            for (Part part : parts) {
+                if (part instanceof Part.Picture picture) {
+                    images.put(
+                            picture,
+                            Rendering.of(
+                                            picture.sheet(),
+                                            PICTURE_WIDTH,
+                                            PICTURE_HEIGHT,
+                                            density * Appearance.zoom(),
+                                            theme)
+                                    .image());
+                }
+            }
             return new Prepared(parts, images, density);
         }
     }
@@ -91,6 +108,12 @@ final class PartsPanel extends JPanel {
             } else if (part instanceof Part.Grid grid) {
                 add(sideways(table(grid.table(), first)), "growx, wmin 0");
                 first = false;
+            } else if (part instanceof Part.Picture picture) {
+                JLabel label = new JLabel(
+                        new SharpIcon(Objects.requireNonNull(prepared.images().get(picture)), prepared.density()),
+                        SwingConstants.LEFT);
+                label.getAccessibleContext().setAccessibleName(picture.caption());
+                add(sideways(label), "growx, wmin 0");
             } else if (part instanceof Part.Formulas formulas) {
                 formulas.equations().forEach(equation -> add(formula(equation, prepared), "growx, wmin 0"));
             }

@@ -1,6 +1,8 @@
 package dev.vole.workbench.views;
 
 import dev.vole.services.Result;
+import dev.vole.services.document.Part;
+import dev.vole.services.formulas.FormulasResult;
 import dev.vole.services.option.Option;
 import dev.vole.services.option.Options;
 import dev.vole.services.option.ValueType;
@@ -9,9 +11,9 @@ import dev.vole.services.task.Analysis;
 import dev.vole.services.task.StabilityAnalyses;
 import dev.vole.services.task.Task;
 import dev.vole.workbench.state.ViewState;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The closed forms, or the verdicts on persistence. */
 final class FormulasView implements View {
@@ -54,26 +56,41 @@ final class FormulasView implements View {
 
     @Override
     public List<FormField> fields(ViewState state) {
-        return Stream.<FormField>concat(
-                        Stream.of(new FormField.Choice(
-                                SHOW, KINDS, analysis(state).name())),
-                        parameter(state).stream()
-                                .map(name -> new FormField.Choice(StabilityAnalyses.FOR, state.parameterNames(), name)))
-                .toList();
+        List<FormField> fields = new ArrayList<>(
+                List.of(new FormField.Choice(SHOW, KINDS, analysis(state).name())));
+        parameter(state)
+                .ifPresent(
+                        name -> fields.add(new FormField.Choice(StabilityAnalyses.FOR, state.parameterNames(), name)));
+        if (analysis(state).equals(StabilityAnalyses.FORMULAS)) {
+            fields.add(new FormField.Entry(StabilityAnalyses.INFECTED));
+        }
+        return fields;
     }
 
     @Override
     public List<Task> stages(ViewState state) {
+        Options infected = analysis(state).equals(StabilityAnalyses.FORMULAS)
+                ? state.settings().only(StabilityAnalyses.INFECTED)
+                : Options.NONE;
         return List.of(new Task(
                 analysis(state),
                 parameter(state)
                         .map(name -> state.setup().with(StabilityAnalyses.FOR, name))
-                        .orElse(state.setup())));
+                        .orElse(state.setup())
+                        .and(infected)));
     }
 
     @Override
     public Display display(ViewState state, List<Result> results) {
-        return Display.of(results.get(0));
+        Display display = Display.of(results.get(0));
+        List<Part> parts = new ArrayList<>(display.parts());
+        if (results.get(0) instanceof FormulasResult formulas) {
+            // This view has no pane for pictures, so the bar chart follows the number's own part of the text.
+            formulas.reproduction()
+                    .ifPresent(number -> number.picture()
+                            .ifPresent(chart -> parts.add(number.summary().size(), chart)));
+        }
+        return display.saying(parts);
     }
 
     @Override

@@ -150,6 +150,15 @@ class DisplaysTest {
     }
 
     @Test
+    void theFormulasViewShowsTheReproductionNumberWithItsChart() {
+        Display display =
+                last(new FormulasView(), state("param b = 3\nS' = 1 - S - b*S*I\nI' = b*S*I - I\n", "--infected I"));
+
+        assertThat(text(display)).contains("R_0 = b");
+        assertThat(display.parts()).filteredOn(Part.Picture.class::isInstance).hasSize(1);
+    }
+
+    @Test
     void formulasAndPersistenceShareAView() {
         assertThat(text(last(new FormulasView(), state(FLOW, "")))).contains("J_11 = -r");
         assertThat(text(last(new FormulasView(), state(FLOW, "--show persistence"))))

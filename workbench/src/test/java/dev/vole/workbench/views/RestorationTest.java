@@ -37,6 +37,7 @@ class RestorationTest {
                 "henon | control | control feedback --input y --noise 0.01",
                 "henon | control | control hybrid --weight 0.5",
                 "prey-refuge | formulas | formulas --for m",
+                "sir | formulas | formulas --for beta --infected I",
                 "prey-refuge | formulas | persistence --set m=0.5",
             })
     void whatAViewCanKeepComesBackAsItWas(String example, String view, String line) {

@@ -1,6 +1,5 @@
-package dev.vole.analysis.formulas;
+package dev.vole.analysis.algebra;
 
-import dev.vole.analysis.algebra.Fractions;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Parameter;
 import dev.vole.model.bounds.Signs;
@@ -19,16 +18,26 @@ import java.util.stream.IntStream;
  * The signs of polynomials in the parameters and the populations. A parameter lies strictly inside its declared range,
  * and one with no such bound is assumed to keep the sign that it has now.
  */
-final class SignRules {
+public final class SignRules {
     /** Each symbol in terms of a positive one of the same name. */
     private final Map<Expr, Expr> positive = new HashMap<>();
 
     private final List<Expr> assumptions = new ArrayList<>();
     private final Map<Expr, Integer> known = new HashMap<>();
 
-    SignRules(DynamicalSystem system) {
+    /** Reads the ranges and the domain of a system. */
+    public SignRules(DynamicalSystem system) {
+        this(system, List.of());
+    }
+
+    /** The same, with some parameters taken to lie between 0 and 1. */
+    public SignRules(DynamicalSystem system, List<Expr> shares) {
         for (Parameter parameter : system.parameters()) {
             Interval range = parameter.range();
+            if (shares.contains(parameter.symbol()) && !range.isBounded()) {
+                assumptions.addAll(List.of(parameter.symbol(), Expr.ONE.minus(parameter.symbol())));
+                range = range.intersect(new Interval(0, 1));
+            }
             if (range.lower() < 0 && range.upper() > 0 && !range.isBounded() && parameter.value() != 0) {
                 assumptions.add(
                         parameter.value() > 0
@@ -60,12 +69,12 @@ final class SignRules {
     }
 
     /** The expressions taken to be positive. */
-    List<Expr> assumptions() {
+    public List<Expr> assumptions() {
         return List.copyOf(assumptions);
     }
 
     /** 1 or -1 if a polynomial's terms all have that sign once every symbol is positive; else 0. */
-    int sign(Expr polynomial) {
+    public int sign(Expr polynomial) {
         return known.computeIfAbsent(polynomial, key -> {
             Expr shifted = Fractions.reduced(
                     Graph.substitute(List.of(polynomial), positive).get(0));
@@ -78,7 +87,7 @@ final class SignRules {
     }
 
     /** A product with the same sign as an expression, without the factors whose signs are known or given. */
-    Fractions.Product signFactors(Expr expr, Map<Expr, Integer> given) {
+    public Fractions.Product signFactors(Expr expr, Map<Expr, Integer> given) {
         Fractions.Product product = Fractions.factored(expr);
         int sign = (int) Math.signum(product.number().evaluate(Map.of()));
         Map<Expr, Integer> open = new LinkedHashMap<>();
