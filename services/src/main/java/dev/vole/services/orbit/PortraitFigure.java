@@ -4,7 +4,6 @@ import dev.vole.analysis.Verdict;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.portrait.Arrow;
 import dev.vole.analysis.portrait.Nullcline;
-import dev.vole.analysis.portrait.Separatrix;
 import dev.vole.analysis.portrait.Window;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.State;
@@ -50,11 +49,7 @@ public final class PortraitFigure {
                 portrait.nullclines().stream()
                         .map(piece -> nullcline(portrait, piece))
                         .toList()));
-        layers.add(new Layer.Group(
-                "manifolds",
-                portrait.separatrices().stream()
-                        .map(curve -> manifold(curve, axes))
-                        .toList()));
+        layers.add(ManifoldLayers.curves(portrait));
         for (Orbit past : portrait.pasts()) {
             layers.add(new Layer.Line("backward orbit", Points.of(axes, past::values), Ink.SKY, Layer.Pen.THIN));
         }
@@ -66,6 +61,7 @@ public final class PortraitFigure {
                                     portrait.window().side(axes.get(0)))
                             : ThresholdLayers.orbit(orbit, axes));
         }
+        layers.add(ManifoldLayers.crossings(portrait));
         portrait.thresholds()
                 .forEach(segment -> layers.add(ThresholdLayers.segment(segment, project.apply(segment.points()))));
         layers.add(new Layer.Marks(
@@ -101,13 +97,6 @@ public final class PortraitFigure {
                 Points.of(piece.points(), portrait.axes()),
                 first ? Ink.ORANGE : Ink.GREEN,
                 first ? Layer.Pen.DASHED : Layer.Pen.DASH_DOT);
-    }
-
-    private static Layer manifold(Separatrix curve, List<Integer> axes) {
-        Points points = Points.of(axes, curve.orbit()::values);
-        return curve.stable()
-                ? new Layer.Line("stable manifold", points, Ink.PLAIN, Layer.Pen.SOLID)
-                : new Layer.Line("unstable manifold", points, Ink.PURPLE, Layer.Pen.THIN);
     }
 
     private static List<Layer> dots(Points orbit, Interval across) {

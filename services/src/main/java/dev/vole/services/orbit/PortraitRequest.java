@@ -6,6 +6,7 @@ import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.analysis.portrait.Arrow;
 import dev.vole.analysis.portrait.Horizon;
+import dev.vole.analysis.portrait.Manifolds;
 import dev.vole.analysis.portrait.Nullcline;
 import dev.vole.analysis.portrait.Separatrix;
 import dev.vole.analysis.portrait.ThresholdSegment;
@@ -100,7 +101,10 @@ public record PortraitRequest(
                         .map(flow -> Separatrix.of(flow, equilibria, searched, horizon / 4))
                         .orElse(List.of()),
                 rests.pseudoEquilibria(),
-                ThresholdSegment.of(subject.whole(), shown));
+                ThresholdSegment.of(subject.whole(), shown),
+                subject.isMap() && system.dimension() == 2
+                        ? Manifolds.of(subject.map(), equilibria, shown, searched)
+                        : Manifolds.NONE);
     }
 
     private Flow reversible() {

@@ -3,6 +3,7 @@ package dev.vole.services.orbit;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.equilibria.PseudoEquilibrium;
 import dev.vole.analysis.portrait.Arrow;
+import dev.vole.analysis.portrait.Manifolds;
 import dev.vole.analysis.portrait.Nullcline;
 import dev.vole.analysis.portrait.Separatrix;
 import dev.vole.analysis.portrait.ThresholdSegment;
@@ -39,6 +40,7 @@ import java.util.stream.Stream;
  * @param separatrices the separatrices of a flow's saddles
  * @param pseudoEquilibria the rest states on thresholds
  * @param thresholds the thresholds and triggers of a planar flow
+ * @param manifolds the manifolds of a planar map's saddles, with their crossings
  */
 public record PortraitResult(
         Subject subject,
@@ -51,7 +53,8 @@ public record PortraitResult(
         List<Arrow> field,
         List<Separatrix> separatrices,
         List<PseudoEquilibrium> pseudoEquilibria,
-        List<ThresholdSegment> thresholds)
+        List<ThresholdSegment> thresholds,
+        Manifolds manifolds)
         implements Result {
     @Override
     public List<Part> summary() {
@@ -73,10 +76,12 @@ public record PortraitResult(
                             + Numbers.brief(orbit.ending().time()),
                     orbit.last()));
         }
-        return List.of(
+        List<Part> parts = new ArrayList<>(List.of(
                 new Part.Heading(1, subject.caption()),
-                new Part.Grid(Table.of(Table.columns("", subject.skeleton().variableNames()), rows)),
-                new Part.Hint("Save the portrait with --plot FILE, or its curves with --csv FILE."));
+                new Part.Grid(Table.of(Table.columns("", subject.skeleton().variableNames()), rows))));
+        parts.addAll(ManifoldLayers.findings(manifolds));
+        parts.add(new Part.Hint("Save the portrait with --plot FILE, or its curves with --csv FILE."));
+        return parts;
     }
 
     @Override
@@ -115,11 +120,20 @@ public record PortraitResult(
                                 .toList())
                 .put(
                         "separatrices",
-                        separatrices.stream()
+                        curves().stream()
                                 .map(curve -> Json.object()
                                         .put("saddle", curve.saddle())
                                         .put("stable", curve.stable())
-                                        .putStream("points", () -> states(curve.orbit())))
+                                        .put("points", curve.points()))
+                                .toList())
+                .put(
+                        "crossings",
+                        manifolds.crossings().stream()
+                                .map(crossing -> Json.object()
+                                        .put("type", ManifoldLayers.type(crossing))
+                                        .put("state", crossing.state())
+                                        .put("from", crossing.from())
+                                        .put("to", crossing.to()))
                                 .toList());
     }
 
@@ -144,10 +158,26 @@ public record PortraitResult(
                                         piece -> "nullcline of " + piece.variable(),
                                         piece -> piece.points().stream()),
                                 rows(
-                                        separatrices,
+                                        curves(),
                                         curve -> curve.stable() ? "stable manifold" : "unstable manifold",
-                                        curve -> states(curve.orbit())))
+                                        curve -> curve.points().stream()),
+                                rows(
+                                        manifolds.crossings(),
+                                        crossing -> ManifoldLayers.type(crossing) + " point",
+                                        crossing -> Stream.of(crossing.state())))
                         .flatMap(rows -> rows));
+    }
+
+    /** The manifolds of a flow or a map. */
+    List<Manifolds.Piece> curves() {
+        return Stream.concat(
+                        separatrices.stream()
+                                .map(curve -> new Manifolds.Piece(
+                                        curve.saddle(),
+                                        curve.stable(),
+                                        states(curve.orbit()).toList())),
+                        manifolds.pieces().stream())
+                .toList();
     }
 
     private static <T> Stream<List<Object>> rows(

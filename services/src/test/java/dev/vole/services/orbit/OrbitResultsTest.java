@@ -159,4 +159,20 @@ class OrbitResultsTest {
         }
         assertThatThrownBy(() -> Answer.of(helix, "portrait --axes x,y,x")).hasMessageContaining("different variables");
     }
+
+    @Test
+    void aMapsPortraitHasSeparatricesAndMarksTheirCrossings() {
+        Answer answer =
+                Answer.of("x[n+1] = 1 - 1.4*x^2 + y\ny[n+1] = 0.3*x\n", "portrait --window x=-1.5:1.5,y=-0.4:0.4");
+
+        double saddle = (-0.7 + Math.sqrt(0.49 + 5.6)) / 2.8;
+        assertThat(answer.texts("/separatrices", "/stable")).contains("true", "false");
+        assertThat(answer.list("/crossings"))
+                .filteredOn(crossing -> crossing.get("type").asText().equals("homoclinic"))
+                .hasSameSizeAs(answer.points("homoclinic point"))
+                .allSatisfy(
+                        crossing -> assertThat(crossing.at("/to/x").asDouble()).isCloseTo(saddle, Answer.EXACT));
+        assertThat(answer.column("kind")).contains("stable manifold", "heteroclinic point");
+        assertThat(answer.text()).contains("the manifolds cross at");
+    }
 }
