@@ -90,6 +90,7 @@ final class MapCycleSearch {
         }
         Family family = new Family(MapCycleSeeds.iterate(map, period), range);
         List<Map.Entry<Face, Curve>> curves = new ArrayList<>();
+        DistinctCycles distinct = new DistinctCycles(scale);
         while (seeds.hasNext()) {
             MapCycleSeeds.Seed seed = seeds.next();
             State first = seed.cycle().states().get(0);
@@ -115,7 +116,7 @@ final class MapCycleSearch {
                     .filter(curve -> curve.nodes().size() > 1)
                     .ifPresent(curve -> {
                         curves.add(Map.entry(face, curve));
-                        add(new BranchScan(family, face, curve, scale), curve.ends(), family, period);
+                        add(new BranchScan(family, face, curve, scale), curve.ends(), family, period, distinct);
                     });
         }
     }
@@ -145,7 +146,7 @@ final class MapCycleSearch {
                         .toList());
     }
 
-    private void add(BranchScan scan, List<Curve.End> ends, Family family, int period) {
+    private void add(BranchScan scan, List<Curve.End> ends, Family family, int period, DistinctCycles distinct) {
         List<CycleBranch.Point> cycles = scan.branch().points().stream()
                 .map(point -> new CycleBranch.Point(
                         point.value(),
@@ -155,16 +156,27 @@ final class MapCycleSearch {
                         point.stability()))
                 .toList();
         int last = cycles.size() - 1;
-        branches.add(new CycleBranch(
-                cycles,
-                Stream.concat(
-                                exit(ends.get(0), cycles.get(1), cycles.get(0)),
-                                exit(ends.get(1), cycles.get(last - 1), cycles.get(last)))
-                        .toList()));
+        List<DistinctCycles.Span> parts = distinct.newParts(cycles);
+        for (DistinctCycles.Span part : parts) {
+            branches.add(new CycleBranch(
+                    List.copyOf(part.of(cycles)),
+                    Stream.concat(
+                                    part.from() == 0 ? exit(ends.get(0), cycles.get(1), cycles.get(0)) : Stream.empty(),
+                                    part.to() == last
+                                            ? exit(ends.get(1), cycles.get(last - 1), cycles.get(last))
+                                            : Stream.empty())
+                            .toList()));
+        }
+        // Where an angle passes a full turn the curve ends, but the orbit goes on in the part that is kept.
+        List<State> passed = IntStream.of(0, last)
+                .filter(end -> parts.stream().noneMatch(part -> part.from() == end || part.to() == end))
+                .mapToObj(end -> cycles.get(end).states().get(0))
+                .toList();
         // Rounding loses a wildly unstable cycle sooner or later, and is all that can make a smooth map's multiplier
         // jump.
         boolean kinked = Graph.nodes(map.next()).stream().anyMatch(node -> KINKS.contains(node.operator()));
         scan.obstacles().stream()
+                .filter(obstacle -> !passed.contains(obstacle.state()))
                 .filter(obstacle -> kinked || obstacle.kind() != Obstacle.Kind.JUMP)
                 .filter(obstacle -> family.spectrum(obstacle.state().toArray(), obstacle.value()).eigenvalues().stream()
                         .allMatch(lambda -> lambda.modulus() < 1e3))
