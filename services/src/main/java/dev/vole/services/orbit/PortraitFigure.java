@@ -50,6 +50,9 @@ public final class PortraitFigure {
                         .map(piece -> nullcline(portrait, piece))
                         .toList()));
         layers.add(ManifoldLayers.curves(portrait));
+        portrait.repellingCycles()
+                .forEach(cycle -> layers.add(
+                        new Layer.Line("unstable cycle", project.apply(cycle.points()), Ink.RED, Layer.Pen.LONG_DASH)));
         for (Orbit past : portrait.pasts()) {
             layers.add(new Layer.Line("backward orbit", Points.of(axes, past::values), Ink.SKY, Layer.Pen.THIN));
         }

@@ -1,13 +1,16 @@
 package dev.vole.services.orbit;
 
 import dev.vole.analysis.Execution;
+import dev.vole.analysis.Verdict;
 import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.analysis.portrait.Arrow;
 import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.portrait.Manifolds;
 import dev.vole.analysis.portrait.Nullcline;
+import dev.vole.analysis.portrait.RepellingCycle;
 import dev.vole.analysis.portrait.Separatrix;
 import dev.vole.analysis.portrait.ThresholdSegment;
 import dev.vole.analysis.portrait.Window;
@@ -24,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Asks for a phase portrait.
@@ -104,7 +108,22 @@ public record PortraitRequest(
                 ThresholdSegment.of(subject.whole(), shown),
                 subject.isMap() && system.dimension() == 2
                         ? Manifolds.of(subject.map(), equilibria, shown, searched)
-                        : Manifolds.NONE);
+                        : Manifolds.NONE,
+                planar.filter(flow -> subject.dynamics().has(Need.CONTINUITY))
+                        .map(flow -> RepellingCycle.of(flow, attracting(equilibria, orbits), searched, 2 * horizon))
+                        .orElse(List.of()));
+    }
+
+    /** The sinks, and where the orbits end, which may be on a stable cycle. */
+    private static List<State> attracting(List<Equilibrium> equilibria, List<Orbit> orbits) {
+        return Stream.concat(
+                        equilibria.stream()
+                                .filter(point -> point.attracting() == Verdict.HOLDS)
+                                .map(Equilibrium::state),
+                        orbits.stream()
+                                .filter(orbit -> orbit.ending().isCompleted())
+                                .map(Orbit::last))
+                .toList();
     }
 
     private Flow reversible() {

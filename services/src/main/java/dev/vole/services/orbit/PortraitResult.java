@@ -5,6 +5,7 @@ import dev.vole.analysis.equilibria.PseudoEquilibrium;
 import dev.vole.analysis.portrait.Arrow;
 import dev.vole.analysis.portrait.Manifolds;
 import dev.vole.analysis.portrait.Nullcline;
+import dev.vole.analysis.portrait.RepellingCycle;
 import dev.vole.analysis.portrait.Separatrix;
 import dev.vole.analysis.portrait.ThresholdSegment;
 import dev.vole.analysis.portrait.Window;
@@ -41,6 +42,7 @@ import java.util.stream.Stream;
  * @param pseudoEquilibria the rest states on thresholds
  * @param thresholds the thresholds and triggers of a planar flow
  * @param manifolds the manifolds of a planar map's saddles, with their crossings
+ * @param repellingCycles the unstable cycles of a planar flow that lie beside its attractors
  */
 public record PortraitResult(
         Subject subject,
@@ -54,13 +56,17 @@ public record PortraitResult(
         List<Separatrix> separatrices,
         List<PseudoEquilibrium> pseudoEquilibria,
         List<ThresholdSegment> thresholds,
-        Manifolds manifolds)
+        Manifolds manifolds,
+        List<RepellingCycle> repellingCycles)
         implements Result {
     @Override
     public List<Part> summary() {
         List<List<Object>> rows = new ArrayList<>();
         equilibria.forEach(point -> rows.add(Table.row(EquilibriumText.describe(point), point.state())));
         pseudoEquilibria.forEach(point -> rows.add(Table.row(ThresholdRests.describe(point), point.state())));
+        repellingCycles.forEach(cycle -> rows.add(Table.row(
+                "unstable cycle of period " + Numbers.rounded(cycle.period(), 3) + ", near",
+                cycle.points().get(0))));
         for (int k = 0; k < orbits.size(); k++) {
             Orbit orbit = orbits.get(k);
             rows.add(Table.row("orbit from", orbit.state(0)));
@@ -127,6 +133,13 @@ public record PortraitResult(
                                         .put("points", curve.points()))
                                 .toList())
                 .put(
+                        "unstableCycles",
+                        repellingCycles.stream()
+                                .map(cycle -> Json.object()
+                                        .put("period", cycle.period())
+                                        .put("points", cycle.points()))
+                                .toList())
+                .put(
                         "crossings",
                         manifolds.crossings().stream()
                                 .map(crossing -> Json.object()
@@ -161,6 +174,7 @@ public record PortraitResult(
                                         curves(),
                                         curve -> curve.stable() ? "stable manifold" : "unstable manifold",
                                         curve -> curve.points().stream()),
+                                rows(repellingCycles, cycle -> "unstable cycle", cycle -> cycle.points().stream()),
                                 rows(
                                         manifolds.crossings(),
                                         crossing -> ManifoldLayers.type(crossing) + " point",

@@ -175,4 +175,19 @@ class OrbitResultsTest {
         assertThat(answer.column("kind")).contains("stable manifold", "heteroclinic point");
         assertThat(answer.text()).contains("the manifolds cross at");
     }
+
+    @Test
+    void aPlanarFlowsPortraitDashesTheEdgeOfASinksBasin() {
+        Answer answer =
+                Answer.of("let g = x^2 + y^2 - 1\nx' = g*x - 2*y\ny' = g*y + 2*x\ninit x = 0.9, y = 0\n", "portrait");
+
+        assertThat(answer.numbers("/unstableCycles", "/period"))
+                .containsExactly(new double[] {Math.PI}, Answer.LOCATED);
+        assertThat(answer.points("unstable cycle"))
+                .allSatisfy(point -> assertThat(point.distance(0, 0)).isCloseTo(1, within(2e-3)));
+        assertThat(Answer.of(Answer.ROSENZWEIG, "portrait --set K=4").list("/unstableCycles"))
+                .isEmpty();
+        assertThat(Answer.of("x' = y\ny' = -x\n", "portrait").list("/unstableCycles"))
+                .isEmpty();
+    }
 }

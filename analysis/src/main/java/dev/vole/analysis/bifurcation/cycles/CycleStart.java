@@ -81,7 +81,10 @@ record CycleStart(CycleFamily family, PeriodicOrbit guess, PeriodicOrbit directi
         return new CycleStart(family, guess, guess.plus(-1, ellipse.apply(0)));
     }
 
-    /** One turn of an orbit that nearly closes, given its turning states and the number of its peaks. */
+    /**
+     * One turn of an orbit that nearly closes, given its turning states and the number of its peaks. With a negative period it
+     * is followed backward, as a repelling cycle must be.
+     */
     static CycleStart simulated(
             List<State> states,
             double period,
@@ -105,7 +108,12 @@ record CycleStart(CycleFamily family, PeriodicOrbit guess, PeriodicOrbit directi
                 1,
                 sample.apply((int) (phase * samples) + 1),
                 phase * samples % 1);
-        return through(family, curve, INTERVALS * Math.min(2, peaks), Math.log(period), value);
+        return through(
+                family,
+                period > 0 ? curve : phase -> curve.apply(1 - phase),
+                INTERVALS * Math.min(2, peaks),
+                Math.log(Math.abs(period)),
+                value);
     }
 
     /** The mean of a cycle's turns, given that it has several which are nearly alike. */

@@ -89,7 +89,10 @@ final class LimitCycleSearch {
                     followHopfPoints();
                     return List.of();
                 });
-        seen.stream().flatMap(List::stream).forEachOrdered(this::followSimulated);
+        seen.stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(seed -> !seed.isStable()))
+                .forEachOrdered(this::followSimulated);
         for (int k = 0; k < flips.size() && branches.size() < MAX_BRANCHES; k++) {
             followDoubled(flips.get(k));
         }
@@ -174,7 +177,7 @@ final class LimitCycleSearch {
     }
 
     private void followSimulated(SimulatedCycles.Seed seed) {
-        if (branches.size() < MAX_BRANCHES && !isKnown(seed.value(), seed.signature(), true)) {
+        if (branches.size() < MAX_BRANCHES && !isKnown(seed.value(), seed.signature(), seed.isStable())) {
             seed.cycle()
                     .ifPresentOrElse(
                             first -> followBothWays(seed.family(), first),

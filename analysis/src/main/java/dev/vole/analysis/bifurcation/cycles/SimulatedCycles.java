@@ -2,30 +2,38 @@ package dev.vole.analysis.bifurcation.cycles;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.Verdict;
 import dev.vole.analysis.attractors.AttractorType;
 import dev.vole.analysis.attractors.Attractors;
 import dev.vole.analysis.collocation.Collocation;
 import dev.vole.analysis.collocation.PeriodicOrbit;
 import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.equilibria.Equilibria;
+import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.portrait.Window;
+import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.Flow;
 import dev.vole.model.State;
+import dev.vole.model.expr.Expr;
 import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Integrator;
 import dev.vole.schemes.orbit.batch.OrbitObserver;
 import dev.vole.schemes.orbit.batch.OrbitQueue;
-import dev.vole.schemes.orbit.batch.Pending;
 import dev.vole.schemes.stepper.ContinuousStepper;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
- * The stable limit cycles that simulation reaches at one value of the parameter. A rough orbit only has to come near a
+ * The limit cycles that simulation leads to at one value of the parameter: the stable ones, and then the unstable ones between their basins. A rough orbit only has to come near a
  * cycle: Newton's method does the rest, and the multipliers say whether it attracts.
  */
 final class SimulatedCycles {
@@ -45,9 +53,17 @@ final class SimulatedCycles {
 
     /** The exponents of at most this many orbits are measured, since a centre has neutral cycles without end. */
     private static final int MAX_MEASURED = 2;
+    /** Backward orbits start these shares of the way from a sink to a far start, since a weak focus is left slowly. */
+    private static final double[] BESIDE_SINK = {0.01, 0.1, 0.4};
+    /** Orbits start this share of a cycle's radius to either side of it, and beside at most so many cycles. */
+    private static final double BESIDE_CYCLE = 0.08;
+
+    private static final int MAX_NESTED = 6;
+    /** Most orbits come from infinity, so a backward one is given up at this many times the size of the window. */
+    private static final double BACKWARD_REACH = 30;
 
     /**
-     * A stable cycle.
+     * A cycle.
      *
      * @param value the parameter's value
      * @param state one of its states
@@ -57,7 +73,12 @@ final class SimulatedCycles {
      */
     @SuppressWarnings("ArrayRecordComponent")
     record Seed(
-            double value, State state, double[] signature, CycleFamily family, Optional<Collocation.Solution> cycle) {}
+            double value, State state, double[] signature, CycleFamily family, Optional<Collocation.Solution> cycle) {
+        /** One that Newton's method fails on was seen to attract. */
+        boolean isStable() {
+            return cycle.filter(SimulatedCycles::isClearlyUnstable).isEmpty();
+        }
+    }
 
     private final Flow whole;
     private final ParameterRange range;
@@ -67,6 +88,8 @@ final class SimulatedCycles {
     private final ContinuousStepper stepper;
     private final Window window;
     private final double horizon;
+    private final List<Equilibrium> rests;
+    private final List<EdgeTracking.Passage> passages = new ArrayList<>();
     private final List<Seed> seeds = new ArrayList<>();
     private int measured;
 
@@ -76,12 +99,11 @@ final class SimulatedCycles {
         this.value = value;
         this.typical = typical;
         this.flow = whole.withParameter(range.name(), value);
-        this.stepper = Dynamics.of(flow).stepper().match(continuous -> continuous, discrete -> {
-            throw new IllegalStateException("a flow has continuous time");
-        });
-        Equilibria rests = Equilibria.survey(flow);
-        this.window = Window.enclosing(flow, rests.states());
-        this.horizon = Horizon.of(flow, rests.rests()).time();
+        this.stepper = stepperOf(flow);
+        Equilibria found = Equilibria.survey(flow);
+        this.rests = found.rests();
+        this.window = Window.enclosing(flow, found.states());
+        this.horizon = Horizon.of(flow, rests).time();
     }
 
     /** From the flow's start, and from starts spread around its equilibria. */
@@ -90,14 +112,18 @@ final class SimulatedCycles {
         // What the first orbit finds lets the others stop sooner.
         search.simulate(List.of(search.flow.start().toArray()));
         search.simulate(Attractors.sample(search.flow, search.window, STARTS));
+        if (LevelSet.of(search.flow, List.of()).reduction().kept().length == 2) {
+            search.simulateBeside();
+        } else {
+            search.trackEdges();
+        }
         return search.seeds;
     }
 
     private void simulate(List<double[]> starts) {
-        OrbitQueue queue = new OrbitQueue(List.of());
-        for (List<TurningStates.Turn> turns : queue.await(
-                starts.stream().map(start -> lastTurns(queue, start)).toList())) {
-            for (TurningStates.Turn turn : turns) {
+        for (EdgeTracking.Passage passage : follow(stepper, starts, Face.reach(flow))) {
+            passages.add(passage);
+            for (TurningStates.Turn turn : passage.turns()) {
                 if (isKnown(turn) || leadsToCycle(turn)) {
                     break;
                 }
@@ -106,12 +132,121 @@ final class SimulatedCycles {
     }
 
     /** An orbit is followed until it settles or comes near a known cycle. */
-    private Pending<List<TurningStates.Turn>> lastTurns(OrbitQueue queue, double[] start) {
-        TurningStates record =
-                new TurningStates(window.widths(), Face.reach(flow), turn -> turn.settled() || isKnown(turn));
-        return stepper.withStart(start)
-                .follow(queue, ROUGHLY, HORIZONS * horizon, OrbitObserver.after(0, record))
-                .map(arrival -> arrival.ending().isCompleted() ? record.turns() : List.of());
+    private List<EdgeTracking.Passage> follow(ContinuousStepper own, List<double[]> starts, double reach) {
+        OrbitQueue queue = new OrbitQueue(List.of());
+        return queue.await(starts.stream()
+                .map(start -> {
+                    TurningStates record =
+                            new TurningStates(window.widths(), reach, turn -> turn.settled() || isKnown(turn));
+                    return own.withStart(start)
+                            .follow(queue, ROUGHLY, HORIZONS * horizon, OrbitObserver.after(0, record))
+                            .map(arrival -> new EdgeTracking.Passage(
+                                    start,
+                                    arrival.state(),
+                                    arrival.ending().isCompleted() ? record.turns() : List.of()));
+                })
+                .toList());
+    }
+
+    /**
+     * In the plane a repelling cycle attracts backward in time, and has a sink or a stable cycle on its inner side. So orbits go
+     * backward from beside those, and forward again from beside each cycle that they find.
+     */
+    private void simulateBeside() {
+        double[] widths = window.widths();
+        for (Equilibrium rest : rests) {
+            if (rest.attracting() == Verdict.HOLDS) {
+                double[] sink = rest.state().toArray();
+                double[] far = Collections.max(
+                                passages,
+                                Comparator.comparingDouble(passage -> Doubles.distance(passage.start(), sink, widths)))
+                        .start();
+                simulateBackward(DoubleStream.of(BESIDE_SINK)
+                        .mapToObj(share -> Doubles.plus(sink, share, Doubles.plus(far, -1, sink)))
+                        .toList());
+            }
+        }
+        for (int k = 0; k < Math.min(seeds.size(), MAX_NESTED); k++) {
+            Seed seed = seeds.get(k);
+            List<double[]> starts = seed.cycle()
+                    .map(cycle -> besideCycle(seed.family().states(cycle.orbit())))
+                    .orElse(List.of());
+            if (seed.isStable()) {
+                simulateBackward(starts);
+            } else {
+                simulate(starts);
+            }
+        }
+    }
+
+    /** A state a little inside a cycle and one a little outside. Both have its conserved totals. */
+    private List<double[]> besideCycle(List<State> states) {
+        double[] mean = states.stream()
+                .map(State::toArray)
+                .reduce(new double[typical.length], (sum, state) -> Doubles.plus(sum, 1.0 / states.size(), state));
+        double[] top = Collections.max(
+                        states,
+                        Comparator.comparingDouble(state ->
+                                Doubles.dot(Doubles.of(mean.length, i -> 1 / typical[i]), state.toArray())))
+                .toArray();
+        return DoubleStream.of(-BESIDE_CYCLE, BESIDE_CYCLE)
+                .mapToObj(share -> Doubles.plus(top, share, Doubles.plus(top, -1, mean)))
+                .toList();
+    }
+
+    private void simulateBackward(List<double[]> starts) {
+        Flow reversed = Flow.of(
+                flow.variables(),
+                flow.parameters(),
+                flow.rates().stream().map(Expr::negate).toList());
+        double reach = BACKWARD_REACH
+                * window.sides().stream().mapToDouble(Interval::magnitude).max().orElseThrow();
+        for (EdgeTracking.Passage passage : follow(stepperOf(reversed), starts, reach)) {
+            noteUnstable(passage.turns(), -1);
+        }
+    }
+
+    /** In more variables a cycle between two basins is a saddle, which no orbit reaches in either direction of time. */
+    private void trackEdges() {
+        EdgeTracking tracking = new EdgeTracking(
+                stepper,
+                HORIZONS * horizon,
+                window.widths(),
+                rests,
+                seeds.stream()
+                        .map(seed -> Map.entry(seed.state().toArray(), seed.signature()))
+                        .toList());
+        tracking.edges(passages).forEach(edge -> tracking.follow(edge, turns -> noteUnstable(turns, 1)));
+    }
+
+    /** Whether one of some turns, which were followed in a direction of time, lies near an unstable cycle. */
+    private boolean noteUnstable(List<TurningStates.Turn> turns, int direction) {
+        for (TurningStates.Turn turn : turns) {
+            if (isKnown(turn)) {
+                return seeds.stream().anyMatch(seed -> !seed.isStable() && isAlike(signature(turn), seed.signature()));
+            }
+            List<State> states = turn.states().stream().map(flow::state).toList();
+            CycleStart start =
+                    CycleStart.simulated(states, direction * turn.period(), turn.peaks(), value, whole, range, typical);
+            Optional<Collocation.Solution> cycle = solved(start, turn).filter(SimulatedCycles::isClearlyUnstable);
+            if (cycle.isPresent()) {
+                add(new Seed(value, states.get(0), signature(start.family(), cycle.get()), start.family(), cycle));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Optional<Collocation.Solution> solved(CycleStart start, TurningStates.Turn turn) {
+        return start.corrected()
+                .filter(found -> start.isNear(found.orbit()))
+                .flatMap(found -> once(start.family(), found, turn.peaks()));
+    }
+
+    private static ContinuousStepper stepperOf(Flow flow) {
+        return Dynamics.of(flow).stepper().match(continuous -> continuous, discrete -> {
+            throw new IllegalStateException("a flow has continuous time");
+        });
     }
 
     /** Whether a turn lies near a stable cycle, which is noted if it is new and within the domain. */
@@ -119,9 +254,7 @@ final class SimulatedCycles {
         List<State> states = turn.states().stream().map(flow::state).toList();
         CycleStart start = CycleStart.simulated(states, turn.period(), turn.peaks(), value, whole, range, typical);
         CycleFamily family = start.family();
-        Optional<Collocation.Solution> cycle = start.corrected()
-                .filter(found -> start.isNear(found.orbit()))
-                .flatMap(found -> once(family, found, turn.peaks()));
+        Optional<Collocation.Solution> cycle = solved(start, turn);
         if (cycle.filter(SimulatedCycles::isClearlyStable).isPresent()) {
             add(new Seed(value, states.get(0), signature(family, cycle.get()), family, cycle));
             return true;
@@ -160,18 +293,28 @@ final class SimulatedCycles {
         return CycleSignature.of(family.point(cycle, Stability.UNKNOWN));
     }
 
+    private double[] signature(TurningStates.Turn turn) {
+        return CycleSignature.of(
+                turn.period(), turn.states().stream().map(flow::state).toList());
+    }
+
     private boolean isKnown(TurningStates.Turn turn) {
-        return isKnown(CycleSignature.of(
-                turn.period(), turn.states().stream().map(flow::state).toList()));
+        return isKnown(signature(turn));
+    }
+
+    private boolean isKnown(double[] signature) {
+        return seeds.stream().anyMatch(seed -> isAlike(signature, seed.signature()));
     }
 
     /** Several turns of a known cycle are that cycle. */
-    private boolean isKnown(double[] signature) {
-        return seeds.stream().map(Seed::signature).anyMatch(known -> {
-            double[] once = signature.clone();
-            once[0] /= Math.max(1, Math.rint(signature[0] / known[0]));
-            return CycleSignature.isAlike(once, known, CycleSignature.ALIKE);
-        });
+    static boolean isAlike(double[] signature, double[] known) {
+        double[] once = signature.clone();
+        once[0] /= Math.max(1, Math.rint(signature[0] / known[0]));
+        return CycleSignature.isAlike(once, known, CycleSignature.ALIKE);
+    }
+
+    private static boolean isClearlyUnstable(Collocation.Solution cycle) {
+        return !cycle.multipliers().isEmpty() && cycle.multipliers().get(0).modulus() > 1 + MARGIN;
     }
 
     private static boolean isClearlyStable(Collocation.Solution cycle) {

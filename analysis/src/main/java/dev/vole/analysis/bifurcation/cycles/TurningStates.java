@@ -22,7 +22,7 @@ final class TurningStates implements Predicate<Segment> {
     /** An orbit that repeats to this share has settled, as far as a rough integration can show. */
     private static final double SETTLED = 1e-4;
 
-    /** Motion below this share of a variable's size may be the integrator's own jitter around a rest state. */
+    /** Motion below this share of the largest variable's size may be the integrator's own jitter around a rest state. */
     private static final double JITTER = 1e-4;
 
     /** A variable's size counts as at least this share of its scale. */
@@ -95,7 +95,9 @@ final class TurningStates implements Predicate<Segment> {
                 .boxed()
                 .max(Comparator.comparingDouble(i -> moves[i]))
                 .orElseThrow();
-        if (!(moves[widest] > JITTER * Math.max(FLOOR, range.get(widest).magnitude() / scale[widest]))) {
+        // A variable that rests at 0 takes on the jitter of the others.
+        double size = Doubles.largest(Doubles.of(scale.length, i -> range.get(i).magnitude() / scale[i]));
+        if (!(moves[widest] > JITTER * Math.max(FLOOR, size))) {
             return turns;
         }
         List<Extremum> peaks = extrema.stream()
