@@ -89,12 +89,16 @@ final class LimitCycleSearch {
                     followHopfPoints();
                     return List.of();
                 });
-        seen.stream()
-                .flatMap(List::stream)
-                .sorted(Comparator.comparing(seed -> !seed.isStable()))
-                .forEachOrdered(this::followSimulated);
-        for (int k = 0; k < flips.size() && branches.size() < MAX_BRANCHES; k++) {
-            followDoubled(flips.get(k));
+        // Unstable cycles come last, so that one which is born at a flip is followed from there.
+        int doubled = 0;
+        for (boolean stable : new boolean[] {true, false}) {
+            seen.stream()
+                    .flatMap(List::stream)
+                    .filter(seed -> seed.isStable() == stable)
+                    .forEachOrdered(this::followSimulated);
+            while (doubled < flips.size() && branches.size() < MAX_BRANCHES) {
+                followDoubled(flips.get(doubled++));
+            }
         }
         return new CycleBifurcations(branches, points, obstacles);
     }

@@ -96,9 +96,16 @@ final class MapCycleSearch {
             State first = seed.cycle().states().get(0);
             Face face = face(family.system(), first);
             Function<State, double[]> point = state -> Doubles.concat(face.restrict(state.toArray()), seed.value());
+            Function<double[], List<State>> turn =
+                    place -> states(place[place.length - 1], map.state(face.expand(place)), period);
             Region region = new LeastPeriodRegion(
-                    new FaceRegion(family, face, face.restrict(scale)),
-                    place -> states(place[place.length - 1], map.state(face.expand(place)), period),
+                    new WholeOrbitRegion(
+                            new FaceRegion(family, face, face.restrict(scale)),
+                            place -> turn.apply(place).stream()
+                                    .skip(1)
+                                    .map(state ->
+                                            Doubles.concat(face.restrict(state.toArray()), place[place.length - 1]))),
+                    turn,
                     scale);
             if (!region.contains(point.apply(first))
                     || curves.stream()
