@@ -60,7 +60,7 @@ record ReproductionText(Subject subject, Reproduction reproduction) {
                                         .onset()
                                         .filter(onset -> onset.direction() == Onset.Direction.BACKWARD)
                                         .isPresent()
-                        ? " The bifurcation at 1 is backward, so a number below 1 may not be enough to end a large one."
+                        ? " The bifurcation at 1 is backward, so an endemic state exists for numbers just below 1 too."
                         : "");
     }
 

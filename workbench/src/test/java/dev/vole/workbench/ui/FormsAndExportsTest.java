@@ -125,6 +125,21 @@ class FormsAndExportsTest {
     }
 
     @Test
+    void namingTheInfectedAddsTheReproductionNumberWithItsChart() throws Exception {
+        SwingUtilities.invokeAndWait(
+                () -> user.window.load(Study.of("param b = 3, g = 1\ny' = b*y*(1 - y) - g*y\ndomain y >= 0"), ""));
+        user.menu("Formulas");
+        user.type("infected", "y");
+        JLabel chart = user.find(
+                JLabel.class,
+                label -> label.getIcon() != null
+                        && String.valueOf(label.getAccessibleContext().getAccessibleName())
+                                .startsWith("Sensitivity indices"));
+        assertThat(chart.getIcon().getIconWidth()).isGreaterThan(chart.getIcon().getIconHeight());
+        assertThat(copied("Copy tables as LaTeX")).contains("R_{0} &=");
+    }
+
+    @Test
     void aViewThatDoesNotApplySaysWhy() throws Exception {
         user.menu("Parameter plane");
 
