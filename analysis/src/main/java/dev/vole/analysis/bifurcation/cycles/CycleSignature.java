@@ -97,4 +97,11 @@ public final class CycleSignature {
                 .max()
                 .orElseThrow();
     }
+
+    /** Whether a signature is that of one or several turns of a known cycle. */
+    static boolean isTurnsOf(double[] signature, double[] known) {
+        double[] once = signature.clone();
+        once[0] /= Math.max(1, Math.rint(signature[0] / known[0]));
+        return isAlike(once, known, ALIKE);
+    }
 }

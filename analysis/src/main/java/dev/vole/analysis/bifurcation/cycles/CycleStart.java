@@ -14,7 +14,8 @@ import dev.vole.model.Flow;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
-import dev.vole.schemes.orbit.Orbit;
+import dev.vole.schemes.orbit.Integrator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -95,13 +96,21 @@ record CycleStart(CycleFamily family, PeriodicOrbit guess, PeriodicOrbit directi
             double[] typical) {
         int samples = 40 * INTERVALS * Math.min(4, peaks);
         State first = states.get(0);
-        Orbit orbit = Orbit.integrate(flow.withParameter(range.name(), value).withStart(first), period, samples);
+        List<State> orbit = new ArrayList<>(List.of(first));
+        // A finer tolerance than a guess needs would be lost in rounding where the turn is only jitter round a rest
+        // state.
+        Integrator.SURVEY.follow(flow.withParameter(range.name(), value).withStart(first), period, segment -> {
+            while (orbit.size() <= samples && orbit.size() <= samples * (segment.to() / period)) {
+                orbit.add(flow.state(segment.stateAt(period * orbit.size() / samples)));
+            }
+            return true;
+        });
         List<Interval> extent = StateSpace.extent(states);
         Function<State, double[]> present = state ->
                 Doubles.of(typical.length, i -> extent.get(i).magnitude() < ABSENT * typical[i] ? 0 : state.get(i));
         CycleFamily family = CycleFamily.near(present.apply(first), flow, range, typical);
         IntFunction<double[]> sample =
-                k -> family.field().coordinates(present.apply(orbit.state(Math.min(k, orbit.size() - 1))));
+                k -> family.field().coordinates(present.apply(orbit.get(Math.min(k, orbit.size() - 1))));
         DoubleFunction<double[]> curve = phase -> BranchStep.between(
                 0,
                 sample.apply((int) (phase * samples)),

@@ -126,7 +126,7 @@ final class EdgeTracking {
     }
 
     private boolean isOn(TurningStates.Turn turn, int cycle) {
-        return SimulatedCycles.isAlike(
+        return CycleSignature.isTurnsOf(
                 CycleSignature.of(
                         turn.period(),
                         turn.states().stream().map(stepper.system()::state).toList()),

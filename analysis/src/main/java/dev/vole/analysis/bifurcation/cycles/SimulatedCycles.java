@@ -19,18 +19,14 @@ import dev.vole.model.Flow;
 import dev.vole.model.State;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.interval.Interval;
-import dev.vole.model.support.Doubles;
 import dev.vole.schemes.orbit.Integrator;
 import dev.vole.schemes.orbit.batch.OrbitObserver;
 import dev.vole.schemes.orbit.batch.OrbitQueue;
 import dev.vole.schemes.stepper.ContinuousStepper;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /**
  * The limit cycles that simulation leads to at one value of the parameter: the stable ones, and then the unstable ones between their basins. A rough orbit only has to come near a
@@ -53,11 +49,7 @@ final class SimulatedCycles {
 
     /** The exponents of at most this many orbits are measured, since a centre has neutral cycles without end. */
     private static final int MAX_MEASURED = 2;
-    /** Backward orbits start these shares of the way from a sink to a far start, since a weak focus is left slowly. */
-    private static final double[] BESIDE_SINK = {0.01, 0.1, 0.4};
-    /** Orbits start this share of a cycle's radius to either side of it, and beside at most so many cycles. */
-    private static final double BESIDE_CYCLE = 0.08;
-
+    /** Orbits start beside at most so many cycles. */
     private static final int MAX_NESTED = 6;
     /** Most orbits come from infinity, so a backward one is given up at this many times the size of the window. */
     private static final double BACKWARD_REACH = 30;
@@ -153,23 +145,15 @@ final class SimulatedCycles {
      * backward from beside those, and forward again from beside each cycle that they find.
      */
     private void simulateBeside() {
-        double[] widths = window.widths();
-        for (Equilibrium rest : rests) {
-            if (rest.attracting() == Verdict.HOLDS) {
-                double[] sink = rest.state().toArray();
-                double[] far = Collections.max(
-                                passages,
-                                Comparator.comparingDouble(passage -> Doubles.distance(passage.start(), sink, widths)))
-                        .start();
-                simulateBackward(DoubleStream.of(BESIDE_SINK)
-                        .mapToObj(share -> Doubles.plus(sink, share, Doubles.plus(far, -1, sink)))
-                        .toList());
-            }
-        }
+        List<double[]> spread =
+                passages.stream().map(EdgeTracking.Passage::start).toList();
+        rests.stream()
+                .filter(rest -> rest.attracting() == Verdict.HOLDS)
+                .forEach(sink -> simulateBackward(NearbyStarts.ofSink(sink.state(), spread, window.widths())));
         for (int k = 0; k < Math.min(seeds.size(), MAX_NESTED); k++) {
             Seed seed = seeds.get(k);
             List<double[]> starts = seed.cycle()
-                    .map(cycle -> besideCycle(seed.family().states(cycle.orbit())))
+                    .map(cycle -> NearbyStarts.ofCycle(seed.family().states(cycle.orbit()), typical))
                     .orElse(List.of());
             if (seed.isStable()) {
                 simulateBackward(starts);
@@ -177,21 +161,6 @@ final class SimulatedCycles {
                 simulate(starts);
             }
         }
-    }
-
-    /** A state a little inside a cycle and one a little outside. Both have its conserved totals. */
-    private List<double[]> besideCycle(List<State> states) {
-        double[] mean = states.stream()
-                .map(State::toArray)
-                .reduce(new double[typical.length], (sum, state) -> Doubles.plus(sum, 1.0 / states.size(), state));
-        double[] top = Collections.max(
-                        states,
-                        Comparator.comparingDouble(state ->
-                                Doubles.dot(Doubles.of(mean.length, i -> 1 / typical[i]), state.toArray())))
-                .toArray();
-        return DoubleStream.of(-BESIDE_CYCLE, BESIDE_CYCLE)
-                .mapToObj(share -> Doubles.plus(top, share, Doubles.plus(top, -1, mean)))
-                .toList();
     }
 
     private void simulateBackward(List<double[]> starts) {
@@ -223,7 +192,9 @@ final class SimulatedCycles {
     private boolean noteUnstable(List<TurningStates.Turn> turns, int direction) {
         for (TurningStates.Turn turn : turns) {
             if (isKnown(turn)) {
-                return seeds.stream().anyMatch(seed -> !seed.isStable() && isAlike(signature(turn), seed.signature()));
+                return seeds.stream()
+                        .anyMatch(seed ->
+                                !seed.isStable() && CycleSignature.isTurnsOf(signature(turn), seed.signature()));
             }
             List<State> states = turn.states().stream().map(flow::state).toList();
             CycleStart start =
@@ -303,14 +274,7 @@ final class SimulatedCycles {
     }
 
     private boolean isKnown(double[] signature) {
-        return seeds.stream().anyMatch(seed -> isAlike(signature, seed.signature()));
-    }
-
-    /** Several turns of a known cycle are that cycle. */
-    static boolean isAlike(double[] signature, double[] known) {
-        double[] once = signature.clone();
-        once[0] /= Math.max(1, Math.rint(signature[0] / known[0]));
-        return CycleSignature.isAlike(once, known, CycleSignature.ALIKE);
+        return seeds.stream().anyMatch(seed -> CycleSignature.isTurnsOf(signature, seed.signature()));
     }
 
     private static boolean isClearlyUnstable(Collocation.Solution cycle) {
