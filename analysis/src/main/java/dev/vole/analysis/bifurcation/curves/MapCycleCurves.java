@@ -170,13 +170,14 @@ final class MapCycleCurves {
     }
 
     private List<State> states(Iterate iterate, BifurcationCurve.Point point) {
-        return iterate.states(
+        return Iterate.states(
                 map.withParameter(
                                 rectangle.across().name(),
                                 rectangle.across().interval().clamp(point.across()))
                         .withParameter(
                                 rectangle.up().name(), rectangle.up().interval().clamp(point.up())),
-                point.state());
+                point.state(),
+                iterate.period());
     }
 
     /** Tells the ends at the tip of a tongue and at a shorter cycle from those at an edge of the domain. */

@@ -55,9 +55,9 @@ public record Iterate(DiscreteMap map, int period, DiscreteMap turn) {
                         .toList());
     }
 
-    /** {@return the states of one turn from a start, for the same map at other values of its parameters} */
-    public List<State> states(DiscreteMap at, State start) {
-        Orbit orbit = Orbit.iterate(at.withStart(start), period - 1);
+    /** {@return the states of one turn from a start} */
+    public static List<State> states(DiscreteMap map, State start, int period) {
+        Orbit orbit = Orbit.iterate(map.withStart(start), period - 1);
         return IntStream.range(0, period)
                 .mapToObj(k -> orbit.state(Math.min(k, orbit.size() - 1)))
                 .toList();

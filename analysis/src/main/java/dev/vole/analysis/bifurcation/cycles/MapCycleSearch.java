@@ -18,15 +18,10 @@ import dev.vole.analysis.continuation.PseudoArclength;
 import dev.vole.analysis.continuation.Region;
 import dev.vole.analysis.faces.Face;
 import dev.vole.model.DiscreteMap;
-import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
-import dev.vole.model.algebra.Factors;
-import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
-import dev.vole.model.expr.Vectors;
 import dev.vole.model.support.Doubles;
-import dev.vole.schemes.orbit.Orbit;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -34,15 +29,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Follows the cycles of a map, shortest first, as the fixed points of its iterates. */
 final class MapCycleSearch {
-    /** A population below this share of its typical size is the rounding error of 0. */
-    private static final double ABSENT = 1e-14;
-
     /** A cycle's states are distinct if they are this far apart, relative to the typical sizes. */
     private static final double DISTINCT = 1e-5;
 
@@ -88,13 +79,14 @@ final class MapCycleSearch {
         if (!seeds.hasNext()) {
             return;
         }
-        Family family = new Family(MapCycleSeeds.iterate(map, period), range);
+        Iterate iterate = Iterate.of(map, period);
+        Family family = new Family(iterate.turn(), range);
         List<Map.Entry<Face, Curve>> curves = new ArrayList<>();
         DistinctCycles distinct = new DistinctCycles(scale);
         while (seeds.hasNext()) {
             MapCycleSeeds.Seed seed = seeds.next();
             State first = seed.cycle().states().get(0);
-            Face face = face(family.system(), first);
+            Face face = iterate.face(first, scale);
             Function<State, double[]> point = state -> Doubles.concat(face.restrict(state.toArray()), seed.value());
             Function<double[], List<State>> turn =
                     place -> states(place[place.length - 1], map.state(face.expand(place)), period);
@@ -126,31 +118,6 @@ final class MapCycleSearch {
                         add(new BranchScan(family, face, curve, scale), curve.ends(), family, period, distinct);
                     });
         }
-    }
-
-    /** The species that are absent turn after turn stay exactly so, and the others' trivial factors are divided out. */
-    private Face face(DynamicalSystem turn, State state) {
-        List<Expr> symbols = turn.stateSymbols();
-        List<Expr> next = turn.rightSides();
-        List<Integer> present = IntStream.range(0, symbols.size())
-                .filter(i -> Math.abs(state.get(i)) > ABSENT * scale[i]
-                        || !next.get(i)
-                                .substitute(Map.of(symbols.get(i), Expr.ZERO))
-                                .isZero())
-                .boxed()
-                .toList();
-        List<Expr> free = present.stream().map(symbols::get).toList();
-        Map<Expr, Expr> absent =
-                symbols.stream().filter(x -> !free.contains(x)).collect(Collectors.toMap(x -> x, x -> Expr.ZERO));
-        List<Expr> changes = Graph.substitute(Vectors.combine(next, symbols, Expr::minus), absent);
-        return new Face(
-                symbols,
-                free,
-                Set.of(),
-                present.stream()
-                        .map(i ->
-                                Factors.quotient(changes.get(i), symbols.get(i)).orElse(changes.get(i)))
-                        .toList());
     }
 
     private void add(BranchScan scan, List<Curve.End> ends, Family family, int period, DistinctCycles distinct) {
@@ -228,10 +195,6 @@ final class MapCycleSearch {
     }
 
     private List<State> states(double value, State start, int period) {
-        Orbit orbit = Orbit.iterate(
-                map.withParameter(range.name(), range.interval().clamp(value)).withStart(start), period - 1);
-        return IntStream.range(0, period)
-                .mapToObj(k -> orbit.state(Math.min(k, orbit.size() - 1)))
-                .toList();
+        return Iterate.states(map.withParameter(range.name(), range.interval().clamp(value)), start, period);
     }
 }

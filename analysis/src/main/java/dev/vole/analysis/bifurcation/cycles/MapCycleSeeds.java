@@ -15,7 +15,6 @@ import dev.vole.analysis.sweep.OrbitDiagram;
 import dev.vole.analysis.sweep.Sample;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.State;
-import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.support.Doubles;
 import java.util.Arrays;
@@ -106,7 +105,7 @@ final class MapCycleSeeds {
         if (form.side().isEmpty() || form.coefficient().isEmpty()) {
             return Optional.empty();
         }
-        Family parent = new Family(iterate(map, period / 2), range);
+        Family parent = new Family(Iterate.of(map, period / 2).turn(), range);
         double[] point = state.toArray();
         List<Mode> modes = parent.spectrum(point, value).modes();
         int critical = IntStream.range(0, modes.size())
@@ -132,11 +131,5 @@ final class MapCycleSeeds {
                 })
                 .flatMap(Optional::stream)
                 .findFirst();
-    }
-
-    /** The map applied a number of times, whose fixed points are its cycles. */
-    static DiscreteMap iterate(DiscreteMap map, int period) {
-        List<Expr> turn = map.turn(period);
-        return period == 1 ? map : map.withRightSides(map.variables(), turn);
     }
 }
