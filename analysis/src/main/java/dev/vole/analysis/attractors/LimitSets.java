@@ -35,7 +35,7 @@ final class LimitSets {
     /** The logarithm by which a tangent to a torus may grow or shrink. */
     private static final double BOUNDED_GROWTH = 1.5;
 
-    /** A torus is confirmed over this many times the length of its orbit. */
+    /** A torus is confirmed over this many times the length of its orbit, after a fifth of that, where most others fail. */
     private static final double CONFIRMING = 40;
 
     /** Over that length its tangents may grow by this logarithm, which allows for growth in proportion to time. */
@@ -116,19 +116,23 @@ final class LimitSets {
                                 .attractor(stepper.whole(), states.apply(orbit.span), spectrum)
                                 .filter(found ->
                                         found.type() == AttractorType.CHAOTIC || forced || isTorus(found, orbit)))
-                        .then(found -> scrutiny == Scrutiny.FULL
-                                        && !forced
-                                        && found.filter(own -> own.type() == AttractorType.QUASIPERIODIC)
-                                                .isPresent()
-                                ? confirmed(aperiodic, orbit, states)
+                        .then(found -> scrutiny == Scrutiny.FULL && !forced && isQuasiperiodic(found)
+                                ? confirmed(aperiodic, orbit, states, CONFIRMING / 5)
+                                        .then(first -> isQuasiperiodic(first)
+                                                ? confirmed(aperiodic, orbit, states, CONFIRMING)
+                                                : Pending.of(first))
                                 : Pending.of(found)))
                 .orElse(Pending.of(Optional.empty()));
     }
 
+    private static boolean isQuasiperiodic(Optional<Attractor> found) {
+        return found.filter(own -> own.type() == AttractorType.QUASIPERIODIC).isPresent();
+    }
+
     /** In a few slow turns, weak chaos and a long cycle look like a torus. They part from it when measured for much longer. */
     private Pending<Optional<Attractor>> confirmed(
-            AperiodicOrbit aperiodic, OrbitSummary orbit, Function<Interval, List<double[]>> states) {
-        double length = CONFIRMING * orbit.span.width();
+            AperiodicOrbit aperiodic, OrbitSummary orbit, Function<Interval, List<double[]>> states, double times) {
+        double length = times * orbit.span.width();
         return exponents(orbit, enough, length)
                 .map(spectrum -> aperiodic
                         .attractor(stepper.whole(), states.apply(orbit.span), spectrum)

@@ -33,7 +33,9 @@ public final class CycleSearch {
         Dynamics dynamics = Dynamics.of(system);
         dynamics.require(Need.CONTINUITY, "limit cycles and their multipliers");
         if (!dynamics.stepper().isDiscrete()) {
-            return new LimitCycleSearch(dynamics.requireFlow("limit cycles"), equilibria, execution).run();
+            return new LimitCycleSearch(
+                            dynamics.requireFlow("limit cycles"), equilibria, LimitCycleSearch.Depth.RANGE, execution)
+                    .run();
         }
         ParameterRange range = equilibria.range();
         LevelSet levelSet = LevelSet.of(system, List.of(Expr.symbol(range.name())));

@@ -72,7 +72,10 @@ public final class LimitCycleCurves {
 
     private static List<Seed> seeds(Transect line, boolean thorough) {
         LimitCycleSearch search = new LimitCycleSearch(
-                Dynamics.of(line.system()).requireFlow("limit cycles"), line.equilibria(), Execution.serial());
+                Dynamics.of(line.system()).requireFlow("limit cycles"),
+                line.equilibria(),
+                LimitCycleSearch.Depth.TRANSECT,
+                Execution.serial());
         if (thorough) {
             search.run();
         } else {

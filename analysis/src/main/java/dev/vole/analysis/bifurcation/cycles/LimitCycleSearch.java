@@ -46,8 +46,23 @@ final class LimitCycleSearch {
     /** A cascade has no end, so it is left where its doublings are closer than this share of the range. */
     private static final double CLOSEST_DOUBLINGS = 0.01;
 
-    /** Each doubling doubles the mesh, up to this many intervals. */
-    private static final int MAX_INTERVALS = 8 * CycleStart.INTERVALS;
+    /** How far the search goes. */
+    enum Depth {
+        /** For one range: three doublings, and the cycles on the edges of basins. */
+        RANGE(8, true),
+        /** For one of many lines through a plane, where each bifurcation then costs a whole curve. */
+        TRANSECT(2, false);
+
+        /** Each doubling doubles the mesh, up to this many intervals. */
+        final int maxIntervals;
+
+        final boolean tracksEdges;
+
+        Depth(int peaks, boolean tracksEdges) {
+            this.maxIntervals = peaks * CycleStart.INTERVALS;
+            this.tracksEdges = tracksEdges;
+        }
+    }
 
     /** The bifurcations, each with its cycle. A connecting orbit has the last one of its branch. */
     final List<Located> located = new ArrayList<>();
@@ -56,6 +71,7 @@ final class LimitCycleSearch {
     private final Bifurcations equilibria;
     private final ParameterRange range;
     private final double width;
+    private final Depth depth;
     private final Execution execution;
     private final double[] typical;
     private final List<Bifurcation> hopfPoints;
@@ -67,7 +83,8 @@ final class LimitCycleSearch {
     /** The flips in which a doubled branch has ended. */
     private final Set<CycleBifurcation> reached = new HashSet<>();
 
-    LimitCycleSearch(Flow flow, Bifurcations equilibria, Execution execution) {
+    LimitCycleSearch(Flow flow, Bifurcations equilibria, Depth depth, Execution execution) {
+        this.depth = depth;
         this.flow = flow;
         this.equilibria = equilibria;
         this.range = equilibria.range();
@@ -84,7 +101,7 @@ final class LimitCycleSearch {
         List<List<SimulatedCycles.Seed>> seen =
                 execution.map("Following cycles", 1 + (flow.dimension() > 1 ? SIMULATIONS : 0), task -> {
                     if (task > 0) {
-                        return SimulatedCycles.at(valueOf(task - 1), flow, range, typical);
+                        return SimulatedCycles.at(valueOf(task - 1), flow, range, typical, depth.tracksEdges);
                     }
                     followHopfPoints();
                     return List.of();
@@ -130,7 +147,7 @@ final class LimitCycleSearch {
         CycleBifurcation birth = flip.point();
         if (!birth.attracting()
                 || reached.contains(birth)
-                || 2 * flip.cycle().orbit().intervals() > MAX_INTERVALS) {
+                || 2 * flip.cycle().orbit().intervals() > depth.maxIntervals) {
             return;
         }
         leaving(

@@ -98,15 +98,15 @@ final class SimulatedCycles {
         this.horizon = Horizon.of(flow, rests).time();
     }
 
-    /** From the flow's start, and from starts spread around its equilibria. */
-    static List<Seed> at(double value, Flow flow, ParameterRange range, double[] typical) {
+    /** From the flow's start, and from starts spread around its equilibria; beyond the plane, if asked, from the edges of basins too. */
+    static List<Seed> at(double value, Flow flow, ParameterRange range, double[] typical, boolean edges) {
         SimulatedCycles search = new SimulatedCycles(flow, range, value, typical);
         // What the first orbit finds lets the others stop sooner.
         search.simulate(List.of(search.flow.start().toArray()));
         search.simulate(Attractors.sample(search.flow, search.window, STARTS));
         if (LevelSet.of(search.flow, List.of()).reduction().kept().length == 2) {
             search.simulateBeside();
-        } else {
+        } else if (edges) {
             search.trackEdges();
         }
         return search.seeds;
