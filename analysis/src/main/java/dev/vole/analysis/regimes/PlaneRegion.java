@@ -31,7 +31,7 @@ import java.util.stream.Stream;
  * @param room the distance from there to the nearest curve or side, as a share of the rectangle
  * @param equilibria the equilibria
  * @param attractors the attractors that simulation reaches
- * @param starts a start in the basin of each, or three in that of a lone sink
+ * @param starts a start in the basin of each, or three in that of a lone node
  * @param escapes whether some orbits diverge or become undefined
  */
 public record PlaneRegion(
@@ -103,6 +103,9 @@ public record PlaneRegion(
                 .filter(attractor ->
                         attractor.liesIn(system.domain()) && !Orthant.isNegative(attractor.state(), undeclared))
                 .toList();
+        boolean spirals = rests.stream()
+                .anyMatch(rest ->
+                        rest.attracting() == Verdict.HOLDS && rest.spectrum().isFocus());
         return new PlaneRegion(
                 across,
                 up,
@@ -113,7 +116,12 @@ public record PlaneRegion(
                         .flatMap(attractor -> IntStream.range(0, starts.size())
                                 .filter(start -> found.destination(start)
                                         .equals(OptionalInt.of(found.list().indexOf(attractor))))
-                                .limit(attractors.size() == 1 && attractor.type() == AttractorType.EQUILIBRIUM ? 3 : 1)
+                                .limit(
+                                        attractors.size() == 1
+                                                        && attractor.type() == AttractorType.EQUILIBRIUM
+                                                        && !spirals
+                                                ? 3
+                                                : 1)
                                 .mapToObj(start -> system.state(starts.get(start))))
                         .toList(),
                 IntStream.range(0, starts.size()).anyMatch(found::escapes));

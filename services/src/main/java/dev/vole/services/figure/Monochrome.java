@@ -28,7 +28,20 @@ final class Monochrome {
 
     /** The sheet with no colour but in its cells, for which there are {@link Fills}. */
     static Sheet of(Sheet sheet) {
-        return sheet.with(new Monochrome()::restyled);
+        Monochrome looks = new Monochrome();
+        // Insets have a legend of their own, in which the heavy lines choose first.
+        Monochrome small = new Monochrome();
+        sheet.figures().stream()
+                .flatMap(figure -> figure.drawn().stream())
+                .flatMap(layer -> layer instanceof Layer.Inset inset ? inset.figure().drawn().stream() : Stream.empty())
+                .filter(layer -> layer instanceof Layer.Line line && line.pen() == Layer.Pen.BOLD)
+                .forEachOrdered(small::restyled);
+        return sheet.with(figure -> looks.restyled(figure)
+                .withLayers((panel, layers) -> layers.stream()
+                        .map(layer -> layer instanceof Layer.Inset inset
+                                ? new Layer.Inset(inset.tag(), small.restyled(inset.figure()))
+                                : layer)
+                        .toList()));
     }
 
     private Figure restyled(Figure figure) {
@@ -49,9 +62,7 @@ final class Monochrome {
                     dots.mark() == Layer.Mark.SPECK ? List.of(Layer.Mark.DOT) : MARKS);
             return new Layer.Marks(dots.label(), dots.points(), look.ink(), look.form());
         }
-        if (layer instanceof Layer.Inset inset) {
-            return new Layer.Inset(inset.tag(), restyled(inset.figure()));
-        }
+
         if (layer instanceof Layer.Bars bars) {
             return new Layer.Bars(bars.points(), Ink.GREY);
         }

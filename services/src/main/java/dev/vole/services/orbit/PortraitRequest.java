@@ -52,6 +52,9 @@ public record PortraitRequest(
 
     /** The share of a window by which a backward orbit leaves it before it is given up. */
     private static final double OVERSHOOT = 0.5;
+    /** A cycle beside a fold or a Hopf point repels weakly, so the search for it lasts this many times as long as an orbit. */
+    private static final double BACKWARD_HORIZONS = 12;
+
     /** A map needs this many states for an invariant curve or a strange attractor to take shape. */
     private static final int LEAST_MAP_STEPS = 4000;
 
@@ -110,7 +113,8 @@ public record PortraitRequest(
                         ? Manifolds.of(subject.map(), equilibria, shown, searched)
                         : Manifolds.NONE,
                 planar.filter(flow -> subject.dynamics().has(Need.CONTINUITY))
-                        .map(flow -> RepellingCycle.of(flow, attracting(equilibria, orbits), searched, 2 * horizon))
+                        .map(flow -> RepellingCycle.of(
+                                flow, attracting(equilibria, orbits), searched, BACKWARD_HORIZONS * horizon))
                         .orElse(List.of()));
     }
 

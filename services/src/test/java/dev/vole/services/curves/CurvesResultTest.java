@@ -74,6 +74,10 @@ class CurvesResultTest {
                 .filteredOn(Layer.Inset.class::isInstance)
                 .map(layer -> LayerNames.of(((Layer.Inset) layer).figure()).contains("stable-cycle"))
                 .containsExactly(false, true, true);
+        assertThat(layers)
+                .filteredOn(Layer.Inset.class::isInstance)
+                .map(layer -> LayerNames.of(((Layer.Inset) layer).figure()).contains("unstable-cycle"))
+                .containsExactly(false, true, false);
         assertThat(Rendering.of(figure, 600, 600, 1, Theme.LIGHT)
                         .frames()
                         .get(0)
