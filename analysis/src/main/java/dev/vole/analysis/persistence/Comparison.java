@@ -28,9 +28,6 @@ final class Comparison {
     private static final double LEAST = 1e-12;
     private static final double GREATEST = 1e12;
 
-    /** Before the others are within their bounds they may be this many times larger, and no orbit may blow up then. */
-    private static final double TRANSIENT = 1e6;
-
     /** Bisection stops at this relative width, two digits beyond those that are kept. */
     private static final double BISECTED = 1e-14;
 
@@ -98,15 +95,11 @@ final class Comparison {
         for (int pass = 0; pass < box.size() * Math.min(box.size(), 4); pass++) {
             int i = pass % box.size();
             Supremum rate = new Supremum(growth.get(i), system);
-            List<Interval> early = IntStream.range(0, box.size())
-                    .mapToObj(j -> j == i
-                            ? new Interval(1, Math.max(1, region.get(j).upper()))
-                            : new Interval(0, TRANSIENT * box.get(j).upper()).intersect(region.get(j)))
-                    .toList();
+
             double top = Math.min(GREATEST, box.get(i).upper());
             DoublePredicate falls = level -> rate.isNegativeOn(
                     Supremum.with(box, i, new Interval(level, region.get(i).upper())));
-            if (falls.test(top) && (discrete || rate.over(early, Double.MAX_VALUE) < Double.MAX_VALUE)) {
+            if (falls.test(top) && (discrete || BlowUp.isExcluded(system, i, region, box))) {
                 double level = falls.test(LEAST) ? 0 : boundary(top, LEAST, falls);
                 // A map can jump past the level from below it.
                 double bound = discrete

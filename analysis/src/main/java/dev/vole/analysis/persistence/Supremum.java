@@ -37,6 +37,12 @@ final class Supremum {
         return over(box, 0) < 0;
     }
 
+    /** Whether the expression is proved to be defined and continuous throughout a box. */
+    boolean isContinuousOn(List<Interval> box) {
+        return function.evaluate(Boxes.concat(box.toArray(Interval[]::new), parameters))
+                .continuous();
+    }
+
     /** A bound, refined only until it is below a level. */
     double over(List<Interval> box, double enough) {
         PriorityQueue<Part> parts = new PriorityQueue<>(Comparator.comparingDouble(part -> -part.upper()));

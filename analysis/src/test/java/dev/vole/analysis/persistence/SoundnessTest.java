@@ -1,0 +1,26 @@
+package dev.vole.analysis.persistence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vole.analysis.Systems;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Models on which a step of a proof looks right and is not. The comments say what their orbits do. */
+class SoundnessTest {
+    private static final String QUADRANT = "; domain x >= 0, y >= 0";
+
+    private static Persistence of(String lines) {
+        return Persistence.of(Systems.of(lines));
+    }
+
+    /** While x is large, y' is above y^2, so a large y reaches infinity before x has fallen. */
+    @ParameterizedTest
+    @ValueSource(strings = {"x' = -x; y' = y*(1 - y + x*y)", "x' = x*(1 - x); y' = y*(1 + y*(1e-7*x - 1))"})
+    void anOrbitCanBlowUpBeforeItReachesTheBounds(String lines) {
+        Persistence found = of(lines + QUADRANT);
+
+        assertThat(found.bounded().isProved()).isFalse();
+        assertThat(found.attractor()).isEmpty();
+    }
+}
