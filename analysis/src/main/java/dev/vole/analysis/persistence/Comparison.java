@@ -12,11 +12,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 
@@ -27,6 +29,9 @@ import java.util.stream.IntStream;
 final class Comparison {
     private static final double LEAST = 1e-12;
     private static final double GREATEST = 1e12;
+
+    /** Orbits are shown to pass below a level that is raised by the least of these shares that will do. */
+    private static final double[] SLACKS = {1e-11, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2};
 
     /** Bisection stops at this relative width, two digits beyond those that are kept. */
     private static final double BISECTED = 1e-14;
@@ -40,6 +45,12 @@ final class Comparison {
 
     /** The states that they approach. */
     final List<Interval> box;
+
+    /**
+     * The states that they enter for good, a little beyond those. A rate such as x/(x + y) can be quite different here, so
+     * a step that holds on the box must hold here too.
+     */
+    final List<Interval> entered;
 
     /** How each side of the box was lowered, in order. */
     final List<Certificate> steps = new ArrayList<>();
@@ -63,6 +74,7 @@ final class Comparison {
         }
         this.region = List.copyOf(kept);
         this.box = kept;
+        this.entered = new ArrayList<>(kept);
         IntStream.range(0, kept.size())
                 .filter(i -> region.get(i).isBounded())
                 .forEach(i ->
@@ -108,18 +120,35 @@ final class Comparison {
                                 rounded(new Supremum(system.rightSides().get(i), system)
                                         .over(Supremum.with(box, i, new Interval(0, level)), level)))
                         : level;
-                lower(
-                        i,
-                        bound,
-                        new Certificate.Ceiling(
-                                name(i), level, bound, named(system, Supremum.with(box, i, region.get(i)))));
+                Certificate step = new Certificate.Ceiling(
+                        name(i), level, bound, named(system, Supremum.with(box, i, region.get(i))));
+                passed(i, level, rate)
+                        .ifPresent(passed -> lower(i, bound, Math.max(passed, raised(bound, SLACKS[0])), step));
             }
         }
     }
 
+    /** A level just above another, beyond which a rate is negative wherever the other variables come to be. */
+    private OptionalDouble passed(int variable, double level, Supremum rate) {
+        double edge = region.get(variable).upper();
+        return Arrays.stream(SLACKS)
+                .map(slack -> Math.min(edge, raised(level, slack)))
+                .filter(above -> rate.isNegativeOn(Supremum.with(entered, variable, new Interval(above, edge))))
+                .findFirst();
+    }
+
+    private static double raised(double level, double slack) {
+        return level > 0 ? level * (1 + slack) : slack;
+    }
+
     void lower(int variable, double bound, Certificate reason) {
+        lower(variable, bound, raised(bound, SLACKS[0]), reason);
+    }
+
+    private void lower(int variable, double bound, double passed, Certificate reason) {
         if (bound < box.get(variable).upper()) {
             box.set(variable, new Interval(0, bound));
+            entered.set(variable, entered.get(variable).intersect(new Interval(0, passed)));
             steps.add(reason);
         }
     }
@@ -146,14 +175,18 @@ final class Comparison {
     List<Certificate.Floor> floors() {
         List<Certificate.Floor> floors = new ArrayList<>();
         List<Interval> narrowed = new ArrayList<>(box);
+        List<Interval> reached = new ArrayList<>(entered);
         for (int pass = 0; pass < box.size() * box.size(); pass++) {
             int i = pass % box.size();
             Supremum decline = new Supremum(growth.get(i).negate(), system);
             DoublePredicate rises = level -> decline.isNegativeOn(Supremum.with(narrowed, i, new Interval(0, level)));
             if (narrowed.get(i).lower() == 0 && narrowed.get(i).upper() > LEAST && rises.test(LEAST)) {
                 double level = Numbers.round(0.99 * boundary(LEAST, box.get(i).upper(), rises), 3);
-                floors.add(new Certificate.Floor(name(i), level, named(system, narrowed)));
-                narrowed.set(i, new Interval(level, box.get(i).upper()));
+                if (decline.isNegativeOn(Supremum.with(reached, i, new Interval(0, level)))) {
+                    floors.add(new Certificate.Floor(name(i), level, named(system, narrowed)));
+                    narrowed.set(i, new Interval(level, box.get(i).upper()));
+                    reached.set(i, new Interval(level, entered.get(i).upper()));
+                }
             }
         }
         return floors;

@@ -131,14 +131,14 @@ final class GlobalStability {
     }
 
     private Interval widened(int variable, List<Certificate.Floor> floors) {
-        double ceiling = comparison.box.get(variable).upper();
+        double ceiling = Numbers.round(comparison.entered.get(variable).upper() * (1 + MARGIN), DIGITS);
         double floor = floors.stream()
                 .filter(step -> step.variable().equals(system.variableNames().get(variable)))
                 .mapToDouble(Certificate.Floor::level)
                 .sum();
         return new Interval(
                 Numbers.round(floor * (1 - MARGIN), DIGITS),
-                ceiling > 0 ? Numbers.round(ceiling * (1 + MARGIN), DIGITS) : VANISHED);
+                comparison.box.get(variable).upper() > 0 ? ceiling : Math.max(ceiling, VANISHED));
     }
 
     private Optional<Decision> decision(

@@ -135,6 +135,7 @@ final class WeightedSum {
                 .map(kind ->
                         Expr.constant(Doubles.dot(weights, shares(kind, mu))).times(kind.shape()))
                 .toList());
-        return Math.max(0, new Supremum(rest, flow).over(known.box, 0));
+        Supremum supply = new Supremum(rest, flow);
+        return Math.max(0, supply.over(supply.isContinuousOn(known.box) ? known.box : known.entered, 0));
     }
 }

@@ -3,6 +3,7 @@ package dev.vole.analysis.persistence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vole.analysis.Systems;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -19,6 +20,22 @@ class SoundnessTest {
     @ValueSource(strings = {"x' = -x; y' = y*(1 - y + x*y)", "x' = x*(1 - x); y' = y*(1 + y*(1e-7*x - 1))"})
     void anOrbitCanBlowUpBeforeItReachesTheBounds(String lines) {
         Persistence found = of(lines + QUADRANT);
+
+        assertThat(found.bounded().isProved()).isFalse();
+        assertThat(found.attractor()).isEmpty();
+    }
+
+    /** Where y is far below x it decays as exp(-t), which is faster than x does, and so it never recovers. */
+    @Test
+    void aVanishingEnemyCanStillWin() {
+        assertThat(of("x' = -0.1*x; y' = y*(1 - y - 2*x/(x + y))" + QUADRANT).attractor())
+                .isEmpty();
+    }
+
+    /** With u = x y, u' = u (0.9 - 2/(1 + u)), so a large u grows for ever. */
+    @Test
+    void aVanishingAllyCanStillFeedGrowth() {
+        Persistence found = of("x' = -0.1*x; y' = y*(1 - 2/(1 + x*y))" + QUADRANT);
 
         assertThat(found.bounded().isProved()).isFalse();
         assertThat(found.attractor()).isEmpty();
