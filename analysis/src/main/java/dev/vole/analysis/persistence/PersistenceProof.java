@@ -96,12 +96,7 @@ final class PersistenceProof {
         List<Expr> state = system.stateSymbols();
         List<Expr> tests = discrete
                 ? system.rightSides()
-                : Vectors.combine(
-                        system.rates(),
-                        state,
-                        (rate, x) -> Factors.quotient(rate, x).isPresent()
-                                ? Expr.ZERO
-                                : rate.substitute(Map.of(x, Expr.ZERO)));
+                : Vectors.combine(system.rates(), state, (rate, x) -> Positivity.onFace(system, rate, x));
         Map<Expr, Interval> ranges = system.parameterPoints();
         IntStream.range(0, state.size()).forEach(i -> ranges.put(state.get(i), comparison.region.get(i)));
         Signs signs = new Signs(ranges, Set.of());

@@ -3,6 +3,7 @@ package dev.vole.analysis.persistence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vole.analysis.Systems;
+import dev.vole.analysis.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,5 +40,16 @@ class SoundnessTest {
 
         assertThat(found.bounded().isProved()).isFalse();
         assertThat(found.attractor()).isEmpty();
+    }
+
+    /** The rate of x is x (1 - x) - y, which is negative at x = 0. */
+    @Test
+    void aFactorThatCancelsDoesNotKeepAPopulationPositive() {
+        Persistence found = of("x' = x*(1 - x - y/x); y' = -y" + QUADRANT);
+
+        assertThat(found.invariant().verdict()).isEqualTo(Verdict.FAILS);
+        assertThat(found.attractor()).isEmpty();
+        assertThat(of("x' = x*(1 - x + y/x); y' = -y" + QUADRANT).invariant().isProved())
+                .isTrue();
     }
 }
