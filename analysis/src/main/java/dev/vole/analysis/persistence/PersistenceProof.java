@@ -208,6 +208,7 @@ final class PersistenceProof {
         Optional<Certificate.InvasionWeights> weights =
                 HofbauerCriterion.weights(system.variableNames(), boundary.sets);
         boolean proved = regular
+                && (!discrete || Positivity.isKept(system, comparison.region))
                 && boundary.onlyEquilibria
                 && equilibria.complete()
                 && IntStream.range(0, system.dimension())

@@ -8,10 +8,12 @@ import dev.vole.model.bounds.Signs;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
+import dev.vole.model.interval.Interval;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The ways in which a positive population can reach 0 in a finite time. */
 final class Positivity {
@@ -38,5 +40,23 @@ final class Positivity {
         return Terms.tidy(Expr.sum(Terms.expand(rate, node -> !node.dependsOn(List.of(x))).stream()
                 .map(term -> Fractions.reducedIfSmall(term).substitute(absent))
                 .toList()));
+    }
+
+    /** Whether a map is proved to take the positive states of a region to positive states. */
+    static boolean isKept(DynamicalSystem map, List<Interval> region) {
+        List<Expr> state = map.stateSymbols();
+        Map<Expr, Interval> ranges = map.parameterPoints();
+        IntStream.range(0, state.size()).forEach(i -> ranges.put(state.get(i), region.get(i)));
+        Signs signs = new Signs(ranges, Set.copyOf(state));
+        return IntStream.range(0, state.size()).allMatch(i -> {
+            Expr next = map.rightSides().get(i);
+            return signs.isPositive(next)
+                    || new Supremum(
+                                    Factors.quotient(next, state.get(i))
+                                            .orElse(next)
+                                            .negate(),
+                                    map)
+                            .isNegativeOn(region);
+        });
     }
 }

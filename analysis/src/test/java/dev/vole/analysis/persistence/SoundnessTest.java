@@ -52,4 +52,15 @@ class SoundnessTest {
         assertThat(of("x' = x*(1 - x + y/x); y' = -y" + QUADRANT).invariant().isProved())
                 .isTrue();
     }
+
+    /** The logistic map takes 1 to 0, where it stays. Its greatest value is 0.625, so a smaller domain is safe. */
+    @Test
+    void aMapCanStepOnToZero() {
+        Persistence found = of("x[n+1] = 2.5*x*(1 - x); domain x in [0, 1]");
+
+        assertThat(found.persistent().isProved()).isFalse();
+        assertThat(found.attractor()).isEmpty();
+        assertThat(of("x[n+1] = 2.5*x*(1 - x); domain x in [0, 0.9]").attractor())
+                .isPresent();
+    }
 }
