@@ -2,6 +2,7 @@ package dev.vole.analysis.persistence;
 
 import dev.vole.analysis.algebra.Fractions;
 import dev.vole.analysis.algebra.Simplifier;
+import dev.vole.analysis.dynamics.Jumps;
 import dev.vole.model.Flow;
 import dev.vole.model.bounds.Signs;
 import dev.vole.model.expr.Expr;
@@ -21,6 +22,10 @@ final class Dulac {
 
     /** A multiplier B that works inside a box of positive states. Those tried are 1 or a denominator, over x^a y^b. */
     static Optional<Certificate.DulacMultiplier> multiplier(Flow flow, List<Interval> box) {
+        if (Jumps.in(flow)) {
+            // A jump is a source or a sink of area that the derivatives do not show.
+            return Optional.empty();
+        }
         Expr x = flow.stateSymbols().get(0);
         Expr y = flow.stateSymbols().get(1);
         List<Interval> positive =

@@ -34,6 +34,9 @@ final class GlobalStability {
     /** The upper side of that box for a population whose eventual bound is 0. */
     private static final double VANISHED = 1e-6;
 
+    /** Intervals are closed, so the positive states begin here: far below any population, and with powers that do not underflow. */
+    private static final double NEAR_FACE = 1e-30;
+
     /** A Lyapunov function is sought for this many equilibria, where the linearisation leaves several open. */
     private static final int MAX_CANDIDATES = 2;
 
@@ -196,7 +199,7 @@ final class GlobalStability {
         if (!othersRepel
                 || !(system.dimension() == 1
                         ? settlesOnLine()
-                        : known.noCycles().filter(Claim::isProved).isPresent())) {
+                        : known.noCycles().filter(Claim::isProved).isPresent() && isContinuousInside())) {
             return Optional.empty();
         }
         return Optional.of(new Decision(
@@ -205,6 +208,14 @@ final class GlobalStability {
                         "Orbits are bounded, there is no cycle" + (flow.isEmpty() ? " of period 2" : "")
                                 + ", and only the sink " + sink + " can attract a positive state."),
                 Optional.of(new GlobalAttractor(sink, true))));
+    }
+
+    /** Poincaré and Bendixson need rates without a pole or a jump among the positive states. */
+    private boolean isContinuousInside() {
+        List<Interval> inside = comparison.region.stream()
+                .map(side -> side.intersect(new Interval(NEAR_FACE, Double.POSITIVE_INFINITY)))
+                .toList();
+        return system.rates().stream().allMatch(rate -> new Supremum(rate, system).isContinuousOn(inside));
     }
 
     /** Whether a system of one variable is continuous, and for a map whether its second iterate has no further fixed point. */

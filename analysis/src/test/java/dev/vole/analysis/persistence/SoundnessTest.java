@@ -63,4 +63,13 @@ class SoundnessTest {
         assertThat(of("x[n+1] = 2.5*x*(1 - x); domain x in [0, 0.9]").attractor())
                 .isPresent();
     }
+
+    /** On each side of the jump the divergence of Dulac is negative, yet SciPy finds a cycle that reaches x = 27. */
+    @Test
+    void aJumpCanDriveACycle() {
+        Persistence found = of("x' = x*(1 - x/10 - y + if(x > 1.5, 2, 0)); y' = y*(x - 1)" + QUADRANT);
+
+        assertThat(found.noCycles().orElseThrow().isProved()).isFalse();
+        assertThat(found.attractor()).isEmpty();
+    }
 }
