@@ -16,6 +16,7 @@ import dev.vole.model.DynamicalSystem;
 import dev.vole.model.State;
 import dev.vole.model.Variable;
 import dev.vole.model.algebra.Factors;
+import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.field.Field;
@@ -60,9 +61,13 @@ final class Boundary {
         this.equilibria = equilibria;
         this.discrete = Stepper.of(system).isDiscrete();
         Linearization linearization = Dynamics.of(system).spectra(List.of()).linearization();
+        // The linearisation adds each total to the rate of one variable, which would hide that variable's own block.
+        Function<double[], double[]> jacobian = equilibria.totals().isEmpty()
+                ? state -> linearization.jacobian(state, system.parameterValues())
+                : new Field(system, Derivatives.jacobian(system.rates(), system.stateSymbols()))::at;
         for (Equilibrium point : equilibria.points()) {
-            List<Invasion> rates = invasions(
-                    point.state(), linearization.jacobian(point.state().toArray(), system.parameterValues()));
+            List<Invasion> rates =
+                    invasions(point.state(), jacobian.apply(point.state().toArray()));
             if (!rates.isEmpty()) {
                 sets.add(rates);
             }

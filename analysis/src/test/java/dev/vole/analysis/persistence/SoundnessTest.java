@@ -72,4 +72,14 @@ class SoundnessTest {
         assertThat(found.noCycles().orElseThrow().isProved()).isFalse();
         assertThat(found.attractor()).isEmpty();
     }
+
+    /** With S + I = 0.8, I is logistic and tends to 0.8, where S declines at the rate 0.24. */
+    @Test
+    void aVariableThatATotalDeterminesCanDieOut() {
+        Persistence found = of("S' = -0.3*S*I; I' = 0.3*S*I; init S = 0.7, I = 0.1; domain S >= 0, I >= 0");
+
+        assertThat(found.persistent().verdict()).isEqualTo(Verdict.FAILS);
+        assertThat(found.attractor().orElseThrow().absent()).containsExactly("S");
+        assertThat(found.invasions()).anyMatch(invasion -> Math.abs(invasion.rate() + 0.24) < 1e-12);
+    }
 }
