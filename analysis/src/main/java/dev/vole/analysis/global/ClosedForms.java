@@ -184,8 +184,17 @@ final class ClosedForms {
         return polynomial.terms().stream().map(arithmetic::sign).distinct().count() == 1
                 && IntStream.range(0, atoms.size())
                         .filter(polynomial::dependsOn)
-                        .allMatch(i ->
-                                atoms.get(i).is(Operator.SYMBOL) || atoms.get(i).is(Operator.EXP));
+                        .mapToObj(atoms::get)
+                        .allMatch(atom -> atom.is(Operator.EXP) || (atom.is(Operator.SYMBOL) && !isSignedTotal(atom)));
+    }
+
+    /** A conserved total can change its sign while no parameter does, unless it is a sum of populations. */
+    private boolean isSignedTotal(Expr symbol) {
+        return flow.totals().stream()
+                .filter(total -> total.symbol().equals(symbol))
+                .flatMap(total -> flow.whole().stateSymbols().stream().map(total.sum()::derivative))
+                .anyMatch(weight -> !flow.positive()
+                        || arithmetic.sign(arithmetic.of(weight)).orElse(-1) < 0);
     }
 
     /** That the orthant is invariant was shown for the present values only, so it is shown again with symbols. */

@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vole.analysis.Systems;
 import dev.vole.analysis.Verdict;
+import dev.vole.analysis.global.LyapunovFunction;
+import dev.vole.model.expr.Equation;
+import dev.vole.model.expr.Expr;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,5 +86,23 @@ class SoundnessTest {
         assertThat(found.persistent().verdict()).isEqualTo(Verdict.FAILS);
         assertThat(found.attractor().orElseThrow().absent()).containsExactly("S");
         assertThat(found.invasions()).anyMatch(invasion -> Math.abs(invasion.rate() + 0.24) < 1e-12);
+    }
+
+    /** The difference x - y is conserved, and y dies out only if it is positive, which here is for a > 1. */
+    @Test
+    void theSignOfADifferenceIsACondition() {
+        LyapunovFunction function =
+                function(of("param a = 2, k = 1; x' = -k*x*y; y' = -k*x*y; init x = a, y = 1" + QUADRANT));
+
+        Equation total = function.totals().get(0);
+        Expr condition =
+                function.conditions().orElseThrow().positive().get(0).substitute(Map.of(total.left(), total.right()));
+        assertThat(condition.evaluate(Map.of("x", 2.0, "y", 1.0, "k", 1.0))).isPositive();
+        assertThat(condition.evaluate(Map.of("x", 0.5, "y", 1.0, "k", 1.0))).isNegative();
+    }
+
+    private static LyapunovFunction function(Persistence found) {
+        List<Certificate> steps = found.globallyStable().orElseThrow().certificates();
+        return ((Certificate.Lyapunov) steps.get(steps.size() - 1)).function();
     }
 }
