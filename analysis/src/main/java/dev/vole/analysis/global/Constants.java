@@ -52,18 +52,21 @@ final class Constants {
         this.enclosures = new Interval[atoms.size()];
         Arrays.fill(enclosures, Interval.point(0));
         Interval[] parameters = Arrays.stream(whole.parameterValues())
-                .mapToObj(value -> Interval.point(value).widen(Math.ulp(value)))
+                .mapToObj(value -> Interval.point(value).widen(MeantValue.ROUNDING * Math.abs(value)))
                 .toArray(Interval[]::new);
         for (Expr atom : atoms) {
             if (whole.parameterSymbols().contains(atom)) {
-                set(atom, field.number(whole.parameter(atom.name()).value()));
+                enclosures[position(atom)] = parameters[whole.parameterSymbols().indexOf(atom)];
+                MeantValue.of(whole.parameter(atom.name()).value()).ifPresent(value -> set(atom, value));
             } else if (!atom.is(Operator.SYMBOL)) {
                 enclosures[atoms.indexOf(atom)] = enclose(atom, whole.parameterSymbols(), parameters);
             }
         }
         Map<Expr, RationalFunction> start = new HashMap<>(exact);
-        whole.stateSymbols()
-                .forEach(x -> start.put(x, field.number(whole.start().get(x.name()))));
+        for (Expr x : whole.stateSymbols()) {
+            double value = whole.start().get(x.name());
+            start.put(x, field.number(MeantValue.of(value).orElse(FunctionField.decimal(value))));
+        }
         for (KnownTotal total : flow.totals()) {
             if (total.isConserved()) {
                 set(total.symbol(), field.of(total.sum(), start));

@@ -120,7 +120,7 @@ final class VerifiedEquilibrium {
     }
 
     /** The first convergent of a number's continued fraction that is within a relative tolerance of it. */
-    private static BigFraction convergent(BigFraction value, double tolerance) {
+    static BigFraction convergent(BigFraction value, double tolerance) {
         BigFraction allowed = value.abs().multiply(new BigFraction(tolerance));
         BigInteger[] above = {BigInteger.ZERO, BigInteger.ONE};
         BigInteger[] below = {BigInteger.ONE, BigInteger.ZERO};

@@ -105,4 +105,21 @@ class SoundnessTest {
         List<Certificate> steps = found.globallyStable().orElseThrow().certificates();
         return ((Certificate.Lyapunov) steps.get(steps.size() - 1)).function();
     }
+
+    /** The last term is 0, which leaves the closed orbits of Lotka and Volterra. With the rounded parameter it would damp them. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"param a = 1/3; x' = x*(1 - y + (3*a - 1)*x)", "param a = sqrt(2); x' = x*(1 - y + (2 - a^2)*x)"
+            })
+    void noProofRestsOnTheRoundingOfAParameter(String lines) {
+        assertThat(of(lines + "; y' = y*(x - 1)" + QUADRANT).attractor()).isEmpty();
+    }
+
+    /** Volterra's function serves for every positive a. */
+    @Test
+    void anIrrationalParameterIsEnclosed() {
+        assertThat(function(of("param a = sqrt(2); x' = x*(2 - y - a*x); y' = y*(x - 1)" + QUADRANT))
+                        .exact())
+                .isFalse();
+    }
 }
