@@ -4,6 +4,7 @@ import dev.vole.analysis.algebra.RationalFunction;
 import dev.vole.analysis.global.Decomposition.Place;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
+import dev.vole.model.expr.Operator;
 import dev.vole.model.interval.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -184,6 +185,7 @@ record Proof(
                                 .anyMatch(summand -> summand.bounds().contains(i)))
                 .collect(Collectors.toSet());
         return rates.stream().allMatch(region::isDefined)
+                && dividesByNoZero()
                 && bounded.containsAll(Followers.leaders(arithmetic))
                 && bounded.stream()
                         .allMatch(i -> flow.indices()
@@ -198,6 +200,19 @@ record Proof(
                                 || flow.isAbsent(i)
                                 || region.isPositive(arithmetic.of(flow.stars().get(i))))
                 && (!boxed || staysPositive(rates));
+    }
+
+    /** A divisor that cancels in lowest terms still leaves the rates without a value where it is 0. */
+    private boolean dividesByNoZero() {
+        Arithmetic arithmetic = region.arithmetic();
+        CentredFlow flow = arithmetic.flow;
+        StateRegion starts = new StateRegion(
+                arithmetic,
+                Collections.nCopies(flow.size(), flow.positive() ? Interval.NON_NEGATIVE : Interval.ALL),
+                flow.indices().filter(i -> flow.positive()).collect(Collectors.toSet()));
+        return Graph.nodes(flow.rates()).stream()
+                .filter(node -> node.is(Operator.DIVIDE) && node.operand(1).dependsOn(flow.variables()))
+                .allMatch(node -> starts.sign(arithmetic.of(node.operand(1))) != 0);
     }
 
     /** V is of no use before an orbit is in the box, so no population may reach 0 on the way: its rate must be smooth. */

@@ -122,4 +122,11 @@ class SoundnessTest {
                         .exact())
                 .isFalse();
     }
+
+    /** No orbit passes x = 3, where the rate is 0/0. */
+    @Test
+    void aDivisorThatCancelsMustNotVanish() {
+        assertThat(of("x' = x*(1 - x)*(x - 3)/(x - 3); y' = 1 - y" + QUADRANT).attractor())
+                .isEmpty();
+    }
 }
