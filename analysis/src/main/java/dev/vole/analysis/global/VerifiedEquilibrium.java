@@ -29,6 +29,9 @@ final class VerifiedEquilibrium {
     /** The same after refinement, which recovers numerators and denominators of over twenty digits. */
     private static final double REFINED = 1e-50;
 
+    /** If refinement moves a coordinate by more than this share, it has found another state than the one that is named. */
+    private static final double SAME = 1e-6;
+
     /** The relative radii at which Krawczyk's test is tried. The smaller a box, the more signs it decides. */
     private static final double[] RADII = {1e-13, 1e-11, 1e-8};
 
@@ -91,6 +94,9 @@ final class VerifiedEquilibrium {
                     .toList();
         }
         double[] centre = x.stream().mapToDouble(BigFraction::doubleValue).toArray();
+        if (IntStream.range(0, n).anyMatch(i -> Math.abs(centre[i] - guess.get(i)) > SAME * Math.abs(centre[i]))) {
+            return false;
+        }
         return isRational(x, REFINED)
                 || (others.stream().allMatch(RationalFunction::isZero)
                         && Arrays.stream(RADII).anyMatch(radius -> krawczyk(centre, radius, inverse)));

@@ -149,6 +149,8 @@ class LyapunovFunctionTest {
         Flow flow = Systems.flow("x' = x*(1 - x) + 0.1*y; y' = 0.001 - y");
 
         assertThat(at(flow, flow.state(1, 0))).isEmpty();
+        Flow linear = Systems.flow("x' = 1 - x; y' = 2 - y");
+        assertThat(at(linear, linear.state(5, 5))).isEmpty();
     }
 
     /** Each is a sink that does not attract everything: there is another rest state, a pole or a blow-up. */
