@@ -2,6 +2,7 @@ package dev.vole.analysis.global;
 
 import dev.vole.analysis.algebra.Fractions;
 import dev.vole.analysis.algebra.FunctionField;
+import dev.vole.analysis.algebra.MeantValue;
 import dev.vole.analysis.algebra.RationalFunction;
 import dev.vole.model.Flow;
 import dev.vole.model.bounds.Enclosure;

@@ -1,11 +1,11 @@
 package dev.vole.analysis.global;
 
 import dev.vole.analysis.algebra.FunctionField;
+import dev.vole.analysis.algebra.MeantValue;
 import dev.vole.analysis.algebra.RationalFunction;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -115,32 +115,15 @@ final class VerifiedEquilibrium {
     }
 
     private boolean isRational(List<BigFraction> near, double tolerance) {
-        List<BigFraction> x =
-                near.stream().map(value -> convergent(value, tolerance)).toList();
+        List<BigFraction> x = near.stream()
+                .map(value -> MeantValue.convergent(value, tolerance))
+                .toList();
         boolean rests = Stream.concat(equations.stream(), others.stream())
                 .allMatch(rate -> at(rate, x).isZero());
         if (rests) {
             IntStream.range(0, x.size()).forEach(i -> constants.set(unknowns.get(i), x.get(i)));
         }
         return rests;
-    }
-
-    /** The first convergent of a number's continued fraction that is within a relative tolerance of it. */
-    static BigFraction convergent(BigFraction value, double tolerance) {
-        BigFraction allowed = value.abs().multiply(new BigFraction(tolerance));
-        BigInteger[] above = {BigInteger.ZERO, BigInteger.ONE};
-        BigInteger[] below = {BigInteger.ONE, BigInteger.ZERO};
-        BigFraction rest = value;
-        while (true) {
-            BigInteger whole = rest.getNumerator().divide(rest.getDenominator());
-            above = new BigInteger[] {above[1], whole.multiply(above[1]).add(above[0])};
-            below = new BigInteger[] {below[1], whole.multiply(below[1]).add(below[0])};
-            BigFraction convergent = new BigFraction(above[1], below[1]);
-            if (convergent.subtract(value).abs().compareTo(allowed) <= 0) {
-                return convergent;
-            }
-            rest = rest.subtract(whole).reciprocal();
-        }
     }
 
     /** A box X with centre c holds a root if c - Y f(c) + (I - Y J(X)) (X - c) lies inside it (Krawczyk 1969). */

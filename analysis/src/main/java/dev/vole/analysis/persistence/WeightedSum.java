@@ -1,12 +1,14 @@
 package dev.vole.analysis.persistence;
 
 import dev.vole.analysis.algebra.Fractions;
+import dev.vole.analysis.algebra.MeantValue;
 import dev.vole.model.Flow;
 import dev.vole.model.algebra.Terms;
 import dev.vole.model.bounds.Signs;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Stages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,15 +19,23 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * Bounds from a weighted sum W of a flow's variables in which the interactions cancel. If W' + mu W is at most M, then W
  * ends below M / mu. The rates are split into terms, and terms that are multiples of each other form one kind.
  */
 final class WeightedSum {
-    /** A function of the state, and how much of it each rate holds. */
+    /** The exact check takes this share of the rate of decay, which is itself rounded. */
+    private static final double SURE_DECAY = 1 - 1e-6;
+
+    /** A function of the state, and how much of it each rate holds, in floating point and as formulas. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Kind(Expr shape, double[] shares) {}
+    private record Kind(Expr shape, double[] shares, Expr[] formulas) {
+        Kind(Expr shape, double[] shares) {
+            this(shape, shares, Arrays.stream(shares).mapToObj(Expr::constant).toArray(Expr[]::new));
+        }
+    }
 
     private final Flow flow;
     private final Comparison known;
@@ -52,6 +62,7 @@ final class WeightedSum {
             Expr ratio = Fractions.reducedIfSmall(term.over(kind.shape()));
             if (!ratio.dependsOn(flow.stateSymbols()) && Double.isFinite(ratio.evaluate(flow.valuesByName()))) {
                 kind.shares()[variable] += ratio.evaluate(flow.valuesByName());
+                kind.formulas()[variable] = kind.formulas()[variable].plus(ratio);
                 return;
             }
         }
@@ -113,7 +124,38 @@ final class WeightedSum {
                 }
             }
         }
-        return weights.solve();
+        return weights.solve().filter(found -> isExact(found, mu, spareBounded));
+    }
+
+    private boolean isExact(double[] weights, double mu, boolean spareBounded) {
+        List<BigFraction[]> cancelling = new ArrayList<>();
+        List<BigFraction[]> slack = new ArrayList<>();
+        Map<String, Double> values = flow.valuesByName();
+        try {
+            for (Kind kind : kinds) {
+                if (spareBounded && isBounded(kind)) {
+                    continue;
+                }
+                BigFraction[] row = Arrays.stream(kind.formulas())
+                        .map(share -> MeantValue.ofFormula(share, values))
+                        .toArray(BigFraction[]::new);
+                int own = flow.stateSymbols().indexOf(kind.shape());
+                if (own >= 0 && mu > 0 && weights[own] > 0) {
+                    row[own] = row[own].add(new BigFraction(SURE_DECAY * mu));
+                    slack.add(row);
+                } else {
+                    cancelling.add(row);
+                    if (!signs.isNonNegative(kind.shape())) {
+                        cancelling.add(
+                                Arrays.stream(row).map(BigFraction::negate).toArray(BigFraction[]::new));
+                    }
+                }
+            }
+        } catch (ArithmeticException e) {
+            Stages.recovered("A weighted sum could not be checked exactly", e);
+            return false;
+        }
+        return ExactWeights.exist(weights, cancelling, slack);
     }
 
     private double[] shares(Kind kind, double mu) {

@@ -129,4 +129,16 @@ class SoundnessTest {
         assertThat(of("x' = x*(1 - x)*(x - 3)/(x - 3); y' = 1 - y" + QUADRANT).attractor())
                 .isEmpty();
     }
+
+    /** The sum W = x + y obeys W' = 2 - W + 1e-13 x^2, so large orbits near the diagonal reach infinity. */
+    @Test
+    void aTermThatNearlyCancelsStillCounts() {
+        String model = "x' = 1 - x - x^2 + y^2; y' = 1 - y + #*x^2 - y^2" + QUADRANT;
+        Persistence found = of(model.replace("#", "1.0000000000001"));
+
+        assertThat(found.bounded().isProved()).isFalse();
+        assertThat(found.attractor()).isEmpty();
+        assertThat(of(model.replace("#", "(0.7 + 0.2 + 0.1)")).bounded().isProved())
+                .isTrue();
+    }
 }
