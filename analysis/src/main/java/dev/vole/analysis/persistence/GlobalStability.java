@@ -94,7 +94,7 @@ final class GlobalStability {
 
     private String whyUnknown() {
         return (flow.isEmpty()
-                        ? "For a map it is proved only in one variable, with bounded orbits and no cycle of period 2."
+                        ? "For a map it is proved only in one variable, if it is continuous, keeps orbits positive and bounded, and has no cycle of period 2."
                         : Fractions.atoms(system.rates()).stream()
                                         .anyMatch(atom ->
                                                 !atom.is(Operator.SYMBOL) && atom.dependsOn(system.stateSymbols()))
