@@ -43,7 +43,7 @@ public record PlaneRegion(
         List<State> starts,
         boolean escapes) {
     /** The most regions that are looked at. */
-    public static final int MAX_REGIONS = 15;
+    public static final int MAX_REGIONS = 12;
 
     private static final int STARTS = 16;
 

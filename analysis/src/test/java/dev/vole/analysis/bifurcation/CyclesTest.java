@@ -194,7 +194,9 @@ class CyclesTest {
                 new ParameterRange("b", -1, 1),
                 Execution.allCores());
         assertThat(curves.curves()).hasSize(2);
-        assertThat(curves.points()).isEmpty();
+        assertThat(curves.points())
+                .extracting(CodimensionTwo::type)
+                .containsExactly(CodimensionTwo.Type.FOLD_TRANSCRITICAL);
     }
 
     /** The equilibria x = a and x = b cross along the diagonal, with every population present. */

@@ -98,9 +98,18 @@ public final class LimitCycleCurves {
                     .map(own -> bothWays(own, seed, start, execution))
                     .filter(curve -> curve.nodes().size() > 2)
                     .ifPresentOrElse(
-                            traced::add,
+                            this::add,
                             () -> lost.add(seed.line().point(point.value(), point.state(), point.attracting())));
         }
+    }
+
+    /** A curve that stalled gives way to one that has since been followed along all of it. */
+    private void add(Traced curve) {
+        traced.removeIf(known -> known.type() == curve.type()
+                && known.nodes().stream()
+                        .allMatch(
+                                node -> CycleCurveContinuation.passes(curve.nodes(), node.place(), node.signature())));
+        traced.add(curve);
     }
 
     /** One loop may be taken for a homoclinic orbit on one line, and for a heteroclinic loop on another. */
