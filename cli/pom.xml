@@ -122,6 +122,7 @@
                   <useModulePath>false</useModulePath>
                   <systemPropertyVariables>
                     <archive>${project.build.directory}/vole-${project.version}.zip</archive>
+                    <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
                     <jqwik.database>${project.build.directory}/jqwik</jqwik.database>
                   </systemPropertyVariables>
                 </configuration>

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -64,10 +66,14 @@ class ManualIT {
                 "docs/tutorial.md",
                 "docs/control.md",
                 "docs/figures.md",
+                "docs/planes.md",
+                "docs/stability.md",
+                "docs/epidemics.md",
                 "docs/schemes.md",
                 "docs/studies.md",
                 "docs/papers.md"
             })
+    @Execution(ExecutionMode.CONCURRENT)
     void theCommandsOfAPageSucceed(String page, @TempDir Path work) throws Exception {
         Files.createSymbolicLink(work.resolve("vole"), home.resolve("bin/vole"));
         Files.createSymbolicLink(work.resolve("examples"), home.resolve("examples"));
