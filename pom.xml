@@ -24,6 +24,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <headless>true</headless>
+    <argLine/>
     <module.package>dev.vole.${project.artifactId}</module.package>
     <jackson.version>2.22.4</jackson.version>
     <!-- Commons Math and the figure libraries have no module descriptors, and exports name modules built later. -->
@@ -104,6 +105,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- The launcher's collector: with few cores the usual one costs more than it saves. JaCoCo fills in the rest. -->
+            <argLine>@{argLine} -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
