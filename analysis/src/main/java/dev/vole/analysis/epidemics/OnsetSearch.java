@@ -113,7 +113,7 @@ final class OnsetSearch {
         Expr symbol = crossing.parameter();
         Map<String, Double> values = valuesAt(symbol, crossing.value());
         PerronRoot root = splitting.perron(values);
-        CentreManifold manifold = new CentreManifold(state, symbol);
+        OnsetCoefficient manifold = new OnsetCoefficient(state, symbol);
         OptionalDouble coefficient = root.simple() ? manifold.at(values, root) : OptionalDouble.empty();
         if (coefficient.isEmpty()) {
             return Optional.empty();

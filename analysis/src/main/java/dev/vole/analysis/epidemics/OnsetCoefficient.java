@@ -31,7 +31,7 @@ import java.util.stream.Stream;
  * The coefficient a = v · D²f(w, w) of Castillo-Chavez and Song (2004), with v and w the null vectors at R₀ = 1. Only the
  * variables that act on the infected take part, so a count of the dead adds no second zero eigenvalue.
  */
-final class CentreManifold {
+final class OnsetCoefficient {
     /** The coefficient is 0 if it is this much smaller than the terms that make it. */
     private static final double CANCELLED = 1e-9;
 
@@ -46,7 +46,7 @@ final class CentreManifold {
     /** D²f(w, w) for each infected variable, in symbols for the entries of w. */
     private final List<Expr> curvature;
 
-    CentreManifold(DiseaseFreeState state, Expr parameter) {
+    OnsetCoefficient(DiseaseFreeState state, Expr parameter) {
         Compartments model = state.model();
         DynamicalSystem system = model.system();
         List<Integer> absent =
