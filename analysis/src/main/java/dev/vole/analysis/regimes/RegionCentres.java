@@ -13,7 +13,7 @@ final class RegionCentres {
     /** The cells along each side. */
     private static final int CELLS = 1200;
 
-    /** The chamfer distances to a neighbouring cell and to a diagonal one, whose ratio is near the root of 2 (Borgefors 1986). */
+    /** The chamfer distances to a neighbouring cell and to a diagonal one, whose ratio is near the root of 2. */
     private static final int STRAIGHT = 3;
 
     private static final int DIAGONAL = 4;

@@ -14,7 +14,7 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /**
  * The Poincaré normal form on the centre manifold of some critical modes, to any order, by the homological equation
- * (Coullet and Spiegel 1983; Kuznetsov 1999). The modes must have independent eigenvectors.
+ * (Kuznetsov 1999). The modes must have independent eigenvectors.
  *
  * <p>The manifold is x = H(w) = sum H_a w^a, on which the rates are g(w). For a map x + h f, and in the limit for a flow,
  * invariance reads sum H_a D_a(w) = f(H(w)) with D_a = ((w + h g)^a - w^a) / h. The terms in w^b give

@@ -243,4 +243,27 @@ class CodimensionTwoTest {
                         .extracting(CurveEnd::reason)
                         .containsExactlyInAnyOrder(CurveEnd.Reason.DOMAIN, CurveEnd.Reason.RANGE));
     }
+
+    /** All rivals are alike there, so the determinant of their interactions vanishes. */
+    @Test
+    void aCoefficientThatIsLostInRoundingIsZero() {
+        Curves curves = curves(
+                "param a = 0, b = 0; let s = 1 - x - y - z; x' = x*(s + a*z); y' = y*(s + b*z); z' = z*s; init x = 0.3, y = 0.2, z = 0.1; domain x >= 0, y >= 0, z >= 0");
+
+        assertThat(curves.points())
+                .filteredOn(point -> point.type() == CodimensionTwo.Type.DOUBLE_TRANSCRITICAL)
+                .isNotEmpty()
+                .allSatisfy(point -> assertThat(point.coefficient()).hasValue(0));
+    }
+
+    /** The pair x, y is neutral all over the plane, and must not be taken for the invader's mode. */
+    @Test
+    void aCrossingIsScannedBesideAnotherCriticalMode() {
+        Curves curves = curves(
+                "param a = 0, b = 0; x' = -y - x^3; y' = x; z' = z*(a + b*z - 1.5*z^2); init x = 0.1, y = 0, z = 0.1; domain z >= 0");
+
+        assertThat(curves.points())
+                .extracting(CodimensionTwo::type)
+                .containsExactly(CodimensionTwo.Type.FOLD_TRANSCRITICAL);
+    }
 }

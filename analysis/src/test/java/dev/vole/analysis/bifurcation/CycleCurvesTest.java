@@ -247,4 +247,41 @@ class CycleCurvesTest {
                 .extracting(CycleBifurcation::type)
                 .containsExactly(BifurcationType.FOLD);
     }
+
+    /** On the prey's cycle of period 2, x1 x2 = (1 + a) / a^2, so the predator invades where b^2 (1 + a) = a^2. */
+    @Test
+    void theInvasionOfADoubledCycleEndsAtTheFlipOfItsParent() {
+        Curves curves = curves(
+                "param a = 3, b = 1; x[n+1] = a*x*(1 - x) - x*y; y[n+1] = b*x*y; init x = 0.4, y = 0.1; domain x >= 0, y >= 0",
+                2.8,
+                3.4,
+                1.3,
+                1.8,
+                2);
+
+        assertThat(ofCycles(curves, BifurcationType.TRANSCRITICAL))
+                .singleElement()
+                .satisfies(curve -> {
+                    assertThat(ends(curve))
+                            .containsExactlyInAnyOrder(CodimensionTwo.Type.TRANSCRITICAL_FLIP, Reason.RANGE);
+                    assertThat(curve.points())
+                            .allSatisfy(point -> assertThat(point.up())
+                                    .isCloseTo(point.across() / Math.sqrt(1 + point.across()), within(1e-8)));
+                });
+    }
+
+    /** The parasitoid's equation has no factor y, so its branch reaches the edge within one face. */
+    @Test
+    void anInvasionIsNotFollowedAgainAsAFold() {
+        Curves curves = curves(
+                "param a = 1, b = 20; x[n+1] = x*exp(a*(1 - x/b) - 0.2*y); y[n+1] = x*(1 - exp(-0.2*y)); init x = 8, y = 3; domain x >= 0, y >= 0",
+                0.2,
+                3,
+                4,
+                30,
+                2);
+
+        assertThat(ofCycles(curves, BifurcationType.TRANSCRITICAL)).hasSize(1);
+        assertThat(ofCycles(curves, BifurcationType.FOLD)).isEmpty();
+    }
 }

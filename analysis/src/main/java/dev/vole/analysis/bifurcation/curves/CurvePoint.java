@@ -172,12 +172,14 @@ final class CurvePoint {
                 type, exact, block, type == BifurcationType.TRANSCRITICAL && kind.isAbsent(block));
     }
 
-    /** The mode that is nearest to the boundary of stability, with its vectors. */
+    /** The same mode in the whole spectrum, with its vectors. */
     Optional<CriticalPoint> criticalPoint() {
         List<Mode> modes = spectrum.modes();
         return IntStream.range(0, modes.size())
                 .boxed()
-                .min(Comparator.comparingDouble(k -> Math.abs(modes.get(k).growth())))
+                .min(Comparator.comparingDouble(k -> Math.hypot(
+                        modes.get(k).rate().re() - rates.get(0).getReal(),
+                        modes.get(k).rate().im() - rates.get(0).getImaginary())))
                 .map(k -> new CriticalPoint(family, state, across, k, STEP_GROWTH * spectrum.fastestRate()));
     }
 
@@ -206,9 +208,13 @@ final class CurvePoint {
                 attracting);
     }
 
+    CodimensionTwoForms forms(List<CriticalEigenvalue> critical) {
+        return new CodimensionTwoForms(family, state, across, critical, typical);
+    }
+
     /** As a point of codimension two of a cycle with some period, given its critical modes. */
     CodimensionTwo as(CodimensionTwo.Type type, int period, List<CriticalEigenvalue> critical) {
-        CodimensionTwoForms.Form form = new CodimensionTwoForms(family, state, across, critical).of(type);
+        CodimensionTwoForms.Form form = forms(critical).of(type);
         return new CodimensionTwo(
                 type,
                 cleaned(across, rectangle.across()),

@@ -75,7 +75,11 @@ final class CurveTracer {
 
     /** Follows the curve through a seed on a face, within a region. */
     void follow(Seed seed, Face face, Region region) {
-        CurveKind kind = kind(seed, face);
+        CurveKind seeded = kind(seed, face);
+        // A branch that turns back just where a species dies out has met the crossing of that species.
+        CurveKind kind = seeded.type() == BifurcationType.FOLD && seeded.isAbsent(seeded.block())
+                ? seeded.as(BifurcationType.TRANSCRITICAL)
+                : seeded;
         boolean known = traced.stream()
                 .filter(other -> other.kind().isAlike(kind))
                 .anyMatch(other -> Stream.concat(Stream.of(seed.point().state()), seed.aliases().stream())

@@ -12,10 +12,14 @@ import dev.vole.analysis.bifurcation.cycles.Iterate;
 import dev.vole.analysis.bifurcation.cycles.LeastPeriodRegion;
 import dev.vole.analysis.bifurcation.family.Rectangle;
 import dev.vole.analysis.bifurcation.family.Transect;
+import dev.vole.analysis.continuation.Region;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.stability.Eigenvalue;
+import dev.vole.analysis.statespace.StateSpace;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.State;
+import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -44,6 +48,9 @@ final class MapCycleCurves {
 
     /** A curve that ends with its states this near to repeating, relative to the typical sizes, has met a shorter cycle. */
     private static final double MERGED = 1e-2;
+
+    /** A species that stays below this share of its typical size all round a cycle has just died out. */
+    private static final double ABSENT = 1e-6;
 
     private record Found(Transect line, CycleBifurcation point) {}
 
@@ -142,7 +149,16 @@ final class MapCycleCurves {
                                     map.state(face.expand(point)),
                                     true));
                     double own = Math.min(least, TOWARDS_TIP * LeastPeriodRegion.size(seed.aliases(), typical));
-                    tracer.follow(seed, face, new LeastPeriodRegion(turn.region(face, typical), cycle, typical, own));
+                    Region region = new LeastPeriodRegion(turn.region(face, typical), cycle, typical, own);
+                    tracer.follow(
+                            seed,
+                            face,
+                            edges.contains(seed.point())
+                                    ? region
+                                    : new CautiousRegion(
+                                            region,
+                                            point -> LeastPeriodRegion.distanceFromShorter(
+                                                    cycle.apply(point), typical)));
                 });
         List<CurveScan> scans = tracer.scans(period, Execution.serial());
         return new Curves(
@@ -160,7 +176,14 @@ final class MapCycleCurves {
         CycleBifurcation point = found.point();
         Eigenvalue critical = Collections.min(
                 point.multipliers(), Comparator.comparingDouble(lambda -> Math.abs(lambda.modulus() - 1)));
-        BifurcationCurve.Point place = found.line().point(point.value(), point.state(), true);
+        List<Interval> extent =
+                StateSpace.extent(states(iterate, found.line().point(point.value(), point.state(), true)));
+        double[] state = Doubles.of(
+                typical.length,
+                i -> extent.get(i).magnitude() < ABSENT * typical[i]
+                        ? 0
+                        : point.state().get(i));
+        BifurcationCurve.Point place = found.line().point(point.value(), map.state(state), true);
         return new CurveTracer.Seed(
                 point.type(),
                 place,
@@ -193,7 +216,7 @@ final class MapCycleCurves {
                         .findFirst();
                 if (rest.isPresent()) {
                     ended = CurveEnds.extended(ended, end, rest.get(), CurveEnd.of(Reason.TONGUE_TIP));
-                } else if (LeastPeriodRegion.repeats(states(iterate, last), typical, MERGED)) {
+                } else if (LeastPeriodRegion.distanceFromShorter(states(iterate, last), typical) < MERGED) {
                     ended = CurveEnds.extended(ended, end, List.of(), CurveEnd.of(Reason.SHORTER_CYCLE));
                 }
             }

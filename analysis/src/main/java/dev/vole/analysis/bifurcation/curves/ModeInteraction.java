@@ -9,7 +9,6 @@ import static dev.vole.analysis.bifurcation.BifurcationType.TRANSCRITICAL;
 
 import dev.vole.analysis.bifurcation.BifurcationType;
 import dev.vole.analysis.bifurcation.CodimensionTwo;
-import dev.vole.analysis.bifurcation.normalform.CodimensionTwoForms;
 import dev.vole.analysis.bifurcation.normalform.CriticalEigenvalue;
 import java.util.Comparator;
 import java.util.List;
@@ -77,9 +76,7 @@ record ModeInteraction(List<CriticalEigenvalue> modes) {
         }
         List<CriticalEigenvalue> both =
                 List.of(point.critical(TRANSCRITICAL, other.rate(), other.block()), point.critical());
-        return new CodimensionTwoForms(point.family, point.state, point.across, both).isSymmetric()
-                ? PITCHFORK
-                : TRANSCRITICAL;
+        return point.forms(both).isSymmetric() ? PITCHFORK : TRANSCRITICAL;
     }
 
     CodimensionTwo.Type type() {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A step along a homoclinic or heteroclinic curve, as one of cycles with a long, fixed period (Doedel and Kernévez 1986). These
+ * A step along a homoclinic or heteroclinic curve, as one of cycles with a long, fixed period. These
  * approach it as the period grows, so how far a longer one would still move them measures the error. The period is steered to hold
  * that at a tolerance. This needs no saddle, so it serves for loops through several, and for a saddle that is being born.
  *

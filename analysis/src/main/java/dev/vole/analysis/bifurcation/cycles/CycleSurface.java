@@ -140,7 +140,7 @@ final class CycleSurface {
 
     /**
      * A long cycle as a point of a connecting curve, at its saddle. Where its multipliers are lost, it attracts if that saddle has
-     * one unstable mode, which is slower than every stable one (Shilnikov 1968).
+     * one unstable mode, which is slower than every stable one.
      *
      * @param interior whether all of the cycle's species are present at the saddle
      */

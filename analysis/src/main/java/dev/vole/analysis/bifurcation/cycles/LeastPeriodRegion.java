@@ -37,14 +37,18 @@ public record LeastPeriodRegion(Region whole, Function<double[], List<State>> tu
                 .orElseThrow();
     }
 
-    /** {@return whether a cycle's states repeat sooner, to a share of a scale} */
-    public static boolean repeats(List<State> cycle, double[] scale, double share) {
+    /** {@return how far a cycle's states are from repeating sooner, relative to a scale} */
+    public static double distanceFromShorter(List<State> cycle, double[] scale) {
         List<double[]> states = cycle.stream().map(State::toArray).toList();
         int period = states.size();
         return IntStream.range(1, period)
                 .filter(lag -> period % lag == 0)
-                .anyMatch(lag -> IntStream.range(lag, period)
-                        .allMatch(k -> Doubles.distance(states.get(k), states.get(k - lag), scale) < share));
+                .mapToDouble(lag -> IntStream.range(lag, period)
+                        .mapToDouble(k -> Doubles.distance(states.get(k), states.get(k - lag), scale))
+                        .max()
+                        .orElseThrow())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     @Override
@@ -53,7 +57,7 @@ public record LeastPeriodRegion(Region whole, Function<double[], List<State>> tu
             return false;
         }
         List<State> cycle = turn.apply(point);
-        return !repeats(cycle, scale, SAME) && size(cycle, scale) >= leastSize;
+        return !(distanceFromShorter(cycle, scale) < SAME) && size(cycle, scale) >= leastSize;
     }
 
     @Override

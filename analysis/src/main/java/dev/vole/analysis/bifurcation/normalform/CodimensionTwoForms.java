@@ -32,8 +32,8 @@ public final class CodimensionTwoForms {
     /** Those of an integration have 32 equations for each variable, and are formed for this many variables. */
     private static final int MAX_INTEGRATED = 2;
 
-    /** A quadratic term this much smaller than the linear ones, at the scale of the state, is rounding error. */
-    private static final double SYMMETRIC = 1e-8;
+    /** A term this much smaller than the linear ones, at the scale of the state, is rounding error. So is a sum beside its terms. */
+    private static final double ROUNDING = 1e-10;
 
     /**
      * A normal form.
@@ -63,10 +63,13 @@ public final class CodimensionTwoForms {
     private final double[] parameters;
     private final double[] jacobian;
     private final double h;
+    private final double scale;
     private final List<CriticalEigenvalue> critical;
 
-    /** For a rest state at a value of a family's parameter, with the one or two critical modes that it has. */
-    public CodimensionTwoForms(Family family, double[] state, double value, List<CriticalEigenvalue> critical) {
+    /** For a rest state at a value of a family's parameter, with the one or two critical modes that it has, given the typical size of each variable. */
+    public CodimensionTwoForms(
+            Family family, double[] state, double value, List<CriticalEigenvalue> critical, double[] typical) {
+        this.scale = Math.max(Doubles.largest(state), Doubles.largest(typical));
         this.family = family;
         this.state = state;
         this.parameters = family.parameters(value);
@@ -100,14 +103,26 @@ public final class CodimensionTwoForms {
                         .allMatch(i -> domain.get(i).lower() < state[i]
                                 && state[i] < domain.get(i).upper())
                 && Math.abs(new Coefficients(mode(first), new Taylor(family.forms(), state, parameters), 0).quadratic())
-                        <= SYMMETRIC * Doubles.largest(jacobian) / (1 + Doubles.largest(state));
+                        <= ROUNDING * Doubles.largest(jacobian) / scale;
+    }
+
+    /** A coefficient of some degree, which is exactly 0 if it is lost in rounding. */
+    private double resolved(double coefficient, int degree) {
+        return Math.abs(coefficient) * Math.pow(scale, degree - 1)
+                        < ROUNDING * (h == 0 ? 1 : h) * Doubles.largest(jacobian)
+                ? 0
+                : coefficient;
+    }
+
+    private static double difference(double first, double second) {
+        return Math.abs(first - second) < ROUNDING * (Math.abs(first) + Math.abs(second)) ? 0 : first - second;
     }
 
     /** The coefficient of a power of the one real coordinate. */
     private Form power(int degree) {
         return manifold(degree)
-                .map(centre -> Form.of(
-                        centre.coefficient(0, new Monomial(List.of(degree))).getReal()))
+                .map(centre -> Form.of(resolved(
+                        centre.coefficient(0, new Monomial(List.of(degree))).getReal(), degree)))
                 .orElse(Form.UNKNOWN);
     }
 
@@ -127,16 +142,16 @@ public final class CodimensionTwoForms {
     /** The coordinates are turned so that a is positive. A symmetry that allows a pitchfork leaves no quadratic terms. */
     private Form doubleZero() {
         JordanChain chain = chain(0);
-        double a = chain.a();
-        double b = chain.b();
+        double a = resolved(chain.a(), 2);
+        double b = resolved(chain.b(), 2);
         return critical.get(0).type() == BifurcationType.PITCHFORK
                 ? Form.UNKNOWN
-                : Form.of(a * (h == 0 ? b : b - 2 * a), List.of("a", "b"), Math.abs(a), a < 0 ? -b : b);
+                : Form.of(a * (h == 0 ? b : difference(b, 2 * a)), List.of("a", "b"), Math.abs(a), a < 0 ? -b : b);
     }
 
     private Form doubleFlip() {
         JordanChain chain = chain(-2 / h);
-        return Form.of(chain.c(), List.of("c", "d"), chain.c(), chain.d());
+        return Form.of(resolved(chain.c(), 3), List.of("c", "d"), chain.c(), chain.d());
     }
 
     /** The map is lambda w + b conj(w)^2 + c w |w|^2. */
@@ -144,7 +159,7 @@ public final class CodimensionTwoForms {
         CentreManifold centre = manifold(3).orElseThrow();
         double b = relative(centre, 0, 1, 1).abs();
         double c = relative(centre, 0, 0, 0, 1).getReal();
-        return Form.of(c - b * b, List.of("|b|", "Re c"), b, c);
+        return Form.of(difference(c, b * b), List.of("|b|", "Re c"), b, c);
     }
 
     /** The map is lambda w + c w |w|^2 + d conj(w)^3. */
@@ -170,7 +185,7 @@ public final class CodimensionTwoForms {
     private Form competition() {
         CentreManifold centre = manifold(3).orElseThrow();
         double[] a = Doubles.of(4, k -> gain(centre, k / 2, k % 2));
-        return Form.of(a[0] * a[3] - a[1] * a[2], List.of("a11", "a12", "a21", "a22"), a);
+        return Form.of(difference(a[0] * a[3], a[1] * a[2]), List.of("a11", "a12", "a21", "a22"), a);
     }
 
     private Form drivenFold() {
@@ -182,7 +197,7 @@ public final class CodimensionTwoForms {
     private Form invadedFold() {
         JordanChain chain = chain(0);
         double inward = Math.signum(sum(chain.generalized(), critical.get(1).block()));
-        return fold(inward * chain.quadratic(0, 0), 1, inward * chain.quadratic(1, 1));
+        return fold(inward * chain.quadratic(0, 0), 1, inward * resolved(chain.quadratic(1, 1), 2));
     }
 
     /** The fold's coordinate is turned so that c is positive. */
@@ -223,8 +238,9 @@ public final class CodimensionTwoForms {
     /** The coefficient of a product of coordinates in the equation of one, over that one's multiplier. */
     private Complex relative(CentreManifold centre, int coordinate, int... factors) {
         Complex rate = critical.get(coordinate < coordinate(1) ? 0 : 1).rate();
-        return centre.coefficient(coordinate, Monomial.of(coordinate(critical.size()), factors))
+        Complex value = centre.coefficient(coordinate, Monomial.of(coordinate(critical.size()), factors))
                 .divide(rate.multiply(h).add(1));
+        return new Complex(resolved(value.getReal(), factors.length), resolved(value.getImaginary(), factors.length));
     }
 
     private JordanChain chain(double rate) {
