@@ -35,6 +35,8 @@ final class Disk {
         return thread;
     });
 
+    private boolean closed;
+
     Disk(Dialogs dialogs, Session session, Home home, Consumer<String> say) {
         this.dialogs = dialogs;
         this.session = session;
@@ -52,6 +54,7 @@ final class Disk {
 
     /** Removes the copy of unsaved work and stores the settings, after all that is still to be written. */
     void close(Runnable then) {
+        closed = true;
         protection.stop();
         queue.execute(() -> {
             try {
@@ -67,6 +70,10 @@ final class Disk {
     }
 
     private void protect() {
+        // A result that arrives late must not leave a copy behind.
+        if (closed) {
+            return;
+        }
         Optional<Study> unsaved = session.isDirty() ? Optional.of(session.study()) : Optional.empty();
         queue.execute(() -> {
             try {

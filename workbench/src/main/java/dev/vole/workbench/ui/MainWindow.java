@@ -35,7 +35,7 @@ public final class MainWindow {
     private final StatusBar status = new StatusBar(this::cancel);
     private final CardLayout screens = new CardLayout();
     private final JPanel content = new JPanel(screens);
-    private final Documents documents;
+    final Documents documents;
     private final Exports exports;
     private final Edits edits;
     private final ReportMaker reports;

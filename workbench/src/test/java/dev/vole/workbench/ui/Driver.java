@@ -14,9 +14,12 @@ import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -38,6 +41,8 @@ import org.junit.jupiter.api.condition.OS;
 final class Driver {
     private static final Duration PATIENCE = Duration.ofSeconds(45);
 
+    private static final List<MainWindow> OPEN = new ArrayList<>();
+
     final MainWindow window;
     final AtomicBoolean closed = new AtomicBoolean();
     private final Robot robot;
@@ -46,6 +51,7 @@ final class Driver {
         robot = new Robot();
         robot.setAutoDelay(15);
         window = read(() -> MainWindow.show(new Home(home), () -> closed.set(true)));
+        OPEN.add(window);
     }
 
     static <T> T read(Callable<T> question) throws Exception {
@@ -169,7 +175,17 @@ final class Driver {
         await(words, () -> message.getText().contains(words));
     }
 
+    /** Closes every window, and waits until none will write to its folder again. */
     static void closeWindows() throws Exception {
+        crash();
+        CountDownLatch writing = new CountDownLatch(OPEN.size());
+        SwingUtilities.invokeAndWait(() -> OPEN.forEach(window -> window.documents.close(writing::countDown)));
+        OPEN.clear();
+        assertThat(writing.await(PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
+    }
+
+    /** Takes every window away without a word to the program. */
+    static void crash() throws Exception {
         SwingUtilities.invokeAndWait(() -> Arrays.stream(Window.getWindows()).forEach(Window::dispose));
     }
 }

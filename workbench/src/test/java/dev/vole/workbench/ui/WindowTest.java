@@ -164,7 +164,7 @@ class WindowTest {
         SwingUtilities.invokeAndWait(() -> editor.append("# an idea\n"));
         Driver.await(
                 "the copy", () -> !new Home(folder.resolve("home")).abandoned().isEmpty());
-        closeWindows();
+        Driver.crash();
 
         Driver second = new Driver(folder.resolve("home"));
         second.find(JButton.class, card -> "henon".equals(card.getName()) && card.getIcon() != null);
