@@ -55,7 +55,8 @@ class CommandsTest {
     void anyModelGetsAReport(String equations) throws IOException {
         Path model =
                 Files.writeString(folder.resolve("m.vole"), "title <b>&\nparam p = 1\n" + equations.replace(';', '\n'));
-        Run run = Run.of("analyze --vary p=-0.5:3.2:20", model, "--out", folder);
+        // An epidemic that grows without bound uses up any budget for its exponents.
+        Run run = Run.of("analyze --vary p=-0.5:3.2:20 --budget 0.2", model, "--out", folder);
 
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(folder.resolve("report.html")).content().contains("<h1>&lt;b&gt;&amp;</h1>", "orbit-diagram.png");
