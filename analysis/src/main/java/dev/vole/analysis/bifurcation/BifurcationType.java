@@ -17,5 +17,20 @@ public enum BifurcationType {
     /** A limit cycle meets a saddle, and its period grows without bound. */
     HOMOCLINIC,
     /** A limit cycle meets several saddles at once, and its period grows without bound. */
-    HETEROCLINIC
+    HETEROCLINIC;
+
+    /** {@return whether branches meet there and go on} */
+    public boolean isCrossing() {
+        return this == TRANSCRITICAL || this == PITCHFORK;
+    }
+
+    /** {@return whether a complex pair is critical there} */
+    public boolean oscillates() {
+        return this == HOPF || this == NEIMARK_SACKER;
+    }
+
+    /** {@return whether an orbit joins saddles there} */
+    public boolean isConnecting() {
+        return this == HOMOCLINIC || this == HETEROCLINIC;
+    }
 }

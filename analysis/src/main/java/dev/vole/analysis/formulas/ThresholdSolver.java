@@ -51,7 +51,7 @@ final class ThresholdSolver {
         List<Threshold> found = new ArrayList<>();
         for (HurwitzCondition quantity : quantities) {
             quantity.type().ifPresent(nominal -> {
-                boolean oscillates = nominal == BifurcationType.HOPF || nominal == BifurcationType.NEIMARK_SACKER;
+                boolean oscillates = nominal.oscillates();
                 // The other conditions of its block make the critical pair complex.
                 List<Inequality> sides = Stream.concat(
                                 existence.stream(),

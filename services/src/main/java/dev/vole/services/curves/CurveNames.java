@@ -11,9 +11,7 @@ final class CurveNames {
 
     /** Whether its type alone would be taken for one of equilibria. */
     static boolean isOfCycles(BifurcationCurve curve) {
-        return curve.cycle()
-                && curve.type() != BifurcationType.HOMOCLINIC
-                && curve.type() != BifurcationType.HETEROCLINIC;
+        return curve.cycle() && !curve.type().isConnecting();
     }
 
     /** Without the period of a map's cycles. */

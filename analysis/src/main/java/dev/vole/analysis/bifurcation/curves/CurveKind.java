@@ -16,11 +16,11 @@ import java.util.List;
 record CurveKind(
         BifurcationType type, Face face, List<Integer> block, List<List<Integer>> otherBlocks, boolean neutral) {
     boolean isCrossing() {
-        return type == BifurcationType.TRANSCRITICAL || type == BifurcationType.PITCHFORK;
+        return type.isCrossing();
     }
 
     boolean oscillates() {
-        return type == BifurcationType.HOPF || type == BifurcationType.NEIMARK_SACKER;
+        return type.oscillates();
     }
 
     /** Whether the variables of a block are all 0 on the face. */

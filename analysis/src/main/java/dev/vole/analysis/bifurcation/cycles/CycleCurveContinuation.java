@@ -68,15 +68,11 @@ final class CycleCurveContinuation {
             CycleSurface surface, BifurcationType type, PeriodicOrbit orbit, PeriodicOrbit along, PeriodicOrbit aside) {
         this.surface = surface;
         this.type = type;
-        this.connecting = isConnecting(type);
+        this.connecting = type.isConnecting();
         this.interior = type == BifurcationType.HOMOCLINIC && surface.creep(orbit) < LINGERS;
-        this.orbit = MultiplierStep.isCrossing(type) ? orbit.plus(MultiplierStep.SHORT_OF_CROSSING, aside) : orbit;
+        this.orbit = type.isCrossing() ? orbit.plus(MultiplierStep.SHORT_OF_CROSSING, aside) : orbit;
         this.along = along;
         this.aside = connecting ? ConnectionStep.period(orbit) : aside;
-    }
-
-    static boolean isConnecting(BifurcationType type) {
-        return type == BifurcationType.HOMOCLINIC || type == BifurcationType.HETEROCLINIC;
     }
 
     /** Follows the curve to its end. */

@@ -114,11 +114,11 @@ public final class LimitCycleCurves {
 
     /** One loop may be taken for a homoclinic orbit on one line, and for a heteroclinic loop on another. */
     private boolean isKnown(BifurcationType type, CycleSurface surface, PeriodicOrbit cycle) {
-        boolean connecting = CycleCurveContinuation.isConnecting(type);
+        boolean connecting = type.isConnecting();
         double[] signature = surface.signature(cycle, connecting);
         return traced.stream()
                 .filter(known ->
-                        known.type() == type || (connecting && CycleCurveContinuation.isConnecting(known.type())))
+                        known.type() == type || (connecting && known.type().isConnecting()))
                 .anyMatch(known -> CycleCurveContinuation.passes(known.nodes(), surface.place(cycle), signature));
     }
 

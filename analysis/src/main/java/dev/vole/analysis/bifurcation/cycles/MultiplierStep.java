@@ -42,10 +42,6 @@ record MultiplierStep(
     /** Where another surface of cycles crosses, the equations are singular. The multiplier is held this far from 1 there. */
     static final double SHORT_OF_CROSSING = 1e-6;
 
-    static boolean isCrossing(BifurcationType type) {
-        return type == BifurcationType.TRANSCRITICAL || type == BifurcationType.PITCHFORK;
-    }
-
     /** The step from a cycle, in the direction nearer to its first tangent. It starts where the curve lies on this mesh. */
     static Optional<SurfaceStep> of(
             Collocation solver, BifurcationType type, Collocation.Patch centre, double amplitude) {
@@ -109,7 +105,7 @@ record MultiplierStep(
                         .boxed()
                         .flatMap(i -> multipliers.stream().limit(i).map(multipliers.get(i)::multiply))
                 : multipliers.stream();
-        double root = type == BifurcationType.FLIP ? -1 : isCrossing(type) ? 1 + SHORT_OF_CROSSING : 1;
+        double root = type == BifurcationType.FLIP ? -1 : type.isCrossing() ? 1 + SHORT_OF_CROSSING : 1;
         return critical.map(value -> value.subtract(root).divide(Math.sqrt(Math.hypot(1, value.abs()))))
                 .reduce(Complex::multiply)
                 .map(Complex::getReal)

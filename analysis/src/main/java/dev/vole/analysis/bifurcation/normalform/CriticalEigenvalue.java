@@ -15,7 +15,7 @@ import org.apache.commons.math3.complex.Complex;
 public record CriticalEigenvalue(BifurcationType type, Complex rate, List<Integer> block, boolean invades) {
     /** {@return whether it is one of a complex pair} */
     public boolean oscillates() {
-        return type == BifurcationType.HOPF || type == BifurcationType.NEIMARK_SACKER;
+        return type.oscillates();
     }
 
     /** {@return whether it is 0, which is a map's multiplier 1} */
