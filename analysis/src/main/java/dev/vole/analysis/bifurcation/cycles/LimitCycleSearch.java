@@ -76,7 +76,6 @@ final class LimitCycleSearch {
     private final double[] typical;
     private final List<Bifurcation> hopfPoints;
     private final List<CycleBranch> branches = new ArrayList<>();
-    private final List<CycleBifurcation> points = new ArrayList<>();
     private final List<Obstacle> obstacles = new ArrayList<>();
     private final List<Located> flips = new ArrayList<>();
 
@@ -117,7 +116,8 @@ final class LimitCycleSearch {
                 followDoubled(flips.get(doubled++));
             }
         }
-        return new CycleBifurcations(branches, points, obstacles);
+        return new CycleBifurcations(
+                branches, located.stream().map(Located::point).toList(), obstacles);
     }
 
     /** Follows only the branches that are born at Hopf points. */
@@ -285,11 +285,11 @@ final class LimitCycleSearch {
     /** Whether the point is new. */
     private boolean add(Located found) {
         CycleBifurcation point = found.point();
-        return points.stream()
+        return located.stream()
+                        .map(Located::point)
                         .noneMatch(known -> known.type() == point.type()
                                 && Math.abs(known.value() - point.value()) < SAME_VALUE * width
                                 && !(Math.abs(known.period() / point.period() - 1) > SAME_PERIOD))
-                && points.add(point)
                 && located.add(found);
     }
 }
