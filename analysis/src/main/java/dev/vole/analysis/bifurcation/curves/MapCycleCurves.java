@@ -9,7 +9,7 @@ import dev.vole.analysis.bifurcation.Curves;
 import dev.vole.analysis.bifurcation.CycleBifurcation;
 import dev.vole.analysis.bifurcation.cycles.CycleSearch;
 import dev.vole.analysis.bifurcation.cycles.Iterate;
-import dev.vole.analysis.bifurcation.cycles.LeastPeriodRegion;
+import dev.vole.analysis.bifurcation.cycles.LeastPeriod;
 import dev.vole.analysis.bifurcation.family.Rectangle;
 import dev.vole.analysis.bifurcation.family.Transect;
 import dev.vole.analysis.continuation.Region;
@@ -130,7 +130,7 @@ final class MapCycleCurves {
                 tongues.stream().flatMap(tongue -> tongue.edges.stream()).toList();
         double least = TOWARDS_TIP
                 * edges.stream()
-                        .mapToDouble(edge -> LeastPeriodRegion.size(states(iterate, edge), typical))
+                        .mapToDouble(edge -> LeastPeriod.size(states(iterate, edge), typical))
                         .min()
                         .orElse(0);
         CurveTracer tracer = new CurveTracer(turn, typical, MAX_CURVES);
@@ -148,8 +148,9 @@ final class MapCycleCurves {
                                     TwoParameters.up(point),
                                     map.state(face.expand(point)),
                                     true));
-                    double own = Math.min(least, TOWARDS_TIP * LeastPeriodRegion.size(seed.aliases(), typical));
-                    Region region = new LeastPeriodRegion(turn.region(face, typical), cycle, typical, own);
+                    double own = Math.min(least, TOWARDS_TIP * LeastPeriod.size(seed.aliases(), typical));
+                    Region region = turn.region(face, typical)
+                            .where(point -> LeastPeriod.isKept(cycle.apply(point), typical, own));
                     tracer.follow(
                             seed,
                             face,
@@ -157,8 +158,7 @@ final class MapCycleCurves {
                                     ? region
                                     : new CautiousRegion(
                                             region,
-                                            point -> LeastPeriodRegion.distanceFromShorter(
-                                                    cycle.apply(point), typical)));
+                                            point -> LeastPeriod.distanceFromShorter(cycle.apply(point), typical)));
                 });
         List<CurveScan> scans = tracer.scans(period, Execution.serial());
         return new Curves(
@@ -216,7 +216,7 @@ final class MapCycleCurves {
                         .findFirst();
                 if (rest.isPresent()) {
                     ended = CurveEnds.extended(ended, end, rest.get(), CurveEnd.of(Reason.TONGUE_TIP));
-                } else if (LeastPeriodRegion.distanceFromShorter(states(iterate, last), typical) < MERGED) {
+                } else if (LeastPeriod.distanceFromShorter(states(iterate, last), typical) < MERGED) {
                     ended = CurveEnds.extended(ended, end, List.of(), CurveEnd.of(Reason.SHORTER_CYCLE));
                 }
             }

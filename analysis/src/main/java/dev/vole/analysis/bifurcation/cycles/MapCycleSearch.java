@@ -90,15 +90,17 @@ final class MapCycleSearch {
             Function<State, double[]> point = state -> Doubles.concat(face.restrict(state.toArray()), seed.value());
             Function<double[], List<State>> turn =
                     place -> states(place[place.length - 1], map.state(face.expand(place)), period);
-            Region region = new LeastPeriodRegion(
-                    new WholeOrbitRegion(
-                            new FaceRegion(family, face, face.restrict(scale)),
-                            place -> turn.apply(place).stream()
-                                    .skip(1)
-                                    .map(state ->
-                                            Doubles.concat(face.restrict(state.toArray()), place[place.length - 1]))),
-                    turn,
-                    scale);
+            // Every state must be inside, so that a branch ends alike from whichever it is followed.
+            Region domain = new FaceRegion(family, face, face.restrict(scale));
+            Region region = domain.where(place -> {
+                List<State> cycle = turn.apply(place);
+                double value = place[place.length - 1];
+                return cycle.stream()
+                                .skip(1)
+                                .allMatch(
+                                        state -> domain.contains(Doubles.concat(face.restrict(state.toArray()), value)))
+                        && LeastPeriod.isKept(cycle, scale, 0);
+            });
             if (!region.contains(point.apply(first))
                     || curves.stream()
                             .filter(known -> known.getKey().free().equals(face.free()))

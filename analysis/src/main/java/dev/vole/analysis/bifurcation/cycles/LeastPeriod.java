@@ -1,29 +1,23 @@
 package dev.vole.analysis.bifurcation.cycles;
 
-import dev.vole.analysis.continuation.Region;
 import dev.vole.model.State;
 import dev.vole.model.support.Doubles;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * The part of a region in which a state does not repeat before a whole period. A doubled cycle's branch ends there at its
- * parent, which solves the same equations and would otherwise be followed as if it were the longer cycle.
- *
- * @param whole the region
- * @param turn the states of the cycle through a point
- * @param scale the typical size of each variable
- * @param leastSize the least {@linkplain #size size} of a cycle
+ * Tells whether a state repeats before a whole period. A doubled cycle's branch must end there, at its parent, which solves
+ * the same equations and would otherwise be followed as if it were the longer cycle.
  */
-@SuppressWarnings("ArrayRecordComponent")
-public record LeastPeriodRegion(Region whole, Function<double[], List<State>> turn, double[] scale, double leastSize)
-        implements Region {
+public final class LeastPeriod {
     /** States this close, relative to the scale, are the same. */
     private static final double SAME = 1e-6;
 
-    LeastPeriodRegion(Region whole, Function<double[], List<State>> turn, double[] scale) {
-        this(whole, turn, scale, 0);
+    private LeastPeriod() {}
+
+    /** {@return whether a cycle does not repeat sooner, and has at least a given {@linkplain #size size}} */
+    public static boolean isKept(List<State> cycle, double[] scale, double leastSize) {
+        return !(distanceFromShorter(cycle, scale) < SAME) && size(cycle, scale) >= leastSize;
     }
 
     /** {@return the longest step of a cycle, relative to a scale} */
@@ -49,24 +43,5 @@ public record LeastPeriodRegion(Region whole, Function<double[], List<State>> tu
                         .orElseThrow())
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-    }
-
-    @Override
-    public boolean contains(double[] point) {
-        if (!whole.contains(point)) {
-            return false;
-        }
-        List<State> cycle = turn.apply(point);
-        return !(distanceFromShorter(cycle, scale) < SAME) && size(cycle, scale) >= leastSize;
-    }
-
-    @Override
-    public double[] clamp(double[] point) {
-        return whole.clamp(point);
-    }
-
-    @Override
-    public double[] units(double[] point) {
-        return whole.units(point);
     }
 }
