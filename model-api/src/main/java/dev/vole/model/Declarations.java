@@ -1,7 +1,10 @@
 package dev.vole.model;
 
+import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
+import dev.vole.model.expr.Operator;
+import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.model.support.Spelling;
 import java.util.LinkedHashSet;
@@ -46,6 +49,67 @@ final class Declarations {
         known.addAll(flow.stateSymbols());
         known.add(DynamicalSystem.TIME);
         requireKnown(event.formulas(), known, "an event");
+    }
+
+    static void check(Habitat habitat, List<Variable> variables, List<Parameter> parameters) {
+        Set<Expr> known = new LinkedHashSet<>();
+        parameters.forEach(parameter -> declare(parameter.symbol(), known));
+        for (Habitat.Side side : habitat.sides()) {
+            requireKnown(List.of(side.from(), side.to()), known, "the habitat, which may hold only parameters");
+        }
+        variables.forEach(variable -> declare(variable.symbol(), known));
+        habitat.coordinates().forEach(coordinate -> declare(coordinate, known));
+    }
+
+    /** A coefficient in the parameters leaves a rate linear in the Laplacians, unless it switches on one of them. */
+    static void checkDiffusion(Flow skeleton, List<Expr> rates, List<Expr> laplacians) {
+        List<Expr> coefficients = Derivatives.jacobian(rates, laplacians);
+        for (int k = 0; k < coefficients.size(); k++) {
+            Set<Expr> others = new LinkedHashSet<>(coefficients.get(k).symbols());
+            skeleton.parameterSymbols().forEach(others::remove);
+            if (!others.isEmpty()) {
+                throw new InvalidInputException("the coefficient of " + laplacians.get(k % laplacians.size())
+                        + " in the rate of " + skeleton.variableNames().get(k / laplacians.size()) + " depends on "
+                        + others.iterator().next() + "; it may hold only parameters, since nonlinear fluxes,"
+                        + " such as prey-taxis, and diffusion that varies in space or time are not supported");
+            }
+        }
+        if (Graph.nodes(rates).stream()
+                .anyMatch(node -> (node.is(Operator.FLOOR) || node.is(Operator.SELECT))
+                        && node.operand(0).dependsOn(laplacians))) {
+            throw new InvalidInputException("a rate switches on a Laplacian, and nonlinear fluxes are not supported");
+        }
+    }
+
+    static void checkProfiles(Flow skeleton, Habitat habitat, List<Variable> variables) {
+        List<Expr> starts = variables.stream()
+                .flatMap(variable -> variable.start().stream())
+                .toList();
+        Set<Expr> known = new LinkedHashSet<>(Graph.concat(skeleton.parameterSymbols(), habitat.coordinates()));
+        known.addAll(ReactionDiffusion.draws(starts));
+        requireKnown(starts, known, "the start");
+    }
+
+    static void checkValues(ReactionDiffusion system) {
+        List<Interval> extent = system.extent();
+        for (int k = 0; k < extent.size(); k++) {
+            Interval side = extent.get(k);
+            if (!(side.lower() < side.upper() && Double.isFinite(side.upper() - side.lower()))) {
+                throw new InvalidInputException("the habitat needs a positive, finite length, but "
+                        + system.habitat().sides().get(k).name() + " runs from " + Numbers.exact(side.lower())
+                        + " to " + Numbers.exact(side.upper()));
+            }
+        }
+        List<String> names = system.skeleton().variableNames();
+        double[] diffusion = system.diffusionValues();
+        for (int k = 0; k < diffusion.length; k++) {
+            boolean own = k % (names.size() + 1) == 0;
+            if (!Double.isFinite(diffusion[k]) || (own && diffusion[k] < 0)) {
+                throw new InvalidInputException("the diffusion of " + names.get(k / names.size()) + ", "
+                        + system.diffusion().get(k) + ", is " + Numbers.exact(diffusion[k])
+                        + (own ? "; it must be finite and not negative" : "; it must be finite"));
+            }
+        }
     }
 
     static void checkPeriod(DynamicalSystem system, Expr period) {

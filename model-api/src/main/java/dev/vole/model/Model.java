@@ -12,7 +12,7 @@ import java.util.Optional;
  * A system with what its author wrote beside it.
  *
  * @param title its name
- * @param whole the flow or map, which is a {@link HybridFlow} only if there are events
+ * @param whole the flow or map with its features; it is a {@link HybridFlow} only if there are events
  * @param schemes the author's own discretisations of a flow, by name: one equation for each variable
  * @param warnings what its file holds that has no effect here, each as {@code FILE:LINE:COLUMN: message}
  * @param period the period of the forcing, in the parameters, if the author has declared one
@@ -34,7 +34,7 @@ public record Model(
      * @throws InvalidInputException if the period depends on more than the parameters, or is not positive
      */
     public Model {
-        whole = whole.events().isEmpty() ? whole.skeleton() : whole;
+        whole = whole.isPlain() ? whole.skeleton() : whole;
         schemes = Collections.unmodifiableMap(new LinkedHashMap<>(schemes));
         warnings = List.copyOf(warnings);
         if (period.isPresent()) {
@@ -66,10 +66,10 @@ public record Model(
     /**
      * {@return the flow or map, if that is the whole model}
      *
-     * @throws InvalidInputException if the model has events, which a flow would leave out
+     * @throws InvalidInputException if the model has events or diffusion, which a flow would leave out
      */
     public DynamicalSystem system() {
-        requireNoEvents();
+        requirePlain();
         return skeleton();
     }
 
@@ -87,10 +87,10 @@ public record Model(
      * {@return the same model with another system, such as its own at other parameter values}
      *
      * @param other the system that takes the place of this one; the schemes are kept, so it should have the same names
-     * @throws InvalidInputException if the model has events, which would be lost
+     * @throws InvalidInputException if the model has events or diffusion, which would be lost
      */
     public Model withSystem(DynamicalSystem other) {
-        requireNoEvents();
+        requirePlain();
         return withWhole(other);
     }
 
@@ -104,7 +104,11 @@ public record Model(
         return new Model(title, other, schemes, warnings, period);
     }
 
-    private void requireNoEvents() {
+    private void requirePlain() {
+        if (whole.inSpace().isPresent()) {
+            throw new InvalidInputException("the model '" + title + "' has diffusion, so it is more than a flow;"
+                    + " whole() gives it in its habitat, and skeleton() the reactions alone");
+        }
         if (!events().isEmpty()) {
             throw new InvalidInputException("the model '" + title + "' has events, so it is more than a flow;"
                     + " whole() gives it with them, and skeleton() the flow between them");

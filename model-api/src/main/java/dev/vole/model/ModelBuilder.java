@@ -105,6 +105,25 @@ public final class ModelBuilder {
     }
 
     /**
+     * {@return the model with these time derivatives, whose populations diffuse in a habitat}
+     *
+     * @param habitat where they live
+     * @param rates the time derivative of each variable, which may hold {@link ReactionDiffusion#laplacian} terms
+     * @throws InvalidInputException as {@link ReactionDiffusion#of} does, or if a scheme or an event was added
+     */
+    public Model flowIn(Habitat habitat, Expr... rates) {
+        if (!schemes.isEmpty() || !events.isEmpty()) {
+            throw new InvalidInputException("a model in space has no schemes or events of its own");
+        }
+        return new Model(
+                title,
+                ReactionDiffusion.of(variables, parameters, List.of(rates), habitat),
+                schemes,
+                List.of(),
+                period);
+    }
+
+    /**
      * {@return the model with these next values, in the order in which the variables were added}
      *
      * @param next the value of each variable after a step, which may use {@link Variable#next()}

@@ -2,11 +2,12 @@ package dev.vole.model;
 
 import dev.vole.model.interval.Interval;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A model's equations with all their features, at particular parameter values. Immutable. A later release may add kinds.
  */
-public sealed interface ModelSystem permits DynamicalSystem, HybridFlow {
+public sealed interface ModelSystem permits DynamicalSystem, HybridFlow, ReactionDiffusion {
     /**
      * {@return the flow or map that is left when the features are struck out} It has the variables, parameters, domain
      * and start of the whole, but its orbits are those of the whole only if it is the whole.
@@ -16,6 +17,16 @@ public sealed interface ModelSystem permits DynamicalSystem, HybridFlow {
     /** {@return the events, in the order in which those of one instant act} Only a {@link HybridFlow} has any. */
     default List<Event> events() {
         return List.of();
+    }
+
+    /** {@return the model as one in space, if its populations diffuse} */
+    default Optional<ReactionDiffusion> inSpace() {
+        return Optional.empty();
+    }
+
+    /** {@return whether it has no feature, so that its skeleton is all of it} */
+    default boolean isPlain() {
+        return events().isEmpty() && inSpace().isEmpty();
     }
 
     /** {@return whether time itself matters: it appears in a formula, or there are pulses} */

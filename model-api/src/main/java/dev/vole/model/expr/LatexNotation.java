@@ -18,6 +18,9 @@ final class LatexNotation implements Notation {
     /** A letter that is set with a star, as its value at an equilibrium is. A longer name may be that of a sea star. */
     private static final Pattern STARRED = Pattern.compile("([A-Za-z](?:\\d+|_\\w+)?)_star");
 
+    /** A Laplacian, or a partial derivative by time. */
+    private static final Pattern SPATIAL = Pattern.compile("laplacian\\((.+)\\)|∂(.+)/∂t");
+
     /** Products of constants are folded, so 2 pi arrives as one number. Any large double is some multiple of pi. */
     private static final int MAX_MULTIPLE = 1000;
 
@@ -32,6 +35,12 @@ final class LatexNotation implements Notation {
 
     @Override
     public String symbol(String name) {
+        Matcher spatial = SPATIAL.matcher(name);
+        if (spatial.matches()) {
+            return spatial.group(1) != null
+                    ? "\\nabla^{2} " + symbol(spatial.group(1))
+                    : "\\frac{\\partial " + symbol(spatial.group(2)) + "}{\\partial t}";
+        }
         Matcher starred = STARRED.matcher(name);
         if (starred.matches()) {
             return "{" + symbol(starred.group(1)) + "^{*}}";

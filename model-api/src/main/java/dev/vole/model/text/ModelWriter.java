@@ -2,9 +2,11 @@ package dev.vole.model.text;
 
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Event;
+import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.ModelSystem;
 import dev.vole.model.Parameter;
+import dev.vole.model.ReactionDiffusion;
 import dev.vole.model.Variable;
 import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
@@ -14,6 +16,7 @@ import dev.vole.model.expr.Vectors;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.model.text.plain.EventWriter;
+import dev.vole.model.text.syntax.SpaceTerms;
 import dev.vole.model.text.syntax.SystemKind;
 import dev.vole.model.text.xppaut.OdeWriter;
 import java.util.ArrayList;
@@ -90,17 +93,21 @@ public final class ModelWriter {
         Listing listing = listing(
                 system,
                 switch (SystemKind.of(system)) {
-                    case FLOW -> withFormulas(system.equations(), whole.events());
+                    case FLOW ->
+                        withFormulas(
+                                whole.inSpace()
+                                        .map(ReactionDiffusion::equations)
+                                        .orElseGet(system::equations),
+                                whole.events());
                     case MAP -> solvedForNext(system);
                 });
         listing.definitions().forEach(definition -> lines.add("let " + definition));
         listing.equations().subList(0, system.dimension()).forEach(equation -> lines.add(equation.toString()));
         events(listing, whole).forEach(event -> lines.add(EventWriter.line(event, system.parameterSymbols())));
         period.ifPresent(length -> lines.add("period " + length));
+        whole.inSpace().ifPresent(spatial -> lines.add("space " + spatial.habitat()));
         lines.add("");
-        for (Variable variable : system.variables()) {
-            variable.start().ifPresent(start -> lines.add("init " + variable.name() + " = " + start));
-        }
+        lines.addAll(whole.inSpace().map(ModelWriter::profiles).orElseGet(() -> starts(system)));
         for (Variable variable : system.variables()) {
             variable.lower().ifPresent(edge -> lines.add("domain " + variable.name() + " >= " + edge));
             variable.upper().ifPresent(edge -> lines.add("domain " + variable.name() + " <= " + edge));
@@ -124,9 +131,13 @@ public final class ModelWriter {
      *
      * @param title the model's name, written as a comment
      * @param whole the system with any events, at the values and start that are to be saved
-     * @throws InvalidInputException if a step of a map needs Newton's method, or an event is too long for XPPAUT
+     * @throws InvalidInputException if a step of a map needs Newton's method, an event is too long for XPPAUT, or the
+     *     model has diffusion
      */
     public static String writeOde(String title, ModelSystem whole) {
+        if (whole.inSpace().isPresent()) {
+            throw new InvalidInputException("XPPAUT's language has no diffusion, so it cannot hold a model in space");
+        }
         DynamicalSystem system = whole.skeleton();
         List<Equation> equations = withRights(system.equations(), system.rightSides());
         Listing listing = listing(system, equations);
@@ -141,6 +152,32 @@ public final class ModelWriter {
      */
     public static String timing(Event event, DynamicalSystem system) {
         return EventWriter.timing(event, system.parameterSymbols());
+    }
+
+    private static List<String> starts(DynamicalSystem system) {
+        return system.variables().stream()
+                .flatMap(variable -> variable.start().map(start -> "init " + variable.name() + " = " + start).stream())
+                .toList();
+    }
+
+    /** Each random number gets a name, since it may be used more than once. */
+    private static List<String> profiles(ReactionDiffusion spatial) {
+        Flow mixed = spatial.skeleton();
+        List<Expr> taken = Graph.concat(
+                Graph.concat(mixed.stateSymbols(), mixed.parameterSymbols()),
+                spatial.habitat().coordinates());
+        List<Expr> draws = ReactionDiffusion.draws(spatial.profiles());
+        List<Expr> names = Stream.iterate(1, k -> k + 1)
+                .map(k -> Expr.symbol("draw" + k))
+                .filter(name -> !taken.contains(name))
+                .limit(draws.size())
+                .toList();
+        List<Expr> profiles = Graph.substitute(spatial.profiles(), Graph.pairs(draws, names));
+        return Stream.concat(
+                        names.stream().map(name -> "let " + name + " = " + SpaceTerms.RANDOM + "()"),
+                        IntStream.range(0, profiles.size())
+                                .mapToObj(i -> "init " + mixed.variableNames().get(i) + " = " + profiles.get(i)))
+                .toList();
     }
 
     /** The equations and then each formula of the events, so that all are abbreviated together. */

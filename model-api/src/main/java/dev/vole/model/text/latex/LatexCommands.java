@@ -65,6 +65,9 @@ final class LatexCommands {
     /** Environments, each with the number of arguments that follow its name. */
     static final Map<String, Integer> ENVIRONMENTS = new HashMap<>();
 
+    static final String PARTIAL = "\\partial";
+    static final String NABLA = "\\nabla";
+
     private static final Map<String, String> WORDS = table(Map.of(
             "d", "dd ud rmd dif diff",
             "in", "in",
@@ -108,6 +111,10 @@ final class LatexCommands {
 
     /** Refuses a command that the lexer has left as it is, and that no later stage reads. */
     static void refuseUnknown(Token token) {
+        if (token.is(PARTIAL) || token.is(NABLA)) {
+            throw token.fault("of derivatives in space only the Laplacian is read, as \\nabla^2 u or \\Delta u;"
+                    + " prey-taxis, advection and other fluxes are not supported");
+        }
         if (token.kind() == Token.Kind.STRAY && token.text().startsWith("\\") && !READ_LATER.contains(token.text())) {
             throw token.fault("the LaTeX command " + TextFile.printable(token.text())
                     + " is not supported; if it is a macro of the paper, write what it stands for");

@@ -23,7 +23,7 @@ final class LatexDerivatives {
     /** The equation with {@code x'} on its left if a derivative stands there, and as an {@code init} if a start does. */
     static List<TexNode> withPlainLeftSide(List<TexNode> equation) {
         List<TexNode> left = equation.stream().takeWhile(node -> !node.is("=")).toList();
-        String text = TexNode.text(left);
+        String text = TexNode.text(left).replace(LatexCommands.PARTIAL, "d");
         List<TexNode> plain = new ArrayList<>(equation);
         if (HIGHER.matcher(text).matches()) {
             throw left.get(0).token().fault(ONLY_FIRST);

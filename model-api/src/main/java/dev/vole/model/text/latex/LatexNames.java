@@ -1,5 +1,6 @@
 package dev.vole.model.text.latex;
 
+import dev.vole.model.ReactionDiffusion;
 import dev.vole.model.text.plain.Statement;
 import dev.vole.model.text.plain.SymbolTable;
 import dev.vole.model.text.syntax.Builtins;
@@ -111,7 +112,18 @@ final class LatexNames {
             if (node.is(TexNode.FRACTION) && LatexDerivatives.isDerivative(node)) {
                 throw LatexDerivatives.misplaced(node);
             }
-            if (!node.isWord()) {
+            int laplacian = laplacianLength(nodes.subList(k, nodes.size()));
+            if (laplacian > 0) {
+                k += laplacian - 1;
+                resolved.addAll(List.of(
+                        node.as(Token.Kind.NAME, ReactionDiffusion.LAPLACIAN),
+                        node.sign("("),
+                        nodes.get(k)
+                                .as(
+                                        Token.Kind.NAME,
+                                        meanings(nodes.get(k).text()).get(0)),
+                        node.sign(")")));
+            } else if (!node.isWord()) {
                 resolved.add(node.map(part -> resolve(part, declaration)));
             } else if (node.is("{e}") && (next.equals("^") || !declares("e"))) {
                 resolved.add(node.as(Token.Kind.NAME, EULER));
@@ -122,6 +134,20 @@ final class LatexNames {
             }
         }
         return resolved;
+    }
+
+    /** How many of the first nodes spell the Laplacian of a variable, if any do. A model's own Δ is a factor. */
+    private int laplacianLength(List<TexNode> nodes) {
+        boolean nabla =
+                TexNode.text(nodes.subList(0, Math.min(3, nodes.size()))).equals(LatexCommands.NABLA + "^2");
+        int operator =
+                nabla ? 3 : nodes.get(0).text().equals("Δ") && meanings("Δ").isEmpty() ? 1 : 0;
+        boolean applied = operator > 0
+                && operator < nodes.size()
+                && nodes.get(operator).isWord()
+                && meanings(nodes.get(operator).text()).stream().limit(1).anyMatch(this::isVariable)
+                && !(operator + 1 < nodes.size() && nodes.get(operator + 1).is("^"));
+        return applied ? operator + 1 : 0;
     }
 
     private boolean isWhole(String word, boolean declaration) {

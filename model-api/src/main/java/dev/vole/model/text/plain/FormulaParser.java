@@ -3,6 +3,7 @@ package dev.vole.model.text.plain;
 import dev.vole.model.expr.Operator;
 import dev.vole.model.text.syntax.Builtins;
 import dev.vole.model.text.syntax.SourceException;
+import dev.vole.model.text.syntax.SpaceTerms;
 import dev.vole.model.text.syntax.SyntaxTree;
 import dev.vole.model.text.syntax.Token;
 import dev.vole.model.text.syntax.TokenCursor;
@@ -250,7 +251,8 @@ public final class FormulaParser {
                 .filter(known -> known.arity() == 1)
                 .isEmpty();
         Token open = in.take();
-        List<SyntaxTree> values = in.list(() -> formula(several));
+        boolean draw = function.is(SpaceTerms.RANDOM) && in.peek().closes();
+        List<SyntaxTree> values = draw ? List.of() : in.list(() -> formula(several));
         in.close(open);
         return new SyntaxTree.Call(function, values);
     }

@@ -1,6 +1,7 @@
 package dev.vole.model.text.plain;
 
 import dev.vole.model.text.syntax.SizeLimits;
+import dev.vole.model.text.syntax.SpaceTerms;
 import dev.vole.model.text.syntax.Token;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -77,6 +78,9 @@ public final class Lexer {
     private static String remedy(Token stray) {
         if (stray.is("|")) {
             return "write abs(x) for |x|";
+        }
+        if (stray.isOneOf("∇∂")) {
+            return SpaceTerms.ONLY_DIFFUSION;
         }
         if (stray.is(":")) {
             return "it belongs only in an event, which begins with 'every' or 'when'";

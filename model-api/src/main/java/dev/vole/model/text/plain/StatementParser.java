@@ -25,6 +25,8 @@ public final class StatementParser {
 
     private static final Pattern RAISED_E = Pattern.compile(" e \\^ (?![\\d.]|\\( (- )?[\\d.]+ \\))");
 
+    private static final String SPACE = "space s in [0, 10], or space s1 in [0, L], s2 in [0, L] periodic";
+
     private final ParsedModel parsed = new ParsedModel();
     private final SymbolTable names;
     private ParsedModel.@Nullable SchemeBlock openScheme;
@@ -87,6 +89,7 @@ public final class StatementParser {
             case "init" -> list(in, () -> init(in));
             case "domain" -> list(in, () -> domain(in));
             case "period" -> parsed.periods.add(new ParsedModel.Period(in.peek(-1), formula(in)));
+            case "space" -> space(in);
             case "end" -> openScheme = null;
             default -> equation(in);
         }
@@ -165,6 +168,28 @@ public final class StatementParser {
         parsed.domains.add(new ParsedModel.Domain(name, bounds));
     }
 
+    private void space(TokenCursor in) {
+        Token keyword = in.peek(-1);
+        List<ParsedModel.Coordinate> coordinates = new ArrayList<>();
+        do {
+            Token name = in.name(SPACE);
+            in.expect("in", SPACE);
+            ParsedModel.Bounds ends = range(in);
+            if (ends.lower().isEmpty() || ends.upper().isEmpty()) {
+                throw name.fault(
+                        "a habitat has two ends; 'vole bifurcations' gives the thresholds of unbounded space too");
+            }
+            coordinates.add(new ParsedModel.Coordinate(
+                    name, ends.lower().get(), ends.upper().get()));
+        } while (in.accept(",") && in.peek(1).isKeyword("in"));
+        parsed.spaces.add(new ParsedModel.Space(keyword, coordinates, in.accept("periodic")));
+        if (in.peek().kind() != Token.Kind.END) {
+            throw in.peek()
+                    .fault("the edges have no flux, or all are joined if the line ends in 'periodic';"
+                            + " other conditions, such as Dirichlet's, are not supported");
+        }
+    }
+
     private ParsedModel.Bounds range(TokenCursor in) {
         String example = "in [0, 1] or in [0, inf]";
         Optional<SyntaxTree> lower = Optional.empty();
@@ -223,6 +248,9 @@ public final class StatementParser {
         }
         if (first.isKeyword("every") || first.isKeyword("when")) {
             return EventParser.missingColon(first);
+        }
+        if (first.isKeyword("space")) {
+            return first.fault("a habitat is given as " + SPACE);
         }
         if (first.isName() && second.opens() && in.peek(2).is("0") && in.peek(3).closes()) {
             return first.fault("a start is given as 'init " + name + " = ...'");

@@ -25,12 +25,14 @@ public record SymbolTable(Set<String> functions, Set<String> variables, Set<Stri
                 case "let" ->
                     (in.peek(2).opens() ? names.functions : names.values)
                             .add(in.peek(1).text());
-                case "param" -> names.addAssigned(in);
+                case "param" -> names.addFollowedBy(in, "=");
+                case "space" -> names.addFollowedBy(in, "in");
                 case "scheme" -> inScheme = true;
                 case "end" -> inScheme = false;
                 case "" -> {
                     Optional<Token> variable = inScheme ? Optional.empty() : variableOf(in);
-                    variable.ifPresentOrElse(name -> names.variables.add(name.text()), () -> names.addAssigned(in));
+                    variable.ifPresentOrElse(
+                            name -> names.variables.add(name.text()), () -> names.addFollowedBy(in, "="));
                 }
                 default -> {}
             }
@@ -59,9 +61,9 @@ public record SymbolTable(Set<String> functions, Set<String> variables, Set<Stri
                 : Optional.empty();
     }
 
-    private void addAssigned(TokenCursor in) {
+    private void addFollowedBy(TokenCursor in, String word) {
         for (int k = 0; in.peek(k).kind() != Token.Kind.END; k++) {
-            if (in.peek(k).isName() && in.peek(k + 1).is("=")) {
+            if (in.peek(k).isName() && in.peek(k + 1).isKeyword(word)) {
                 values.add(in.peek(k).text());
             }
         }

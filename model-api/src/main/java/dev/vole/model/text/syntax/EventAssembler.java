@@ -54,7 +54,7 @@ final class EventAssembler {
             diagnostics.attempt(declared.keyword(), () -> withPeriod(model));
         }
         diagnostics.throwIfAny();
-        return withPeriod(model).withWhole(HybridFlow.of(flow, events));
+        return events.isEmpty() ? withPeriod(model) : withPeriod(model).withWhole(HybridFlow.of(flow, events));
     }
 
     private Model withPeriod(Model model) {

@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.Habitat;
 import dev.vole.model.Model;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.Parameter;
+import dev.vole.model.ReactionDiffusion;
 import dev.vole.model.Variable;
 import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
@@ -25,6 +28,8 @@ import java.util.function.Function;
 
 /** Checks the statements of a {@link ParsedModel} against each other and makes the model. */
 public final class ModelAssembler {
+    private static final String START = "start";
+
     private final ParsedModel parsed;
     private final Diagnostics diagnostics;
     private final Resolver resolver;
@@ -72,14 +77,18 @@ public final class ModelAssembler {
         Map<String, List<Equation>> schemes = new LinkedHashMap<>();
         parsed.schemes.forEach(block -> diagnostics.attempt(() -> readScheme(block, kind, schemes)));
         EventAssembler events = new EventAssembler(parsed, variables.keySet(), resolver, diagnostics);
+        Optional<Habitat> habitat = HabitatAssembler.assemble(parsed, resolver, diagnostics);
         diagnostics.throwIfAny();
-
-        List<DynamicalSystem> built = new ArrayList<>();
+        List<Variable> state = List.copyOf(variables.values());
+        List<ModelSystem> built = new ArrayList<>();
         diagnostics.attempt(
                 parsed.equations.get(0).variable(),
-                () -> built.add(kind.system(List.copyOf(variables.values()), parameters, rights)));
+                () -> built.add(
+                        habitat.isPresent()
+                                ? ReactionDiffusion.of(state, parameters, rights, habitat.get())
+                                : kind.system(state, parameters, rights)));
         diagnostics.throwIfAny();
-        DynamicalSystem system = built.get(0);
+        DynamicalSystem system = built.get(0).skeleton();
         checkSettings(system);
         SystemKind.asFlow(system).ifPresent(flow -> {
             for (ParsedModel.SchemeBlock block : parsed.schemes) {
@@ -89,7 +98,7 @@ public final class ModelAssembler {
             }
         });
         diagnostics.throwIfAny();
-        Model model = new Model(title, system, schemes, parsed.warnings);
+        Model model = new Model(title, built.get(0), schemes, parsed.warnings, Optional.empty());
         return SystemKind.asFlow(system)
                 .map(flow -> events.addedTo(model, flow))
                 .orElse(model);
@@ -147,7 +156,7 @@ public final class ModelAssembler {
 
     private void readSettings() {
         for (ParsedModel.Init init : parsed.inits) {
-            set(init.variable(), "start", init.value(), Variable::start, Variable::startingAt);
+            set(init.variable(), START, init.value(), Variable::start, Variable::startingAt);
         }
         for (ParsedModel.Domain domain : parsed.domains) {
             domain.bounds()
@@ -177,7 +186,8 @@ public final class ModelAssembler {
         } else if (current.apply(variable).isPresent()) {
             diagnostics.add(name.fault(name.quoted() + " already has a " + what + "; remove one"));
         } else {
-            variables.put(name.text(), change.apply(variable, resolver.resolve(value, Resolver.Place.SETTING)));
+            Resolver.Place place = what.equals(START) ? Resolver.Place.START : Resolver.Place.SETTING;
+            variables.put(name.text(), change.apply(variable, resolver.resolve(value, place)));
         }
     }
 

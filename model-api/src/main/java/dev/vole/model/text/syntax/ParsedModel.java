@@ -48,6 +48,11 @@ public final class ParsedModel {
 
     public record Period(Token keyword, SyntaxTree length) {}
 
+    public record Coordinate(Token name, SyntaxTree from, SyntaxTree to) {}
+
+    /** {@code space s1 in [a, b], s2 in [c, d] periodic}. */
+    public record Space(Token keyword, List<Coordinate> coordinates, boolean periodic) {}
+
     public String title = "";
     public final List<Param> params = new ArrayList<>();
     public final List<Let> lets = new ArrayList<>();
@@ -57,6 +62,7 @@ public final class ParsedModel {
     public final List<SchemeBlock> schemes = new ArrayList<>();
     public final List<Jump> jumps = new ArrayList<>();
     public final List<Period> periods = new ArrayList<>();
+    public final List<Space> spaces = new ArrayList<>();
 
     /** In a file with errors, every name that it tries to define. Using one of them is no further error. */
     public final Set<String> mentioned = new HashSet<>();
@@ -64,11 +70,20 @@ public final class ParsedModel {
     /** What was read but has no effect. */
     public final List<String> warnings = new ArrayList<>();
 
-    /** The names of the parameters, definitions and variables. */
+    /** The names of the habitat's coordinates. */
+    Stream<Token> coordinates() {
+        return spaces.stream()
+                .limit(1)
+                .flatMap(space -> space.coordinates().stream())
+                .map(Coordinate::name);
+    }
+
+    /** The names of the parameters, definitions, coordinates and variables. */
     public Stream<Token> names() {
         return Stream.of(
                         params.stream().map(Param::name),
                         lets.stream().map(Let::name),
+                        coordinates(),
                         equations.stream().map(StateEquation::variable))
                 .flatMap(names -> names);
     }

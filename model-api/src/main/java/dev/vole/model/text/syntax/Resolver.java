@@ -22,6 +22,7 @@ public final class Resolver {
     public enum Place {
         NUMBER,
         SETTING,
+        START,
         SCHEDULE,
         FLOW,
         MAP,
@@ -38,6 +39,7 @@ public final class Resolver {
     private final List<String> expanding = new ArrayList<>();
 
     private final Set<String> mentioned;
+    private final SpaceTerms space;
     private int depth;
     private int operations;
 
@@ -46,6 +48,7 @@ public final class Resolver {
         this.parameters = parameters;
         this.diagnostics = diagnostics;
         this.mentioned = parsed.mentioned;
+        this.space = new SpaceTerms(variables, parameters, parsed);
         parsed.lets.forEach(let -> lets.putIfAbsent(let.name().text(), let));
     }
 
@@ -133,6 +136,10 @@ public final class Resolver {
         if (name.equals("pi")) {
             return Expr.constant(Math.PI);
         }
+        Optional<Expr> coordinate = space.coordinate(token, place);
+        if (coordinate.isPresent()) {
+            return coordinate.get();
+        }
         if (parameters.contains(name)) {
             if (place == Place.NUMBER) {
                 throw token.fault(
@@ -144,6 +151,7 @@ public final class Resolver {
             if (mentioned.contains(name)) {
                 return Expr.ONE;
             }
+            space.refuseDerivative(token);
             throw unknown(token, arguments);
         } else if (place != Place.SCHEME) {
             throw token.fault(
@@ -153,7 +161,7 @@ public final class Resolver {
     }
 
     private static void requireDynamic(Token token, Place place) {
-        if (place == Place.NUMBER || place == Place.SETTING) {
+        if (place == Place.NUMBER || place == Place.SETTING || place == Place.START) {
             throw token.fault(token.quoted() + " changes with time, so it cannot set a parameter, a start or a domain");
         }
         if (place == Place.SCHEDULE) {
@@ -195,11 +203,16 @@ public final class Resolver {
         if (mentioned.contains(name)) {
             return Expr.ONE;
         }
+        return space.call(token, arguments, place).orElseThrow(() -> unknownFunction(token));
+    }
+
+    private SourceException unknownFunction(Token token) {
+        String name = token.text();
         List<String> known =
                 Stream.concat(lets.keySet().stream(), Builtins.names().stream()).toList();
         List<String> values =
                 Stream.concat(variables.stream(), parameters.stream()).toList();
-        throw token.fault("unknown function '" + name + "'; "
+        return token.fault("unknown function '" + name + "'; "
                 + Spelling.asProduct(name, values)
                         .map(product -> product + "*(...)")
                         .or(() -> Spelling.closest(name, known))
@@ -237,7 +250,7 @@ public final class Resolver {
         return body;
     }
 
-    private static void requireArity(Token function, int arity, List<Expr> arguments) {
+    static void requireArity(Token function, int arity, List<Expr> arguments) {
         if (arguments.size() != arity) {
             throw function.fault(function.quoted() + " takes " + arity + (arity == 1 ? " argument" : " arguments")
                     + ", not " + arguments.size());
