@@ -9,6 +9,7 @@ module dev.vole.schemes {
 
     exports dev.vole.schemes;
     exports dev.vole.schemes.orbit;
+    exports dev.vole.schemes.space;
     exports dev.vole.schemes.orbit.batch to
             dev.vole.analysis,
             dev.vole.control,

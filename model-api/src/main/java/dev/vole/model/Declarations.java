@@ -3,7 +3,6 @@ package dev.vole.model;
 import dev.vole.model.expr.Derivatives;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
-import dev.vole.model.expr.Operator;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.model.support.Spelling;
@@ -74,9 +73,7 @@ final class Declarations {
                         + " such as prey-taxis, and diffusion that varies in space or time are not supported");
             }
         }
-        if (Graph.nodes(rates).stream()
-                .anyMatch(node -> (node.is(Operator.FLOOR) || node.is(Operator.SELECT))
-                        && node.operand(0).dependsOn(laplacians))) {
+        if (Graph.switchesOn(rates, laplacians)) {
             throw new InvalidInputException("a rate switches on a Laplacian, and nonlinear fluxes are not supported");
         }
     }

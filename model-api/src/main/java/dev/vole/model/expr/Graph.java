@@ -175,6 +175,18 @@ public final class Graph {
     }
 
     /**
+     * {@return whether a step function or a floor under the roots has one of some symbols in its condition}
+     *
+     * @param roots the expressions to search
+     * @param symbols the symbols
+     */
+    public static boolean switchesOn(List<Expr> roots, List<Expr> symbols) {
+        return nodes(roots).stream()
+                .anyMatch(node -> (node.is(Operator.SELECT) || node.is(Operator.FLOOR))
+                        && node.operand(0).dependsOn(symbols));
+    }
+
+    /**
      * {@return the lists joined in order}
      *
      * @param first the entries that come first

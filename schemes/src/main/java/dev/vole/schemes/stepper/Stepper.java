@@ -4,6 +4,7 @@ import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
 import dev.vole.model.HybridFlow;
+import dev.vole.model.InvalidInputException;
 import dev.vole.model.ModelSystem;
 import dev.vole.schemes.orbit.Ending;
 import dev.vole.schemes.orbit.Orbit;
@@ -31,6 +32,10 @@ public sealed interface Stepper permits ContinuousStepper, DiscreteStepper {
         }
         if (system instanceof DiscreteMap map) {
             return new MapStepper(map);
+        }
+        if (system.inSpace().isPresent()) {
+            throw new InvalidInputException(
+                    "this model has diffusion, so its state is a field and not a point; MethodOfLines follows it");
         }
         throw new IllegalArgumentException("no stepper is known for " + system.getClass());
     }

@@ -3,7 +3,6 @@ package dev.vole.model.text.syntax;
 import dev.vole.model.ReactionDiffusion;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
-import dev.vole.model.expr.Operator;
 import dev.vole.model.expr.Vectors;
 import java.util.EnumSet;
 import java.util.List;
@@ -85,9 +84,7 @@ public final class SpaceTerms {
         List<Expr> slopes = variables.stream().map(argument::derivative).toList();
         if (!parameters.containsAll(Graph.symbols(slopes))
                 || !Graph.concat(variables, parameters).containsAll(argument.symbols())
-                || Graph.nodes(List.of(argument)).stream()
-                        .anyMatch(node -> (node.is(Operator.SELECT) || node.is(Operator.FLOOR))
-                                && node.operand(0).dependsOn(variables))) {
+                || Graph.switchesOn(List.of(argument), variables)) {
             throw function.fault(
                     "laplacian takes a variable, or a sum of variables with coefficients in the parameters;"
                             + " nonlinear fluxes, such as prey-taxis or diffusion that depends on density, are not supported");
