@@ -23,7 +23,7 @@ final class FlatPlot implements Plot {
     private static final double APART = 5;
 
     /** Between panels: enough for the numbers at their ends to clear each other. */
-    private static final double GAP = Styles.EM;
+    static final double GAP = Styles.EM;
 
     /** A label no wider than this reads better upright. */
     private static final double UPRIGHT = 1.4 * Styles.EM;
@@ -32,6 +32,7 @@ final class FlatPlot implements Plot {
     private final List<Viewport> views = new ArrayList<>();
     private final Ticks across;
     private final List<Ticks> ups;
+    private final List<ColourBar> bars = new ArrayList<>();
 
     FlatPlot(Figure figure, Rectangle2D area) {
         List<Figure.Panel> panels = figure.shown();
@@ -44,6 +45,7 @@ final class FlatPlot implements Plot {
                     figure.across(),
                     panel.up());
             views.add(panel.drawn().contains(new Layer.Isometric()) ? isometric(view) : view);
+            ColourBar.of(panel, view.area()).ifPresent(bars::add);
         }
         this.figure = figure;
         this.across = Ticks.of(views.get(0).across(), area.getWidth(), false);
@@ -76,7 +78,9 @@ final class FlatPlot implements Plot {
         return new Margins(
                 labels == 0 ? first : TICK + NEAR + numbers + APART + labels,
                 labels == 0 ? 0 : Styles.EM / 2,
-                across.overhang(views.get(0).area().getWidth()),
+                bars.stream()
+                        .mapToDouble(ColourBar::width)
+                        .reduce(across.overhang(views.get(0).area().getWidth()), Math::max),
                 across.label().width() == 0
                         ? 0
                         : TICK + NEAR + Styles.EM + NEAR + across.label().height());
@@ -119,6 +123,7 @@ final class FlatPlot implements Plot {
                     Legend.of(figure.drawn()),
                     k == 0 ? figure.legend().corners() : List.of());
         }
+        bars.forEach(bar -> bar.draw(canvas));
         return views.stream().map(Viewport::frame).toList();
     }
 

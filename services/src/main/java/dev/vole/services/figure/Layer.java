@@ -3,6 +3,7 @@ package dev.vole.services.figure;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.typeset.Markup;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 
 /** Something drawn in a panel. Layers with a label appear in the legend, each label once. Words are in {@link Markup}. */
@@ -108,6 +109,18 @@ public sealed interface Layer {
      * @param colours the colour at each point
      */
     record Cells(Interval across, Interval up, Colouring colours) implements Layer {}
+
+    /**
+     * A quantity over an area, in colours that a bar beside the panel explains. It lies under everything else.
+     *
+     * @param scale the name and the range of the quantity
+     * @param across the area's horizontal extent
+     * @param up its vertical extent
+     * @param values the quantity, at shares of the way across and up
+     * @param map whether both axes are lengths, which are then drawn to one scale
+     */
+    record Shades(Axis scale, Interval across, Interval up, DoubleBinaryOperator values, boolean map)
+            implements Layer {}
 
     /** The colours of an area. */
     interface Colouring {

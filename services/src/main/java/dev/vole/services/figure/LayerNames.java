@@ -90,7 +90,7 @@ public final class LayerNames {
         if (layer instanceof Layer.Group group) {
             return Stream.of(group.name());
         }
-        if (layer instanceof Layer.Cells || layer instanceof Layer.Key) {
+        if (layer instanceof Layer.Cells || layer instanceof Layer.Shades || layer instanceof Layer.Key) {
             return Stream.of("shading");
         }
         if (layer instanceof Layer.Guide guide) {

@@ -43,7 +43,7 @@ final class LayerPainter {
 
     /** Whether a layer fills areas, and so must not cover the frame. */
     static boolean isBackdrop(Layer layer) {
-        return layer instanceof Layer.Band || layer instanceof Layer.Cells;
+        return layer instanceof Layer.Band || layer instanceof Layer.Cells || layer instanceof Layer.Shades;
     }
 
     void paint(Layer layer) {
@@ -59,7 +59,9 @@ final class LayerPainter {
         } else if (layer instanceof Layer.Density density) {
             canvas.place(Rasters.density(density, view, canvas), area);
         } else if (layer instanceof Layer.Cells cells) {
-            canvas.place(Rasters.cells(cells, view, canvas), area);
+            canvas.place(Rasters.cells(cells, view, canvas, canvas.fills()), area);
+        } else if (layer instanceof Layer.Shades shades) {
+            canvas.place(Rasters.cells(ColourBar.cells(shades, canvas.theme()), view, canvas, Fills.COLOURED), area);
         } else if (layer instanceof Layer.Arrows arrows) {
             arrows(arrows);
         } else if (layer instanceof Layer.Guide guide) {

@@ -6,13 +6,15 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The axes of a figure with what they hold, laid out for a rectangle of the page. */
-sealed interface Plot permits FlatPlot, SpacePlot {
+sealed interface Plot permits FlatPlot, MapPlot, SpacePlot {
     /** The room between a frame and a legend inside it. */
     double INSET = 5;
 
     /** The layout of a figure whose axes have their ranges. */
     static Plot of(Figure figure, Rectangle2D area) {
-        return figure.space().isPresent() ? new SpacePlot(figure, area) : new FlatPlot(figure, area);
+        return figure.space().isPresent()
+                ? new SpacePlot(figure, area)
+                : MapPlot.suits(figure) ? new MapPlot(figure, area) : new FlatPlot(figure, area);
     }
 
     /** The room that its scales need around the rectangle. */

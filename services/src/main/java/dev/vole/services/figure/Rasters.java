@@ -27,7 +27,7 @@ final class Rasters {
         return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     }
 
-    static BufferedImage cells(Layer.Cells layer, Viewport view, Canvas canvas) {
+    static BufferedImage cells(Layer.Cells layer, Viewport view, Canvas canvas, Fills fills) {
         Rectangle2D area = view.area();
         BufferedImage image = canvas.imageFor(area);
         int width = image.getWidth();
@@ -40,11 +40,8 @@ final class Rasters {
             for (int column = 0; column < width && up >= 0 && up < 1; column++) {
                 double across = shares[column];
                 pixels[row * width + column] = across >= 0 && across < 1
-                        ? canvas.fills()
-                                .at(
-                                        layer.colours().at(across, up),
-                                        column / canvas.resolution(),
-                                        row / canvas.resolution())
+                        ? fills.at(
+                                layer.colours().at(across, up), column / canvas.resolution(), row / canvas.resolution())
                         : 0;
             }
         }

@@ -170,6 +170,9 @@ final class SheetLayout {
     }
 
     private static double likedHeight(Figure figure, double width) {
+        if (MapPlot.suits(figure)) {
+            return MapPlot.likedHeight(figure, width);
+        }
         int panels = figure.shown().size();
         return figure.space().isPresent()
                 ? IN_SPACE * width
