@@ -21,6 +21,7 @@ module dev.vole.analysis {
     exports dev.vole.analysis.portrait;
     exports dev.vole.analysis.regimes;
     exports dev.vole.analysis.sections;
+    exports dev.vole.analysis.space;
     exports dev.vole.analysis.stability;
     exports dev.vole.analysis.sweep;
     exports dev.vole.analysis.cycles to

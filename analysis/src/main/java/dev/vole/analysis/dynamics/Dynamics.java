@@ -8,6 +8,7 @@ import dev.vole.model.Flow;
 import dev.vole.model.HybridFlow;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.ModelSystem;
+import dev.vole.model.ReactionDiffusion;
 import dev.vole.model.expr.Expr;
 import dev.vole.schemes.stepper.Stepper;
 import java.util.Collection;
@@ -23,7 +24,7 @@ public final class Dynamics {
     private final Optional<DiscreteMap> map;
 
     private Dynamics(ModelSystem whole) {
-        this.system = whole.events().isEmpty() ? whole.skeleton() : whole;
+        this.system = whole.isPlain() ? whole.skeleton() : whole;
         this.flow = system instanceof Flow ordinary ? Optional.of(ordinary) : Optional.empty();
         this.map = system instanceof DiscreteMap rule ? Optional.of(rule) : Optional.empty();
     }
@@ -36,10 +37,14 @@ public final class Dynamics {
     /** {@return whether the model can give what an analysis needs} */
     public boolean has(Need need) {
         return switch (need) {
-            case REST_STATES -> has(Need.EQUATIONS) && !system.isForced();
-            case TANGENTS -> true;
+            case REST_STATES ->
+                system.events().isEmpty()
+                        && !system.isForced()
+                        && system.inSpace().stream()
+                                .allMatch(space -> space.isHomogeneous() && !Jumps.in(space.skeleton()));
+            case TANGENTS, MIXING -> system.inSpace().isEmpty();
             case CONTINUITY -> has(Need.EQUATIONS) && flow.filter(Jumps::in).isEmpty();
-            case EQUATIONS -> system.events().isEmpty();
+            case EQUATIONS -> system.isPlain();
             case FLOW -> flow.isPresent();
             case MAP -> map.isPresent();
         };
@@ -55,6 +60,9 @@ public final class Dynamics {
      */
     public void require(Need need, String work) {
         if (!has(need)) {
+            if (system.inSpace().isPresent()) {
+                throw spaceRefuses(system.inSpace().get(), need, work);
+            }
             if (!has(Need.EQUATIONS)) {
                 throw eventsRefuse(work);
             }
@@ -67,7 +75,7 @@ public final class Dynamics {
                     new NoAnswerException(work
                             + " need continuous rates, and these jump at a step function; 'vole attractors' gives those"
                             + " of a stable cycle, and 'vole bifurcations --at SECTION' follows it as a fixed point");
-                case EQUATIONS -> eventsRefuse(work);
+                case EQUATIONS, MIXING -> eventsRefuse(work);
                 case FLOW -> new InvalidInputException(work + " need a flow, and this model is already a map");
                 case MAP ->
                     new InvalidInputException(work + " need a map; take that of a section, as with --at 'peaks "
@@ -85,8 +93,26 @@ public final class Dynamics {
                 + " or remove them to study the flow between them");
     }
 
-    /** {@return the stepper of its orbits} */
+    private static InvalidInputException spaceRefuses(ReactionDiffusion space, Need need, String work) {
+        if (need != Need.REST_STATES) {
+            return new InvalidInputException("this model has diffusion ('laplacian'), which " + work
+                    + " would leave out; simulate, equilibria, bifurcations, curves, formulas and consistency allow for it,"
+                    + " or remove it and the line 'space' to study the mixed populations");
+        }
+        String cause = !space.isHomogeneous()
+                ? "vary in space"
+                : space.isForced() ? "depend on time t" : "jump at a step function";
+        return new InvalidInputException("the reactions of this model with diffusion " + cause
+                + ", so there is no linear analysis of its uniform states; 'vole simulate' follows it");
+    }
+
+    /**
+     * {@return the stepper of its orbits}
+     *
+     * @throws InvalidInputException if its state is a field
+     */
     public Stepper stepper() {
+        require(Need.MIXING, "the orbits of this analysis");
         return Stepper.of(system);
     }
 
@@ -97,7 +123,15 @@ public final class Dynamics {
      */
     public Spectra spectra(Collection<Expr> varied) {
         require(Need.REST_STATES, "equilibria");
-        return new JacobianSpectra(new Linearization(system.skeleton(), varied));
+        Spectra uniform = new JacobianSpectra(new Linearization(system.skeleton(), varied));
+        return system.inSpace()
+                .<Spectra>map(space -> new DiffusionSpectra(uniform, space, varied))
+                .orElse(uniform);
+    }
+
+    /** {@return whether time passes in steps} */
+    public boolean isDiscrete() {
+        return map.isPresent();
     }
 
     /** {@return its equations, if it has {@link Need#FLOW}} */
@@ -119,6 +153,7 @@ public final class Dynamics {
 
     /** {@return its differential equations with any events, or the refusal of some work as by {@link #require}} */
     public HybridFlow requireContinuous(String work) {
+        require(Need.MIXING, work);
         return HybridFlow.of(new Dynamics(system.skeleton()).requireFlow(work), system.events());
     }
 

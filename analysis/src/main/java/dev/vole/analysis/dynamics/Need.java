@@ -12,6 +12,8 @@ public enum Need {
     MAP,
     /** A state and rates that never jump along an orbit, as collocation needs. */
     CONTINUITY,
-    /** Equations that are the whole model, with no events beside them. */
-    EQUATIONS
+    /** Equations that are the whole model, with no events or diffusion beside them. */
+    EQUATIONS,
+    /** A state that is one value of each variable, and not a field over a habitat. */
+    MIXING
 }

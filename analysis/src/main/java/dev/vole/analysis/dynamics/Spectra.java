@@ -1,8 +1,10 @@
 package dev.vole.analysis.dynamics;
 
+import dev.vole.analysis.stability.Dispersion;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.interval.Interval;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The spectrum at any rest state of one model, from which stability, bifurcations, curves and regimes follow. Safe to share
@@ -22,6 +24,14 @@ public interface Spectra {
 
     /** {@return the spectrum of a rest state that is only known to lie in a box, with that doubt in the errors of its modes} */
     Spectrum within(double[] state, Interval[] enclosure, double[] parameters);
+
+    /**
+     * {@return how perturbations that vary in space grow at a rest state, if the model has diffusion and a derivative there} The
+     * other methods give the modes of uniform perturbations.
+     */
+    default Optional<Dispersion> dispersion(double[] state, double[] parameters) {
+        return Optional.empty();
+    }
 
     /** {@return the derivatives of the model's ordinary rates, for normal forms and for the search of rest states} */
     Linearization linearization();

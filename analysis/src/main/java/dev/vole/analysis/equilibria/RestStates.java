@@ -25,7 +25,7 @@ public record RestStates(
      * {@return the rest states of a model}
      *
      * @param system a flow, which may have triggers, or a map
-     * @throws InvalidInputException if it depends on time, has pulses, or has more than 100 variables
+     * @throws InvalidInputException if it depends on time, has pulses or diffusion, or has more than 100 variables
      * @throws NoAnswerException if its events change a total that its flow conserves
      */
     public static RestStates of(ModelSystem system) {
@@ -36,7 +36,7 @@ public record RestStates(
      * {@return those found with less effort on the proof, for work that can do without them} There are none if the model
      * depends on time, has pulses or is very large.
      *
-     * @param system any model
+     * @param system any model without diffusion
      */
     public static RestStates landmarks(ModelSystem system) {
         return system.isForced()
