@@ -79,6 +79,9 @@ module dev.vole.services {
     exports dev.vole.services.sections to
             dev.vole.cli,
             dev.vole.workbench;
+    exports dev.vole.services.space to
+            dev.vole.cli,
+            dev.vole.workbench;
     exports dev.vole.services.start to
             dev.vole.cli,
             dev.vole.workbench;

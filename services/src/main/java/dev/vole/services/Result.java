@@ -28,6 +28,11 @@ public interface Result {
         return Map.of();
     }
 
+    /** {@return what its summary says that a terminal should also say as warnings} */
+    default List<String> warnings() {
+        return List.of();
+    }
+
     /** {@return why the answer is only a part of what was asked, if it is} */
     default Optional<String> failure() {
         return Optional.empty();

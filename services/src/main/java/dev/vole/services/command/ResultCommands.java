@@ -102,6 +102,7 @@ final class ResultCommands {
         StartWarnings warnings = StartWarnings.of(request);
         call.warn(warnings.texts());
         Result result = call.execute(request::runLogged);
+        call.warn(result.warnings());
         saves.forEach(save -> save.accept(result));
         // Whoever has saved something needs no advice on how to.
         call.print(

@@ -1,9 +1,13 @@
 package dev.vole.services.equilibria;
 
 import dev.vole.analysis.Execution;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.equilibria.RestStates;
+import dev.vole.analysis.space.UniformState;
+import dev.vole.model.ModelSystem;
 import dev.vole.services.Request;
 import dev.vole.services.input.Subject;
+import java.util.function.Function;
 
 /**
  * Asks for all equilibria in the domain.
@@ -13,6 +17,26 @@ import dev.vole.services.input.Subject;
 public record EquilibriaRequest(Subject subject) implements Request<EquilibriaResult> {
     @Override
     public EquilibriaResult run(Execution execution) {
-        return new EquilibriaResult(subject, RestStates.of(subject.whole()));
+        return run(RestStates::of);
+    }
+
+    /** {@return those that a search finds with less effort on the proof} */
+    public EquilibriaResult survey() {
+        return run(RestStates::landmarks);
+    }
+
+    private EquilibriaResult run(Function<ModelSystem, RestStates> search) {
+        if (subject.dynamics().has(Need.MIXING)) {
+            return new EquilibriaResult(subject, search.apply(subject.whole()));
+        }
+        subject.dynamics().require(Need.REST_STATES, "uniform states");
+        RestStates rests = search.apply(subject.skeleton());
+        return new EquilibriaResult(
+                subject,
+                rests.equilibria(),
+                ThresholdRests.of(subject.skeleton(), rests),
+                UniformState.of(
+                        subject.whole().inSpace().orElseThrow(),
+                        rests.equilibria().points()));
     }
 }

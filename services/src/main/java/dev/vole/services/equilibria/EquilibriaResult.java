@@ -6,6 +6,7 @@ import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.analysis.reduction.EventsAsRates;
+import dev.vole.analysis.space.UniformState;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.State;
@@ -20,6 +21,7 @@ import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.input.Subject;
+import dev.vole.services.space.WaveFigure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,11 +36,14 @@ import java.util.stream.Stream;
  * @param subject the system
  * @param equilibria what was found
  * @param thresholds what thresholds and triggers add
+ * @param uniform what diffusion makes of each equilibrium, if there is any
  */
-public record EquilibriaResult(Subject subject, Equilibria equilibria, ThresholdRests thresholds) implements Result {
+public record EquilibriaResult(
+        Subject subject, Equilibria equilibria, ThresholdRests thresholds, List<UniformState> uniform)
+        implements Result {
     /** Adds the sliding segments to some rest states. */
     public EquilibriaResult(Subject subject, RestStates rests) {
-        this(subject, rests.equilibria(), ThresholdRests.of(subject.skeleton(), rests));
+        this(subject, rests.equilibria(), ThresholdRests.of(subject.skeleton(), rests), List.of());
     }
 
     @Override
@@ -59,7 +64,9 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria, Threshold
                     + ". The multipliers are those of one period."));
         }
         parts.addAll(Totals.explain(equilibria.totals()));
-        if (!points().isEmpty()) {
+        if (!uniform.isEmpty()) {
+            parts.addAll(new UniformStates(subject, uniform).findings());
+        } else if (!points().isEmpty()) {
             parts.add(new Part.Grid(Table.of(
                     Table.columns(
                             "",
@@ -178,7 +185,11 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria, Threshold
     @Override
     public Json json() {
         return subject.json()
-                .put("equilibria", points().stream().map(EquilibriumText::json).toList())
+                .put(
+                        "equilibria",
+                        uniform.isEmpty()
+                                ? points().stream().map(EquilibriumText::json).toList()
+                                : new UniformStates(subject, uniform).json())
                 .put("complete", equilibria.complete())
                 .put("searched", EquilibriumText.byVariable(subject.skeleton(), equilibria.searched()))
                 .put(
@@ -202,6 +213,9 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria, Threshold
 
     @Override
     public Table data() {
+        if (!uniform.isEmpty()) {
+            return new UniformStates(subject, uniform).data();
+        }
         int n = subject.skeleton().dimension() - equilibria.totals().size();
         List<String> parts = IntStream.range(0, 2 * n)
                 .mapToObj(k -> (k % 2 == 0 ? "re" : "im") + (k / 2 + 1))
@@ -222,7 +236,9 @@ public record EquilibriaResult(Subject subject, Equilibria equilibria, Threshold
 
     @Override
     public Figure figure() {
-        return SpectrumFigure.of(subject, points());
+        return uniform.isEmpty()
+                ? SpectrumFigure.of(subject, points())
+                : WaveFigure.of(subject, uniform, EquilibriaResult::name);
     }
 
     /** {@return the name of the equilibrium at a position in the list} */

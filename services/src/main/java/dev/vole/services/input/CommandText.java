@@ -1,16 +1,16 @@
 package dev.vole.services.input;
 
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.State;
 import dev.vole.model.Variable;
-import dev.vole.model.expr.Expr;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.option.Options;
 import dev.vole.services.option.ShellWords;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Commands as a user would type them into a POSIX shell. */
@@ -41,10 +41,14 @@ public final class CommandText {
         changed.entrySet().removeAll(written.valuesByName().entrySet());
         options = options.with(ModelOptions.SET, changed)
                 .with(ModelOptions.DOMAIN, changedDomain(subject.model().skeleton(), written));
-        if (!declaredStarts(subject.model().skeleton()).equals(declaredStarts(written))) {
-            State start = subject.model().skeleton().start();
+        ModelSystem now = subject.model().whole();
+        if (!declaredStarts(now).equals(declaredStarts(subject.origin().model().whole()))) {
+            State start = now.skeleton().start();
             Map<String, Double> values = new LinkedHashMap<>();
-            start.names().forEach(name -> values.put(name, start.get(name)));
+            IntStream.range(0, start.names().size())
+                    .filter(i ->
+                            now.inSpace().filter(space -> space.hasProfile(i)).isEmpty())
+                    .forEach(i -> values.put(start.names().get(i), start.get(i)));
             options = options.with(ModelOptions.INIT, values);
         }
         return of(
@@ -53,8 +57,10 @@ public final class CommandText {
                 Stream.concat(options.words().stream(), Stream.of(more)).toList());
     }
 
-    private static List<Optional<Expr>> declaredStarts(DynamicalSystem system) {
-        return system.variables().stream().map(Variable::start).toList();
+    private static List<?> declaredStarts(ModelSystem system) {
+        return system.inSpace().isPresent()
+                ? system.inSpace().get().profiles()
+                : system.skeleton().variables().stream().map(Variable::start).toList();
     }
 
     private static Map<String, Interval> changedDomain(DynamicalSystem system, DynamicalSystem written) {

@@ -2,11 +2,11 @@ package dev.vole.services.input;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Model;
 import dev.vole.model.support.Spelling;
 import dev.vole.model.text.ModelReader;
-import dev.vole.schemes.stepper.Stepper;
 import dev.vole.services.document.Table;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,7 +58,9 @@ public final class Examples {
                             Model model = model(name);
                             return Table.row(
                                     name,
-                                    Stepper.of(model.whole()).isDiscrete() ? "map" : "flow",
+                                    Dynamics.of(model.whole()).isDiscrete()
+                                            ? "map"
+                                            : model.whole().inSpace().isPresent() ? "space" : "flow",
                                     String.join(" ", model.skeleton().variableNames()),
                                     model.title());
                         })

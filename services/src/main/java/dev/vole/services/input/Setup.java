@@ -40,7 +40,7 @@ public record Setup(
         for (ParameterRange range : varied) {
             subject.withParameter(range.name(), range.from()).withParameter(range.name(), range.to());
         }
-        return start.isEmpty() ? subject : subject.withStart(subject.startWith(start));
+        return start.isEmpty() ? subject : subject.startingAt(start);
     }
 
     /**

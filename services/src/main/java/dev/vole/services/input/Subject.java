@@ -12,6 +12,7 @@ import dev.vole.model.Flow;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.Model;
 import dev.vole.model.ModelSystem;
+import dev.vole.model.ReactionDiffusion;
 import dev.vole.model.State;
 import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
@@ -30,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * The system that a request is about.
@@ -188,6 +190,18 @@ public record Subject(
                 whole.withStart(start));
     }
 
+    /** {@return the same with some variables starting at other values} In space the others keep their profiles. */
+    public Subject startingAt(Map<String, Double> values) {
+        if (whole.inSpace().isEmpty()) {
+            return withStart(startWith(values));
+        }
+        ReactionDiffusion space = whole.inSpace().get();
+        for (Map.Entry<String, Double> value : values.entrySet()) {
+            space = space.withStart(value.getKey(), value.getValue());
+        }
+        return new Subject(origin, model.withWhole(space), scheme, space);
+    }
+
     /** {@return the start with some variables changed} */
     public State startWith(Map<String, Double> values) {
         State start = skeleton().start();
@@ -223,14 +237,33 @@ public record Subject(
 
     /** {@return the model's equations and events, and then its scheme's} */
     public List<Part> equations() {
-        List<Part> parts = new ArrayList<>(List.of(new Part.Formulas(
-                ModelWriter.abbreviate(model.skeleton().equations()).all())));
+        List<Part> parts = new ArrayList<>(List.of(new Part.Formulas(ModelWriter.abbreviate(
+                        model.whole().inSpace().map(Subject::partial).orElseGet(model.skeleton()::equations))
+                .all())));
+        model.whole()
+                .inSpace()
+                .ifPresent(space -> parts.add(new Part.Text("The habitat is "
+                        + Words.series(
+                                space.habitat().sides().stream()
+                                        .map(side -> side.name() + " from " + side.from() + " to " + side.to())
+                                        .toList(),
+                                "and")
+                        + (space.habitat().periodic()
+                                ? ", with opposite edges joined."
+                                : ", with no flux through its edges."))));
         model.events().forEach(event -> parts.addAll(statement(event)));
         model.period().ifPresent(period -> parts.add(new Part.Text("The period of the forcing is " + period + ".")));
         scheme.ifPresent(chosen -> parts.addAll(List.of(
                 new Part.Text("Discretised by the " + chosen.name() + " scheme:"),
                 new Part.Formulas(ModelWriter.abbreviate(skeleton().equations()).all()))));
         return parts;
+    }
+
+    private static List<Equation> partial(ReactionDiffusion space) {
+        return space.equations().stream()
+                .map(equation -> new Equation(
+                        Expr.symbol(equation.left().name().replaceFirst("(.*)'", "∂$1/∂t")), equation.right()))
+                .toList();
     }
 
     /** When an event happens, and then each value just after it. */
@@ -245,17 +278,19 @@ public record Subject(
 
     /** {@return whether time passes in steps} */
     public boolean isMap() {
-        return dynamics().stepper().isDiscrete();
+        return dynamics().isDiscrete();
     }
 
-    /** {@return "equilibrium" for a flow, "fixed point" for a map, and "periodic solution" for a stroboscopic one} */
+    /** {@return "equilibrium" for a flow, "uniform state" in space, "fixed point" for a map, and "periodic solution" for a stroboscopic one} */
     public String restName() {
-        return isStroboscopic() ? "periodic solution" : isMap() ? "fixed point" : "equilibrium";
+        return isStroboscopic()
+                ? "periodic solution"
+                : isMap() ? "fixed point" : whole.inSpace().isPresent() ? "uniform state" : "equilibrium";
     }
 
     /** {@return the same in the plural} */
     public String restNames() {
-        return isMap() ? restName() + "s" : "equilibria";
+        return restName().equals("equilibrium") ? "equilibria" : restName() + "s";
     }
 
     /** {@return what a step of its map is called} */
@@ -281,6 +316,7 @@ public record Subject(
         Json fields = json(
                 model.title(), isMap(), scheme.map(Scheme::name), skeleton().valuesByName());
         sectionWords().ifPresent(words -> fields.put("section", words));
+        whole.inSpace().ifPresent(space -> fields.put("space", json(space)));
         return isStroboscopic() ? fields.put("forcingPeriod", forcingPeriod()) : fields;
     }
 
@@ -291,6 +327,16 @@ public record Subject(
                 .put("kind", map ? "map" : "flow")
                 .put("scheme", scheme)
                 .put("parameters", parameters);
+    }
+
+    private static Json json(ReactionDiffusion space) {
+        Json sides = Json.object();
+        IntStream.range(0, space.extent().size())
+                .forEach(d -> sides.put(
+                        space.habitat().sides().get(d).name(), space.extent().get(d)));
+        return Json.object()
+                .put("coordinates", sides)
+                .put("periodic", space.habitat().periodic());
     }
 
     private Optional<String> sectionWords() {

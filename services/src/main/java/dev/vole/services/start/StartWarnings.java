@@ -1,6 +1,7 @@
 package dev.vole.services.start;
 
 import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.model.State;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.Request;
@@ -73,6 +74,9 @@ public record StartWarnings(boolean followed, List<String> texts) {
 
     /** {@return the warnings that hold for a subject's start at all the values that are varied} */
     public static StartWarnings of(Subject subject, ParameterRange... varied) {
+        if (!subject.dynamics().has(Need.MIXING)) {
+            return NOT_FOLLOWED;
+        }
         StartCheck check = new StartCheck(subject.whole(), List.of(varied));
         String everywhere = varied.length == 0 ? "" : " at all the varied values";
         if (check.isAtRest()) {

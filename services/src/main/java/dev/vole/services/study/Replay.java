@@ -150,7 +150,8 @@ final class Replay {
                     parts,
                     warnings.addedTo(result.json()),
                     result.failure(),
-                    Stream.concat(warnings.texts().stream(), FigureOptions.warnings(shape, List.of(figure)).stream())
+                    Stream.of(warnings.texts(), result.warnings(), FigureOptions.warnings(shape, List.of(figure)))
+                            .flatMap(List::stream)
                             .map(text -> "result " + entry.name() + ": " + text)
                             .toList());
         } catch (NoAnswerException | InvalidInputException e) {

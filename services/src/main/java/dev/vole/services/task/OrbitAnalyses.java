@@ -81,11 +81,15 @@ public final class OrbitAnalyses {
     public static final Analysis SIMULATE = Analysis.of(
                     Analysis.named(
                                     "simulate",
-                                    "Follow the orbit from the start.",
+                                    "Follow the orbit from the start, or in space the pattern.",
                                     "vole simulate rosenzweig --time 500 --plot series.png",
-                                    "vole simulate henon --steps 1000 --init x=0,y=0 --csv orbit.csv")
-                            .with(STEPS, TIME),
-                    OrbitAnalyses::simulate)
+                                    "vole simulate henon --steps 1000 --init x=0,y=0 --csv orbit.csv",
+                                    "vole simulate spots --time 300 --plot spots.png --plot-snapshots growth.pdf --gif growth.gif")
+                            .with(STEPS, TIME)
+                            .with(SpaceOptions.ALL),
+                    OrbitAnalyses::simulate,
+                    SpaceOptions.SNAPSHOT_FIGURE,
+                    SpaceOptions.ANIMATION)
             .optionallyStroboscopic();
 
     /** {@code vole portrait}. */
@@ -125,6 +129,9 @@ public final class OrbitAnalyses {
     }
 
     private static Request<?> simulate(Options given, Origin origin) {
+        if (SpaceOptions.apply(given, origin)) {
+            return SpaceOptions.simulation(given, origin);
+        }
         Subject subject = ModelOptions.subject(given, origin);
         return new SimulateRequest(subject, span(given, subject));
     }

@@ -46,8 +46,12 @@ public record Output(Option<?> option, Planner planner) {
                 result -> requireNonNull(result.furtherFigures().get(name)).get());
     }
 
-    /** Every figure that a command saves by name is written here. */
     private static Output figure(String name, String description, Function<Result, Figure> figure) {
+        return sheet(name, description, figure.andThen(Sheet::of));
+    }
+
+    /** Every figure that a command saves by name is written here. */
+    static Output sheet(String name, String description, Function<Result, Sheet> drawing) {
         Option<List<Path>> option = Option.of(name, "FILE", ValueType.PATH.repeated(), "Figure", description);
         return new Output(
                 option,
@@ -56,7 +60,7 @@ public record Output(Option<?> option, Planner planner) {
                         .<Consumer<Result>>map(file -> {
                             FigureFormat format = FigureFormat.of(file.path());
                             return result -> {
-                                Sheet sheet = Sheet.of(figure.apply(result));
+                                Sheet sheet = drawing.apply(result);
                                 warn.accept(FigureOptions.warnings(given, sheet.figures()));
                                 file.write(out -> format.write(FigureOptions.apply(given, sheet), out));
                             };
@@ -76,7 +80,7 @@ public record Output(Option<?> option, Planner planner) {
 
     /** {@return whether it saves a figure} */
     public boolean isFigure() {
-        return option.name().startsWith("plot");
+        return option.name().startsWith("plot") || option.name().equals("gif");
     }
 
     /** The same output, which is given with another option or not at all. */

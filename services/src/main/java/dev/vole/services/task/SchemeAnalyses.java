@@ -50,7 +50,10 @@ public final class SchemeAnalyses {
                             "vole consistency holling-leslie --scheme published --dt 0.01,0.1,0.5 --vary s=0.05:0.25")
                     .withNote(
                             "With several steps, the checks are made at the longest and the bifurcations compared at each.")
-                    .with(STEP_LIST, StabilityAnalyses.RANGE.describedAs("Compare the bifurcations over this range.")),
+                    .with(
+                            STEP_LIST,
+                            StabilityAnalyses.RANGE.describedAs("Compare the bifurcations over this range."),
+                            SpaceOptions.GRID),
             SchemeAnalyses::consistency);
 
     /** {@code vole compare}. */
@@ -67,6 +70,9 @@ public final class SchemeAnalyses {
     private SchemeAnalyses() {}
 
     private static Request<?> consistency(Options given, Origin origin) {
+        if (SpaceOptions.apply(given, origin)) {
+            return SpaceOptions.audit(given, origin);
+        }
         Optional<ParameterRange> range = given.find(StabilityAnalyses.RANGE).map(Values.Sweep::range);
         List<ParameterRange> varied = range.stream().toList();
         List<Double> steps = given.get(STEP_LIST);
