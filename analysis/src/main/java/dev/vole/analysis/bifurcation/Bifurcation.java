@@ -18,6 +18,7 @@ import java.util.Optional;
  * @param spurious whether the branch belongs to a discretisation and not to the flow
  * @param othersStable whether all other directions are stable, so that an attractor changes here
  * @param bornStable whether the orbit that is born here is stable. At 0/0 it may not be, although an attractor changes
+ * @param wave the wave that sets in, if the type is spatial; the spectrum is then that of this wave
  */
 public record Bifurcation(
         BifurcationType type,
@@ -28,7 +29,33 @@ public record Bifurcation(
         NormalForm normalForm,
         boolean spurious,
         boolean othersStable,
-        boolean bornStable) {
+        boolean bornStable,
+        Optional<CriticalWave> wave) {
+    /**
+     * Creates a bifurcation whose critical mode is uniform.
+     *
+     * @param type what happens
+     * @param value the parameter's value
+     * @param state the equilibrium
+     * @param spectrum its linear behaviour
+     * @param critical the mode on the stability boundary; of a pair, the one with positive imaginary part
+     * @param normalForm the direction of the bifurcation
+     * @param spurious whether the branch belongs to a discretisation and not to the flow
+     * @param othersStable whether all other directions are stable
+     * @param bornStable whether the orbit that is born here is stable
+     */
+    public Bifurcation(
+            BifurcationType type,
+            double value,
+            State state,
+            Spectrum spectrum,
+            Mode critical,
+            NormalForm normalForm,
+            boolean spurious,
+            boolean othersStable,
+            boolean bornStable) {
+        this(type, value, state, spectrum, critical, normalForm, spurious, othersStable, bornStable, Optional.empty());
+    }
     /**
      * Creates a bifurcation whose other directions are judged by their modes.
      *

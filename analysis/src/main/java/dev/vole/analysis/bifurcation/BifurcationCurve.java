@@ -43,8 +43,27 @@ public record BifurcationCurve(
      * @param state the equilibrium; one state of a cycle; or the saddle of a connecting orbit
      * @param attracting whether all other modes are stable, so that an attractor changes here
      * @param period that of a flow's cycle, where it is finite
+     * @param wavenumber that of the critical wave, on a Turing or wave curve
      */
-    public record Point(double across, double up, State state, boolean attracting, OptionalDouble period) {
+    public record Point(
+            double across,
+            double up,
+            State state,
+            boolean attracting,
+            OptionalDouble period,
+            OptionalDouble wavenumber) {
+        /**
+         * Creates a point whose critical mode is uniform.
+         *
+         * @param across the first parameter's value
+         * @param up the second parameter's value
+         * @param state the equilibrium; one state of a cycle; or the saddle of a connecting orbit
+         * @param attracting whether all other modes are stable, so that an attractor changes here
+         * @param period that of a flow's cycle, where it is finite
+         */
+        public Point(double across, double up, State state, boolean attracting, OptionalDouble period) {
+            this(across, up, state, attracting, period, OptionalDouble.empty());
+        }
         /**
          * Creates a point with no period.
          *

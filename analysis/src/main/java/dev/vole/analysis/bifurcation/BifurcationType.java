@@ -17,7 +17,11 @@ public enum BifurcationType {
     /** A limit cycle meets a saddle, and its period grows without bound. */
     HOMOCLINIC,
     /** A limit cycle meets several saddles at once, and its period grows without bound. */
-    HETEROCLINIC;
+    HETEROCLINIC,
+    /** Waves of one length begin to grow on a uniform state, and stand still. */
+    TURING,
+    /** Waves of one length begin to grow on a uniform state, and oscillate. */
+    WAVE;
 
     /** {@return whether branches meet there and go on} */
     public boolean isCrossing() {
@@ -26,7 +30,12 @@ public enum BifurcationType {
 
     /** {@return whether a complex pair is critical there} */
     public boolean oscillates() {
-        return this == HOPF || this == NEIMARK_SACKER;
+        return this == HOPF || this == NEIMARK_SACKER || this == WAVE;
+    }
+
+    /** {@return whether its critical mode varies in space} */
+    public boolean isSpatial() {
+        return this == TURING || this == WAVE;
     }
 
     /** {@return whether an orbit joins saddles there} */

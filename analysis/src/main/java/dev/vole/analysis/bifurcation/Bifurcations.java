@@ -7,9 +7,11 @@ import dev.vole.analysis.bifurcation.branches.PiecewiseBranchSearch;
 import dev.vole.analysis.bifurcation.family.Family;
 import dev.vole.analysis.bifurcation.normalform.FixedState;
 import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.filippov.Pieces;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.State;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +29,8 @@ import java.util.stream.Stream;
  * @param exits where branches enter or leave the domain without a bifurcation, by increasing value
  * @param pseudoBranches the branches of pseudo-equilibria, on thresholds across which the rates of a flow jump
  * @param thresholdPoints where branches meet such thresholds, and the bifurcations on them, by increasing value
+ * @param modes with diffusion, where the habitat's least stable modes change stability, by increasing value. All else is then
+ *     that of unbounded space, in which every wave fits
  */
 public record Bifurcations(
         ParameterRange range,
@@ -35,7 +39,29 @@ public record Bifurcations(
         List<Obstacle> obstacles,
         List<Exit> exits,
         List<Branch> pseudoBranches,
-        List<ThresholdBifurcation> thresholdPoints) {
+        List<ThresholdBifurcation> thresholdPoints,
+        List<ModeThreshold> modes) {
+    /**
+     * Creates the result for a system without diffusion.
+     *
+     * @param range the range
+     * @param branches the branches
+     * @param points the bifurcations, each once, by increasing value
+     * @param obstacles where the analysis could not go on
+     * @param exits where branches enter or leave the domain without a bifurcation, by increasing value
+     * @param pseudoBranches the branches of pseudo-equilibria
+     * @param thresholdPoints where branches meet thresholds, and the bifurcations on them
+     */
+    public Bifurcations(
+            ParameterRange range,
+            List<Branch> branches,
+            List<Bifurcation> points,
+            List<Obstacle> obstacles,
+            List<Exit> exits,
+            List<Branch> pseudoBranches,
+            List<ThresholdBifurcation> thresholdPoints) {
+        this(range, branches, points, obstacles, exits, pseudoBranches, thresholdPoints, List.of());
+    }
     /**
      * Creates the result for a system without thresholds.
      *
@@ -91,8 +117,22 @@ public record Bifurcations(
      * @throws CancellationException if the thread is interrupted
      */
     public static Bifurcations of(DynamicalSystem system, ParameterRange range, Execution execution) {
-        range.checkAgainst(system);
-        Pieces pieces = Pieces.of(system);
+        return of((ModelSystem) system, range, execution);
+    }
+
+    /**
+     * {@return the same for a model with features, such as diffusion}
+     *
+     * @param system the model
+     * @param range the parameter to vary, while the others keep their values
+     * @param execution the threads to use, and who hears of progress
+     * @throws InvalidInputException as for a flow or a map, or if it has events or reactions that vary in space
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static Bifurcations of(ModelSystem system, ParameterRange range, Execution execution) {
+        range.checkAgainst(system.skeleton());
+        Dynamics.of(system).require(Need.REST_STATES, "equilibria");
+        Pieces pieces = Pieces.of(system.skeleton());
         return pieces.list().isEmpty()
                 ? new BranchSearch(new Family(system, range), execution).run()
                 : PiecewiseBranchSearch.run(Dynamics.of(system).requireFlow("thresholds"), pieces, range, execution);

@@ -96,6 +96,10 @@ public record CodimensionTwo(
         /** A transcritical point and a Neimark-Sacker point coincide. */
         TRANSCRITICAL_NEIMARK_SACKER,
         /** Any other two bifurcations coincide, as they can where the model is symmetric or falls into parts. */
-        MODE_INTERACTION
+        MODE_INTERACTION,
+        /** A Turing point and a Hopf point coincide. */
+        TURING_HOPF,
+        /** Stripes change between supercritical and subcritical at a Turing point. */
+        GENERALIZED_TURING
     }
 }

@@ -45,6 +45,10 @@ public record CurveEnd(Reason reason, Optional<CodimensionTwo> point) {
         /** No step succeeds: the equations are singular or not smooth there, or a cycle is too unstable. */
         STALLED,
         /** It has used up its steps. */
-        LIMIT
+        LIMIT,
+        /** The critical wave grows infinitely long, where the curve meets one of uniform modes. */
+        LONG_WAVES,
+        /** The critical wave grows infinitely short. */
+        SHORT_WAVES
     }
 }

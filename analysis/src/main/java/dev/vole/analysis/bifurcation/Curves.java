@@ -8,6 +8,7 @@ import dev.vole.analysis.bifurcation.curves.TwoParameters;
 import dev.vole.analysis.statespace.ParameterPair;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.ModelSystem;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 
@@ -41,7 +42,21 @@ public record Curves(
      * @throws CancellationException if the thread is interrupted
      */
     public static Curves of(DynamicalSystem system, ParameterRange across, ParameterRange up, Execution execution) {
-        ParameterPair.check(system, across, up);
+        return of((ModelSystem) system, across, up, execution);
+    }
+
+    /**
+     * {@return the same for a model with features, such as diffusion, whose space is then taken as unbounded}
+     *
+     * @param system the model
+     * @param across the first parameter and its range
+     * @param up the second
+     * @param execution the threads to use, and who hears of progress
+     * @throws InvalidInputException as for a flow or a map, or if it has events or reactions that vary in space
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static Curves of(ModelSystem system, ParameterRange across, ParameterRange up, Execution execution) {
+        ParameterPair.check(system.skeleton(), across, up);
         return new CurveSearch(new TwoParameters(system, across, up), execution).result();
     }
 

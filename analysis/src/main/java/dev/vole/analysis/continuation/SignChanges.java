@@ -1,5 +1,6 @@
 package dev.vole.analysis.continuation;
 
+import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -76,6 +77,14 @@ public final class SignChanges {
             previous = i;
         }
         return List.copyOf(search.changes);
+    }
+
+    /** {@return the positions at which a test function passes through 0, and does not jump} */
+    public static List<Double> zeros(Curve curve, DoubleUnaryOperator function) {
+        return along(curve, function, Doubles.of(curve.nodes().size(), function::applyAsDouble)).stream()
+                .filter(Change::continuous)
+                .map(Change::position)
+                .toList();
     }
 
     private void locate(double from, double to, double scale) {

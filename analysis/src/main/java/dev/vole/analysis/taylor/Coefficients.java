@@ -75,8 +75,8 @@ public record Coefficients(CriticalMode mode, Taylor taylor, double h) {
         return mode.mu().multiply(h).add(1);
     }
 
-    /** The real part of the sum of {@code <p, term>} / divisor. */
-    private double project(Complex divisor, ComplexVector... terms) {
+    /** {@return the real part of the sum of {@code <p, term>} / divisor} */
+    public double project(Complex divisor, ComplexVector... terms) {
         Complex value = Complex.ZERO;
         double size = 0;
         for (ComplexVector term : terms) {

@@ -39,8 +39,8 @@ public record CriticalMode(double[] jacobian, Complex mu, ComplexVector q, Compl
                 .times(new Complex(-1));
     }
 
-    /** For mu = 0: the w with J w = v - {@code <p, v>} q and {@code <p, w>} = 0. */
-    ComplexVector resolveOffCentre(ComplexVector v) {
+    /** {@return for mu = 0, the w with J w = v - {@code <p, v>} q and {@code <p, w>} = 0} */
+    public ComplexVector resolveOffCentre(ComplexVector v) {
         return Resolvent.bordered(jacobian, q.re(), p.re(), v.re())
                 .map(ComplexVector::real)
                 .orElseGet(() -> v.times(Complex.NaN));

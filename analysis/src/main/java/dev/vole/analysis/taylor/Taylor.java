@@ -51,8 +51,8 @@ public final class Taylor {
         return derivative(List.of(u, v));
     }
 
-    /** C(u, v, w), the third derivative. */
-    ComplexVector c(ComplexVector u, ComplexVector v, ComplexVector w) {
+    /** {@return C(u, v, w), the third derivative} */
+    public ComplexVector c(ComplexVector u, ComplexVector v, ComplexVector w) {
         return derivative(List.of(u, v, w));
     }
 

@@ -54,6 +54,7 @@ record BifurcationsJson(BifurcationsResult result) {
                                 .toList())
                 .put("totals", Totals.json(result.totals()))
                 .merge(cycles.map(CycleFindings::json).orElseGet(Json::object))
+                .merge(new WaveFindings(result.subject(), bifurcations).json())
                 .put("thresholdBifurcations", new ThresholdFindings(bifurcations).json())
                 .putStream("branches", () -> bifurcations.branches().stream().map(BifurcationsJson::of))
                 .putStream(
@@ -114,6 +115,7 @@ record BifurcationsJson(BifurcationsResult result) {
                 .put("frequency", point.frequency())
                 .put("eigenvalues", point.spectrum().eigenvalues())
                 .put("spurious", point.spurious())
+                .merge(new WaveFindings(result.subject(), result.bifurcations()).json(point))
                 .put("description", result.narration().describe(point));
     }
 }

@@ -4,6 +4,7 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.bifurcation.Bifurcations;
 import dev.vole.analysis.bifurcation.CycleBifurcations;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.regimes.SimulatedStretch;
 import dev.vole.services.Request;
 import dev.vole.services.input.Subject;
@@ -20,7 +21,10 @@ public record BifurcationsRequest(Subject subject, ParameterRange range, Optiona
         implements Request<BifurcationsResult> {
     @Override
     public BifurcationsResult run(Execution execution) {
-        Bifurcations found = Bifurcations.of(subject.system(), range, execution);
+        if (cycles.isPresent()) {
+            subject.dynamics().require(Need.MIXING, "cycles");
+        }
+        Bifurcations found = Bifurcations.of(subject.whole(), range, execution);
         return new BifurcationsResult(
                 subject,
                 found,

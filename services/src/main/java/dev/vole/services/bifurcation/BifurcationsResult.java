@@ -54,7 +54,7 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
                     Table.columns(
                             "type",
                             bifurcations.range().name(),
-                            subject.system().variableNames(),
+                            subject.skeleton().variableNames(),
                             "criticality",
                             "coefficient",
                             "transversality"),
@@ -71,10 +71,11 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
         if (points.stream().anyMatch(Bifurcation::spurious)) {
             parts.add(new Part.Text("* On a branch of the scheme that the flow does not have."));
         }
-        parts.addAll(new NegativeStates(subject.system(), List.of(bifurcations.range()))
+        parts.addAll(new NegativeStates(subject.skeleton(), List.of(bifurcations.range()))
                 .explain(points.stream().map(Bifurcation::state).toList()));
         notable().forEach(point -> parts.add(new Part.Text(narration().describe(point))));
         parts.addAll(new ThresholdFindings(bifurcations).findings());
+        parts.addAll(new WaveFindings(subject, bifurcations).findings());
         bifurcations.exits().stream()
                 .limit(EXITS_SHOWN)
                 .forEach(exit -> parts.add(new Part.Text(narration().describe(exit))));
@@ -131,7 +132,7 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
     }
 
     List<Total> totals() {
-        return Total.of(subject.system(), List.of(bifurcations.range().name()));
+        return Total.of(subject.skeleton(), List.of(bifurcations.range().name()));
     }
 
     /** {@return the bifurcations at full precision} */
@@ -140,7 +141,7 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
                 Table.columns(
                         "type",
                         bifurcations.range().name(),
-                        subject.system().variableNames(),
+                        subject.skeleton().variableNames(),
                         "criticality",
                         "coefficient",
                         "transversality",
@@ -165,7 +166,7 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
                 Table.columns(
                         "branch",
                         bifurcations.range().name(),
-                        subject.system().variableNames(),
+                        subject.skeleton().variableNames(),
                         "stability",
                         "bifurcation",
                         "period"),

@@ -42,7 +42,7 @@ public final class BranchFigure {
 
     static Figure of(BifurcationsResult result) {
         Bifurcations found = result.bifurcations();
-        DynamicalSystem system = result.subject().system();
+        DynamicalSystem system = result.subject().skeleton();
         return Figure.perVariable(result.subject().caption(found.range()), Axis.of(found.range()), system, i -> {
             Axis up = Axis.of(system.variableNames().get(i));
             Interval range = range(result, i, branch -> true);

@@ -27,6 +27,7 @@ public record Narration(Subject subject, String parameter) {
         return switch (type) {
             case NEIMARK_SACKER -> "Neimark-Sacker";
             case HOPF -> "Hopf";
+            case TURING -> "Turing";
             default -> Words.of(type);
         };
     }
@@ -65,7 +66,8 @@ public record Narration(Subject subject, String parameter) {
     public String describe(Bifurcation point) {
         String outcome =
                 point.normalForm().degeneracy().map(Narration::undecided).orElseGet(() -> outcome(point));
-        boolean symmetric = point.normalForm().criticality().isEmpty();
+        boolean symmetric =
+                point.normalForm().criticality().isEmpty() && !point.type().isSpatial();
         return title(point) + ". " + (symmetric ? "" : stability(point) + " ") + outcome;
     }
 
@@ -130,6 +132,7 @@ public record Narration(Subject subject, String parameter) {
                         + ", with about " + period(point) + " " + subject.stepName()
                         + "s to a turn; there is no strong resonance." + warning;
             case HOMOCLINIC, HETEROCLINIC -> "A cycle ends here.";
+            case TURING, WAVE -> new PatternNarration(parameter, point).text();
             case HOPF -> one + "limit cycle of period about " + period(point) + " surrounds it" + side + "." + warning;
         };
     }

@@ -45,6 +45,8 @@ final class CurveNames {
             case SADDLE_NODE -> "its saddle meets a node";
             case STALLED -> "could not be followed";
             case LIMIT -> "too long to follow";
+            case LONG_WAVES -> "the wavenumber falls to 0";
+            case SHORT_WAVES -> "the wavenumber has no bound";
         };
     }
 }

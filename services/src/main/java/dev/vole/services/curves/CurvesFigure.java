@@ -5,7 +5,9 @@ import dev.vole.analysis.bifurcation.BifurcationCurve;
 import dev.vole.analysis.bifurcation.CodimensionTwo;
 import dev.vole.analysis.bifurcation.CurveEnd;
 import dev.vole.analysis.bifurcation.Curves;
+import dev.vole.analysis.bifurcation.PatternRegions;
 import dev.vole.analysis.bifurcation.StableRegions;
+import dev.vole.model.ReactionDiffusion;
 import dev.vole.model.State;
 import dev.vole.services.figure.Axis;
 import dev.vole.services.figure.Figure;
@@ -27,13 +29,46 @@ import java.util.stream.IntStream;
 /** The picture of bifurcation curves: solid where an attractor changes, and dotted elsewhere. */
 final class CurvesFigure {
     private static final int TINT = 0x40000000;
+    private static final String ABSENT = "stable with a species absent";
 
     private CurvesFigure() {}
 
     static Figure alone(CurvesResult result) {
         Curves curves = result.curves();
         Subject subject = result.subject();
-        StableRegions regions = new StableRegions(subject.system(), curves, Execution.allCores());
+        List<Layer> layers =
+                subject.whole().inSpace().map(model -> patterns(model, curves)).orElseGet(() -> sinks(subject, curves));
+        layers.addAll(layers(result));
+        return Figure.of(
+                subject.caption(curves.across(), curves.up()), Axis.of(curves.across()), Axis.of(curves.up()), layers);
+    }
+
+    private static List<Layer> patterns(ReactionDiffusion model, Curves curves) {
+        PatternRegions regions = new PatternRegions(model, curves, Execution.allCores());
+        List<Layer> layers = new ArrayList<>(List.of(new Layer.Cells(
+                curves.across().interval(),
+                curves.up().interval(),
+                (x, y) -> key(regions.at((int) (x * StableRegions.CELLS), (int) (y * StableRegions.CELLS)))
+                        .argb())));
+        regions.kinds().stream().map(CurvesFigure::key).forEach(layers::add);
+        return layers;
+    }
+
+    private static Layer.Key key(PatternRegions.Kind kind) {
+        return switch (kind) {
+            case STABLE -> new Layer.Key("stable", TINT | Ink.SKY.rgb());
+            case TURING -> new Layer.Key("Turing patterns", TINT | Ink.GREEN.rgb());
+            case WAVE -> new Layer.Key("waves", TINT | Ink.YELLOW.rgb());
+            case TURING_AND_WAVE -> new Layer.Key("Turing and waves", TINT | Ink.BLUE.rgb());
+            case HOPF -> new Layer.Key("Hopf oscillation", TINT | Ink.ORANGE.rgb());
+            case TURING_AND_HOPF -> new Layer.Key("Turing and Hopf", TINT | Ink.PURPLE.rgb());
+            case ABSENT -> new Layer.Key(ABSENT, TINT | Ink.FAINT.rgb());
+            case NONE -> new Layer.Key("", 0);
+        };
+    }
+
+    private static List<Layer> sinks(Subject subject, Curves curves) {
+        StableRegions regions = new StableRegions(subject.skeleton(), curves, Execution.allCores());
         List<Layer.Key> keys =
                 regions.sinks().stream().map(sinks -> key(subject, sinks)).toList();
         List<Layer> layers = new ArrayList<>(List.of(new Layer.Cells(
@@ -46,20 +81,18 @@ final class CurvesFigure {
                 .filter(key -> key.argb() != 0)
                 .sorted(Comparator.comparing(Layer.Key::label).reversed())
                 .forEach(layers::add);
-        layers.addAll(layers(result));
-        return Figure.of(
-                subject.caption(curves.across(), curves.up()), Axis.of(curves.across()), Axis.of(curves.up()), layers);
+        return layers;
     }
 
     private static Layer.Key key(Subject subject, List<State> sinks) {
         if (sinks.size() != 1) {
             return sinks.isEmpty() ? new Layer.Key("", 0) : new Layer.Key("several are stable", TINT | Ink.GREEN.rgb());
         }
-        boolean absent = IntStream.range(0, subject.system().dimension())
+        boolean absent = IntStream.range(0, subject.skeleton().dimension())
                 .anyMatch(i -> sinks.get(0).get(i) == 0
-                        && subject.system().domain().get(i).lower() == 0);
+                        && subject.skeleton().domain().get(i).lower() == 0);
         return absent
-                ? new Layer.Key("stable with a species absent", TINT | Ink.FAINT.rgb())
+                ? new Layer.Key(ABSENT, TINT | Ink.FAINT.rgb())
                 : new Layer.Key("stable " + subject.restName(), TINT | Ink.SKY.rgb());
     }
 
@@ -131,6 +164,8 @@ final class CurvesFigure {
         return switch (curve.type()) {
             case HOMOCLINIC -> Ink.PLAIN;
             case HETEROCLINIC -> Ink.GREY;
+            case TURING -> Ink.GREEN;
+            case WAVE -> Ink.ORANGE;
             case FOLD -> curve.cycle() ? Ink.SKY : Ink.BLUE;
             case TRANSCRITICAL, PITCHFORK -> curve.cycle() ? Ink.FAINT : Ink.PURPLE;
             case FLIP -> curve.cycle() && map ? Ink.PLAIN : Ink.GREEN;

@@ -2,9 +2,10 @@ package dev.vole.services.curves;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.bifurcation.Curves;
-import dev.vole.model.DynamicalSystem;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.services.Request;
 import dev.vole.services.chart.ChartRequest;
+import dev.vole.services.input.Subject;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -24,10 +25,18 @@ public record CurvesRequest(ChartRequest plane, boolean overChart, OptionalInt c
 
     @Override
     public CurvesResult run(Execution execution) {
-        DynamicalSystem system = plane.subject().system();
+        Subject subject = plane.subject();
+        if (overChart) {
+            subject.dynamics().require(Need.MIXING, "charts");
+        }
         Curves curves = cycles.isPresent()
-                ? Curves.withCycles(system, plane.across(), plane.up(), cycles.getAsInt(), execution)
-                : Curves.of(system, plane.across(), plane.up(), execution);
+                ? Curves.withCycles(
+                        subject.dynamics().requireEquations("cycles"),
+                        plane.across(),
+                        plane.up(),
+                        cycles.getAsInt(),
+                        execution)
+                : Curves.of(subject.whole(), plane.across(), plane.up(), execution);
         return new CurvesResult(
                 plane.subject(),
                 curves,

@@ -70,6 +70,9 @@ public record CurvesResult(Subject subject, Curves curves, Optional<ChartResult>
         }
         curves.obstacles().stream().limit(STALLS_SHOWN).forEach(stall -> parts.add(new Part.Text(describe(stall))));
         regions.map(Regions::parts).ifPresent(parts::addAll);
+        if (subject.whole().inSpace().isPresent()) {
+            parts.add(new Part.Text("Stability is meant in unbounded space, where every wave fits."));
+        }
         return parts;
     }
 
@@ -86,7 +89,7 @@ public record CurvesResult(Subject subject, Curves curves, Optional<ChartResult>
                         "point",
                         curves.across().name(),
                         curves.up().name(),
-                        subject.system().variableNames(),
+                        subject.skeleton().variableNames(),
                         List.of("coefficient")),
                 listed().stream()
                         .map(point -> Table.row(
@@ -116,7 +119,7 @@ public record CurvesResult(Subject subject, Curves curves, Optional<ChartResult>
         List<Part> parts = new ArrayList<>();
         alike.forEach((words, places) -> parts.add(new Part.Text(
                 Words.capitalize(words.get(0)) + " at " + Words.series(places, "and") + ". " + words.get(1))));
-        if (!parts.isEmpty() && subject.system().dimension() > 1) {
+        if (!parts.isEmpty() && subject.skeleton().dimension() > 1) {
             parts.add(new Part.Text(
                     "Stable and unstable are meant along the critical modes; any other mode keeps its own stability."));
         }
@@ -214,7 +217,9 @@ public record CurvesResult(Subject subject, Curves curves, Optional<ChartResult>
                         () -> curve.points().stream().map(point -> {
                             Json json = json(point.across(), point.up(), point.state())
                                     .put("attracting", point.attracting());
-                            return point.period().isPresent() ? json.put("period", point.period()) : json;
+                            point.period().ifPresent(period -> json.put("period", period));
+                            point.wavenumber().ifPresent(wavenumber -> json.put("wavenumber", wavenumber));
+                            return json;
                         }));
     }
 
@@ -236,7 +241,7 @@ public record CurvesResult(Subject subject, Curves curves, Optional<ChartResult>
                         "type",
                         curves.across().name(),
                         curves.up().name(),
-                        subject.system().variableNames()),
+                        subject.skeleton().variableNames()),
                 () -> Stream.concat(
                         IntStream.range(0, curves.curves().size())
                                 .boxed()

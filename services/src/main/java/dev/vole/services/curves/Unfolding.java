@@ -23,6 +23,7 @@ record Unfolding(Subject subject, CodimensionTwo point) {
                 .replace("bogdanov-takens", "Bogdanov-Takens")
                 .replace("neimark-sacker", "Neimark-Sacker")
                 .replace("hopf", "Hopf")
+                .replace("turing", "Turing")
                 .replace("chenciner", "Chenciner")
                 .replaceFirst("^generalized-", "generalised ")
                 .replaceFirst("^(double|mode)-", "$1 ")
@@ -82,6 +83,8 @@ record Unfolding(Subject subject, CodimensionTwo point) {
                 "Two branches cross just as an oscillation sets in.";
             case TRANSCRITICAL_FLIP -> "Two branches cross just as the period doubles.";
             case DOUBLE_TRANSCRITICAL -> "Two transcritical curves cross.";
+            case TURING_HOPF -> "A pattern and a uniform oscillation set in at once.";
+            case GENERALIZED_TURING -> "Stripes turn from supercritical to subcritical.";
             case PITCHFORK_HOPF, FLIP_NEIMARK_SACKER, MODE_INTERACTION -> "Two modes are critical at once.";
         };
     }
@@ -135,8 +138,12 @@ record Unfolding(Subject subject, CodimensionTwo point) {
             case TRANSCRITICAL_NEIMARK_SACKER -> mixed("closed invariant curve with the invader present", negative);
             case TRANSCRITICAL_FLIP -> mixed("doubled cycle with the invader present", negative);
             case DOUBLE_TRANSCRITICAL -> mixed("state with both invaders present", negative);
-            case PITCHFORK_HOPF, FLIP_NEIMARK_SACKER, DOUBLE_NEIMARK_SACKER, MODE_INTERACTION ->
-                mixed("solution with both modes", negative);
+            case PITCHFORK_HOPF,
+                    FLIP_NEIMARK_SACKER,
+                    DOUBLE_NEIMARK_SACKER,
+                    MODE_INTERACTION,
+                    TURING_HOPF,
+                    GENERALIZED_TURING -> mixed("solution with both modes", negative);
         };
     }
 

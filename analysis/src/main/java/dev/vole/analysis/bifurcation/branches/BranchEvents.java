@@ -3,6 +3,7 @@ package dev.vole.analysis.bifurcation.branches;
 import dev.vole.analysis.bifurcation.Bifurcation;
 import dev.vole.analysis.bifurcation.Branch;
 import dev.vole.analysis.bifurcation.Exit;
+import dev.vole.analysis.bifurcation.ModeThreshold;
 import dev.vole.analysis.bifurcation.Obstacle;
 import dev.vole.analysis.bifurcation.family.Family;
 import dev.vole.model.State;
@@ -31,6 +32,7 @@ final class BranchEvents {
     private final List<Exit> exits = new ArrayList<>();
     private final List<Obstacle> obstacles = new ArrayList<>();
     private final List<Obstacle> switches = new ArrayList<>();
+    private final List<ModeThreshold> thresholds = new ArrayList<>();
 
     BranchEvents(Family family, double[] typical) {
         this.family = family;
@@ -40,6 +42,7 @@ final class BranchEvents {
     void add(BranchScan scan, BranchEnds ends) {
         obstacles.addAll(scan.obstacles());
         switches.addAll(scan.switches());
+        thresholds.addAll(scan.thresholds());
         meetings.addAll(ends.meetings);
         exits.addAll(ends.exits);
         for (Bifurcation point : scan.bifurcations()) {
@@ -61,14 +64,19 @@ final class BranchEvents {
                 points.add(meeting);
             } else if (family.linearization().isSingular(meeting.state().toArray())) {
                 // At 0/0 the other species invade the arriving branch at other rates than they do the face.
-                points.replaceAll(known -> same.test(known) ? bearing(known, meeting.bornStable()) : known);
+                points.replaceAll(
+                        known -> same.test(known) ? bearing(known, known.othersStable(), meeting.bornStable()) : known);
             }
         }
+        points.replaceAll(point ->
+                !point.type().isSpatial() && family.formsPattern(point.state().toArray(), point.value())
+                        ? bearing(point, false, false)
+                        : point);
         points.sort(Comparator.comparingDouble(Bifurcation::value));
         return List.copyOf(points);
     }
 
-    private static Bifurcation bearing(Bifurcation point, boolean stable) {
+    private static Bifurcation bearing(Bifurcation point, boolean othersStable, boolean stable) {
         return new Bifurcation(
                 point.type(),
                 point.value(),
@@ -77,8 +85,15 @@ final class BranchEvents {
                 point.critical(),
                 point.normalForm(),
                 point.spurious(),
-                point.othersStable(),
+                othersStable,
                 stable);
+    }
+
+    /** By increasing value. */
+    List<ModeThreshold> thresholds() {
+        return thresholds.stream()
+                .sorted(Comparator.comparingDouble(ModeThreshold::value))
+                .toList();
     }
 
     /** Those that are no bifurcation, by increasing value. */

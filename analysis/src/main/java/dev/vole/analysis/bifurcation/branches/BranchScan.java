@@ -4,6 +4,7 @@ import dev.vole.analysis.Verdict;
 import dev.vole.analysis.bifurcation.Bifurcation;
 import dev.vole.analysis.bifurcation.Branch;
 import dev.vole.analysis.bifurcation.Criticality;
+import dev.vole.analysis.bifurcation.ModeThreshold;
 import dev.vole.analysis.bifurcation.Obstacle;
 import dev.vole.analysis.bifurcation.family.Family;
 import dev.vole.analysis.bifurcation.normalform.CriticalPoint;
@@ -11,9 +12,12 @@ import dev.vole.analysis.bifurcation.normalform.NormalForms;
 import dev.vole.analysis.continuation.Curve;
 import dev.vole.analysis.continuation.SignChanges;
 import dev.vole.analysis.faces.Face;
+import dev.vole.analysis.stability.Dispersion;
 import dev.vole.analysis.stability.Mode;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.analysis.stability.Stability;
+import dev.vole.model.Habitat;
+import dev.vole.model.ReactionDiffusion;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Doubles;
 import java.util.ArrayList;
@@ -60,6 +64,7 @@ public final class BranchScan {
     private final List<Bifurcation> bifurcations = new ArrayList<>();
     private final List<Obstacle> obstacles = new ArrayList<>();
     private final List<Obstacle> switches = new ArrayList<>();
+    private final List<ModeThreshold> thresholds = new ArrayList<>();
 
     public BranchScan(Family family, Face face, Curve curve, double[] typical) {
         this.family = family;
@@ -86,6 +91,7 @@ public final class BranchScan {
                 mode++) {
             scan(mode, spectra);
         }
+        family.inSpace().map(ReactionDiffusion::habitat).ifPresent(this::scanWaves);
         noteSwitches();
         noteEnd(curve.ends().get(0), 0);
         noteEnd(curve.ends().get(1), count - 1);
@@ -103,6 +109,10 @@ public final class BranchScan {
         return obstacles;
     }
 
+    List<ModeThreshold> thresholds() {
+        return thresholds;
+    }
+
     /** Where attraction changes with no mode changing sign. Another branch usually meets this one there. */
     List<Obstacle> switches() {
         return switches;
@@ -117,6 +127,14 @@ public final class BranchScan {
                         .map(node -> family.jacobian(face.expand(node.point()), value(node.point())))
                         .allMatch(jacobian -> Arrays.stream(jacobian, species * n, (species + 1) * n)
                                 .allMatch(entry -> entry == 0));
+    }
+
+    private void scanWaves(Habitat habitat) {
+        for (Dispersion.Onset kind : Dispersion.Onset.values()) {
+            WaveScan waves = new WaveScan(family, face, curve, habitat, kind);
+            waves.bifurcations().forEach(this::add);
+            thresholds.addAll(waves.thresholds());
+        }
     }
 
     private void noteSwitches() {

@@ -85,7 +85,14 @@ public final class BranchSearch {
         }
         obstacles.addAll(events.obstacles());
         return new Bifurcations(
-                family.range(), List.copyOf(branches), events.bifurcations(), List.copyOf(obstacles), events.exits());
+                family.range(),
+                List.copyOf(branches),
+                events.bifurcations(),
+                List.copyOf(obstacles),
+                events.exits(),
+                List.of(),
+                List.of(),
+                events.thresholds());
     }
 
     private List<Double> firstValues() {

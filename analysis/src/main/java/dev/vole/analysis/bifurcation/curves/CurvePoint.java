@@ -199,7 +199,8 @@ final class CurvePoint {
 
     BifurcationCurve.Point asPoint() {
         boolean attracting = spectrum.modes().stream()
-                .allMatch(mode -> mode.growth() < CRITICAL * spectrum.fastestRate() + LEAST_GROWTH);
+                        .allMatch(mode -> mode.growth() < CRITICAL * spectrum.fastestRate() + LEAST_GROWTH)
+                && !family.formsPattern(state, across);
         return new BifurcationCurve.Point(
                 across,
                 up,

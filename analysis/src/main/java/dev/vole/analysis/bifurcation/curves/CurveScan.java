@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeSet;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -181,11 +180,7 @@ final class CurveScan {
     }
 
     private List<Double> zeros(ToDoubleFunction<CurvePoint> test) {
-        DoubleUnaryOperator along = position -> test.applyAsDouble(at(position));
-        return SignChanges.along(curve, along, Doubles.of(curve.nodes().size(), along::applyAsDouble)).stream()
-                .filter(SignChanges.Change::continuous)
-                .map(SignChanges.Change::position)
-                .toList();
+        return SignChanges.zeros(curve, position -> test.applyAsDouble(at(position)));
     }
 
     /** The points of a Neimark-Sacker curve at which the multipliers make some share of a turn. */

@@ -3,6 +3,7 @@ package dev.vole.analysis.bifurcation.curves;
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.bifurcation.BifurcationCurve;
 import dev.vole.analysis.bifurcation.CodimensionTwo;
+import dev.vole.analysis.bifurcation.CriticalWave;
 import dev.vole.analysis.bifurcation.Curves;
 import dev.vole.analysis.bifurcation.branches.TypicalSizes;
 import dev.vole.analysis.bifurcation.cycles.LimitCycleCurves;
@@ -74,21 +75,26 @@ public final class CurveSearch {
                 "Searching for bifurcations",
                 2 * places.size(),
                 k -> Transect.of(
-                        plane.system,
+                        plane.whole,
                         rectangle,
                         k % 2,
                         rectangle.range(1 - k % 2).interval().at(places.get(k / 2))));
         this.typical = TypicalSizes.of(lines.get(places.size()).equilibria(), plane.system);
         CurveTracer tracer = new CurveTracer(plane, typical, MAX_CURVES);
+        WaveCurves waves = new WaveCurves(plane, typical);
         List<Face> faces = Faces.of(plane.system, plane.symbols).list();
         lines.stream()
                 .flatMap(CurveSearch::seeds)
                 .forEachOrdered(seed -> face(faces, seed)
                         .ifPresentOrElse(
-                                face -> tracer.follow(seed, face, plane.region(face, typical)),
+                                face -> seed.wavenumber()
+                                        .ifPresentOrElse(
+                                                wavenumber -> waves.follow(seed, wavenumber, face),
+                                                () -> tracer.follow(seed, face, plane.region(face, typical))),
                                 () -> lost.add(seed.point())));
         this.scans = tracer.scans(1, execution);
         scans.forEach(scan -> add(new Curves(plane.across, plane.up, scan.pieces(), scan.points, List.of())));
+        add(waves.result());
         lost.addAll(tracer.lost);
     }
 
@@ -103,7 +109,10 @@ public final class CurveSearch {
                                 point.critical().rate().re(),
                                 point.critical().rate().im()),
                         line.axis(),
-                        List.of()));
+                        List.of(),
+                        point.wave().stream()
+                                .mapToDouble(CriticalWave::wavenumber)
+                                .findFirst()));
     }
 
     private Optional<Face> face(List<Face> faces, CurveTracer.Seed seed) {
@@ -120,7 +129,7 @@ public final class CurveSearch {
 
     /** Follows the curves of cycles too; for a map up to a period. */
     public void followCycles(int maxPeriod) {
-        Dynamics dynamics = Dynamics.of(plane.system);
+        Dynamics dynamics = Dynamics.of(plane.whole);
         dynamics.require(Need.CONTINUITY, "limit cycles and their multipliers");
         List<Transect> searched = IntStream.range(0, lines.size())
                 .filter(k -> (computed ? COMPUTED_CYCLE_LINES : CYCLE_LINES).contains(places.get(k / 2)))

@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,7 +33,7 @@ import org.apache.commons.math3.complex.Complex;
 /** Follows the bifurcation curves of one system's equilibria, from each seed that lies on no known curve. */
 final class CurveTracer {
     /** The Hurwitz minor has 2^n minors of its own. */
-    private static final int MAX_BLOCK = 12;
+    static final int MAX_BLOCK = 12;
 
     /**
      * A bifurcation.
@@ -42,8 +43,18 @@ final class CurveTracer {
      * @param rate its critical eigenvalue
      * @param axis the parameter that was varied to meet it, 0 or 1
      * @param aliases further states at which the same curve may be known: those of a cycle
+     * @param wavenumber that of its critical mode, if that varies in space
      */
-    record Seed(BifurcationType type, BifurcationCurve.Point point, Complex rate, int axis, List<State> aliases) {
+    record Seed(
+            BifurcationType type,
+            BifurcationCurve.Point point,
+            Complex rate,
+            int axis,
+            List<State> aliases,
+            OptionalDouble wavenumber) {
+        Seed(BifurcationType type, BifurcationCurve.Point point, Complex rate, int axis, List<State> aliases) {
+            this(type, point, rate, axis, aliases, OptionalDouble.empty());
+        }
         /** A state as a point of a curve on a face. */
         double[] on(Face face, State state) {
             return Doubles.concat(face.restrict(state.toArray()), point.across(), point.up());

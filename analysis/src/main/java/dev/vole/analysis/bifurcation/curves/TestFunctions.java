@@ -19,10 +19,10 @@ final class TestFunctions {
         int n = (int) Math.sqrt(jacobian.size());
         List<Expr> coefficients = CharacteristicPolynomial.of(jacobian);
         return switch (type) {
-            case FOLD, TRANSCRITICAL, PITCHFORK, HOMOCLINIC, HETEROCLINIC -> coefficients.get(n);
+            case FOLD, TRANSCRITICAL, PITCHFORK, HOMOCLINIC, HETEROCLINIC, TURING -> coefficients.get(n);
             case FLIP ->
                 CharacteristicPolynomial.toHalfPlane(coefficients, step).get(0);
-            case HOPF, NEIMARK_SACKER ->
+            case HOPF, NEIMARK_SACKER, WAVE ->
                 CharacteristicPolynomial.hurwitzMinor(CharacteristicPolynomial.toHalfPlane(coefficients, step), n - 1);
         };
     }

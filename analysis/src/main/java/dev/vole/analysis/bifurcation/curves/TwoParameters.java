@@ -9,6 +9,7 @@ import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.analysis.roots.Equations;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.Parameter;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
@@ -23,6 +24,7 @@ public final class TwoParameters {
     /** A curve that runs along an edge of the domain strays across it by this share of the typical sizes. */
     private static final double STRAY = 1e-13;
 
+    final ModelSystem whole;
     final DynamicalSystem system;
     final ParameterRange across;
     final ParameterRange up;
@@ -30,13 +32,14 @@ public final class TwoParameters {
     final List<Expr> symbols;
     private final Family family;
 
-    public TwoParameters(DynamicalSystem system, ParameterRange across, ParameterRange up) {
-        this.system = system;
+    public TwoParameters(ModelSystem whole, ParameterRange across, ParameterRange up) {
+        this.whole = whole;
+        this.system = whole.skeleton();
         this.across = across;
         this.up = up;
         this.rectangle = new Rectangle(across, up);
         this.symbols = List.of(Expr.symbol(across.name()), Expr.symbol(up.name()));
-        this.family = new Family(system, across, symbols);
+        this.family = new Family(whole, across, symbols);
     }
 
     static double across(double[] point) {
@@ -58,12 +61,17 @@ public final class TwoParameters {
     }
 
     Equations equations(List<Expr> functions, Face face) {
+        return equations(functions, face.free());
+    }
+
+    /** Equations in some unknowns, and then both parameters. */
+    Equations equations(List<Expr> functions, List<Expr> unknowns) {
         List<Parameter> others = system.parameters().stream()
                 .filter(parameter -> !symbols.contains(parameter.symbol()))
                 .toList();
         return Equations.of(
                 functions,
-                Graph.concat(face.free(), symbols),
+                Graph.concat(unknowns, symbols),
                 others.stream().map(Parameter::symbol).toList(),
                 others.stream().mapToDouble(Parameter::value).toArray());
     }

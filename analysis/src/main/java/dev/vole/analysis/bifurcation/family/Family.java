@@ -10,16 +10,20 @@ import dev.vole.analysis.dynamics.Linearization;
 import dev.vole.analysis.dynamics.Spectra;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.roots.Equations;
+import dev.vole.analysis.stability.Dispersion;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.analysis.taylor.Taylor;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.ModelSystem;
+import dev.vole.model.ReactionDiffusion;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Work;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 
@@ -42,24 +46,26 @@ public final class Family {
     private final Shared shared;
 
     /** What is prepared once for all the families of one system: the last part holds its compiled derivatives. */
-    private record Shared(Spectra spectra, Attraction attraction, AtomicReference<List<Kernel>> forms) {}
+    private record Shared(
+            ModelSystem whole, Spectra spectra, Attraction attraction, AtomicReference<List<Kernel>> forms) {}
 
-    public Family(DynamicalSystem system, ParameterRange range) {
+    public Family(ModelSystem system, ParameterRange range) {
         this(system, range, List.of(Expr.symbol(range.name())));
     }
 
     /** Prepares for any values of the varied parameters, which include the range's. */
-    public Family(DynamicalSystem system, ParameterRange range, List<Expr> varied) {
+    public Family(ModelSystem system, ParameterRange range, List<Expr> varied) {
         this(system, range, varied, Dynamics.of(system).spectra(varied));
     }
 
-    private Family(DynamicalSystem system, ParameterRange range, List<Expr> varied, Spectra spectra) {
+    private Family(ModelSystem whole, ParameterRange range, List<Expr> varied, Spectra spectra) {
         this(
-                system,
+                whole.skeleton(),
                 range,
                 new Shared(
+                        whole,
                         spectra,
-                        new Attraction(system, varied, spectra.linearization()),
+                        new Attraction(whole.skeleton(), varied, spectra.linearization()),
                         new AtomicReference<>(List.of())),
                 List.of());
     }
@@ -123,14 +129,34 @@ public final class Family {
         return shared.spectra().at(state, parameters(value), muted);
     }
 
+    /** How waves grow on a rest state, if the model has diffusion. */
+    public Optional<Dispersion> dispersion(double[] state, double value) {
+        return shared.spectra().dispersion(state, parameters(value));
+    }
+
+    /** Whether diffusion makes a rest state unstable, in unbounded space. */
+    public boolean formsPattern(double[] state, double value) {
+        return dispersion(state, value).filter(Dispersion::formsPattern).isPresent();
+    }
+
+    /** The model with its diffusion, if it has any: for its formulas, and not for its values. */
+    public Optional<ReactionDiffusion> inSpace() {
+        return shared.whole().inSpace();
+    }
+
     /** In all the variables, by rows. */
     public double[] jacobian(double[] state, double value) {
         return linearization.mute(linearization.jacobian(state, parameters(value)), muted, parameters(value));
     }
 
-    /** A rest state as a point of a branch, given its spectrum. One at which the rates are 0/0 has no class. */
+    /** A rest state as a point of a branch, given its spectrum. One at which the rates are 0/0 has no class. With
+     * diffusion every wave counts, and short ones decay.
+     */
     public Branch.Point point(double[] state, double value, Spectrum spectrum) {
         Stability stability = linearization.isSingular(state) ? Stability.UNKNOWN : spectrum.stability();
+        if (inSpace().isPresent() && (spectrum.unstableCount() > 0 || formsPattern(state, value))) {
+            return new Branch.Point(value, system.state(state), Stability.SADDLE);
+        }
         return stability == Stability.UNKNOWN || stability == Stability.NON_HYPERBOLIC
                 ? new Branch.Point(
                         value,

@@ -4,6 +4,7 @@ import dev.vole.analysis.Execution;
 import dev.vole.analysis.bifurcation.BifurcationCurve;
 import dev.vole.analysis.bifurcation.Bifurcations;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.State;
 
 /**
@@ -16,9 +17,10 @@ import dev.vole.model.State;
  */
 public record Transect(DynamicalSystem system, int axis, double held, Bifurcations equilibria) {
     /** {@return the line along an axis at a value of the other parameter} */
-    public static Transect of(DynamicalSystem system, Rectangle rectangle, int axis, double held) {
-        DynamicalSystem own = system.withParameter(rectangle.range(1 - axis).name(), held);
-        return new Transect(own, axis, held, Bifurcations.of(own, rectangle.range(axis), Execution.serial()));
+    public static Transect of(ModelSystem system, Rectangle rectangle, int axis, double held) {
+        ModelSystem own = system.withParameter(rectangle.range(1 - axis).name(), held);
+        return new Transect(
+                own.skeleton(), axis, held, Bifurcations.of(own, rectangle.range(axis), Execution.serial()));
     }
 
     /** {@return both parameters, given the one that varies} */
