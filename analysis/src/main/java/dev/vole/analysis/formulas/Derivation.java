@@ -4,12 +4,16 @@ import dev.vole.analysis.algebra.Fractions;
 import dev.vole.analysis.algebra.SignRules;
 import dev.vole.analysis.algebra.Simplifier;
 import dev.vole.analysis.bifurcation.BifurcationType;
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.faces.Faces;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.ModelSystem;
+import dev.vole.model.ReactionDiffusion;
 import dev.vole.model.State;
 import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
@@ -44,6 +48,10 @@ final class Derivation {
     private final Jacobians jacobians;
     private final List<Face> faces;
     private final LevelSet levelSet;
+
+    /** The matrix of diffusion, if Turing's conditions are to be derived, and else empty. */
+    private final List<Expr> diffusion;
+
     private final List<Expr> jacobian = new CopyOnWriteArrayList<>();
     private final List<EquilibriumFormula> equilibria = new CopyOnWriteArrayList<>();
     private final List<Threshold> thresholds = new CopyOnWriteArrayList<>();
@@ -51,7 +59,9 @@ final class Derivation {
     private final List<SymbolicEquilibrium> solutions = new ArrayList<>();
     private final List<Map<Expr, Integer>> givens = new ArrayList<>();
 
-    Derivation(DynamicalSystem system, Optional<Expr> parameter) {
+    Derivation(ModelSystem whole, Optional<Expr> parameter) {
+        Dynamics.of(whole).require(Need.REST_STATES, "equilibria");
+        DynamicalSystem system = whole.skeleton();
         Set<Expr> exponents = Graph.symbols(Graph.nodes(system.rates()).stream()
                 .filter(node -> node.is(Operator.POW))
                 .map(power -> power.operand(1))
@@ -72,6 +82,15 @@ final class Derivation {
         this.jacobians = new Jacobians(system, free, simplifier);
         this.faces = Faces.of(solved, free).list();
         this.levelSet = LevelSet.of(system, free);
+        this.diffusion = whole.inSpace()
+                .filter(space -> system.dimension() == 2 && levelSet.isWhole())
+                .map(ReactionDiffusion::diffusion)
+                .orElse(List.of());
+        if (whole.inSpace().isPresent() && diffusion.isEmpty() && system.dimension() > 1) {
+            gaps.add(
+                    "Turing's conditions are derived only for two species with no conserved total, so all below is without"
+                            + " diffusion; 'vole bifurcations' finds the Turing points.");
+        }
         system.parameters().stream()
                 .filter(known -> exponents.contains(known.symbol()))
                 .forEach(known ->
@@ -99,7 +118,7 @@ final class Derivation {
     }
 
     void run() {
-        NumericalCheck check = new NumericalCheck(system, free);
+        NumericalCheck check = new NumericalCheck(system, free, diffusion);
         List<State> numerical = Equilibria.survey(system).states();
         attempt("The general Jacobian", () -> jacobian.addAll(jacobians.general()));
         faces.forEach(face -> attempt("An equilibrium", () -> solve(face, check, numerical)));
@@ -235,27 +254,49 @@ final class Derivation {
                 Arrays.stream(levelSet.reduction().kept())
                         .mapToObj(system.variableNames()::get)
                         .toList());
-        List<Inequality> stability = quantities.stream()
+        EquilibriumFormula.Linear linear = jacobians.printed(rates, solved(index, quantities, check));
+        keep(index, linear, Optional.empty());
+        boolean neverSink = linear.stability().stream()
+                .map(Inequality::formula)
+                .anyMatch(formula -> formula.symbols().isEmpty() && !formula.equals(Expr.ONE));
+        if (!diffusion.isEmpty()
+                && !neverSink
+                && IntStream.of(1, 2)
+                        .noneMatch(
+                                k -> rates.get(k).isZero() && diffusion.get(k).isZero())) {
+            keep(
+                    index,
+                    linear,
+                    Optional.of(new TuringConditions(
+                            solved(index, TuringConditions.quantities(rates, diffusion), check),
+                            TuringConditions.leastAt(rates, diffusion).map(simplifier::of))));
+        }
+    }
+
+    private void keep(int index, EquilibriumFormula.Linear linear, Optional<TuringConditions> turing) {
+        EquilibriumFormula known = equilibria.get(index);
+        equilibria.set(
+                index,
+                new EquilibriumFormula(
+                        known.state(), known.root(), known.existence(), known.now(), Optional.of(linear), turing));
+    }
+
+    /** Some quantities of an equilibrium as conditions. Their thresholds are added on the way. */
+    private List<Inequality> solved(int index, List<HurwitzCondition> quantities, NumericalCheck check) {
+        List<Inequality> conditions = quantities.stream()
                 .map(quantity -> new Inequality(
                         quantity.meaning(), simplifier.of(signs.signFactors(quantity.value(), givens.get(index)))))
                 .toList();
-        EquilibriumFormula known = equilibria.get(index);
         parameter.ifPresent(symbol -> {
-            ThresholdSolver solver = new ThresholdSolver(symbol, equilibrium, simplifier, signs, check);
-            solver.solve(index, quantities, stability, known.existence()).forEach(this::add);
+            ThresholdSolver solver = new ThresholdSolver(symbol, solutions.get(index), simplifier, signs, check);
+            solver.solve(index, quantities, conditions, equilibria.get(index).existence())
+                    .forEach(this::add);
             solver.unsolved.forEach(meaning -> gaps.add("For E" + (index + 1) + ", "
                     + (meaning.contains(" for ")
                             ? meaning.replaceFirst(" for (.*)", " = 0 (for $1)")
                             : meaning + " = 0")
                     + " was not solved for " + symbol + "; 'vole bifurcations' finds its roots, if it has any."));
         });
-        equilibria.set(
-                index,
-                new EquilibriumFormula(
-                        known.state(),
-                        known.root(),
-                        known.existence(),
-                        known.now(),
-                        Optional.of(jacobians.printed(rates, stability))));
+        return conditions;
     }
 }

@@ -15,13 +15,32 @@ import java.util.Optional;
  * @param existence the conditions under which its populations are real and positive
  * @param now its states in the domain at the current parameter values
  * @param linearization its Jacobian and its conditions of stability, unless those could not be derived
+ * @param turing when diffusion destabilises it, for two species that act on each other there
  */
 public record EquilibriumFormula(
         List<Expr> state,
         Optional<Equation> root,
         List<Inequality> existence,
         List<State> now,
-        Optional<Linear> linearization) {
+        Optional<Linear> linearization,
+        Optional<TuringConditions> turing) {
+    /**
+     * Creates the formula of an equilibrium without diffusion.
+     *
+     * @param state each variable's value; with no closed form, in terms of the root
+     * @param root the variable that is a root of an equation that is not linear, and what vanishes at it
+     * @param existence the conditions under which its populations are real and positive
+     * @param now its states in the domain at the current parameter values
+     * @param linearization its Jacobian and its conditions of stability, unless those could not be derived
+     */
+    public EquilibriumFormula(
+            List<Expr> state,
+            Optional<Equation> root,
+            List<Inequality> existence,
+            List<State> now,
+            Optional<Linear> linearization) {
+        this(state, root, existence, now, linearization, Optional.empty());
+    }
     /**
      * The linear behaviour.
      *

@@ -2,6 +2,7 @@ package dev.vole.analysis.formulas;
 
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.support.Numbers;
 import java.time.Duration;
@@ -42,7 +43,20 @@ public record Formulas(
      * @throws CancellationException if the thread is interrupted
      */
     public static Formulas of(DynamicalSystem system, Optional<String> parameter, Duration limit) {
-        parameter.ifPresent(system::parameterIndex);
+        return of((ModelSystem) system, parameter, limit);
+    }
+
+    /**
+     * {@return the same for a model with features, such as diffusion}
+     *
+     * @param system the model
+     * @param parameter the parameter for which to solve the thresholds, if any
+     * @param limit how long to work
+     * @throws InvalidInputException as for a flow or a map, or if it has events or reactions that vary in space
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static Formulas of(ModelSystem system, Optional<String> parameter, Duration limit) {
+        parameter.ifPresent(system.skeleton()::parameterIndex);
         Derivation derivation = new Derivation(system, parameter.map(Expr::symbol));
         FutureTask<Boolean> work = new FutureTask<>(derivation::run, true);
         Thread thread = new Thread(work, "vole-algebra");
@@ -75,7 +89,20 @@ public record Formulas(
      * @throws CancellationException if the thread is interrupted
      */
     public static Formulas derive(DynamicalSystem system, Optional<String> parameter, Consumer<Formulas> unfinished) {
-        parameter.ifPresent(system::parameterIndex);
+        return derive((ModelSystem) system, parameter, unfinished);
+    }
+
+    /**
+     * {@return the same for a model with features, such as diffusion}
+     *
+     * @param system the model
+     * @param parameter the parameter for which to solve the thresholds, if any
+     * @param unfinished is given the formulas that are done, if the work is cancelled after it has begun on them
+     * @throws InvalidInputException as for a flow or a map, or if it has events or reactions that vary in space
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static Formulas derive(ModelSystem system, Optional<String> parameter, Consumer<Formulas> unfinished) {
+        parameter.ifPresent(system.skeleton()::parameterIndex);
         Derivation derivation = new Derivation(system, parameter.map(Expr::symbol));
         try {
             derivation.run();

@@ -9,6 +9,7 @@ import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Doubles;
+import dev.vole.model.support.Lu;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -43,8 +44,10 @@ final class NumericalCheck {
     private final Linearization linearization;
     private final Kernel rates;
     private final Set<Expr> free;
+    private final List<Expr> diffusion;
 
-    NumericalCheck(DynamicalSystem system, List<Expr> free) {
+    NumericalCheck(DynamicalSystem system, List<Expr> free, List<Expr> diffusion) {
+        this.diffusion = diffusion;
         this.system = system;
         this.free = Set.copyOf(free);
         this.linearization = Dynamics.of(system).spectra(free).linearization();
@@ -97,6 +100,10 @@ final class NumericalCheck {
         double step = system.step().evaluate(point);
         double[] jacobian =
                 linearization.restrictedJacobian(equilibrium.state(point).toArray(), equilibrium.parameters(point));
+        if (type == BifurcationType.TURING) {
+            return isTuringPoint(
+                    jacobian, Doubles.of(diffusion.size(), k -> diffusion.get(k).evaluate(point)));
+        }
         List<Complex> rates = Spectrum.of(jacobian, 0).eigenvalues().stream()
                 .map(value -> new Complex(value.re(), value.im()))
                 .toList();
@@ -115,5 +122,14 @@ final class NumericalCheck {
                                 <= tolerance);
             default -> rates.get(i).abs() <= tolerance;
         });
+    }
+
+    /** Whether det(J - qD) has a double root in q, which is a double eigenvalue of J⁻¹D. */
+    private static boolean isTuringPoint(double[] jacobian, double[] diffusion) {
+        return Lu.of(jacobian, 0, 2)
+                .map(lu -> Doubles.product(lu.inverse(), diffusion, 2))
+                .filter(m ->
+                        Math.abs(Math.pow(m[0] - m[3], 2) + 4 * m[1] * m[2]) <= AGREE * Math.pow(Doubles.largest(m), 2))
+                .isPresent();
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The roots of polynomials of degree one or two. */
@@ -55,8 +56,20 @@ record QuadraticFormula(Simplifier simplifier, SignRules signs) {
                                         .times(c.get(2))
                                         .over(scale.pow(2)))))));
         Expr below = simplifier.of(divisor.times(Expr.constant(turn)));
-        return Stream.of(centre.plus(root), centre.minus(root))
-                .map(above -> Terms.tidy(above).over(below))
+        // What was drawn out of the root cancels only if the other two coefficients have it too.
+        Map<Expr, Integer> left = new LinkedHashMap<>();
+        Stream.of(middle, divisor)
+                .filter(part -> !part.isZero())
+                .flatMap(part -> Fractions.factored(part).powers().entrySet().stream())
+                .filter(power -> power.getValue() < 0)
+                .forEach(power -> left.merge(power.getKey(), -power.getValue(), Math::max));
+        Expr common = simplifier.of(new Fractions.Product(Expr.ONE, left));
+        UnaryOperator<Expr> restored = part -> left.isEmpty() ? part : simplifier.of(part.times(common));
+        Expr radical = common.times(root);
+        return Stream.of(
+                        restored.apply(centre).plus(radical),
+                        restored.apply(centre).minus(radical))
+                .map(above -> Terms.tidy(above).over(restored.apply(below)))
                 .toList();
     }
 

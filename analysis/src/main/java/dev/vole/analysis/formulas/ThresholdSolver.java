@@ -51,12 +51,12 @@ final class ThresholdSolver {
         List<Threshold> found = new ArrayList<>();
         for (HurwitzCondition quantity : quantities) {
             quantity.type().ifPresent(nominal -> {
-                boolean oscillates = nominal.oscillates();
-                // The other conditions of its block make the critical pair complex.
+                boolean joint = nominal.oscillates() || nominal.isSpatial();
+                // The other conditions of its block make the critical pair complex, or the critical wavenumber real.
                 List<Inequality> sides = Stream.concat(
                                 existence.stream(),
                                 IntStream.range(0, quantities.size())
-                                        .filter(k -> oscillates
+                                        .filter(k -> joint
                                                 && !quantities.get(k).equals(quantity)
                                                 && quantities.get(k).block().equals(quantity.block()))
                                         .mapToObj(stability::get))

@@ -29,8 +29,8 @@ public record FormulasRequest(Subject subject, Optional<String> parameter, Durat
         return new FormulasResult(
                 subject,
                 parameter,
-                Formulas.of(subject.system(), parameter, limit),
-                RestStates.landmarks(subject.system()).equilibria().states(),
+                Formulas.of(subject.whole(), parameter, limit),
+                RestStates.landmarks(subject.skeleton()).equilibria().states(),
                 reproduction);
     }
 }

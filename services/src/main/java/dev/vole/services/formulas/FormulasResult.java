@@ -1,6 +1,5 @@
 package dev.vole.services.formulas;
 
-import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.analysis.formulas.EquilibriumFormula;
 import dev.vole.analysis.formulas.Formulas;
 import dev.vole.analysis.formulas.Inequality;
@@ -15,6 +14,7 @@ import dev.vole.services.document.Table;
 import dev.vole.services.document.Twins;
 import dev.vole.services.document.Words;
 import dev.vole.services.epidemics.ReproductionResult;
+import dev.vole.services.equilibria.EquilibriaRequest;
 import dev.vole.services.equilibria.EquilibriaResult;
 import dev.vole.services.equilibria.EquilibriumText;
 import dev.vole.services.figure.Figure;
@@ -137,7 +137,8 @@ public record FormulasResult(
     }
 
     private Json json(EquilibriumFormula equilibrium) {
-        Json json = Twins.of("state", equilibrium.state(), texts -> EquilibriumText.byVariable(subject.system(), texts))
+        Json json = Twins.of(
+                        "state", equilibrium.state(), texts -> EquilibriumText.byVariable(subject.skeleton(), texts))
                 .put(
                         "root",
                         equilibrium
@@ -153,6 +154,10 @@ public record FormulasResult(
                         .merge(Twins.of("trace", linear.trace()))
                         .merge(Twins.of("determinant", linear.determinant()))
                         .put("stability", json(linear.stability())));
+        equilibrium.turing().ifPresent(turing -> {
+            json.put("turing", json(turing.conditions()));
+            turing.squaredWavenumber().ifPresent(square -> json.merge(Twins.of("squaredWavenumber", square)));
+        });
         return json;
     }
 
@@ -175,7 +180,7 @@ public record FormulasResult(
             String name = names.get(k) + ": ";
             IntStream.range(0, equilibrium.state().size())
                     .forEach(i -> add.accept(
-                            name + subject.system().variableNames().get(i),
+                            name + subject.skeleton().variableNames().get(i),
                             equilibrium.state().get(i)));
             equilibrium.root().ifPresent(root -> add.accept(name + "vanishes at " + root.left(), root.right()));
             equilibrium.existence().forEach(condition -> add.accept(name + condition.meaning(), condition.formula()));
@@ -186,6 +191,10 @@ public record FormulasResult(
                 add.accept(name + "trace", linear.trace());
                 add.accept(name + "det", linear.determinant());
                 linear.stability().forEach(condition -> add.accept(name + condition.meaning(), condition.formula()));
+            });
+            equilibrium.turing().ifPresent(turing -> {
+                turing.conditions().forEach(condition -> add.accept(name + condition.meaning(), condition.formula()));
+                turing.squaredWavenumber().ifPresent(square -> add.accept(name + "k^2", square));
             });
         }
         formulas.thresholds()
@@ -200,6 +209,6 @@ public record FormulasResult(
         return reproduction
                 .flatMap(ReproductionResult::picture)
                 .map(Part.Picture::figure)
-                .orElseGet(() -> new EquilibriaResult(subject, RestStates.landmarks(subject.system())).figure());
+                .orElseGet(() -> new EquilibriaRequest(subject).survey().figure());
     }
 }

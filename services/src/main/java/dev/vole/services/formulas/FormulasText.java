@@ -4,6 +4,7 @@ import dev.vole.analysis.formulas.EquilibriumFormula;
 import dev.vole.analysis.formulas.Formulas;
 import dev.vole.analysis.formulas.Inequality;
 import dev.vole.analysis.formulas.Threshold;
+import dev.vole.analysis.formulas.TuringConditions;
 import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
@@ -69,7 +70,7 @@ record FormulasText(Subject subject, Optional<String> parameter, Formulas formul
                                 ? "At the current values it is not in the domain. In general,"
                                 : "At the current values this is " + Words.series(equilibrium.now(), "and")
                                         + ". In general,")));
-        List<Expr> variables = subject.system().stateSymbols();
+        List<Expr> variables = subject.skeleton().stateSymbols();
         List<Equation> state = IntStream.range(0, variables.size())
                 .mapToObj(
                         i -> new Equation(variables.get(i), equilibrium.state().get(i)))
@@ -87,7 +88,32 @@ record FormulasText(Subject subject, Optional<String> parameter, Formulas formul
             parts.addAll(conditions("It exists", "H", equilibrium.existence()));
         }
         equilibrium.linearization().ifPresent(linear -> parts.addAll(stability(linear)));
+        equilibrium.turing().ifPresent(turing -> parts.addAll(turing(turing)));
         return parts;
+    }
+
+    private List<Part> turing(TuringConditions turing) {
+        List<Inequality> open = open(turing.conditions());
+        if (open.stream().anyMatch(condition -> condition.formula().symbols().isEmpty())) {
+            return List.of(new Part.Text("Diffusion never gives it a Turing instability."));
+        }
+        List<Part> parts = new ArrayList<>(
+                List.of(
+                        new Part.Text(
+                                "With D for the matrix of diffusion,"
+                                        + " det(J - k^2 D) = det D k^4 - H k^2 + det J, and a sink has a Turing instability if that is negative for some k.")));
+        parts.addAll(open.isEmpty() ? List.of(new Part.Text("It always is.")) : conditions("It is", "T", open));
+        turing.squaredWavenumber()
+                .ifPresent(square -> parts.addAll(List.of(
+                        new Part.Text("At the threshold the critical wavenumber k has the square"),
+                        show(List.of(new Equation(Expr.symbol("k_c").pow(2), square))))));
+        return parts;
+    }
+
+    private static List<Inequality> open(List<Inequality> conditions) {
+        return conditions.stream()
+                .filter(condition -> !condition.formula().equals(Expr.ONE))
+                .toList();
     }
 
     private List<Part> stability(EquilibriumFormula.Linear linear) {
@@ -97,19 +123,18 @@ record FormulasText(Subject subject, Optional<String> parameter, Formulas formul
                     new Equation(Expr.symbol("tr J"), linear.trace()),
                     new Equation(Expr.symbol("det J"), linear.determinant()))));
         }
-        List<Inequality> open = linear.stability().stream()
-                .filter(condition -> !condition.formula().equals(Expr.ONE))
-                .toList();
+        List<Inequality> open = open(linear.stability());
+        String it = subject.whole().inSpace().isPresent() ? "Without diffusion it" : "It";
         Optional<Inequality> never = open.stream()
                 .filter(condition -> condition.formula().symbols().isEmpty())
                 .findFirst();
         if (never.isPresent()) {
-            parts.add(new Part.Text("It is never a sink, which would need " + need(never.get()) + "."));
+            parts.add(new Part.Text(it + " is never a sink, which would need " + need(never.get()) + "."));
         } else {
             parts.addAll(
                     open.isEmpty()
-                            ? List.of(new Part.Text("It is a sink wherever it exists."))
-                            : conditions("It is a sink", "C", open));
+                            ? List.of(new Part.Text(it + " is a sink wherever it exists."))
+                            : conditions(it + " is a sink", "C", open));
         }
         return parts;
     }
@@ -158,8 +183,8 @@ record FormulasText(Subject subject, Optional<String> parameter, Formulas formul
     }
 
     private List<Part> conditions(String claim, String usual, List<Inequality> conditions) {
-        List<Expr> taken =
-                Graph.concat(subject.system().stateSymbols(), subject.system().parameterSymbols());
+        List<Expr> taken = Graph.concat(
+                subject.skeleton().stateSymbols(), subject.skeleton().parameterSymbols());
         String letter = Stream.of(usual, "Q", "Z")
                 .filter(free -> taken.stream().noneMatch(symbol -> symbol.name().matches(free + "_?\\d+")))
                 .findFirst()
