@@ -54,7 +54,9 @@ final class AlgebraSections {
                 ReproductionSection.add(new SectionRunner(reproduction, subject, budget), infected, varied);
             }
             formulas(new SectionRunner(formulas, subject, budget));
-            persistence(new SectionRunner(persistence, subject, budget));
+            if (subject.dynamics().has(Need.MIXING)) {
+                persistence(new SectionRunner(persistence, subject, budget));
+            }
         }
     }
 
@@ -80,7 +82,7 @@ final class AlgebraSections {
                 Section.FORMULAS,
                 subject.scheme().isPresent() ? WITH_SCHEME : 1,
                 () -> Stages.timed(
-                        "Deriving formulas", () -> Formulas.derive(subject.system(), varied, unfinished::add)));
+                        "Deriving formulas", () -> Formulas.derive(subject.whole(), varied, unfinished::add)));
         Optional<Formulas> kept = all.or(() -> unfinished.stream().findFirst());
         if (all.isEmpty()) {
             Options options = varied.map(name -> Options.NONE.with(StabilityAnalyses.FOR, name))

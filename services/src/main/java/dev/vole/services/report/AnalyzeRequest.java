@@ -82,7 +82,11 @@ public record AnalyzeRequest(
 
     private void dynamics(SectionRunner runner, Execution execution) {
         runner.report().add(ModelSection.of(subject, range()));
-        new PointSections(runner, range().map(ParameterRange::name), execution).add();
+        subject.whole()
+                .inSpace()
+                .ifPresentOrElse(
+                        model -> new SpaceSections(runner, model, execution).add(),
+                        () -> new PointSections(runner, range().map(ParameterRange::name), execution).add());
         Optional<BifurcationsResult> found =
                 sweep.flatMap(request -> new RangeSections(runner, request, execution).add());
         plane.ifPresent(request -> PlaneSections.add(runner, request, execution));

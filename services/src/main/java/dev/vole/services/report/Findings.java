@@ -3,6 +3,7 @@ package dev.vole.services.report;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.attractors.Chart;
 import dev.vole.analysis.attractors.Regime;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.services.chart.ChartResult;
 import dev.vole.services.document.Words;
 import dev.vole.services.epidemics.ReproductionResult;
@@ -20,6 +21,9 @@ final class Findings {
 
     /** One for the given values, one each for an infection, a range and a plane, and one for a scheme. */
     static List<String> of(Subject subject, List<ParameterRange> varied, Report.Builder report) {
+        if (!subject.dynamics().has(Need.MIXING)) {
+            return SpaceSections.findings(report);
+        }
         List<String> paragraphs = new ArrayList<>(List.of(new PointFindings(subject, varied, report).paragraph()));
         report.kept(ReproductionResult.class).ifPresent(number -> paragraphs.add(number.finding()));
         if (!varied.isEmpty()) {

@@ -40,7 +40,7 @@ final class ModelSection {
                 IntStream.range(0, system.dimension())
                         .mapToObj(i -> Table.row(
                                 system.variableNames().get(i),
-                                system.start().get(i),
+                                start(subject, i),
                                 system.domain()
                                         .get(i)
                                         .toString()
@@ -48,6 +48,14 @@ final class ModelSection {
                                         .replace("[-inf", "(-∞")))
                         .toList())));
         return parts;
+    }
+
+    private static Object start(Subject subject, int variable) {
+        return subject.whole()
+                .inSpace()
+                .filter(space -> space.hasProfile(variable))
+                .<Object>map(space -> space.profiles().get(variable).toString().replaceAll("random#\\d+", "random()"))
+                .orElse(subject.skeleton().start().get(variable));
     }
 
     private static String value(Parameter parameter, Optional<ParameterRange> varied) {

@@ -43,6 +43,9 @@ final class PlaneSections {
                     new Part.Data("curves", found.data())));
             report.merge(found.json());
         });
+        if (!request.subject().dynamics().has(Need.MIXING)) {
+            return;
+        }
         runner.wholeOrCoarser(
                         Section.CHART,
                         vary,

@@ -1,7 +1,6 @@
 package dev.vole.services.report;
 
 import dev.vole.analysis.Execution;
-import dev.vole.analysis.equilibria.RestStates;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.attractors.AttractorsRequest;
 import dev.vole.services.document.Part;
@@ -72,9 +71,10 @@ final class PointSections {
     }
 
     private Optional<EquilibriaResult> survey() {
-        Optional<RestStates> found = runner.attempt(Section.EQUILIBRIA, 1, () -> RestStates.landmarks(subject.whole()));
+        Optional<EquilibriaResult> found =
+                runner.attempt(Section.EQUILIBRIA, 1, new EquilibriaRequest(subject)::survey);
         runner.cut(Section.EQUILIBRIA, found.map(some -> "those of a shorter search"), subject, List.of());
-        return found.map(some -> new EquilibriaResult(subject, some));
+        return found;
     }
 
     private void show(EquilibriaResult result) {

@@ -73,6 +73,9 @@ final class RangeSections {
                     new Part.Data("branches", result.data())));
             report.merge(result.json());
         });
+        if (!subject.dynamics().has(Need.MIXING)) {
+            return found;
+        }
         List<Bifurcation> marks = found.map(BifurcationsResult::notable).orElse(List.of()).stream()
                 .filter(Bifurcation::othersStable)
                 .toList();

@@ -7,6 +7,7 @@ package dev.vole.services.report;
 enum Section {
     EQUILIBRIA("the search for equilibria", "equilibria", 3),
     ORBIT("the orbit from the start", "portrait", 4),
+    PATTERN("the simulation in space", "simulate", 15),
     EXPONENTS("the measurement of the exponents", "lyapunov", 2),
     ATTRACTORS("the search for attractors", "attractors", 4),
     BIFURCATIONS("the search for bifurcations", "bifurcations", 5),
