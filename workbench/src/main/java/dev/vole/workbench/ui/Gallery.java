@@ -8,6 +8,7 @@ import dev.vole.services.input.Examples;
 import dev.vole.services.input.Origin;
 import dev.vole.services.option.Options;
 import dev.vole.services.task.OrbitAnalyses;
+import dev.vole.services.task.SpaceOptions;
 import dev.vole.services.task.Task;
 import dev.vole.workbench.state.BackgroundWorker;
 import dev.vole.workbench.state.Home;
@@ -32,6 +33,7 @@ import net.miginfocom.swing.MigLayout;
 final class Gallery extends JPanel {
     private static final int CARD_WIDTH = 184;
     private static final int PICTURE_HEIGHT = 112;
+    private static final int SKETCH_CELLS = 96;
 
     private final Home home;
     private final Documents documents;
@@ -132,16 +134,26 @@ final class Gallery extends JPanel {
         }
     }
 
+    /** A portrait, or in space the pattern of the first variable. */
+    private static Figure sketch(Origin origin) {
+        boolean mixed = origin.model().whole().inSpace().isEmpty();
+        Figure figure = (mixed
+                        ? new Task(OrbitAnalyses.PORTRAIT, Options.NONE)
+                        : new Task(OrbitAnalyses.SIMULATE, Options.NONE.with(SpaceOptions.GRID, SKETCH_CELLS)))
+                .request(origin)
+                .run(Execution.serial())
+                .figure();
+        return mixed
+                ? figure
+                : figure.only(origin.model().skeleton().variableNames().subList(0, 1));
+    }
+
     private void paintCards(Theme theme, double density, double zoom) {
         painter.submit(
                 publish -> {
                     buttons.forEach((name, card) -> {
                         Origin origin = new Origin(name, Examples.model(name));
-                        Figure figure = new Task(OrbitAnalyses.PORTRAIT, Options.NONE)
-                                .request(origin)
-                                .run(Execution.serial())
-                                .figure()
-                                .bare();
+                        Figure figure = sketch(origin).bare();
                         Icon icon = new SharpIcon(
                                 Rendering.of(
                                                 figure,

@@ -12,8 +12,8 @@ import org.fife.ui.rsyntaxtextarea.TokenTypes;
 /** Colours the model language. */
 final class ModelTokens extends AbstractTokenMaker {
     private static final Pattern PIECE = Pattern.compile(
-            "(#.*)|((?i:(?<=^\\s{0,20})(?:title|param|let|init|domain|scheme|end)\\b(?!['\\[])|(?<= )in(?= *[\\[(])"
-                    + "|(?<=^\\s{0,20})(?:(?:every|when)\\b(?=[^#]*:)|period(?=\\s+[^\\s#=][^#=]*+(?:#|$)))|(?<=^\\s{0,20}every\\s[^:#]{1,80}\\s)from\\b))|([\\p{L}_][\\p{L}\\w]*+(?=\\())"
+            "(#.*)|((?i:(?<=^\\s{0,20})(?:title|param|let|init|domain|scheme|end)\\b(?!['\\[])|(?<= )in(?= *[\\[(])|(?<=],? )periodic\\b"
+                    + "|(?<=^\\s{0,20})(?:(?:every|when)\\b(?=[^#]*:)|space(?=\\s+\\S+\\s+in\\b)|period(?=\\s+[^\\s#=][^#=]*+(?:#|$)))|(?<=^\\s{0,20}every\\s[^:#]{1,80}\\s)from\\b))|([\\p{L}_][\\p{L}\\w]*+(?=\\())"
                     + "|([\\p{L}_][\\p{L}\\w]*)|(\\d[\\d.]*(?:[eE][-+]?\\d+)?)|(\\s+)|(.)",
             Pattern.DOTALL);
 

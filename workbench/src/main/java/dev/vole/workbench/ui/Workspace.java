@@ -7,6 +7,7 @@ import dev.vole.workbench.views.View;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
@@ -62,6 +63,8 @@ final class Workspace extends JSplitPane {
         setRightComponent(right);
         setDividerLocation(sideWidth);
         session.listen(() -> {
+            IntStream.range(0, panels.size())
+                    .forEach(k -> tabs.setTitleAt(k, shown(panels.get(k)).title()));
             if (awake) {
                 front().refresh();
             }
@@ -73,6 +76,10 @@ final class Workspace extends JSplitPane {
         page.add(panel.form, BorderLayout.NORTH);
         page.add(panel);
         return page;
+    }
+
+    private View shown(ViewPanel panel) {
+        return session.state(panel.view.name()).map(panel.view::shown).orElse(panel.view);
     }
 
     private int indexOf(String view) {
@@ -104,7 +111,7 @@ final class Workspace extends JSplitPane {
 
     private void turn() {
         rest();
-        status.say(front().view.hint());
+        status.say(shown(front()).hint());
         status.point("");
         session.show(front().view.name());
         wake();

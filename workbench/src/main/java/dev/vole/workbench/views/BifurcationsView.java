@@ -6,6 +6,7 @@ import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.Redrawn;
 import dev.vole.services.Result;
+import dev.vole.services.bifurcation.BifurcationsResult;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Layer;
 import dev.vole.services.option.Limits;
@@ -26,7 +27,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
-/** The orbit diagram, then the branches over it, then the exponents beneath. */
+/** The orbit diagram, then the branches over it, then the exponents beneath. In space, the branches alone. */
 final class BifurcationsView implements View {
     private static final Option<String> PARAMETER =
             Option.of("parameter", "p", ValueType.TEXT, SweepAnalyses.VARY.label(), SweepAnalyses.VARY.description());
@@ -80,8 +81,11 @@ final class BifurcationsView implements View {
         List<FormField> fields = new ArrayList<>(List.of(
                 new FormField.Choice(
                         PARAMETER, state.parameterNames(), parameter(state), List.of(OrbitAnalyses.WINDOW)),
-                Ranges.field(state, parameter(state), "Range"),
-                new FormField.Entry(POINTS)));
+                Ranges.field(state, parameter(state), "Range")));
+        if (!state.dynamics().has(Need.MIXING)) {
+            return fields;
+        }
+        fields.add(new FormField.Entry(POINTS));
         if (state.variables().size() > 1) {
             fields.add(new FormField.Choice(SHOWN, choices(state), state.choice(SHOWN, choices(state), ALL)));
         }
@@ -107,6 +111,12 @@ final class BifurcationsView implements View {
     @Override
     public List<Task> stages(ViewState state) {
         String name = parameter(state);
+        if (!state.dynamics().has(Need.MIXING)) {
+            return List.of(new Task(
+                    StabilityAnalyses.BIFURCATIONS,
+                    state.setupVarying(List.of(name))
+                            .with(StabilityAnalyses.RANGE, Ranges.sweep(state, name, OptionalInt.empty()))));
+        }
         boolean rests = state.isStroboscopic() || state.dynamics().has(Need.REST_STATES);
         boolean quick = state.isMap() && !state.isStroboscopic();
         Options base = state.setupVarying(List.of(name))
@@ -157,7 +167,9 @@ final class BifurcationsView implements View {
                 .saying(
                         result instanceof Redrawn annotated && !annotated.more().isEmpty()
                                 ? annotated.more()
-                                : Display.findings(result).subList(0, 1));
+                                : result instanceof BifurcationsResult branches
+                                        ? branches.findings()
+                                        : Display.findings(result).subList(0, 1));
     }
 
     @Override
@@ -171,6 +183,9 @@ final class BifurcationsView implements View {
 
     @Override
     public Optional<ViewState> zoom(ViewState state, int figure, int panel, Interval across, Interval up) {
+        if (!state.dynamics().has(Need.MIXING)) {
+            return Optional.of(pinned(state, Ranges.allowed(state, parameter(state), across)));
+        }
         Map<String, Interval> window = state.onVariables(OrbitAnalyses.WINDOW).get(OrbitAnalyses.WINDOW);
         List<String> shown = chosen(state).isEmpty() ? state.variables() : chosen(state);
         if (panel < Math.min(shown.size(), Figure.MAX_PANELS)) {

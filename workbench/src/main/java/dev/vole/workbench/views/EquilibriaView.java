@@ -35,7 +35,7 @@ final class EquilibriaView implements View {
     public Display display(ViewState state, List<Result> results) {
         EquilibriaResult result = (EquilibriaResult) results.get(0);
         List<Part> parts = new ArrayList<>(result.findings());
-        if (!result.equilibria().points().isEmpty()) {
+        if (!result.equilibria().points().isEmpty() && result.uniform().isEmpty()) {
             parts.addAll(List.of(
                     new Part.Heading(3, result.subject().isMap() ? "Jury conditions" : "Routh-Hurwitz conditions"),
                     new Part.Grid(result.conditions())));

@@ -39,6 +39,13 @@ public final class LanguageHelp {
                     x' = x*(1 - x)
                     every 5: x = 0.5*x
                     when x > 0.9: x = 0.2"""),
+            new Topic(
+                    "Diffusion",
+                    "On a line or a rectangle, with no flux at the edges; add periodic to join them.",
+                    """
+                    x' = x*(1 - x) + 0.1*laplacian(x)
+                    space s in [0, 50]
+                    init x = exp(-s^2)*random()"""),
             new Topic("Your own scheme", "Its step is dt. Choose it above the sliders.", """
                     x' = -x^2
                     scheme mine

@@ -1,5 +1,6 @@
 package dev.vole.workbench.views;
 
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.Result;
@@ -76,25 +77,30 @@ final class PlaneView implements View {
             return List.of();
         }
         List<String> axes = axes(state);
-        return FormField.withStroboscopic(
-                state,
-                List.of(
-                        new FormField.Choice(ACROSS, state.parameterNames(), axes.get(0)),
-                        Ranges.field(state, axes.get(0), ""),
-                        new FormField.Choice(
-                                UP,
-                                state.parameterNames().stream()
-                                        .filter(name -> !name.equals(axes.get(0)))
-                                        .toList(),
-                                axes.get(1)),
-                        Ranges.field(state, axes.get(1), ""),
-                        new FormField.Choice(SHADE, SHADES, shade(state)),
-                        new FormField.Flag(CURVES),
-                        new FormField.Flag(CYCLES)));
+        List<FormField> fields = new ArrayList<>(List.of(
+                new FormField.Choice(ACROSS, state.parameterNames(), axes.get(0)),
+                Ranges.field(state, axes.get(0), ""),
+                new FormField.Choice(
+                        UP,
+                        state.parameterNames().stream()
+                                .filter(name -> !name.equals(axes.get(0)))
+                                .toList(),
+                        axes.get(1)),
+                Ranges.field(state, axes.get(1), "")));
+        if (hasChart(state)) {
+            fields.addAll(List.of(
+                    new FormField.Choice(SHADE, SHADES, shade(state)),
+                    new FormField.Flag(CURVES),
+                    new FormField.Flag(CYCLES)));
+        }
+        return FormField.withStroboscopic(state, fields);
     }
 
     @Override
     public List<Task> stages(ViewState state) {
+        if (!hasChart(state)) {
+            return List.of(new Task(PlaneAnalyses.CURVES, plane(state, OptionalInt.empty())));
+        }
         List<Integer> sides = Pace.of(ModelOptions.subject(state.setup().and(state.sampling()), state.origin()))
                 .choose(List.of(48, 160, 500), List.of(16, 48, 160), List.of(8, 20, 48), List.of(8, 20, 48));
         List<Task> tasks = new ArrayList<>(sides.stream()
@@ -117,13 +123,18 @@ final class PlaneView implements View {
     public List<Task> finalTasks(ViewState state) {
         Task chart = View.super.finalTasks(state).get(0);
         return List.of(
-                hasCurves(state)
+                hasChart(state) && hasCurves(state)
                         ? new Task(
                                 PlaneAnalyses.CURVES,
                                 chart.options()
                                         .with(PlaneAnalyses.OVER_CHART, true)
                                         .and(state.settings().only(List.of(CYCLES))))
                         : chart);
+    }
+
+    /** In space the curves are drawn alone, over the regions of their instabilities. */
+    private static boolean hasChart(ViewState state) {
+        return state.dynamics().has(Need.MIXING);
     }
 
     private static boolean hasCurves(ViewState state) {
@@ -145,7 +156,7 @@ final class PlaneView implements View {
         Result chart = results.stream()
                 .filter(ChartResult.class::isInstance)
                 .reduce((coarser, finer) -> finer)
-                .orElseThrow();
+                .orElse(results.get(0));
         Optional<CurvesResult> curves = results.stream()
                 .filter(CurvesResult.class::isInstance)
                 .map(CurvesResult.class::cast)
@@ -153,7 +164,9 @@ final class PlaneView implements View {
         Result result = curves.isPresent() ? curves.get() : chart;
         Figure shaded =
                 chart.furtherFigures().getOrDefault(shade(state), chart::figure).get();
-        Figure figure = curves.map(found -> found.over(shaded)).orElse(shaded);
+        Figure figure = curves.filter(found -> hasChart(state))
+                .map(found -> found.over(shaded))
+                .orElse(shaded);
         Layer here = new Layer.Marks(
                 "current values",
                 Points.of(

@@ -1,6 +1,7 @@
 package dev.vole.workbench.views;
 
 import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.model.InvalidInputException;
 import dev.vole.services.input.ModelOptions;
 import dev.vole.services.option.Option;
@@ -152,8 +153,10 @@ public record Restoration(View view, ViewState state, List<String> leftOut) {
     /** The state with a task's scheme, values, start and domain. A step that is varied is put at its range's start. */
     static ViewState withSetup(ViewState blank, Task task) {
         ViewState state = blank.withSetup(task.options().only(ModelOptions.INIT, ModelOptions.DOMAIN))
-                .withScheme(
-                        items(task, ModelOptions.SCHEME).stream().findFirst().orElse(""));
+                .withScheme(items(task, ModelOptions.SCHEME).stream()
+                        .filter(name -> blank.dynamics().has(Need.MIXING))
+                        .findFirst()
+                        .orElse(""));
         Map<String, Double> values = task.options().get(ModelOptions.SET);
         items(task, ModelOptions.STEP).stream()
                 .findFirst()

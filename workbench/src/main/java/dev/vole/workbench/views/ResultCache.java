@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -42,6 +43,11 @@ public final class ResultCache {
     }
 
     Answer answer(Object user, Origin origin, Task task, Progress progress) {
+        return answer(user, origin, task, progress, part -> {});
+    }
+
+    /** The same, with a listener for what is done so far. */
+    Answer answer(Object user, Origin origin, Task task, Progress progress, Consumer<Result> soFar) {
         Key key = Key.of(origin, task);
         Optional<Answer> known = findOrClaim(key);
         if (known.isPresent()) {
@@ -49,7 +55,8 @@ public final class ResultCache {
         }
         try {
             Request<?> request = task.request(origin);
-            Result result = request.runLogged(new Execution(Runtime.getRuntime().availableProcessors(), progress));
+            Result result =
+                    request.runLogged(new Execution(Runtime.getRuntime().availableProcessors(), progress), soFar);
             return shelve(user, key, new Answer(result, StartWarnings.of(request)));
         } finally {
             release(key);

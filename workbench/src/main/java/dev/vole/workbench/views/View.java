@@ -16,15 +16,20 @@ public interface View {
     /** {@return every view, in the order of the tabs} */
     static List<View> all() {
         return List.of(
-                new PortraitView(),
+                new ByHabitatView(new PortraitView(), new PatternView()),
                 new SectionView(),
                 new EquilibriaView(),
                 new BifurcationsView(),
                 new PlaneView(),
-                new SchemesView(),
+                new ByHabitatView(new SchemesView(), new GridAuditView()),
                 new ControlView(),
                 new FormulasView(),
                 new StudyView());
+    }
+
+    /** {@return the view whose title and hint suit a state: itself, unless it stands for several} */
+    default View shown(ViewState state) {
+        return this;
     }
 
     /** {@return its name in study files} */
