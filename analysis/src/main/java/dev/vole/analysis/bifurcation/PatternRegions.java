@@ -13,6 +13,7 @@ import dev.vole.model.expr.Expr;
 import dev.vole.model.interval.Interval;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 
 /** What destabilises the uniform state over a rectangle, in unbounded space, on the cells of {@link StableRegions}. */

@@ -129,20 +129,12 @@ final class FieldStepper {
 
     private void rightSide(int stage, int row, double time, double step) {
         Fields argument = stage == 0 ? state : next;
-        double[] memory = method.memory[stage];
+
         reactions.evaluate(argument.bound, row, time);
         for (int i = 0; i < n; i++) {
             double[] out = stages[stage][i][row];
-            Rows.sum(
-                    out,
-                    step,
-                    reactions.rates[i],
-                    stage == 0 ? 0 : memory[0],
-                    stage == 0 ? zeros : stages[0][i][row],
-                    columns);
-            for (int j = 1; j < stage; j++) {
-                Rows.sum(out, out, memory[j], stages[j][i][row], columns);
-            }
+            Rows.sum(out, zeros, step, reactions.rates[i], columns);
+            combine(out, out, method.memory[stage], i, row);
             for (int j = 0; j < n; j++) {
                 if (diffusion[i * n + j] != 0) {
                     laplacian.add(out, step * diffusion[i * n + j], argument.rows[j], row);
@@ -178,9 +170,21 @@ final class FieldStepper {
         }
     }
 
+    /** A row plus one variable's stages with some weights, two to a pass. */
     private void combine(double[] out, double[] base, double[] weights, int i, int row) {
-        for (int j = 0; j < weights.length; j++) {
-            Rows.sum(out, j == 0 ? base : out, weights[j], stages[j][i][row], columns);
+        int j = weights.length % 2;
+        if (j == 1) {
+            Rows.sum(out, base, weights[0], stages[0][i][row], columns);
+        }
+        for (; j < weights.length; j += 2) {
+            Rows.sum(
+                    out,
+                    j == 0 ? base : out,
+                    weights[j],
+                    stages[j][i][row],
+                    weights[j + 1],
+                    stages[j + 1][i][row],
+                    columns);
         }
     }
 

@@ -11,6 +11,7 @@ import dev.vole.schemes.orbit.Ending;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 
 /**
  * Follows a model in space on a grid, from one time to the next. For use by one thread.

@@ -21,6 +21,13 @@ final class Rows {
         }
     }
 
+    /** out = x + a y + b z. */
+    static void sum(double[] out, double[] x, double a, double[] y, double b, double[] z, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = x[i] + a * y[i] + b * z[i];
+        }
+    }
+
     /** out = a x + b y. */
     static void sum(double[] out, double a, double[] x, double b, double[] y, int n) {
         for (int i = 0; i < n; i++) {

@@ -2,20 +2,31 @@ package dev.vole.schemes.space;
 
 import dev.vole.model.interval.Interval;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
+import java.util.List;
 
 /** The value of every variable in every cell of a grid, at one time. Immutable. */
 public final class Snapshot {
     private final Grid grid;
     private final double time;
     private final double[][] values;
+    private final List<Interval> ranges;
 
     /** Takes over the values of each variable, row by row. One value stands for all the cells. */
     Snapshot(Grid grid, double time, double[][] values) {
         this.grid = grid;
         this.time = time;
         this.values = values;
+        this.ranges = Arrays.stream(values).map(Snapshot::range).toList();
+    }
+
+    private static Interval range(double[] field) {
+        double least = field[0];
+        double most = field[0];
+        for (double value : field) {
+            least = value < least ? value : least;
+            most = value > most ? value : most;
+        }
+        return new Interval(least, most);
     }
 
     /** {@return its grid} */
@@ -48,8 +59,7 @@ public final class Snapshot {
      * @param variable its position
      */
     public Interval range(int variable) {
-        DoubleSummaryStatistics all = Arrays.stream(values[variable]).summaryStatistics();
-        return new Interval(all.getMin(), all.getMax());
+        return ranges.get(variable);
     }
 
     /**
@@ -63,7 +73,7 @@ public final class Snapshot {
 
     /** {@return whether each variable has exactly one value everywhere} */
     public boolean isUniform() {
-        return IntStream.range(0, values.length).allMatch(i -> range(i).width() == 0);
+        return ranges.stream().allMatch(range -> range.width() == 0);
     }
 
     /**
