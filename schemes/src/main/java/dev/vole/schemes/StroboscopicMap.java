@@ -90,14 +90,16 @@ public final class StroboscopicMap {
             return Optional.of(flow);
         }
         return Optional.of(system.skeleton())
-                .filter(plain -> plain.step().isZero())
+                .filter(plain -> plain.step().isZero() && system.isPlain())
                 .map(plain -> HybridFlow.of(Flow.of(plain.variables(), plain.parameters(), plain.rates()), List.of()));
     }
 
     private static HybridFlow requireFlow(ModelSystem system) {
         return flowOf(system)
-                .orElseThrow(() ->
-                        new InvalidInputException("a stroboscopic map needs a flow, and this model is already a map"));
+                .orElseThrow(() -> new InvalidInputException("a stroboscopic map needs a flow, and this model "
+                        + (system.inSpace().isPresent()
+                                ? "has diffusion, which it would leave out"
+                                : "is already a map")));
     }
 
     /** The period ends with one more pulse, which does nothing and comes after any others of that instant. */

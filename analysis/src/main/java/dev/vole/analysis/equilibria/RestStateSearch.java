@@ -52,7 +52,7 @@ final class RestStateSearch {
     }
 
     static RestStates run(ModelSystem system, Function<DynamicalSystem, Equilibria> search) {
-        Dynamics.of(system).require(Need.MIXING, "the classes of these rest states");
+        Dynamics.of(system).require(Need.MIXING, "the methods of this analysis");
         if (system.isForced()) {
             Dynamics.of(system).require(Need.REST_STATES, "equilibria");
         }

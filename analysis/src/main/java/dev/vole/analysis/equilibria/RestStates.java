@@ -1,6 +1,8 @@
 package dev.vole.analysis.equilibria;
 
 import dev.vole.analysis.NoAnswerException;
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.faces.Faces;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.ModelSystem;
@@ -39,6 +41,7 @@ public record RestStates(
      * @param system any model without diffusion
      */
     public static RestStates landmarks(ModelSystem system) {
+        Dynamics.of(system).require(Need.MIXING, "the methods of this analysis");
         return system.isForced()
                         || system.skeleton().dimension() > Faces.MAX_DIMENSION
                         || RestStateSearch.breaksTotal(system)

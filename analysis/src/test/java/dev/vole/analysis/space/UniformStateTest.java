@@ -8,14 +8,17 @@ import static org.assertj.core.api.Assertions.within;
 import dev.vole.analysis.Verdict;
 import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.equilibria.RestStates;
+import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.stability.HabitatMode;
 import dev.vole.analysis.stability.HabitatModes;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.ReactionDiffusion;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
+import dev.vole.schemes.StroboscopicMap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,10 +124,14 @@ class UniformStateTest {
     @Test
     void nothingTakesTheSkeletonForTheModel() {
         ReactionDiffusion model = SpaceModels.brusselator();
+        ReactionDiffusion seasonal = SpaceModels.of("u' = u*(sin(t) - u) + laplacian(u)", "space s in [0, 1]");
         ReactionDiffusion patchy = SpaceModels.of("u' = u*(s - u) + laplacian(u)", "space s in [0, 1]");
 
         assertThatThrownBy(() -> RestStates.of(model)).hasMessageContaining("diffusion");
         assertThatThrownBy(() -> Dynamics.of(model).stepper()).hasMessageContaining("diffusion");
+        assertThatThrownBy(() -> Horizon.of(seasonal)).hasMessageContaining("diffusion");
+        assertThatThrownBy(() -> StroboscopicMap.of(seasonal, Optional.empty())).hasMessageContaining("diffusion");
+        assertThatThrownBy(() -> SpaceModels.states(seasonal)).hasMessageContaining("depend on time");
         assertThatThrownBy(() -> SpaceModels.states(patchy)).hasMessageContaining("vary in space");
     }
 }
