@@ -1,6 +1,7 @@
 package dev.vole.workbench.views;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.vole.analysis.Progress;
@@ -12,6 +13,7 @@ import dev.vole.services.input.ModelOptions;
 import dev.vole.services.option.Options;
 import dev.vole.services.study.Study;
 import dev.vole.services.task.OrbitAnalyses;
+import dev.vole.services.typeset.Markup;
 import dev.vole.workbench.state.BackgroundWorker;
 import dev.vole.workbench.state.Session;
 import dev.vole.workbench.state.ViewState;
@@ -67,6 +69,44 @@ class ViewsTest {
                         .hasMessageContaining("events");
             }
         }
+    }
+
+    @Test
+    void eachViewShowsAModelInSpaceOrSaysWhyNot() {
+        Session session =
+                session("param r = 1, D = 1\nu' = r*u*(1 - u) + D*laplacian(u)\nspace s in [0, 9]\ndomain u >= 0");
+        for (View view : View.all()) {
+            ViewState state = session.state(view.name()).orElseThrow();
+            assertThat(view.fields(state)).doesNotContainNull();
+            if (List.of("section", "control").contains(view.name())) {
+                assertThatThrownBy(() -> last(view, state)).hasMessageContaining("diffusion");
+            } else if (!(view instanceof StudyView)) {
+                assertThat(last(view, state).parts()).as(view.name()).isNotEmpty();
+                assertThat(Restoration.of(view.finalTasks(state).get(0), state)
+                                .view()
+                                .name())
+                        .isEqualTo(view.name());
+            }
+        }
+    }
+
+    @Test
+    void aPatternIsShownWhileItGrows() {
+        View view = View.all().get(0);
+        ViewState state = session("u' = laplacian(u)\nspace x in [0, 1], y in [0, 1]")
+                .state(view.name())
+                .orElseThrow()
+                .change(settings -> settings.with(OrbitAnalyses.TIME, 50.0));
+        List<String> titles = new ArrayList<>();
+        new StageRunner(view)
+                .run(
+                        state,
+                        Progress.NONE,
+                        shown -> titles.add(Markup.plain(shown.figures().get(0).title())));
+
+        assertThat(view.shown(state).title()).isEqualTo("Pattern");
+        assertThat(view.stages(state).get(0)).hasToString("simulate --time 50 --perturb 0.01");
+        assertThat(titles).startsWith("model, t = 1").endsWith("model, t = 50");
     }
 
     @Test
