@@ -69,6 +69,7 @@ class ManualIT {
                 "docs/planes.md",
                 "docs/stability.md",
                 "docs/epidemics.md",
+                "docs/wider.md",
                 "docs/schemes.md",
                 "docs/studies.md",
                 "docs/papers.md"
