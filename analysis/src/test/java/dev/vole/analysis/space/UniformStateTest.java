@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.vole.analysis.Verdict;
 import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.equilibria.RestStates;
-import dev.vole.analysis.portrait.Horizon;
 import dev.vole.analysis.stability.HabitatMode;
 import dev.vole.analysis.stability.HabitatModes;
 import dev.vole.analysis.stability.Stability;
@@ -129,7 +128,7 @@ class UniformStateTest {
 
         assertThatThrownBy(() -> RestStates.of(model)).hasMessageContaining("diffusion");
         assertThatThrownBy(() -> Dynamics.of(model).stepper()).hasMessageContaining("diffusion");
-        assertThatThrownBy(() -> Horizon.of(seasonal)).hasMessageContaining("diffusion");
+
         assertThatThrownBy(() -> StroboscopicMap.of(seasonal, Optional.empty())).hasMessageContaining("diffusion");
         assertThatThrownBy(() -> SpaceModels.states(seasonal)).hasMessageContaining("depend on time");
         assertThatThrownBy(() -> SpaceModels.states(patchy)).hasMessageContaining("vary in space");

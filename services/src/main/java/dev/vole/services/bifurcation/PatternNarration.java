@@ -49,7 +49,10 @@ record PatternNarration(String parameter, Bifurcation point) {
                         amplitudes
                                 .hexagons()
                                 .map(range -> "hexagons (" + hexagons(amplitudes) + ") are stable " + where(range)),
-                        amplitudes.stripes().map(range -> "stripes are stable " + where(range)))
+                        amplitudes
+                                .stripes()
+                                .filter(range -> isNear(range.lower()))
+                                .map(range -> "stripes are stable " + where(range)))
                 .flatMap(Optional::stream)
                 .toList();
         return stripes + " In a plane, by the amplitude equations, "
@@ -75,8 +78,18 @@ record PatternNarration(String parameter, Bifurcation point) {
                 .toList();
     }
 
+    /** A first-order estimate that would double the parameter, or change its sign, is not worth printing. */
+    private boolean isNear(double growth) {
+        return point.value() == 0
+                || Math.abs(values(Interval.point(growth)).lower() - point.value()) < Math.abs(point.value());
+    }
+
     private String where(Interval growth) {
-        Interval values = values(growth);
+        if (!isNear(growth.lower())) {
+            return "on both sides of this value";
+        }
+        Interval values =
+                values(isNear(growth.upper()) ? growth : new Interval(growth.lower(), Double.POSITIVE_INFINITY));
         return "for " + parameter
                 + (values.isBounded()
                         ? " from " + Numbers.rounded(values.lower(), 5) + " to " + Numbers.rounded(values.upper(), 5)

@@ -7,7 +7,6 @@ import dev.vole.workbench.views.View;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.List;
-import java.util.stream.IntStream;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
@@ -63,8 +62,7 @@ final class Workspace extends JSplitPane {
         setRightComponent(right);
         setDividerLocation(sideWidth);
         session.listen(() -> {
-            IntStream.range(0, panels.size())
-                    .forEach(k -> tabs.setTitleAt(k, shown(panels.get(k)).title()));
+            retitle();
             if (awake) {
                 front().refresh();
             }
@@ -76,6 +74,17 @@ final class Workspace extends JSplitPane {
         page.add(panel.form, BorderLayout.NORTH);
         page.add(panel);
         return page;
+    }
+
+    /** A tab may stand for another view once the model has changed. */
+    private void retitle() {
+        for (int k = 0; k < panels.size(); k++) {
+            View view = shown(panels.get(k));
+            if (!view.title().equals(tabs.getTitleAt(k))) {
+                tabs.setTitleAt(k, view.title());
+                status.say(shown(front()).hint());
+            }
+        }
     }
 
     private View shown(ViewPanel panel) {
