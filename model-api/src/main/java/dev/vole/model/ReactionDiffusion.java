@@ -6,9 +6,9 @@ import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Vectors;
 import dev.vole.model.interval.Interval;
-import dev.vole.model.support.Work;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,10 +24,7 @@ public final class ReactionDiffusion implements ModelSystem {
 
     private static final String DRAW = "random#";
 
-    /** The mean of a start is taken by the midpoint rule on this many cells, which places a step on a line to 1/4000. */
-    private static final int MEAN_CELLS = 2025;
-
-    /** What stands for a random number in that mean. */
+    /** What stands for a random number in the mean of a start. */
     private static final double MEAN_DRAW = 0.5;
 
     private final Flow skeleton;
@@ -271,20 +268,9 @@ public final class ReactionDiffusion implements ModelSystem {
     }
 
     private double mean(Expr profile) {
-        Map<String, Double> values = skeleton.valuesByName();
-        draws(List.of(profile)).forEach(draw -> values.put(draw.name(), MEAN_DRAW));
-        List<Interval> extent = extent();
-        int cells = profile.dependsOn(habitat.coordinates()) ? MEAN_CELLS : 1;
-        int side = extent.size() == 1 ? cells : (int) Math.sqrt(cells);
-        return Work.uncounted(() -> IntStream.range(0, cells)
-                .mapToDouble(cell -> {
-                    for (int k = 0; k < extent.size(); k++) {
-                        int place = k == 0 ? cell % side : cell / side;
-                        values.put(habitat.sides().get(k).name(), extent.get(k).at((place + 0.5) / side));
-                    }
-                    return profile.evaluate(values);
-                })
-                .average()
-                .orElseThrow());
+        Map<Expr, Expr> values = new HashMap<>();
+        skeleton.valuesByName().forEach((name, value) -> values.put(Expr.symbol(name), Expr.constant(value)));
+        draws(List.of(profile)).forEach(draw -> values.put(draw, Expr.constant(MEAN_DRAW)));
+        return Mean.of(profile.substitute(values), habitat.coordinates(), extent());
     }
 }

@@ -47,6 +47,17 @@ class SpaceTest {
         assertThat(model.withParameter("L", 4).skeleton().start().get("x")).isCloseTo(1 + 4 / 6.0, within(1e-3));
     }
 
+    /** A Gaussian bump holds its height times sqrt(pi) times its width, and a disc pi r^2. */
+    @Test
+    void theMeanMissesNoNarrowBumpAndNoSmallPatch() {
+        ReactionDiffusion bump = read("u' = laplacian(u)\nspace s in [0, 1000]\ninit u = 100*exp(-(s - 437)^2/0.01)");
+        ReactionDiffusion disc = read(
+                "u' = laplacian(u)\nspace x in [0, 100], y in [0, 100]\ninit u = heav(0.25 - (x - 31)^2 - (y - 47)^2)");
+
+        assertThat(bump.skeleton().start().get("u")).isCloseTo(0.01 * Math.sqrt(Math.PI), within(1e-10));
+        assertThat(disc.skeleton().start().get("u")).isCloseTo(Math.PI * 0.25e-4, within(1e-7));
+    }
+
     @Test
     void anotherStartForOneVariableLeavesTheProfilesOfTheOthers() {
         ReactionDiffusion model = read(TANNER);
