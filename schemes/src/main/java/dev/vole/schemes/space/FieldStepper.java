@@ -23,6 +23,12 @@ final class FieldStepper {
     /** The instructions of a stage for one variable in one cell, as a budget counts them. */
     private static final int STAGE_COST = 6;
 
+    /** For an eigenvalue λ at the angle θ, every wave is stable at every step if W is |λ| (1 + 4 tan θ), as a scan shows. */
+    private static final double TURNING = 4;
+
+    /** Past this tangent waves hardly decay, and a larger W would cost more in accuracy than it gains. */
+    private static final double STEEPEST = 25;
+
     private final WMethod method;
     private final Grid grid;
     private final int n;
@@ -82,8 +88,17 @@ final class FieldStepper {
     /** A variable's own diffusion, and as much more as its cross-diffusion feeds back. A step is stable if W is no less. */
     private double bound(int i) {
         return IntStream.range(0, n)
-                .mapToDouble(j -> Math.sqrt(Math.abs(diffusion[i * n + j] * diffusion[j * n + i])))
+                .mapToDouble(j -> Math.sqrt(Math.abs(diffusion[i * n + j] * diffusion[j * n + i])) + spiralling(i, j))
                 .sum();
+    }
+
+    /** What W needs besides where one variable chases another that flees, so that their D has complex eigenvalues. */
+    private double spiralling(int i, int j) {
+        double real = (diffusion[i * (n + 1)] + diffusion[j * (n + 1)]) / 2;
+        double square = -diffusion[i * n + j] * diffusion[j * n + i] - Math.pow(diffusion[i * (n + 1)] - real, 2);
+        return square > 0
+                ? TURNING * Math.sqrt(real * real + square) * Math.min(STEEPEST, Math.sqrt(square) / real)
+                : 0;
     }
 
     /** Tries a step, and gives its relative error, which is NaN if the equations had no value. */

@@ -10,6 +10,7 @@ import dev.vole.model.support.Doubles;
 import dev.vole.model.text.ModelReader;
 import dev.vole.schemes.orbit.Ending;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,6 +59,13 @@ class MethodOfLinesTest {
         return error(found, (x, y) -> Math.exp(-5 * t) * Math.cos(3.5 * t) * Math.cos(x) * Math.cos(2 * y));
     }
 
+    /** The norm of two variables together, which diffusion that only turns them cannot raise. */
+    private static double energy(Snapshot found) {
+        int columns = found.grid().columns();
+        return Doubles.norm(
+                Doubles.of(2 * found.grid().size(), k -> found.value(k % 2, k / 2 % columns, k / 2 / columns)));
+    }
+
     private static double order(double coarse, double fine) {
         return Math.log(coarse / fine) / Math.log(2);
     }
@@ -88,6 +96,23 @@ class MethodOfLinesTest {
 
         assertThat(order(turningError(solve(turning, 34, 0.2, 1e-8)), turningError(solve(turning, 68, 0.2, 1e-8))))
                 .isCloseTo(4, within(0.15));
+    }
+
+    /** D has the eigenvalues d ± i, so every wave decays, and must do so at any step. */
+    @ParameterizedTest
+    @ValueSource(doubles = {2, 1, 0.3, 0.1})
+    void longStepsAreStableWhereOneSpeciesChasesAnotherThatFlees(double d) {
+        ReactionDiffusion chase = model("""
+                param d = %s
+                u' = laplacian(d*u + v)
+                v' = laplacian(d*v - u)
+                space x in [0, 16], y in [0, 16]
+                init u = random(), v = random()
+                """.formatted(d));
+
+        assertThat(Stream.of(0.1, 1.0, 10.0, 100.0))
+                .allSatisfy(step -> assertThat(energy(inEqualSteps(chase, 16, 100 * step, 100)))
+                        .isLessThan(energy(inEqualSteps(chase, 16, 0, 0))));
     }
 
     @Test
