@@ -1,6 +1,8 @@
 package dev.vole.analysis.linear;
 
 import dev.vole.model.support.Doubles;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -50,6 +52,14 @@ public final class ComplexVector {
         return new ComplexVector(
                 Doubles.plus(Doubles.times(factor.getReal(), re), -factor.getImaginary(), im),
                 Doubles.plus(Doubles.times(factor.getReal(), im), factor.getImaginary(), re));
+    }
+
+    /** {@return a real square matrix, given by rows, times this vector} */
+    public ComplexVector transformed(double[] matrix) {
+        int n = re.length;
+        UnaryOperator<double[]> times =
+                part -> Doubles.of(n, i -> Doubles.dot(Arrays.copyOfRange(matrix, i * n, (i + 1) * n), part));
+        return new ComplexVector(times.apply(re), times.apply(im));
     }
 
     /** {@return the inner product, conjugate in this vector} */

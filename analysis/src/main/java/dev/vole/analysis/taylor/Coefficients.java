@@ -2,6 +2,7 @@ package dev.vole.analysis.taylor;
 
 import dev.vole.analysis.linear.ComplexVector;
 import dev.vole.model.support.Doubles;
+import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -49,16 +50,25 @@ public record Coefficients(CriticalMode mode, Taylor taylor, double h) {
      * omega) for a flow.
      */
     public double lyapunov() {
+        return project(multiplier(), resonantTerms()) * (h == 0 ? 1 / mode.mu().getImaginary() : h) / 2;
+    }
+
+    /** {@return for a flow, the c of z' = mu z + c z |z|^2, whose real part is omega times the Lyapunov coefficient} */
+    public Complex landau() {
+        return Arrays.stream(resonantTerms())
+                .map(mode.p()::dot)
+                .reduce(Complex.ZERO, Complex::add)
+                .divide(2);
+    }
+
+    private ComplexVector[] resonantTerms() {
         ComplexVector q = mode.q();
         ComplexVector conjugate = q.conjugate();
         ComplexVector mean = mode.resolve(Complex.ZERO, taylor.b(q, conjugate));
         ComplexVector harmonic = mode.resolve(mode.mu().multiply(multiplier().add(1)), taylor.b(q, q));
-        double sum = project(
-                multiplier(),
-                taylor.c(q, q, conjugate),
-                taylor.b(q, mean).times(new Complex(2)),
-                taylor.b(conjugate, harmonic));
-        return sum * (h == 0 ? 1 / mode.mu().getImaginary() : h) / 2;
+        return new ComplexVector[] {
+            taylor.c(q, q, conjugate), taylor.b(q, mean).times(new Complex(2)), taylor.b(conjugate, harmonic)
+        };
     }
 
     /** {@return whether the multiplier is a root of unity of this order, where the Lyapunov coefficient does not decide} */

@@ -30,7 +30,8 @@ class DynamicsTest {
         Dynamics dynamics = Dynamics.of(Schemes.named("euler").discretize(Systems.flow("x' = heav(x - 1) - x"), 0.1));
 
         assertThat(Arrays.stream(Need.values()).filter(dynamics::has))
-                .containsExactly(Need.REST_STATES, Need.TANGENTS, Need.MAP, Need.CONTINUITY, Need.EQUATIONS);
+                .containsExactly(
+                        Need.REST_STATES, Need.TANGENTS, Need.MAP, Need.CONTINUITY, Need.EQUATIONS, Need.MIXING);
         assertThat(dynamics.stepper().timeUnit()).isEqualTo(0.1);
     }
 }

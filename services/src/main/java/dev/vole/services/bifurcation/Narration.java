@@ -133,7 +133,18 @@ public record Narration(Subject subject, String parameter) {
                         + "s to a turn; there is no strong resonance." + warning;
             case HOMOCLINIC, HETEROCLINIC -> "A cycle ends here.";
             case TURING, WAVE -> new PatternNarration(parameter, point).text();
-            case HOPF -> one + "limit cycle of period about " + period(point) + " surrounds it" + side + "." + warning;
+            case HOPF ->
+                supercritical
+                                && point.othersStable()
+                                && !point.bornStable()
+                                && subject.whole().inSpace().isPresent()
+                        ? "A uniform cycle of period about " + period(point) + " surrounds it" + side
+                                + ". It is stable among mixed populations, but "
+                                + (point.spectrum().modes().size()
+                                                < subject.skeleton().dimension()
+                                        ? "with a conserved total it is unknown whether waves grow on it."
+                                        : "long waves grow on it (the Benjamin-Feir instability).")
+                        : one + "limit cycle of period about " + period(point) + " surrounds it" + side + "." + warning;
         };
     }
 

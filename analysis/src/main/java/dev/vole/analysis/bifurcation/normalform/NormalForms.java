@@ -44,7 +44,7 @@ public final class NormalForms {
         Classified result = at.oscillates
                 ? oscillation()
                 : h * at.vectors.mu().getReal() < -1 ? flip() : slope.isEmpty() ? fold() : crossing();
-        return new Bifurcation(
+        Bifurcation mixed = new Bifurcation(
                 result.type(),
                 at.value,
                 at.family.system().state(at.state),
@@ -52,6 +52,36 @@ public final class NormalForms {
                 at.mode,
                 result.form(),
                 spurious);
+        return mixed.bornStable() && at.oscillates && !staysInPhase()
+                ? new Bifurcation(
+                        mixed.type(),
+                        at.value,
+                        mixed.state(),
+                        at.spectrum,
+                        at.mode,
+                        result.form(),
+                        spurious,
+                        true,
+                        false)
+                : mixed;
+    }
+
+    /**
+     * Whether a small uniform cycle is known to withstand long waves. With diffusion its amplitude obeys z' = mu z + c z |z|^2
+     * + b laplacian(z), b = {@code <p, D q>}, and its phase diffuses backward if Re(b c*) > 0 (Benjamin and Feir 1967). A
+     * conserved total would add an equation of its own.
+     */
+    private boolean staysInPhase() {
+        return at.family
+                .dispersion(at.state, at.value)
+                .map(dispersion -> at.family.linearization().levelSet().isWhole()
+                        && at.vectors
+                                        .p()
+                                        .dot(q.transformed(dispersion.diffusion()))
+                                        .multiply(coefficients.landau().conjugate())
+                                        .getReal()
+                                < 0)
+                .orElse(true);
     }
 
     private record Classified(BifurcationType type, NormalForm form) {}
