@@ -1,10 +1,12 @@
 package dev.vole.analysis.bifurcation;
 
 import dev.vole.analysis.Execution;
+import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.bifurcation.curves.Walls;
 import dev.vole.model.ModelSystem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
@@ -23,9 +25,12 @@ final class Patches {
     private final int[] patches = new int[CELLS * CELLS];
     private final List<Integer> centres = new ArrayList<>();
 
-    Patches(Curves curves) {
+    /** No patch has any of some cells, which are numbered by rows from the lowest. */
+    Patches(Curves curves, BitSet excluded) {
         this.curves = curves;
-        Walls.of(curves, CELLS).stream().forEach(cell -> patches[cell] = WALL);
+        BitSet walls = Walls.of(curves, CELLS);
+        walls.or(excluded);
+        walls.stream().forEach(cell -> patches[cell] = WALL);
         for (int cell = 0; cell < patches.length; cell++) {
             if (patches[cell] == 0) {
                 centres.add(fill(cell, centres.size() + 1));
@@ -43,12 +48,14 @@ final class Patches {
         return execution.map(
                 "Stable regions",
                 centres.size(),
-                k -> search.apply(system.withParameter(
-                                curves.across().name(),
-                                curves.across().interval().at((centres.get(k) % CELLS + 0.5) / CELLS))
-                        .withParameter(
-                                curves.up().name(),
-                                curves.up().interval().at((Math.floorDiv(centres.get(k), CELLS) + 0.5) / CELLS))));
+                k -> search.apply(
+                        system.withParameter(curves.across().name(), middle(curves.across(), centres.get(k) % CELLS))
+                                .withParameter(curves.up().name(), middle(curves.up(), centres.get(k) / CELLS))));
+    }
+
+    /** The value of a parameter in the middle of a cell. */
+    static double middle(ParameterRange range, int cell) {
+        return range.interval().at((cell + 0.5) / CELLS);
     }
 
     /** The patch of a cell, counted from 0. Rows count from the lowest. */

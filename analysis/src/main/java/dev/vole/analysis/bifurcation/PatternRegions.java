@@ -7,17 +7,22 @@ import dev.vole.analysis.dynamics.Spectra;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.stability.Dispersion;
+import dev.vole.analysis.stability.Posedness;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.ReactionDiffusion;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.interval.Interval;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What destabilises the uniform state over a rectangle, in unbounded space, on the cells of {@link StableRegions}. */
 public final class PatternRegions {
+    private final BitSet illPosed;
     private final Patches patches;
     private final List<Kind> kinds;
 
@@ -38,7 +43,9 @@ public final class PatternRegions {
         /** No state of all the species decides, and one with some absent is stable. */
         ABSENT,
         /** Every uniform state is a saddle or is invaded, or there is none. */
-        NONE
+        NONE,
+        /** Cross-diffusion makes the equations ill-posed. */
+        ILL_POSED
     }
 
     /**
@@ -55,7 +62,8 @@ public final class PatternRegions {
                 .spectra(List.of(
                         Expr.symbol(curves.across().name()),
                         Expr.symbol(curves.up().name())));
-        patches = new Patches(curves);
+        illPosed = illPosed(new Posedness(model), curves);
+        patches = new Patches(curves, illPosed);
         kinds = patches.search(
                 model,
                 execution,
@@ -69,6 +77,22 @@ public final class PatternRegions {
                                 .stream())
                         .min(Comparator.naturalOrder())
                         .orElse(Kind.NONE));
+    }
+
+    private static BitSet illPosed(Posedness posedness, Curves curves) {
+        BitSet cells = new BitSet();
+        for (int row = 0; row < Patches.CELLS; row++) {
+            for (int column = 0; column < Patches.CELLS; column++) {
+                cells.set(
+                        row * Patches.CELLS + column,
+                        posedness.failsAt(Map.of(
+                                curves.across().name(),
+                                Patches.middle(curves.across(), column),
+                                curves.up().name(),
+                                Patches.middle(curves.up(), row))));
+            }
+        }
+        return cells;
     }
 
     private static Kind kind(Equilibrium point, Dispersion dispersion, List<Interval> domain) {
@@ -95,11 +119,14 @@ public final class PatternRegions {
      * @param row the same along the second
      */
     public Kind at(int column, int row) {
-        return kinds.get(patches.of(column, row));
+        return illPosed.get(row * Patches.CELLS + column) ? Kind.ILL_POSED : kinds.get(patches.of(column, row));
     }
 
     /** {@return the kinds that occur, in their order} */
     public List<Kind> kinds() {
-        return kinds.stream().distinct().sorted().toList();
+        return Stream.concat(kinds.stream(), illPosed.isEmpty() ? Stream.empty() : Stream.of(Kind.ILL_POSED))
+                .distinct()
+                .sorted()
+                .toList();
     }
 }

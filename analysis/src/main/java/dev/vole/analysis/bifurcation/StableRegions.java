@@ -7,6 +7,7 @@ import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.State;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 
@@ -30,7 +31,7 @@ public final class StableRegions {
      * @throws CancellationException if the thread is interrupted
      */
     public StableRegions(DynamicalSystem system, Curves curves, Execution execution) {
-        patches = new Patches(curves);
+        patches = new Patches(curves, new BitSet());
         sinks = patches.search(
                 system,
                 execution,

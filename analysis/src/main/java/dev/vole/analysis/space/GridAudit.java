@@ -8,6 +8,7 @@ import dev.vole.analysis.stability.Dispersion;
 import dev.vole.analysis.stability.HabitatMode;
 import dev.vole.analysis.stability.HabitatModes;
 import dev.vole.analysis.stability.Mode;
+import dev.vole.analysis.stability.Posedness;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.ReactionDiffusion;
@@ -17,6 +18,7 @@ import dev.vole.schemes.space.Grid;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,6 +34,9 @@ import java.util.stream.Stream;
 public record GridAudit(Grid grid, double step, List<Finding> findings, double safeStep) {
     /** A pattern is distorted if its wavenumber is off by more than this share. */
     private static final double DISTORTED = 0.1;
+
+    /** An oscillation lies beside an unstable band if it is at most this many times as fast as those at the edges. */
+    private static final double NEAR = 2;
 
     /** What the scheme makes of a uniform state. */
     public enum Outcome {
@@ -71,11 +76,12 @@ public record GridAudit(Grid grid, double step, List<Finding> findings, double s
      * @param model the model
      * @param grid a grid over its habitat
      * @param step the step
-     * @throws InvalidInputException if the reactions vary in space or time, or jump
+     * @throws InvalidInputException if the reactions vary in space or time, or jump, or the equations are ill-posed
      * @throws NoAnswerException if no uniform state has a linearisation
      */
     public static GridAudit of(ReactionDiffusion model, Grid grid, double step) {
         Dynamics.of(model).require(Need.REST_STATES, "uniform states");
+        Posedness.require(model);
         List<Finding> findings = UniformState.of(
                         model, Equilibria.of(model.skeleton()).points())
                 .stream()
@@ -95,19 +101,18 @@ public record GridAudit(Grid grid, double step, List<Finding> findings, double s
     private static Finding finding(UniformState state, WaveGrowth waves, Grid grid, double step) {
         Dispersion dispersion = waves.dispersion();
         HabitatModes habitat = new HabitatModes(grid.extent(), grid.periodic());
-        boolean oscillates = Stream.of(dispersion.leading(0), waves.growth(waves.leastStable()))
-                .anyMatch(mode -> mode.sign() >= 0 && !mode.rate().isReal());
+        double frequency = marginalFrequency(waves);
         HabitatMode limiting = habitat.mode(Collections.nCopies(grid.cells().size(), 0));
         Optional<HabitatMode> computed = Optional.empty();
-        double safe = safeStep(state.mixed().spectrum(), oscillates);
+        double safe = safeStep(state.mixed().spectrum(), frequency);
         double fastest = Math.max(0, growth(dispersion.at(0), step));
         for (int cell = 1; cell < count(grid, 0) * count(grid, 1); cell++) {
             Cancellation.check();
             List<Integer> indices = List.of(cell % count(grid, 0), cell / count(grid, 0))
                     .subList(0, grid.cells().size());
             Spectrum spectrum = dispersion.at(felt(grid, indices));
-            if (safeStep(spectrum, oscillates) < safe) {
-                safe = safeStep(spectrum, oscillates);
+            if (safeStep(spectrum, frequency) < safe) {
+                safe = safeStep(spectrum, frequency);
                 limiting = habitat.mode(indices);
             }
             if (growth(spectrum, step) > fastest + spectrum.modes().get(0).error()) {
@@ -150,12 +155,26 @@ public record GridAudit(Grid grid, double step, List<Finding> findings, double s
                                 / grid.cells().get(d))));
     }
 
+    /** The highest frequency at the edge of a band of oscillations that do not decay, or 0 if the habitat has none. */
+    private static double marginalFrequency(WaveGrowth waves) {
+        boolean oscillates = Stream.of(waves.dispersion().leading(0), waves.growth(waves.leastStable()))
+                .anyMatch(mode -> mode.sign() >= 0 && !mode.rate().isReal());
+        return DoubleStream.concat(
+                        DoubleStream.of(0),
+                        waves.bands().stream().flatMapToDouble(band -> DoubleStream.of(band.lower(), band.upper())))
+                .map(edge -> oscillates
+                        ? Math.abs(waves.dispersion().leading(edge).rate().im())
+                        : 0)
+                .max()
+                .orElseThrow();
+    }
+
     /** Beside a band of growing oscillations some decay as slowly as one likes. Any step moves that edge, and little else. */
-    private static double safeStep(Spectrum spectrum, boolean oscillates) {
+    private static double safeStep(Spectrum spectrum, double frequency) {
         return spectrum.modes().stream()
                 .filter(mode -> mode.sign() < 0)
                 .map(Mode::rate)
-                .filter(rate -> !oscillates || -rate.re() > Math.abs(rate.im()))
+                .filter(rate -> rate.modulus() > NEAR * frequency || -rate.re() > Math.abs(rate.im()))
                 .mapToDouble(rate -> -2 * rate.re() / Math.pow(rate.modulus(), 2))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);

@@ -1,6 +1,7 @@
 package dev.vole.analysis.space;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.vole.model.ReactionDiffusion;
@@ -31,6 +32,25 @@ class GridAuditTest {
                 SpaceModels.of("u' = 3*(1 - u) + 2*laplacian(u)", "space x in [0, 5], y in [0, 5] periodic");
 
         assertThat(audit(decay, 10, 0.01).safeStep()).isCloseTo(2 / (3 + 16 / 0.25), within(1e-15));
+    }
+
+    /** The chequerboard, with q = 4, has the eigenvalues 0.05 - 0.3 q ± (1 + q) i. */
+    @Test
+    void shortWavesThatTurnFastLimitTheStepOfAStateThatOscillates() {
+        ReactionDiffusion chase = SpaceModels.of(
+                "u' = 0.05*u - v + laplacian(0.3*u + v)",
+                "v' = u + 0.05*v + laplacian(0.3*v - u)",
+                "space s in [0, 4] periodic");
+
+        assertThat(audit(chase, 4, 0.1).safeStep()).isCloseTo(2 * 1.15 / (1.15 * 1.15 + 25), within(1e-12));
+    }
+
+    @Test
+    void refusesEquationsThatAreIllPosed() {
+        ReactionDiffusion backward =
+                SpaceModels.of("u' = -u + laplacian(u + 2*v)", "v' = -v + laplacian(v + 2*u)", "space s in [0, 1]");
+
+        assertThatThrownBy(() -> audit(backward, 10, 0.001)).hasMessageContaining("ill-posed");
     }
 
     @Test

@@ -15,6 +15,7 @@ import dev.vole.analysis.bifurcation.ModeThreshold;
 import dev.vole.analysis.bifurcation.PatternRegions;
 import dev.vole.analysis.bifurcation.Side;
 import dev.vole.analysis.formulas.Formulas;
+import dev.vole.analysis.stability.Posedness;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.ReactionDiffusion;
 import dev.vole.model.support.Doubles;
@@ -22,6 +23,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TuringTest {
     private static final double WAVE_A = 0.3761374545529154;
@@ -70,6 +73,42 @@ class TuringTest {
         assertThat(found.branches().get(0).points())
                 .filteredOn(point -> point.stability() != Stability.NON_HYPERBOLIC)
                 .allMatch(point -> (point.stability() == Stability.SINK) == (point.value() < turing.value()));
+    }
+
+    /** This is the complex Ginzburg-Landau equation with c = 2, whose uniform cycle is stable just if 1 + b c > 0. */
+    @ParameterizedTest
+    @CsvSource({"-0.49, true", "-0.51, false", "3, true"})
+    void longWavesMayGrowOnTheCycleOfAHopfPoint(double b, boolean stable) {
+        ReactionDiffusion oscillator = SpaceModels.of(
+                "param m = 0.1, b = " + b,
+                "u' = m*u - v - (u^2 + v^2)*(u - 2*v) + laplacian(u - b*v)",
+                "v' = u + m*v - (u^2 + v^2)*(v + 2*u) + laplacian(v + b*u)",
+                "space s in [0, 50]");
+
+        Bifurcation hopf = only(SpaceModels.bifurcations(oscillator, "m", -0.2, 0.3), BifurcationType.HOPF);
+
+        assertThat(hopf.othersStable()).isTrue();
+        assertThat(hopf.bornStable()).isEqualTo(stable);
+    }
+
+    /** J = -I, and D has the eigenvalues 1 ± sqrt(a b). */
+    @Test
+    void whereTheEquationsTurnIllPosedThereIsNoTuringPoint() {
+        ReactionDiffusion crossed = SpaceModels.of(
+                "param a = 0, b = 2",
+                "u' = -u + laplacian(u + a*v)",
+                "v' = -v + laplacian(v + b*u)",
+                "space s in [0, 1]");
+        Bifurcations found = SpaceModels.bifurcations(crossed, "a", 0, 2);
+
+        assertThat(found.points()).isEmpty();
+        assertThat(found.modes()).isEmpty();
+        assertThat(new Posedness(crossed).failures(found.range()))
+                .singleElement()
+                .satisfies(part -> {
+                    assertThat(part.lower()).isCloseTo(0.5, within(1e-9));
+                    assertThat(part.upper()).isEqualTo(2);
+                });
     }
 
     @Test

@@ -64,6 +64,7 @@ final class CurvesFigure {
             case TURING_AND_HOPF -> new Layer.Key("Turing and Hopf", TINT | Ink.PURPLE.rgb());
             case ABSENT -> new Layer.Key(ABSENT, TINT | Ink.FAINT.rgb());
             case NONE -> new Layer.Key("", 0);
+            case ILL_POSED -> new Layer.Key("ill-posed", TINT | Ink.PLAIN.rgb());
         };
     }
 

@@ -120,8 +120,9 @@ public record CurvesResult(Subject subject, Curves curves, Optional<ChartResult>
         alike.forEach((words, places) -> parts.add(new Part.Text(
                 Words.capitalize(words.get(0)) + " at " + Words.series(places, "and") + ". " + words.get(1))));
         if (!parts.isEmpty() && subject.skeleton().dimension() > 1) {
-            parts.add(new Part.Text(
-                    "Stable and unstable are meant along the critical modes; any other mode keeps its own stability."));
+            parts.add(new Part.Text("Stable and unstable are meant along the critical modes; any other mode"
+                    + (subject.whole().inSpace().isPresent() ? ", and any other wave," : "")
+                    + " keeps its own stability."));
         }
         return parts;
     }

@@ -97,11 +97,9 @@ record FormulasText(Subject subject, Optional<String> parameter, Formulas formul
         if (open.stream().anyMatch(condition -> condition.formula().symbols().isEmpty())) {
             return List.of(new Part.Text("Diffusion never gives it a Turing instability."));
         }
-        List<Part> parts = new ArrayList<>(
-                List.of(
-                        new Part.Text(
-                                "With D for the matrix of diffusion,"
-                                        + " det(J - k^2 D) = det D k^4 - H k^2 + det J, and a sink has a Turing instability if that is negative for some k.")));
+        List<Part> parts = new ArrayList<>(List.of(new Part.Text("With D for the matrix of diffusion,"
+                + " det(J - k^2 D) = det D k^4 - H k^2 + det J, and a sink has a Turing instability if that is negative for some k."
+                + " The equations are ill-posed where det D < 0, which is left aside.")));
         parts.addAll(open.isEmpty() ? List.of(new Part.Text("It always is.")) : conditions("It is", "T", open));
         turing.squaredWavenumber()
                 .ifPresent(square -> parts.addAll(List.of(

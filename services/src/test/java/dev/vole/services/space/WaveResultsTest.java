@@ -51,6 +51,18 @@ class WaveResultsTest {
                 .containsExactly("stable", "Turing patterns", "Turing and Hopf");
     }
 
+    /** J = -I, and D has the eigenvalues 1 ± sqrt(a b). */
+    @Test
+    void whereTheEquationsAreIllPosedIsSaidAndShaded() {
+        String crossed =
+                "param a = 0, b = 2\nu' = -u + laplacian(u + a*v)\nv' = -v + laplacian(v + b*u)\nspace s in [0, 1]";
+        Figure plane =
+                Answer.of(crossed, "curves --vary a=0:2 --vary b=0:4").result().figure();
+
+        assertThat(Answer.of(crossed, "bifurcations --vary a=0:2").text()).contains("For a from 0.5 to 2", "ill-posed");
+        assertThat(Stream.of(0.48, 0.52).map(a -> Answer.keyAt(plane, a, 2))).containsExactly("stable", "ill-posed");
+    }
+
     @Test
     void formulasGiveTuringsConditions() {
         Answer answer = Answer.of(MODEL, "formulas --for B");

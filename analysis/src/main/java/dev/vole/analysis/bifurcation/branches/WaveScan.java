@@ -60,6 +60,7 @@ final class WaveScan {
         Map<Double, Bifurcation> found = new TreeMap<>();
         for (double position : SignChanges.zeros(curve, test)) {
             onset(position)
+                    .filter(peak -> isWellPosedAbout(position))
                     .ifPresent(peak -> found.put(
                             position,
                             new PatternForms(family, state(position), value(position), kind, peak.wavenumber())
@@ -102,6 +103,7 @@ final class WaveScan {
     private Stream<ModeThreshold> thresholdsOf(List<Integer> indices) {
         DoubleUnaryOperator test = position -> test(position, indices);
         return SignChanges.zeros(curve, test).stream()
+                .filter(this::isWellPosedAbout)
                 .filter(position -> uniformModes(position)
                         .noneMatch(own -> own.sign() > 0 && own.rate().isReal()))
                 .map(position -> {
@@ -118,6 +120,13 @@ final class WaveScan {
                             slope(test, position) > 0 ? Side.ABOVE : Side.BELOW,
                             uniformModes(position).allMatch(own -> own.sign() < 0) && noneGrows(dispersion, position));
                 });
+    }
+
+    /** Where the equations turn ill-posed the shortest waves begin to grow too, but no pattern comes of that. */
+    private boolean isWellPosedAbout(double position) {
+        return Stream.of(Math.max(0, position - ASIDE), Math.min(curve.nodes().size() - 1, position + ASIDE))
+                .flatMap(beside -> dispersion(beside).stream())
+                .noneMatch(found -> Dispersion.isIllPosed(found.diffusion()));
     }
 
     private Stream<Mode> uniformModes(double position) {
