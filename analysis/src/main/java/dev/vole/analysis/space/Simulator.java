@@ -1,7 +1,7 @@
 package dev.vole.analysis.space;
 
 import dev.vole.analysis.Progress;
-import dev.vole.analysis.stability.Dispersion;
+import dev.vole.analysis.stability.Posedness;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.ReactionDiffusion;
 import dev.vole.model.support.Numbers;
@@ -55,11 +55,7 @@ final class Simulator {
 
     Simulator(ReactionDiffusion model, Plan plan, Progress progress, Consumer<Simulation> soFar) {
         plan.cells().ifPresent(cells -> Grid.of(model, cells));
-        if (Dispersion.isIllPosed(model.diffusionValues())) {
-            throw new InvalidInputException(
-                    "the matrix of diffusion has a negative eigenvalue, so the shortest waves grow"
-                            + " without bound and the equations are ill-posed; weaken the cross-diffusion");
-        }
+        Posedness.require(model);
         this.model = model;
         this.plan = plan;
         this.progress = progress;
@@ -77,6 +73,7 @@ final class Simulator {
             int finer = scales.allowed(cells * Math.max(1.5, Math.pow(found.gridError() / (MARGIN * allowed), 0.25)));
             if (plan.cells().isPresent()
                     || plan.explicitStep().isPresent()
+                    || staysRough()
                     || !found.ending().isCompleted()
                     || found.gridError() <= allowed
                     || finer <= cells) {
@@ -84,6 +81,16 @@ final class Simulator {
             }
             cells = finer;
         }
+    }
+
+    /** Whether a species that does not move starts at random. Every grid then has a solution of its own, and none is smooth. */
+    private boolean staysRough() {
+        double[] diffusion = model.diffusionValues();
+        return IntStream.range(0, names.size())
+                .filter(i -> diffusion[i * (names.size() + 1)] == 0)
+                .anyMatch(i -> plan.start().perturbation() > 0
+                        || !ReactionDiffusion.draws(List.of(model.profiles().get(i)))
+                                .isEmpty());
     }
 
     private Simulation run(Grid grid) {
@@ -112,7 +119,7 @@ final class Simulator {
                 method.steps(),
                 tolerance,
                 gridError(frames),
-                Front.in(frames, names, scales.states()));
+                new FrontSearch(model, frames, scales.states()).fronts());
     }
 
     private List<Double> times(Snapshot start) {

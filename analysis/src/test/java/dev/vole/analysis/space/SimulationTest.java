@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.vole.model.ReactionDiffusion;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulationTest {
@@ -19,6 +20,47 @@ class SimulationTest {
 
         assertThat(front.least().orElseThrow()).isCloseTo(2, within(1e-12));
         assertThat(front.speed()).isCloseTo(2 - 1.5 * Math.log(2) / 50, within(0.004));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"periodic, heav(5 - s)", "periodic, heav(5 - abs(s - 170))", "'', heav(abs(s - 150) - 145)"})
+    void frontsThatRunTowardEachOtherAreMeasuredToo(String edges, String start) {
+        ReactionDiffusion fisher =
+                SpaceModels.of("u' = u*(1 - u) + laplacian(u)", "space s in [0, 300] " + edges, "init u = " + start);
+
+        assertThat(Simulation.of(fisher, Plan.AUTOMATIC.until(60).on(600)).fronts())
+                .singleElement()
+                .satisfies(front -> assertThat(front.speed()).isCloseTo(2 - 1.5 * Math.log(2) / 30, within(0.01)));
+    }
+
+    /** Any number of susceptibles is at rest, and an epidemic among S of them spreads at 2 sqrt(2 S - 1). */
+    @Test
+    void theLeastSpeedIsThatOfWhateverRestsAhead() {
+        ReactionDiffusion epidemic = SpaceModels.of(
+                "S' = -2*S*I", "I' = 2*S*I - I + laplacian(I)", "space s in [0, 200]", "init S = 2.5, I = heav(2 - s)");
+
+        assertThat(Simulation.of(epidemic, Plan.AUTOMATIC.until(20).on(800)).fronts())
+                .singleElement()
+                .satisfies(front -> assertThat(front.least().orElseThrow()).isCloseTo(4, within(1e-9)));
+    }
+
+    @Test
+    void aRetreatIsMeasuredBeforeTheSpeciesDiesOut() {
+        ReactionDiffusion nagumo = SpaceModels.of(
+                "u' = u*(1 - u)*(u - 0.7) + laplacian(u)", "space s in [0, 100]", "init u = heav(40 - s)");
+
+        assertThat(Simulation.of(nagumo, Plan.AUTOMATIC.until(400)).fronts())
+                .singleElement()
+                .satisfies(front -> assertThat(front.speed()).isCloseTo(-0.2 * Math.sqrt(2), within(0.005)));
+    }
+
+    @Test
+    void noGridIsRefinedForARandomStartThatNeverSmoothsOut() {
+        ReactionDiffusion rooted =
+                SpaceModels.of("u' = v - u + laplacian(u)", "v' = -0.1*v", "space s in [0, 10]", "init v = random()");
+
+        assertThat(Simulation.of(rooted, Plan.AUTOMATIC.until(1)).last().grid().columns())
+                .isEqualTo(new Scales(rooted).cells());
     }
 
     /** With a strong Allee effect the front is pushed, at exactly sqrt(2) (1/2 - a). */
