@@ -3,15 +3,19 @@ package dev.vole.services.bifurcation;
 import dev.vole.analysis.bifurcation.Bifurcation;
 import dev.vole.analysis.bifurcation.Bifurcations;
 import dev.vole.analysis.bifurcation.ModeThreshold;
+import dev.vole.analysis.stability.Posedness;
+import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
+import dev.vole.services.equilibria.WaveText;
 import dev.vole.services.input.Subject;
-import dev.vole.services.space.WaveText;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** What diffusion adds to the bifurcations of a model: the critical waves, and the thresholds of the habitat's own modes. */
@@ -23,12 +27,17 @@ record WaveFindings(Subject subject, Bifurcations bifurcations) {
             return List.of();
         }
         List<ModeThreshold> all = bifurcations.modes();
-        String opening = "Stability is meant in unbounded space, where every wave fits.";
+        String opening = "Stability is meant in unbounded space, where every wave fits."
+                + illPosed().stream()
+                        .map(part -> " For " + bifurcations.range().name() + " from " + Numbers.brief(part.lower())
+                                + " to " + Numbers.brief(part.upper())
+                                + " cross-diffusion makes the equations ill-posed, and nothing is stable.")
+                        .collect(Collectors.joining());
         if (all.isEmpty()) {
             return List.of(new Part.Text(opening + " No mode of the habitat was found to change stability."));
         }
         List<ModeThreshold> shown = all.stream()
-                .sorted(Comparator.comparing(threshold -> !threshold.othersStable()))
+                .sorted(Comparator.comparingDouble(this::remoteness))
                 .limit(SHOWN)
                 .sorted(Comparator.comparingDouble(ModeThreshold::value))
                 .toList();
@@ -54,8 +63,26 @@ record WaveFindings(Subject subject, Bifurcations bifurcations) {
                                 .toList())));
     }
 
+    private List<Interval> illPosed() {
+        return new Posedness(subject.whole().inSpace().orElseThrow()).failures(bifurcations.range());
+    }
+
+    /** How far a mode's threshold is from the nearest onset of instability. */
+    private double remoteness(ModeThreshold threshold) {
+        return DoubleStream.concat(
+                        bifurcations.modes().stream()
+                                .filter(ModeThreshold::othersStable)
+                                .mapToDouble(ModeThreshold::value),
+                        bifurcations.points().stream().mapToDouble(Bifurcation::value))
+                .map(onset -> Math.abs(onset - threshold.value()))
+                .min()
+                .orElse(0);
+    }
+
     Json json() {
-        return subject.whole().inSpace().isEmpty() ? Json.object() : modes(bifurcations.modes().stream());
+        return subject.whole().inSpace().isEmpty()
+                ? Json.object()
+                : modes(bifurcations.modes().stream()).put("illPosed", illPosed());
     }
 
     private static Json modes(Stream<ModeThreshold> thresholds) {

@@ -21,7 +21,6 @@ import dev.vole.services.document.Table;
 import dev.vole.services.document.Words;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.input.Subject;
-import dev.vole.services.space.WaveFigure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

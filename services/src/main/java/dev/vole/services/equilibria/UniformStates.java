@@ -5,8 +5,6 @@ import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
 import dev.vole.services.input.Subject;
-import dev.vole.services.space.WaveFigure;
-import dev.vole.services.space.WaveText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

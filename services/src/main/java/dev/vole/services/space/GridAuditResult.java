@@ -10,6 +10,7 @@ import dev.vole.services.Result;
 import dev.vole.services.document.Json;
 import dev.vole.services.document.Part;
 import dev.vole.services.document.Table;
+import dev.vole.services.equilibria.WaveFigure;
 import dev.vole.services.figure.Figure;
 import dev.vole.services.figure.Ink;
 import dev.vole.services.figure.Layer;
@@ -93,9 +94,9 @@ public record GridAuditResult(Subject subject, GridAudit audit) implements Resul
                     case UNSTABLE ->
                         "the step is too long: it invents "
                                 + (finding.limiting().wavenumber() == 0
-                                        ? "a uniform oscillation"
-                                        : "a pattern of " + length(Optional.of(finding.limiting())))
-                                + ", which should decay.";
+                                        ? "a uniform oscillation, which should decay."
+                                        : "a pattern. Of the waves that should decay, that of "
+                                                + length(Optional.of(finding.limiting())) + " is the first to grow.");
                     case INVENTS ->
                         "the scheme invents a pattern of " + length(finding.computed())
                                 + ", which this habitat does not have. Refine the grid.";

@@ -1,4 +1,4 @@
-package dev.vole.services.space;
+package dev.vole.services.equilibria;
 
 import dev.vole.analysis.Verdict;
 import dev.vole.analysis.space.FrontSpeed;
@@ -76,6 +76,9 @@ public record WaveText(String name, UniformState state) {
 
     private static String habitat(WaveGrowth waves) {
         List<HabitatMode> unstable = waves.unstable();
+        if (!unstable.isEmpty() && Double.isInfinite(waves.fastest().wavenumber())) {
+            return "The habitat has countless unstable modes.";
+        }
         if (unstable.isEmpty()) {
             return waves.bands().isEmpty() ? "" : "No mode of the habitat that varies in space lies among them.";
         }

@@ -1,4 +1,4 @@
-package dev.vole.services.space;
+package dev.vole.services.equilibria;
 
 import dev.vole.analysis.space.UniformState;
 import dev.vole.analysis.space.WaveGrowth;
@@ -87,7 +87,7 @@ public final class WaveFigure {
     }
 
     /** A wavenumber beyond all that happens. Where nothing does, diffusion is by then a few times as fast as the reactions. */
-    static double reach(List<WaveGrowth> all) {
+    public static double reach(List<WaveGrowth> all) {
         return all.stream()
                 .mapToDouble(waves -> DoubleStream.concat(
                                 waves.bands().stream()
@@ -105,7 +105,7 @@ public final class WaveFigure {
     }
 
     /** The rapid decay of short waves is cut off, so that the peaks show. */
-    static Figure of(String title, double reach, List<Layer> layers) {
+    public static Figure of(String title, double reach, List<Layer> layers) {
         Interval all =
                 layers.stream().map(layer -> layer.points().extent(1, false)).reduce(Interval.point(0), Interval::hull);
         double start = layers.stream()
