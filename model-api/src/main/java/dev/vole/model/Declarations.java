@@ -8,6 +8,7 @@ import dev.vole.model.support.Numbers;
 import dev.vole.model.support.Spelling;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -48,6 +49,24 @@ final class Declarations {
         known.addAll(flow.stateSymbols());
         known.add(DynamicalSystem.TIME);
         requireKnown(event.formulas(), known, "an event");
+    }
+
+    static void check(Flow skeleton, List<Lag> lags, Map<String, Expr> histories) {
+        Set<Expr> known = new LinkedHashSet<>(skeleton.parameterSymbols());
+        for (Lag lag : lags) {
+            requireKnown(List.of(lag.variable()), Set.copyOf(skeleton.stateSymbols()), "the variables that lag");
+            requireKnown(List.of(lag.delay()), known, "a delay, which may hold only parameters");
+            double delay = lag.delay().evaluate(skeleton.valuesByName());
+            if (!(delay >= 0 && Double.isFinite(delay))) {
+                throw new InvalidInputException("the delay in " + lag.symbol() + " is " + Numbers.exact(delay)
+                        + (delay < 0
+                                ? ", and a negative delay would look into the future"
+                                : ", and must be a finite number"));
+            }
+        }
+        known.add(DynamicalSystem.TIME);
+        histories.keySet().forEach(skeleton::variableIndex);
+        requireKnown(List.copyOf(histories.values()), known, "a history, which may hold only t and parameters");
     }
 
     static void check(Habitat habitat, List<Variable> variables, List<Parameter> parameters) {

@@ -66,7 +66,7 @@ public record Model(
     /**
      * {@return the flow or map, if that is the whole model}
      *
-     * @throws InvalidInputException if the model has events or diffusion, which a flow would leave out
+     * @throws InvalidInputException if the model has events, diffusion or delays, which a flow would leave out
      */
     public DynamicalSystem system() {
         requirePlain();
@@ -87,7 +87,7 @@ public record Model(
      * {@return the same model with another system, such as its own at other parameter values}
      *
      * @param other the system that takes the place of this one; the schemes are kept, so it should have the same names
-     * @throws InvalidInputException if the model has events or diffusion, which would be lost
+     * @throws InvalidInputException if the model has events, diffusion or delays, which would be lost
      */
     public Model withSystem(DynamicalSystem other) {
         requirePlain();
@@ -108,6 +108,10 @@ public record Model(
         if (whole.inSpace().isPresent()) {
             throw new InvalidInputException("the model '" + title + "' has diffusion, so it is more than a flow;"
                     + " whole() gives it in its habitat, and skeleton() the reactions alone");
+        }
+        if (whole.delayed().isPresent()) {
+            throw new InvalidInputException("the model '" + title + "' has delays, so it is more than a flow;"
+                    + " whole() gives it with them, and skeleton() the flow without");
         }
         if (!events().isEmpty()) {
             throw new InvalidInputException("the model '" + title + "' has events, so it is more than a flow;"

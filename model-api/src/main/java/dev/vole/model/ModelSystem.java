@@ -7,7 +7,7 @@ import java.util.Optional;
 /**
  * A model's equations with all their features, at particular parameter values. Immutable. A later release may add kinds.
  */
-public sealed interface ModelSystem permits DynamicalSystem, HybridFlow, ReactionDiffusion {
+public sealed interface ModelSystem permits DelayFlow, DynamicalSystem, HybridFlow, ReactionDiffusion {
     /**
      * {@return the flow or map that is left when the features are struck out} It has the variables, parameters, domain
      * and start of the whole, but its orbits are those of the whole only if it is the whole.
@@ -24,9 +24,14 @@ public sealed interface ModelSystem permits DynamicalSystem, HybridFlow, Reactio
         return Optional.empty();
     }
 
+    /** {@return the model as one with delays, if its rates depend on the past} */
+    default Optional<DelayFlow> delayed() {
+        return Optional.empty();
+    }
+
     /** {@return whether it has no feature, so that its skeleton is all of it} */
     default boolean isPlain() {
-        return events().isEmpty() && inSpace().isEmpty();
+        return events().isEmpty() && inSpace().isEmpty() && delayed().isEmpty();
     }
 
     /** {@return whether time itself matters: it appears in a formula, or there are pulses} */

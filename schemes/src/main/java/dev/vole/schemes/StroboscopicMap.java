@@ -99,7 +99,9 @@ public final class StroboscopicMap {
                 .orElseThrow(() -> new InvalidInputException("a stroboscopic map needs a flow, and this model "
                         + (system.inSpace().isPresent()
                                 ? "has diffusion, which it would leave out"
-                                : "is already a map")));
+                                : system.delayed().isPresent()
+                                        ? "has delays, which it would leave out"
+                                        : "is already a map")));
     }
 
     /** The period ends with one more pulse, which does nothing and comes after any others of that instant. */

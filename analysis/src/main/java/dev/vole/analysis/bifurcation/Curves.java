@@ -5,6 +5,8 @@ import dev.vole.analysis.NoAnswerException;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.bifurcation.curves.CurveSearch;
 import dev.vole.analysis.bifurcation.curves.TwoParameters;
+import dev.vole.analysis.dynamics.Dynamics;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.statespace.ParameterPair;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.InvalidInputException;
@@ -57,6 +59,7 @@ public record Curves(
      */
     public static Curves of(ModelSystem system, ParameterRange across, ParameterRange up, Execution execution) {
         ParameterPair.check(system.skeleton(), across, up);
+        Dynamics.of(system).require(Need.PRESENT, "curves");
         return new CurveSearch(new TwoParameters(system, across, up), execution).result();
     }
 

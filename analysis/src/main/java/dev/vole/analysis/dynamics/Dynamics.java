@@ -42,7 +42,8 @@ public final class Dynamics {
                         && !system.isForced()
                         && system.inSpace().stream()
                                 .allMatch(space -> space.isHomogeneous() && !Jumps.in(space.skeleton()));
-            case TANGENTS, MIXING -> system.inSpace().isEmpty();
+            case TANGENTS, MIXING -> system.inSpace().isEmpty() && has(Need.PRESENT);
+            case PRESENT -> system.delayed().isEmpty();
             case CONTINUITY -> has(Need.EQUATIONS) && flow.filter(Jumps::in).isEmpty();
             case EQUATIONS -> system.isPlain();
             case FLOW -> flow.isPresent();
@@ -63,6 +64,14 @@ public final class Dynamics {
             if (system.inSpace().isPresent()) {
                 throw spaceRefuses(system.inSpace().get(), need, work);
             }
+            if (!has(Need.PRESENT)) {
+                throw new InvalidInputException(
+                        need == Need.REST_STATES
+                                ? "these equations with delays depend on time t, so they have no " + work
+                                        + "; 'vole simulate' follows them"
+                                : "this model has delays, which " + work
+                                        + " would leave out; simulate, equilibria and bifurcations allow for them");
+            }
             if (!has(Need.EQUATIONS)) {
                 throw eventsRefuse(work);
             }
@@ -75,7 +84,7 @@ public final class Dynamics {
                     new NoAnswerException(work
                             + " need continuous rates, and these jump at a step function; 'vole attractors' gives those"
                             + " of a stable cycle, and 'vole bifurcations --at SECTION' follows it as a fixed point");
-                case EQUATIONS, MIXING -> eventsRefuse(work);
+                case EQUATIONS, MIXING, PRESENT -> eventsRefuse(work);
                 case FLOW -> new InvalidInputException(work + " need a flow, and this model is already a map");
                 case MAP ->
                     new InvalidInputException(work + " need a map; take that of a section, as with --at 'peaks "
@@ -126,6 +135,7 @@ public final class Dynamics {
         Spectra uniform = new JacobianSpectra(new Linearization(system.skeleton(), varied));
         return system.inSpace()
                 .<Spectra>map(space -> new DiffusionSpectra(uniform, space, varied))
+                .or(() -> system.delayed().map(delayed -> new DelaySpectra(uniform, delayed, varied)))
                 .orElse(uniform);
     }
 

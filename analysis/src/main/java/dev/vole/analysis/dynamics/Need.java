@@ -12,8 +12,10 @@ public enum Need {
     MAP,
     /** A state and rates that never jump along an orbit, as collocation needs. */
     CONTINUITY,
-    /** Equations that are the whole model, with no events or diffusion beside them. */
+    /** Equations that are the whole model, with no events, diffusion or delays beside them. */
     EQUATIONS,
-    /** A state that is one value of each variable, and not a field over a habitat. */
-    MIXING
+    /** A state that is one value of each variable, and not a field over a habitat or a history. */
+    MIXING,
+    /** Rates that depend on the present alone, so that a linearisation is one matrix. */
+    PRESENT
 }

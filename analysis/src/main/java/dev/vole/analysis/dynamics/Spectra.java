@@ -1,5 +1,6 @@
 package dev.vole.analysis.dynamics;
 
+import dev.vole.analysis.linear.CharacteristicMatrix;
 import dev.vole.analysis.stability.Dispersion;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.model.interval.Interval;
@@ -30,6 +31,11 @@ public interface Spectra {
      * other methods give the modes of uniform perturbations.
      */
     default Optional<Dispersion> dispersion(double[] state, double[] parameters) {
+        return Optional.empty();
+    }
+
+    /** {@return the characteristic matrix at a rest state, with some modes muted, if the model has delays} */
+    default Optional<CharacteristicMatrix> characteristic(double[] state, double[] parameters, List<Integer> muted) {
         return Optional.empty();
     }
 

@@ -60,6 +60,7 @@ final class Derivation {
     private final List<Map<Expr, Integer>> givens = new ArrayList<>();
 
     Derivation(ModelSystem whole, Optional<Expr> parameter) {
+        Dynamics.of(whole).require(Need.PRESENT, "formulas");
         Dynamics.of(whole).require(Need.REST_STATES, "equilibria");
         DynamicalSystem system = whole.skeleton();
         Set<Expr> exponents = Graph.symbols(Graph.nodes(system.rates()).stream()

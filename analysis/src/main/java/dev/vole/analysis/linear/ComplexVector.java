@@ -2,6 +2,7 @@ package dev.vole.analysis.linear;
 
 import dev.vole.model.support.Doubles;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -20,6 +21,18 @@ public final class ComplexVector {
     /** {@return a vector with no imaginary part} */
     public static ComplexVector real(double[] re) {
         return new ComplexVector(re, new double[re.length]);
+    }
+
+    /** {@return the vector of some entries} */
+    public static ComplexVector of(List<Complex> entries) {
+        return new ComplexVector(
+                entries.stream().mapToDouble(Complex::getReal).toArray(),
+                entries.stream().mapToDouble(Complex::getImaginary).toArray());
+    }
+
+    /** {@return one entry} */
+    public Complex get(int index) {
+        return new Complex(re[index], im[index]);
     }
 
     /** {@return the real part} */

@@ -13,12 +13,23 @@ import org.apache.commons.math3.complex.Complex;
  *
  * @param modes the modes, least stable first; none where the equations are not differentiable
  * @param step the system's step: 0 for a flow
+ * @param finite whether these are all the modes; delays bring endless others, each more stable than the last of these
  */
-public record Spectrum(List<Mode> modes, double step) {
+public record Spectrum(List<Mode> modes, double step, boolean finite) {
     /** The error of an eigenvalue, relative to the largest one that it is coupled to. */
     private static final double ROUNDING = 1e-13;
     /** Allows for the rounding of typed parameters, and for ill-conditioned eigenvalues. */
     private static final double SAFETY = 8;
+
+    /**
+     * Creates a spectrum that lists all its modes.
+     *
+     * @param modes the modes, least stable first
+     * @param step the system's step: 0 for a flow
+     */
+    public Spectrum(List<Mode> modes, double step) {
+        this(modes, step, true);
+    }
 
     /**
      * {@return the spectrum of a Jacobian} It has no modes if an entry is not finite.
@@ -83,7 +94,8 @@ public record Spectrum(List<Mode> modes, double step) {
                                 ? new Mode(mode.rate(), mode.growth(), Math.abs(mode.growth()))
                                 : mode)
                         .toList(),
-                step);
+                step,
+                finite);
     }
 
     /** {@return the eigenvalues of a flow, or the multipliers of a map, least stable first} */
@@ -117,13 +129,14 @@ public record Spectrum(List<Mode> modes, double step) {
         }
         return unstableCount() == 0
                 ? Stability.SINK
-                : unstableCount() == modes.size() ? Stability.SOURCE : Stability.SADDLE;
+                : finite && unstableCount() == modes.size() ? Stability.SOURCE : Stability.SADDLE;
     }
 
-    /** {@return whether nearby orbits spiral: a focus and not a node} */
+    /** {@return whether nearby orbits spiral: a focus and not a node} Where a delay acts, the leading mode decides. */
     public boolean isFocus() {
         // Rounding splits a double real eigenvalue by the square root of its error.
         return modes.stream()
+                .limit(finite ? modes.size() : 1)
                 .anyMatch(mode -> Math.abs(mode.rate().im())
                         > Math.sqrt(ROUNDING) * mode.rate().modulus());
     }
@@ -133,9 +146,9 @@ public record Spectrum(List<Mode> modes, double step) {
         return modes.stream().mapToDouble(mode -> mode.rate().modulus()).max().orElse(0);
     }
 
-    /** {@return the Routh-Hurwitz conditions of a flow or the Jury conditions of a map; all hold at a sink} There are none for more than twelve variables. */
+    /** {@return the Routh-Hurwitz conditions of a flow or the Jury conditions of a map; all hold at a sink} There are none for more than twelve variables, or where a delay acts. */
     public List<Condition> conditions() {
-        return modes.isEmpty() || modes.size() > StabilityCriteria.MAX_DEGREE
+        return !finite || modes.isEmpty() || modes.size() > StabilityCriteria.MAX_DEGREE
                 ? List.of()
                 : step == 0 ? StabilityCriteria.routhHurwitz(this) : StabilityCriteria.jury(this);
     }

@@ -21,6 +21,11 @@ final class LatexNotation implements Notation {
     /** A Laplacian, or a partial derivative by time. */
     private static final Pattern SPATIAL = Pattern.compile("laplacian\\((.+)\\)|∂(.+)/∂t");
 
+    /** A lagged value, and a name in its delay. */
+    private static final Pattern LAGGED = Pattern.compile("([^(]+)\\(t - (.+)\\)");
+
+    private static final Pattern WORD = Pattern.compile("(?<![\\d.])\\p{L}[\\p{L}\\d_]*");
+
     /** Products of constants are folded, so 2 pi arrives as one number. Any large double is some multiple of pi. */
     private static final int MAX_MULTIPLE = 1000;
 
@@ -40,6 +45,14 @@ final class LatexNotation implements Notation {
             return spatial.group(1) != null
                     ? "\\nabla^{2} " + symbol(spatial.group(1))
                     : "\\frac{\\partial " + symbol(spatial.group(2)) + "}{\\partial t}";
+        }
+        Matcher lagged = LAGGED.matcher(name);
+        if (lagged.matches()) {
+            return symbol(lagged.group(1)) + "(t - "
+                    + WORD.matcher(lagged.group(2))
+                            .replaceAll(word -> Matcher.quoteReplacement(symbol(word.group())))
+                            .replace("*", " \\, ")
+                    + ")";
         }
         Matcher starred = STARRED.matcher(name);
         if (starred.matches()) {

@@ -1,5 +1,6 @@
 package dev.vole.model.text;
 
+import dev.vole.model.DelayFlow;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Event;
 import dev.vole.model.Flow;
@@ -97,6 +98,7 @@ public final class ModelWriter {
                         withFormulas(
                                 whole.inSpace()
                                         .map(ReactionDiffusion::equations)
+                                        .or(() -> whole.delayed().map(DelayFlow::equations))
                                         .orElseGet(system::equations),
                                 whole.events());
                     case MAP -> solvedForNext(system);
@@ -109,6 +111,9 @@ public final class ModelWriter {
         lines.add("");
         lines.addAll(whole.inSpace().map(ModelWriter::profiles).orElseGet(() -> starts(system)));
         for (Variable variable : system.variables()) {
+            whole.delayed()
+                    .flatMap(flow -> flow.history(variable.name()))
+                    .ifPresent(history -> lines.add("history " + variable.name() + " = " + history));
             variable.lower().ifPresent(edge -> lines.add("domain " + variable.name() + " >= " + edge));
             variable.upper().ifPresent(edge -> lines.add("domain " + variable.name() + " <= " + edge));
         }
@@ -139,7 +144,8 @@ public final class ModelWriter {
             throw new InvalidInputException("XPPAUT's language has no diffusion, so it cannot hold a model in space");
         }
         DynamicalSystem system = whole.skeleton();
-        List<Equation> equations = withRights(system.equations(), system.rightSides());
+        List<Equation> equations = withRights(
+                system.equations(), whole.delayed().map(DelayFlow::rates).orElseGet(system::rightSides));
         Listing listing = listing(system, equations);
         return OdeWriter.write(title, whole, listing.definitions(), listing.equations());
     }

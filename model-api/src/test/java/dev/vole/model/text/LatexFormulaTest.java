@@ -103,8 +103,6 @@ class LatexFormulaTest {
             \\frac{(a}{b)}           @ (         @ never closed
             \\frac{a}                @ \\frac    @ lacks an argument
             \\left( a + b            @ (         @ never closed
-            x(t - \\alpha)           @ (         @ delays are not supported
-            x^2(t - \\alpha)         @ (         @ delays are not supported
             a \\frac{dy}{dt}         @ \\frac    @ stands alone on the left
             a \\dot{y}               @ \\dot     @ stands alone on the left
             x \\\\ y                 @ y         @ as a factor

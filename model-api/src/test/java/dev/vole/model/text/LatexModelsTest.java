@@ -110,7 +110,6 @@ class LatexModelsTest {
             \\frac{d^2x}{dt^2} = -x                       @ 1:1: only first derivatives
             \\frac{dx}{d\\tau} = -x                       @ 1:1: time is called t
             2\\frac{dx}{dt} = -x                          @ 1:2: a derivative
-            $x_{n+1} = x_{n-1}$                           @ 1:13: delays are not supported
             \\begin{align}¶x' &= x¶init x = 1             @ 1:1: this environment is never closed
             """)
     void aModelThatCouldBeMisreadIsRefused(String text, String error) {

@@ -71,7 +71,6 @@ class ModelReaderTest {
             x' = x; domain x in [1, 0]       | 2:8  | is empty
             x' = x; scheme s; x[n+1] = x     | 2:1  | never closed
             x' = x; scheme s; x = 1; end     | 2:1  | do not determine x[n+1]
-            x[n+1] = x[n-1]                  | 1:11 | for a delay
             param a = 1                      | 1:1  | no equation
             """)
     void anErrorNamesItsPlaceAndItsCause(String lines, String place, String cause) {

@@ -99,7 +99,7 @@ class OdeTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
-            y'=delay(x,1); a delay
+            y'=del_shft(x,1,1); a delay
             wiener w; noise
             y'=ran(1); noise
             markov z 2; Markov process

@@ -94,7 +94,6 @@ class PastedModelsTest {
             xy              | did you mean 'x*y'
             ax(1 - x)       | did you mean 'a*x*(...)'
             alpha x         | did you mean 'α'
-            x(t - a)        | delays are not supported
             a(x)            | not a function
             x 2             | operator is missing
             1 000 x         | operator is missing
@@ -134,8 +133,6 @@ class PastedModelsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            x[n+1] = x[n-1]          | delays are not supported
-            x_{n+1} = x_{n-2}        | delays are not supported
             x[n+1] = x(n-1)          | x[n-1] or x*(n-1)
             param r = 0.1–0.5        | a range
             param r = 10−3           | power of ten

@@ -37,6 +37,10 @@ public sealed interface Stepper permits ContinuousStepper, DiscreteStepper {
             throw new InvalidInputException(
                     "this model has diffusion, so its state is a field and not a point; MethodOfLines follows it");
         }
+        if (system.delayed().isPresent()) {
+            throw new InvalidInputException(
+                    "this model has delays, so its state is a history and not a point; simulate, equilibria and bifurcations allow for them");
+        }
         throw new IllegalArgumentException("no stepper is known for " + system.getClass());
     }
 

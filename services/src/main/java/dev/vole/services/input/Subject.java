@@ -5,6 +5,7 @@ import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.sections.Section;
 import dev.vole.analysis.sections.SectionMap;
+import dev.vole.model.DelayFlow;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Event;
@@ -237,8 +238,11 @@ public record Subject(
 
     /** {@return the model's equations and events, and then its scheme's} */
     public List<Part> equations() {
-        List<Part> parts = new ArrayList<>(List.of(new Part.Formulas(ModelWriter.abbreviate(
-                        model.whole().inSpace().map(Subject::partial).orElseGet(model.skeleton()::equations))
+        List<Part> parts = new ArrayList<>(List.of(new Part.Formulas(ModelWriter.abbreviate(model.whole()
+                        .inSpace()
+                        .map(Subject::partial)
+                        .or(() -> model.whole().delayed().map(DelayFlow::equations))
+                        .orElseGet(model.skeleton()::equations))
                 .all())));
         model.whole()
                 .inSpace()
@@ -317,6 +321,16 @@ public record Subject(
                 model.title(), isMap(), scheme.map(Scheme::name), skeleton().valuesByName());
         sectionWords().ifPresent(words -> fields.put("section", words));
         whole.inSpace().ifPresent(space -> fields.put("space", json(space)));
+        whole.delayed()
+                .ifPresent(flow -> fields.put(
+                        "delays",
+                        IntStream.range(0, flow.lags().size())
+                                .mapToObj(k -> Json.object()
+                                        .put(
+                                                "variable",
+                                                flow.lags().get(k).variable().name())
+                                        .put("delay", flow.delays()[k]))
+                                .toList()));
         return isStroboscopic() ? fields.put("forcingPeriod", forcingPeriod()) : fields;
     }
 

@@ -3,6 +3,7 @@ package dev.vole.services.report;
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.Progress;
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.epidemics.Reproduction;
 import dev.vole.services.bifurcation.BifurcationsResult;
 import dev.vole.services.chart.ChartRequest;
@@ -46,6 +47,7 @@ public record AnalyzeRequest(
 
     /** {@return the report} */
     public Report run(Execution execution) {
+        subject.dynamics().require(Need.PRESENT, "reports");
         // The algebra has one thread, so it works beside all the rest.
         Report.Builder report = new Report.Builder(reported().json().merge(subject.json()));
         AlgebraSections algebra = new AlgebraSections(subject, range().map(ParameterRange::name), infected, budget);

@@ -13,7 +13,7 @@ import java.util.Optional;
 record ByHabitatView(View mixed, View inSpace) implements View {
     @Override
     public View shown(ViewState state) {
-        return state.dynamics().has(Need.MIXING) ? mixed : inSpace;
+        return state.dynamics().has(Need.MIXING) || !state.dynamics().has(Need.PRESENT) ? mixed : inSpace;
     }
 
     @Override

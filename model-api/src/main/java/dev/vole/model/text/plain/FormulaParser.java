@@ -23,6 +23,8 @@ import java.util.Set;
  * </pre>
  */
 public final class FormulaParser {
+    private static final Set<String> INTEGRALS = Set.of("int", "integral", "integrate");
+
     private final TokenCursor in;
     private final SymbolTable names;
     private final Set<String> arguments;
@@ -180,8 +182,19 @@ public final class FormulaParser {
     private SyntaxTree named(Token token) {
         String name = token.text();
         boolean variable = names.variables().contains(name) && !arguments.contains(name);
+        if (variable
+                && in.peek().is("'")
+                && in.peek(1).opens()
+                && in.peek(2).is("t")
+                && in.peek(3).is("-")) {
+            throw in.peek().fault("a lagged derivative makes a neutral equation, which is not supported");
+        }
+        if (in.peek().opens() && !isValue(name) && !names.declares(name) && INTEGRALS.contains(name)) {
+            throw token.fault(
+                    "integrals and distributed delays are not supported; for a gamma kernel add a chain of variables");
+        }
         if (variable && atIndex(token)) {
-            return new SyntaxTree.Reference(token, index(token));
+            return indexed(token);
         }
         String stem = name.replaceFirst("_[nt]$", "");
         if (!isValue(name) && !names.declares(name) && names.variables().contains(stem)) {
@@ -228,18 +241,33 @@ public final class FormulaParser {
         return index;
     }
 
-    private SyntaxTree.Index index(Token variable) {
+    private SyntaxTree indexed(Token variable) {
         Token open = in.take();
         in.take();
-        boolean next = in.accept("+", "1");
-        if (!in.peek().closes()) {
-            throw open.fault(
-                    "delays are not supported: only [n] and [n+1] may follow a variable. In a map, for a delay add a variable,"
-                            + " as in y[n+1] = " + variable.text() + "; for a product write " + variable.text()
-                            + "*(...)");
-        }
+        boolean next = in.peek(2).closes() && in.accept("+", "1");
+        SyntaxTree value = in.peek().closes()
+                ? new SyntaxTree.Reference(variable, next ? SyntaxTree.Index.NEXT : SyntaxTree.Index.NOW)
+                : new SyntaxTree.Lagged(variable, delay(variable));
         in.close(open);
-        return next ? SyntaxTree.Index.NEXT : SyntaxTree.Index.NOW;
+
+        return value;
+    }
+
+    /** What is taken from the time, by the terms that follow it. */
+    private SyntaxTree delay(Token variable) {
+        if (!in.peek().is("-")) {
+            throw in.peek()
+                    .fault("only the present and the past of " + variable.text() + " are known, as in "
+                            + variable.text() + "(t - tau) or " + variable.text() + "[n-1]; for a product write "
+                            + variable.text() + "*(...)");
+        }
+        in.take();
+        SyntaxTree delay = product();
+        while (in.peek().isOneOf("+-")) {
+            Token sign = in.take();
+            delay = SyntaxTree.of(sign, sign.is("-") ? Operator.ADD : Operator.SUBTRACT, delay, product());
+        }
+        return delay;
     }
 
     private SyntaxTree call(Token name) {

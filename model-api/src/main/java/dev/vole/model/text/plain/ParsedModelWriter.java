@@ -1,5 +1,6 @@
 package dev.vole.model.text.plain;
 
+import dev.vole.model.Lag;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.text.syntax.ParsedModel;
 import dev.vole.model.text.syntax.SyntaxTree;
@@ -22,11 +23,15 @@ public final class ParsedModelWriter {
                         parsed.lets.stream().map(let -> "let " + head(let) + " = " + expr(let.body())),
                         parsed.equations.stream().map(equation -> leftSide(equation) + " = " + expr(equation.right())),
                         parsed.jumps.stream().map(ParsedModelWriter::event),
-                        parsed.inits.stream()
-                                .map(init -> "init " + init.variable().text() + " = " + expr(init.value())))
+                        parsed.inits.stream().map(init -> setting("init", init)),
+                        parsed.histories.stream().map(history -> setting("history", history)))
                 .map(lines -> lines.map(line -> line + "\n").collect(Collectors.joining()))
                 .filter(paragraph -> !paragraph.isEmpty())
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static String setting(String keyword, ParsedModel.Init setting) {
+        return keyword + " " + setting.variable().text() + " = " + expr(setting.value());
     }
 
     private static String leftSide(ParsedModel.StateEquation equation) {
@@ -71,6 +76,9 @@ public final class ParsedModelWriter {
                                 call.token(),
                                 call.arguments().stream()
                                         .map(argument -> expr(argument).toString())));
+                    }
+                    if (leaf instanceof SyntaxTree.Lagged lagged) {
+                        return new Lag(Expr.symbol(lagged.token().text()), expr(lagged.delay())).symbol();
                     }
                     return leaf instanceof SyntaxTree.Literal number
                             ? Expr.constant(number.value())

@@ -15,7 +15,7 @@ import java.util.Locale;
  */
 public record Statement(List<Token> tokens, String text) {
     static final List<String> KEYWORDS =
-            List.of("title", "param", "let", "init", "domain", "scheme", "every", "when", "period", "space");
+            List.of("title", "param", "let", "init", "domain", "scheme", "every", "when", "period", "space", "history");
     public static final String MINUS_TWICE =
             "the minus sign stands on both sides of the line break; remove one, or write +";
     private static final String OPERATORS = "+-*/^=";
@@ -53,6 +53,11 @@ public record Statement(List<Token> tokens, String text) {
                     // No equation has a colon, and none lacks an equals sign.
                     case "every", "when" -> has(":");
                     case "period" -> !has("=");
+                    case "history" ->
+                        tokens.size() > 2
+                                && tokens.get(1).isName()
+                                && tokens.get(2).isOneOf("=(")
+                                && has("=");
                     case "space" ->
                         tokens.size() > 2
                                 && tokens.get(1).isName()

@@ -87,6 +87,7 @@ public final class StatementParser {
             case "let" -> let(in);
             case "param" -> params(in, statement.comment());
             case "init" -> list(in, () -> init(in));
+            case "history" -> list(in, () -> history(in));
             case "domain" -> list(in, () -> domain(in));
             case "period" -> parsed.periods.add(new ParsedModel.Period(in.peek(-1), formula(in)));
             case "space" -> space(in);
@@ -144,6 +145,14 @@ public final class StatementParser {
         in.accept("(", "0", ")");
         in.expect("=", example);
         parsed.inits.add(new ParsedModel.Init(name, item(in)));
+    }
+
+    private void history(TokenCursor in) {
+        String example = "history x = 1 + t/10";
+        Token name = in.name(example);
+        in.accept("(", "t", ")");
+        in.expect("=", example);
+        parsed.histories.add(new ParsedModel.Init(name, item(in)));
     }
 
     /** Edges always count, so a strict inequality reads as the weak one. */

@@ -78,6 +78,7 @@ public final class ModelAssembler {
         parsed.schemes.forEach(block -> diagnostics.attempt(() -> readScheme(block, kind, schemes)));
         EventAssembler events = new EventAssembler(parsed, variables.keySet(), resolver, diagnostics);
         Optional<Habitat> habitat = HabitatAssembler.assemble(parsed, resolver, diagnostics);
+        DelayAssembler delays = new DelayAssembler(parsed, resolver, diagnostics);
         diagnostics.throwIfAny();
         List<Variable> state = List.copyOf(variables.values());
         List<ModelSystem> built = new ArrayList<>();
@@ -86,7 +87,9 @@ public final class ModelAssembler {
                 () -> built.add(
                         habitat.isPresent()
                                 ? ReactionDiffusion.of(state, parameters, rights, habitat.get())
-                                : kind.system(state, parameters, rights)));
+                                : delays.hasLags()
+                                        ? delays.system(state, parameters, rights)
+                                        : kind.system(state, parameters, rights)));
         diagnostics.throwIfAny();
         DynamicalSystem system = built.get(0).skeleton();
         checkSettings(system);

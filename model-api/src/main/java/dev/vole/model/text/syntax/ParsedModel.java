@@ -58,6 +58,7 @@ public final class ParsedModel {
     public final List<Let> lets = new ArrayList<>();
     public final List<StateEquation> equations = new ArrayList<>();
     public final List<Init> inits = new ArrayList<>();
+    public final List<Init> histories = new ArrayList<>();
     public final List<Domain> domains = new ArrayList<>();
     public final List<SchemeBlock> schemes = new ArrayList<>();
     public final List<Jump> jumps = new ArrayList<>();

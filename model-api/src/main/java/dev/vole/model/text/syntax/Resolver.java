@@ -2,6 +2,7 @@ package dev.vole.model.text.syntax;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vole.model.Lag;
 import dev.vole.model.Variable;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
@@ -40,6 +41,7 @@ public final class Resolver {
 
     private final Set<String> mentioned;
     private final SpaceTerms space;
+    private final Map<Lag, Token> lags = new LinkedHashMap<>();
     private int depth;
     private int operations;
 
@@ -93,6 +95,9 @@ public final class Resolver {
                 }
                 return call(call.token(), values, place);
             }
+            if (formula instanceof SyntaxTree.Lagged lagged) {
+                return lagged(lagged, place, arguments);
+            }
             return formula instanceof SyntaxTree.Reference reference
                     ? reference(reference, place, arguments)
                     : Expr.constant(((SyntaxTree.Literal) formula).value());
@@ -114,6 +119,25 @@ public final class Resolver {
             throw token.fault("'" + name + "' is not a variable, so it takes no [n] or [n+1]");
         }
         return value;
+    }
+
+    /** A definition is checked with unknown arguments, so its delays are judged only where it is used. */
+    private Expr lagged(SyntaxTree.Lagged lagged, Place place, Map<String, Expr> arguments) {
+        Token token = lagged.token();
+        requireDynamic(token, place);
+        if (!variables.contains(token.text()) || arguments.containsKey(token.text())) {
+            throw token.fault(token.quoted() + " is not a variable, and only a variable can lag");
+        }
+        Lag lag = new Lag(Expr.symbol(token.text()), resolve(lagged.delay(), place, arguments));
+        if (place != Place.SCHEME) {
+            lags.putIfAbsent(lag, token);
+        }
+        return lag.symbol();
+    }
+
+    /** The lags of the formulas resolved so far, each with the place of its first use. */
+    Map<Lag, Token> lags() {
+        return lags;
     }
 
     private static Expr variable(SyntaxTree.Reference reference, Place place) {

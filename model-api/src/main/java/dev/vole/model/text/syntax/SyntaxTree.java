@@ -63,6 +63,9 @@ public sealed interface SyntaxTree {
     /** A name, bare or with {@code [n]} or {@code [n+1]}. */
     record Reference(Token token, Index index) implements SyntaxTree {}
 
+    /** A variable as it was some time or some steps ago. */
+    record Lagged(Token token, SyntaxTree delay) implements SyntaxTree {}
+
     record Call(Token token, List<SyntaxTree> arguments) implements SyntaxTree {}
 
     record Operation(Token token, Operator operator, List<SyntaxTree> operands) implements SyntaxTree {}

@@ -16,7 +16,7 @@ import java.util.function.Supplier;
  */
 final class OdeFormulaParser {
     private static final Map<String, String> UNSUPPORTED = Map.of(
-            "delay del_shft", "a delay",
+            "del_shft", "a delay of an indexed variable",
             "ran normal poisson", "noise",
             "sum shift ishift", "an indexed sum or shift; write its terms out",
             "besselj bessely besseli erf erfc lgamma hom_bcs", "a special function");
@@ -143,6 +143,7 @@ final class OdeFormulaParser {
         return switch (token.text()) {
             case "if" -> conditional();
             case "not" -> whether(bracketed(), number(token, 0), number(token, 1));
+            case "delay" -> lagged();
             case "flr" -> SyntaxTree.of(token, Operator.FLOOR, bracketed());
             case "ceil" ->
                 SyntaxTree.of(
@@ -159,6 +160,16 @@ final class OdeFormulaParser {
         SyntaxTree inner = sum();
         in.close(open);
         return inner;
+    }
+
+    private SyntaxTree lagged() {
+        String example = "delay(x,tau)";
+        Token open = in.take();
+        Token variable = in.name(example);
+        in.expect(",", example);
+        SyntaxTree delay = sum();
+        in.close(open);
+        return new SyntaxTree.Lagged(variable, delay);
     }
 
     private SyntaxTree conditional() {

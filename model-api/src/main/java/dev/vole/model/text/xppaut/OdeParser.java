@@ -11,6 +11,7 @@ import dev.vole.model.text.syntax.SystemKind;
 import dev.vole.model.text.syntax.Token;
 import dev.vole.model.text.syntax.TokenCursor;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,6 +31,8 @@ public final class OdeParser {
     private static final Pattern KEYWORD = Pattern.compile("\\s*+(#?[a-z]++)\\s++(?![=('/])");
 
     private static final Pattern ITEM = Pattern.compile("([^\\s,;=]++)(?:\\s*+=\\s*+([^\\s,;]*))?");
+    private static final Pattern DELAY = Pattern.compile("\\bdelay\\s*\\(\\s*(\\w+)");
+    private static final Pattern LEADING_NUMBER = Pattern.compile("=\\s*([-+]?" + Token.NUMBER + ")");
     private static final Pattern INTEGRAL = Pattern.compile("\\bint\\s*[\\[{]");
 
     private static final Map<String, String> UNSUPPORTED = Map.of(
@@ -55,6 +58,9 @@ public final class OdeParser {
     private final ParsedModel parsed = new ParsedModel();
     private final OdeOptions options = new OdeOptions();
     private final Map<String, ParsedModel.Init> starts = new LinkedHashMap<>();
+    /** The variables that lag, each with its history. That is 0 unless it is given as x(0)=..., whatever init says. */
+    private final Map<String, Optional<SyntaxTree>> histories = new HashMap<>();
+
     private final List<ParsedModel.Let> auxiliaries = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final OdeEvents events = new OdeEvents(this::warn);
@@ -83,6 +89,10 @@ public final class OdeParser {
     }
 
     private ParsedModel read(List<OdeLine> statements) {
+        statements.stream()
+                .filter(line -> !line.startsWith("aux"))
+                .flatMap(line -> DELAY.matcher(line.text()).results())
+                .forEach(call -> histories.put(call.group(1), Optional.empty()));
         for (OdeLine line : statements) {
             // The rows of a Markov process or a table follow its declaration.
             if (!refused || !line.text().matches("\\s*[{\\d.-].*")) {
@@ -212,6 +222,10 @@ public final class OdeParser {
                     variable.get(), discrete ? SystemKind.MAP : SystemKind.FLOW, rightSide(in)));
         } else if (in.peek().is("(") && in.peek(2).is("+")) {
             throw name.fault("in this format a map is written " + name.text() + "(t+1)=...");
+        } else if (histories.containsKey(name.text()) && in.accept("(", "0", ")")) {
+            histories.put(name.text(), Optional.of(rightSide(in)));
+            Matcher leading = LEADING_NUMBER.matcher(line.text());
+            start(name, SyntaxTree.number(name.renamed(leading.find() ? leading.group(1) : "0")));
         } else if (in.accept("(", "0", ")")) {
             if (!line.text().matches(".*=\\s*[-+]?" + Token.NUMBER + "[\\s,;]*")) {
                 warn(
@@ -244,6 +258,9 @@ public final class OdeParser {
                     equation -> new ParsedModel.StateEquation(equation.variable(), SystemKind.MAP, equation.right()));
         }
         for (ParsedModel.StateEquation equation : parsed.equations) {
+            Optional.ofNullable(histories.get(equation.variable().text()))
+                    .ifPresent(history -> parsed.histories.add(new ParsedModel.Init(
+                            equation.variable(), history.orElse(new SyntaxTree.Literal(equation.variable(), 0)))));
             ParsedModel.Init start = starts.remove(equation.variable().text());
             parsed.inits.add(
                     start != null

@@ -2,15 +2,18 @@ package dev.vole.model.text.xppaut;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vole.model.DelayFlow;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Event;
 import dev.vole.model.InvalidInputException;
+import dev.vole.model.Lag;
 import dev.vole.model.ModelSystem;
 import dev.vole.model.expr.Equation;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.expr.Operator;
+import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Greek;
 import dev.vole.model.support.Numbers;
 import dev.vole.model.text.syntax.Builtins;
@@ -73,6 +76,11 @@ public final class OdeWriter {
         system.parameters()
                 .forEach(parameter ->
                         lines.add("par " + rename(parameter.symbol()) + "=" + Numbers.exact(parameter.value())));
+        whole.delayed()
+                .ifPresent(flow -> flow.lags()
+                        .forEach(lag -> names.put(
+                                lag.symbol(),
+                                Expr.symbol("delay(" + rename(lag.variable()) + "," + formula(lag.delay()) + ")"))));
         definitions.forEach(part -> lines.add(rename(part.left()) + "=" + formula(part.right())));
         for (int i = 0; i < system.dimension(); i++) {
             lines.add(rename(system.stateSymbols().get(i))
@@ -80,14 +88,21 @@ public final class OdeWriter {
                     + formula(equations.get(i).right()));
         }
         whole.events().forEach(event -> global(event, system));
+        whole.delayed().ifPresent(this::histories);
         system.stateSymbols()
                 .forEach(x -> lines.add(
                         "init " + rename(x) + "=" + Numbers.exact(system.start().get(x.name()))));
         lines.add(
                 switch (kind) {
-                    case FLOW -> "@ meth=qualrk,tol=1e-9,total=100,bound=1e30";
+                    case FLOW ->
+                        whole.delayed()
+                                        .map(flow -> "@ meth=rungekutta,dt=0.001,nout=50,delay="
+                                                + Numbers.exact(1 + 2 * Doubles.largest(flow.delays())))
+                                        .orElse("@ meth=qualrk,tol=1e-9")
+                                + ",total=100,bound=1e30";
                     case MAP -> "@ meth=discrete,total=200,bound=1e30";
                 });
+        whole.delayed().ifPresent(flow -> lines.add("# With delays the error of XPPAUT is of the order of dt."));
         if (!whole.events().isEmpty()) {
             lines.add("# XPPAUT places an event by linear interpolation, with an error of the order of dt^2.");
             lines.add("@ dt=0.002,maxstor=60000");
@@ -95,18 +110,28 @@ public final class OdeWriter {
         return String.join("\n", lines) + "\ndone\n";
     }
 
+    /** In XPPAUT a history is 0 unless it is given, and the starts must follow it. */
+    private void histories(DelayFlow flow) {
+        flow.lags().stream()
+                .map(Lag::variable)
+                .distinct()
+                .forEach(variable -> lines.add(rename(variable) + "(0)="
+                        + inOnePiece(flow.history(variable.name())
+                                .orElse(Expr.constant(flow.skeleton().start().get(variable.name()))))));
+    }
+
     private void global(Event event, DynamicalSystem system) {
         List<String> assignments = inTurn(event.assignments());
         Expr guard = event.timing().get(0);
         if (event instanceof Event.Pulse pulse) {
-            Expr count = spare("pulses", "counts the pulses every " + inEvent(pulse.period()));
+            Expr count = spare("pulses", "counts the pulses every " + inOnePiece(pulse.period()));
             double past = -pulse.first().over(pulse.period()).evaluate(system.valuesByName());
             lines.add("init " + rename(count) + "=" + Numbers.exact(past > 0 ? Math.ceil(past) : 0));
             Expr due = pulse.first().plus(count.times(pulse.period()));
             guard = DynamicalSystem.TIME.minus(Expr.of(Operator.MAX, due.minus(EARLY), EARLY));
             assignments.add(assignment(count, count.plus(Expr.ONE)));
         }
-        lines.add("global 1 {" + inEvent(guard) + "} {" + String.join(";", assignments) + "}");
+        lines.add("global 1 {" + inOnePiece(guard) + "} {" + String.join(";", assignments) + "}");
     }
 
     /** Assignments that have the same effect when they act in turn. Where they read each other, one is saved first. */
@@ -146,15 +171,16 @@ public final class OdeWriter {
     }
 
     private String assignment(Expr variable, Expr value) {
-        return rename(variable) + "=" + inEvent(value);
+        return rename(variable) + "=" + inOnePiece(value);
     }
 
     /** A formula in one piece. A part with a line of its own would keep the value that it had at the end of the step. */
-    private String inEvent(Expr expr) {
+    private String inOnePiece(Expr expr) {
         int before = lines.size();
         String text = formula(expr).replace(" ", "");
         if (lines.size() > before) {
-            throw new InvalidInputException("a formula of an event is longer than XPPAUT allows; shorten it");
+            throw new InvalidInputException(
+                    "a formula of an event or a history is longer than XPPAUT allows; shorten it");
         }
         return text;
     }
