@@ -12,6 +12,7 @@ import dev.vole.model.InvalidInputException;
 import dev.vole.model.ModelSystem;
 import dev.vole.model.expr.Graph;
 import dev.vole.model.interval.Interval;
+import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Numbers;
 import dev.vole.model.support.Stages;
 import dev.vole.schemes.StroboscopicMap;
@@ -43,6 +44,9 @@ public record Horizon(double time, double fastestRate) {
 
     /** A trigger may send the orbit back to where it began, so it is given the time to settle this many times. */
     private static final double RESTARTS = 3;
+
+    /** An orbit is given this many of its longest delays, which is about a dozen turns of the cycles that they cause. */
+    private static final double MEMORIES = 50;
 
     private static final double WITHOUT_EQUILIBRIA = 100;
     private static final Interval STEPS = new Interval(60, 200_000);
@@ -77,7 +81,10 @@ public record Horizon(double time, double fastestRate) {
                         : RESTARTS * between.time())
                 .map(needed -> Numbers.round(needed, 1))
                 .reduce(between.time(), Math::max);
-        return new Horizon(time, between.fastestRate());
+        double memory = system.delayed()
+                .map(flow -> Numbers.round(MEMORIES * Doubles.largest(flow.delays()), 1))
+                .orElse(0.0);
+        return new Horizon(Math.max(time, memory), between.fastestRate());
     }
 
     /**

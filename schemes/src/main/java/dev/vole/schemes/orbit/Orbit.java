@@ -1,5 +1,6 @@
 package dev.vole.schemes.orbit;
 
+import dev.vole.model.DelayFlow;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
@@ -148,6 +149,35 @@ public final class Orbit {
                 }
             }
             return true;
+        });
+        return new Orbit(flow.skeleton().variableNames(), rows.build().toArray(), ending);
+    }
+
+    /**
+     * {@return the orbit of delay equations from their history and start, at the ends of equal intervals of a duration}
+     *
+     * @param flow the equations, with their parameter values
+     * @param duration how long to follow them
+     * @param intervals how many intervals, so that a whole orbit has one state more
+     * @throws InvalidInputException if the duration is negative
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static Orbit integrate(DelayFlow flow, double duration, int intervals) {
+        if (duration < 0) {
+            throw new InvalidInputException("equations with delays cannot be followed backward in time");
+        }
+        int n = flow.skeleton().dimension();
+        DoubleStream.Builder rows = DoubleStream.builder();
+        add(rows, 0, flow.skeleton().start().toArray());
+        int[] next = {1};
+        Ending ending = new MethodOfSteps(flow).follow(duration, piece -> {
+            for (; next[0] <= intervals; next[0]++) {
+                double time = next[0] == intervals ? duration : duration * next[0] / intervals;
+                if (time > piece.to()) {
+                    break;
+                }
+                add(rows, time, Doubles.of(n, i -> piece.at(i, time)));
+            }
         });
         return new Orbit(flow.skeleton().variableNames(), rows.build().toArray(), ending);
     }

@@ -2,9 +2,12 @@ package dev.vole.services.orbit;
 
 import dev.vole.analysis.Execution;
 import dev.vole.analysis.dynamics.Discontinuities;
+import dev.vole.model.DelayFlow;
 import dev.vole.model.InvalidInputException;
+import dev.vole.schemes.orbit.Orbit;
 import dev.vole.services.Request;
 import dev.vole.services.input.Subject;
+import java.util.Optional;
 
 /**
  * Asks for the orbit from the system's start.
@@ -19,9 +22,13 @@ public record SimulateRequest(Subject subject, Span span) implements Request<Sim
 
     @Override
     public SimulateResult run(Execution execution) {
-        double length = span.length(subject.whole());
+        Optional<DelayFlow> delayed = subject.whole().delayed();
+        double length = delayed.isPresent() ? span.duration(subject.whole()) : span.length(subject.whole());
         int intervals = checked(
                 subject.isMap() ? (int) length : Math.max(1, span.steps().orElse(FLOW_INTERVALS)));
+        if (delayed.isPresent()) {
+            return new SimulateResult(subject, Orbit.integrate(delayed.get(), length, intervals), Discontinuities.NONE);
+        }
         return new SimulateResult(
                 subject,
                 subject.dynamics().stepper().orbit(length, intervals),
