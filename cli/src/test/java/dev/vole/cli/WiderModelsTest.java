@@ -36,6 +36,11 @@ class WiderModelsTest {
     private static final Set<String> IN_SPACE =
             Set.of("simulate", "equilibria", "bifurcations", "curves", "formulas", "consistency");
 
+    private static final String DELAYED =
+            "param A = 2, B = 2\nu' = A - (B + 1)*u + u^2*v\nv' = B*u(t - 0.1) - u^2*v\ndomain u >= 0, v >= 0";
+
+    private static final Set<String> WITH_DELAYS = Set.of("simulate", "equilibria", "bifurcations");
+
     static List<String> analyses() {
         return Analyses.ALL.stream().map(Analysis::name).toList();
     }
@@ -79,6 +84,21 @@ class WiderModelsTest {
 
         assertThat(run.status()).as(run.err()).isEqualTo(2);
         assertThat(run.err()).contains("diffusion");
+    }
+
+    @ParameterizedTest
+    @MethodSource("analyses")
+    void anAnalysisAllowsForDelaysOrRefusesThem(String analysis, @TempDir Path folder) throws IOException {
+        Run run = Run.of(
+                (analysis + " --json " + OPTIONS.getOrDefault(analysis, "")).strip(),
+                Files.writeString(folder.resolve("late.vole"), DELAYED));
+
+        if (WITH_DELAYS.contains(analysis)) {
+            assertThat(run.json().at("/delays/0/delay").asDouble()).isEqualTo(0.1);
+        } else {
+            assertThat(run.status()).as(run.err()).isEqualTo(2);
+            assertThat(run.err()).contains("has delays");
+        }
     }
 
     @Test

@@ -132,6 +132,9 @@ public record Bifurcations(
     public static Bifurcations of(ModelSystem system, ParameterRange range, Execution execution) {
         range.checkAgainst(system.skeleton());
         Dynamics.of(system).require(Need.REST_STATES, "equilibria");
+        system.delayed()
+                .ifPresent(delayed ->
+                        delayed.withParameter(range.name(), range.from()).withParameter(range.name(), range.to()));
         Pieces pieces = Pieces.of(system.skeleton());
         return pieces.list().isEmpty()
                 ? new BranchSearch(new Family(system, range), execution).run()

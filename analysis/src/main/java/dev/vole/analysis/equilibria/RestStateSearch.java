@@ -4,6 +4,7 @@ import dev.vole.analysis.NoAnswerException;
 import dev.vole.analysis.Verdict;
 import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.dynamics.Need;
+import dev.vole.analysis.dynamics.Spectra;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.filippov.Piece;
 import dev.vole.analysis.filippov.Pieces;
@@ -12,6 +13,7 @@ import dev.vole.analysis.reduction.EventsAsRates;
 import dev.vole.analysis.roots.Boxes;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.analysis.stability.Stability;
+import dev.vole.model.DelayFlow;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Flow;
 import dev.vole.model.ModelSystem;
@@ -27,6 +29,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -51,7 +54,37 @@ final class RestStateSearch {
         this.complete = pieces.complete();
     }
 
+    /** A delay moves no rest state of the skeleton, but gives each another spectrum. */
+    private static RestStates delayed(DelayFlow model, Function<DynamicalSystem, Equilibria> search) {
+        Spectra spectra = Dynamics.of(model).spectra(List.of());
+        Equilibria found = search.apply(model.skeleton());
+        UnaryOperator<Equilibrium> judged = point -> {
+            double[] state = point.state().toArray();
+            Spectrum spectrum = point.spectrum().modes().isEmpty()
+                    ? point.spectrum()
+                    : spectra.at(state, model.skeleton().parameterValues());
+            boolean singular = point.spectrum().modes().stream()
+                    .anyMatch(mode -> mode.rate().modulus() <= mode.error());
+            return new Equilibrium(point.state(), singular ? spectrum.singular() : spectrum, point.proved(), false);
+        };
+        return new RestStates(
+                new Equilibria(
+                        found.points().stream().map(judged).toList(),
+                        found.continua(),
+                        found.singularPoints(),
+                        found.complete(),
+                        found.searched(),
+                        found.singularRests().stream().map(judged).toList(),
+                        found.totals()),
+                List.of(),
+                List.of(),
+                List.of());
+    }
+
     static RestStates run(ModelSystem system, Function<DynamicalSystem, Equilibria> search) {
+        if (system.delayed().isPresent()) {
+            return delayed(system.delayed().get(), search);
+        }
         Dynamics.of(system).require(Need.MIXING, "the methods of this analysis");
         if (system.isForced()) {
             Dynamics.of(system).require(Need.REST_STATES, "equilibria");

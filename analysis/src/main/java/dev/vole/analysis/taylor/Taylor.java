@@ -30,8 +30,12 @@ public final class Taylor {
 
     /** {@return the same, up to a higher order} */
     public static List<Kernel> compile(DynamicalSystem system, Expr free, List<Expr> rates, int highest) {
-        List<Expr> x = system.stateSymbols();
-        List<Expr> inputs = Graph.concat(x, system.parameterSymbols());
+        return compile(system.stateSymbols(), system.parameterSymbols(), free, rates, highest);
+    }
+
+    /** {@return the same for rates with other arguments than a state, such as lagged values too} */
+    public static List<Kernel> compile(List<Expr> x, List<Expr> parameters, Expr free, List<Expr> rates, int highest) {
+        List<Expr> inputs = Graph.concat(x, parameters);
         Map<Expr, Expr> parameter = Map.of(free, Expr.ONE);
         List<Expr> derivative = rates;
         List<Kernel> forms = new ArrayList<>();

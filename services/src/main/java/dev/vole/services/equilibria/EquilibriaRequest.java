@@ -26,7 +26,7 @@ public record EquilibriaRequest(Subject subject) implements Request<EquilibriaRe
     }
 
     private EquilibriaResult run(Function<ModelSystem, RestStates> search) {
-        if (subject.dynamics().has(Need.MIXING)) {
+        if (subject.whole().inSpace().isEmpty()) {
             return new EquilibriaResult(subject, search.apply(subject.whole()));
         }
         subject.dynamics().require(Need.REST_STATES, "uniform states");

@@ -23,7 +23,6 @@ import dev.vole.services.figure.Figure;
 import dev.vole.services.input.Subject;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -79,6 +78,11 @@ public record EquilibriaResult(
                             EquilibriumText.describe(point),
                             EquilibriumText.eigenvalues(point.spectrum()),
                             EquilibriumText.failing(point.spectrum())))))));
+        }
+        if (points().stream().anyMatch(point -> !point.spectrum().finite())) {
+            parts.add(new Part.Text(
+                    "Where a delay acts, the eigenvalues are the rightmost of endless characteristic roots."
+                            + " A numerical count by the argument principle found no other to the right of the last."));
         }
         for (Continuum continuum : equilibria.continua()) {
             String shape = continuum.dimension() == 1
@@ -215,7 +219,9 @@ public record EquilibriaResult(
         if (!uniform.isEmpty()) {
             return new UniformStates(subject, uniform).data();
         }
-        int n = subject.skeleton().dimension() - equilibria.totals().size();
+        int n = points().stream()
+                .mapToInt(point -> point.spectrum().modes().size())
+                .reduce(subject.skeleton().dimension() - equilibria.totals().size(), Math::max);
         List<String> parts = IntStream.range(0, 2 * n)
                 .mapToObj(k -> (k % 2 == 0 ? "re" : "im") + (k / 2 + 1))
                 .toList();
@@ -223,11 +229,11 @@ public record EquilibriaResult(
                 Table.columns(subject.skeleton().variableNames(), "stability", parts, "attracting"),
                 rows((name, point) -> {
                     List<Eigenvalue> values = point.spectrum().eigenvalues();
-                    List<?> cells = values.isEmpty()
-                            ? Collections.nCopies(2 * n, "")
-                            : values.stream()
-                                    .flatMap(value -> Stream.of(value.re(), value.im()))
-                                    .toList();
+                    List<?> cells = Stream.concat(
+                                    values.stream().flatMap(value -> Stream.of(value.re(), value.im())),
+                                    Stream.generate(() -> ""))
+                            .limit(2L * n)
+                            .toList();
                     return Stream.of(Table.row(
                             point.state(), point.stability(), cells, EquilibriumText.truth(point.attracting())));
                 }));

@@ -13,6 +13,7 @@ import dev.vole.analysis.continuation.Curve;
 import dev.vole.analysis.continuation.SignChanges;
 import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.stability.Dispersion;
+import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Mode;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.analysis.stability.Stability;
@@ -84,17 +85,33 @@ public final class BranchScan {
         for (int i = 0; i < count; i++) {
             points.put((double) i, neutral.isEmpty() ? pointAt(i, spectra.get(i)) : pointAt(i));
         }
-        for (int mode = 0;
-                mode
-                        < family.system().dimension()
-                                - family.linearization().levelSet().pivots().size();
-                mode++) {
+        int modes =
+                spectra.stream().mapToInt(BranchScan::modesThatMayCross).max().orElseThrow();
+        for (int mode = 0; mode < modes; mode++) {
             scan(mode, spectra);
         }
         family.inSpace().map(ReactionDiffusion::habitat).ifPresent(this::scanWaves);
         noteSwitches();
         noteEnd(curve.ends().get(0), 0);
         noteEnd(curve.ends().get(1), count - 1);
+    }
+
+    /** Of endless modes, those that are not stable and the next pair. */
+    private static int modesThatMayCross(Spectrum spectrum) {
+        return spectrum.finite()
+                ? spectrum.modes().size()
+                : (int) spectrum.modes().stream()
+                                .filter(mode -> mode.sign() >= 0)
+                                .count()
+                        + 2;
+    }
+
+    /** A spectrum of delay equations may not list a mode, which is then more stable than any that it does. */
+    private static Optional<Mode> modeOf(Spectrum spectrum, int index) {
+        double far = -spectrum.fastestRate();
+        return index < spectrum.modes().size()
+                ? Optional.of(spectrum.modes().get(index))
+                : Optional.of(new Mode(new Eigenvalue(far, 0), far, 0)).filter(mode -> far < 0);
     }
 
     public Branch branch() {
@@ -161,12 +178,11 @@ public final class BranchScan {
     }
 
     private void scan(int mode, List<Spectrum> spectra) {
-        double[] values = Doubles.of(spectra.size(), i -> {
-            List<Mode> modes = spectra.get(i).modes();
-            return modes.isEmpty()
-                    ? Double.NaN
-                    : modes.get(mode).sign() == 0 ? 0 : modes.get(mode).growth();
-        });
+        double[] values = Doubles.of(
+                spectra.size(),
+                i -> modeOf(spectra.get(i), mode)
+                        .map(found -> found.sign() == 0 ? 0 : found.growth())
+                        .orElse(Double.NaN));
         for (SignChanges.Change change : SignChanges.along(curve, position -> growth(position, mode), values)) {
             double position = change.position();
             // The side branch of a pitchfork turns back where it crosses; the branch that goes through reports the
@@ -257,8 +273,7 @@ public final class BranchScan {
     }
 
     private double growth(double position, int mode) {
-        List<Mode> modes = spectrumAt(position).modes();
-        return modes.isEmpty() ? Double.NaN : modes.get(mode).growth();
+        return modeOf(spectrumAt(position), mode).map(Mode::growth).orElse(Double.NaN);
     }
 
     private Spectrum spectrumAt(double position) {

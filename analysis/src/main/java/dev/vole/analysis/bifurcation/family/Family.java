@@ -9,6 +9,7 @@ import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.dynamics.Linearization;
 import dev.vole.analysis.dynamics.Spectra;
 import dev.vole.analysis.faces.Face;
+import dev.vole.analysis.linear.CharacteristicMatrix;
 import dev.vole.analysis.roots.Equations;
 import dev.vole.analysis.stability.Dispersion;
 import dev.vole.analysis.stability.Spectrum;
@@ -17,8 +18,10 @@ import dev.vole.analysis.taylor.Taylor;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.ModelSystem;
 import dev.vole.model.ReactionDiffusion;
+import dev.vole.model.algebra.Singularities;
 import dev.vole.model.expr.Expr;
 import dev.vole.model.expr.Graph;
+import dev.vole.model.field.Specialization;
 import dev.vole.model.kernel.Kernel;
 import dev.vole.model.support.Doubles;
 import dev.vole.model.support.Work;
@@ -100,9 +103,35 @@ public final class Family {
     /** The same, up to at least some order. */
     public List<Kernel> forms(int order) {
         return requireNonNull(shared.forms()
-                .updateAndGet(known -> known.size() <= order
-                        ? Work.uncounted(() -> Taylor.compile(system, parameter, linearization.rates(), order))
-                        : known));
+                .updateAndGet(known -> known.size() <= order ? Work.uncounted(() -> compile(order)) : known));
+    }
+
+    private List<Kernel> compile(int order) {
+        return shared.whole()
+                .delayed()
+                .map(model -> Taylor.compile(
+                        model.arguments(),
+                        system.parameterSymbols(),
+                        parameter,
+                        Singularities.of(
+                                        Specialization.of(model.rates(), system, List.of(parameter)), model.arguments())
+                                .differentiable(),
+                        order))
+                .orElseGet(() -> Taylor.compile(system, parameter, linearization.rates(), order));
+    }
+
+    /** The characteristic matrix at a rest state, if the model has delays. */
+    public Optional<CharacteristicMatrix> characteristic(double[] state, double value) {
+        return shared.spectra().characteristic(state, parameters(value), muted);
+    }
+
+    /** The derivative of each delay by the parameter. */
+    public double[] delaySlopes(double value) {
+        return shared.whole().delayed().stream()
+                .flatMap(model -> model.lags().stream())
+                .mapToDouble(lag ->
+                        lag.delay().derivative(parameter).evaluate(at(value).valuesByName()))
+                .toArray();
     }
 
     public DynamicalSystem at(double value) {
@@ -157,7 +186,8 @@ public final class Family {
         if (inSpace().isPresent() && (spectrum.unstableCount() > 0 || formsPattern(state, value))) {
             return new Branch.Point(value, system.state(state), Stability.SADDLE);
         }
-        return stability == Stability.UNKNOWN || stability == Stability.NON_HYPERBOLIC
+        return shared.whole().delayed().isEmpty()
+                        && (stability == Stability.UNKNOWN || stability == Stability.NON_HYPERBOLIC)
                 ? new Branch.Point(
                         value,
                         system.state(state),

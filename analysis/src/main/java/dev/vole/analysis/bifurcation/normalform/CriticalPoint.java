@@ -49,7 +49,9 @@ public final class CriticalPoint {
                 == (oscillates ? 2 : 1);
 
         double radius = Math.max(spectrum.fastestRate(), growthPerStep);
-        CriticalMode unturned = CriticalMode.of(family.jacobian(state, value), mu, radius);
+        CriticalMode unturned = family.characteristic(state, value)
+                .map(matrix -> CriticalMode.of(matrix, mu, radius))
+                .orElseGet(() -> CriticalMode.of(family.jacobian(state, value), mu, radius));
         List<Interval> domain = family.at(value).domain();
         double inward = IntStream.range(0, n)
                 .mapToDouble(i -> unturned.q().re()[i]

@@ -6,6 +6,7 @@ import dev.vole.analysis.bifurcation.Criticality;
 import dev.vole.analysis.bifurcation.Degeneracy;
 import dev.vole.analysis.bifurcation.NormalForm;
 import dev.vole.analysis.bifurcation.Side;
+import dev.vole.analysis.linear.CharacteristicMatrix;
 import dev.vole.analysis.linear.ComplexVector;
 import dev.vole.analysis.taylor.Coefficients;
 import dev.vole.analysis.taylor.Taylor;
@@ -33,7 +34,10 @@ public final class NormalForms {
     public NormalForms(CriticalPoint at, Optional<double[]> slope, double[] typical) {
         this.at = at;
         this.q = at.vectors.q();
-        this.taylor = new Taylor(at.family.forms(), at.state, at.family.parameters(at.value));
+        this.taylor = new Taylor(
+                at.family.forms(),
+                at.vectors.lifted(ComplexVector.real(at.state), Complex.ZERO).re(),
+                at.family.parameters(at.value));
         this.slope = slope;
         this.typical = typical;
         this.h = at.spectrum.step();
@@ -102,7 +106,7 @@ public final class NormalForms {
         double[] direction = q.moduli();
         double reach = 1
                 / Doubles.largest(
-                        Doubles.of(direction.length, i -> direction[i] / (Math.abs(at.state[i]) + typical[i])));
+                        Doubles.of(at.state.length, i -> direction[i] / (Math.abs(at.state[i]) + typical[i])));
         if (Math.abs(a) < SYMMETRIC * Math.abs(c) * reach) {
             return directed(BifurcationType.PITCHFORK, c, c < 0);
         }
@@ -161,10 +165,12 @@ public final class NormalForms {
 
     /** From dmu = {@code <p, B(q, slope) + J_parameter q>}: Re dmu for a flow, and d|lambda| for a map. */
     private double speed() {
-        ComplexVector moved = slope.map(ComplexVector::real).orElseGet(() -> q.times(Complex.NaN));
+        ComplexVector moved = slope.map(along -> at.vectors.lifted(ComplexVector.real(along), Complex.ZERO))
+                .orElseGet(() -> q.times(Complex.NaN));
         Complex change = at.vectors.p().dot(taylor.b(q, moved).plus(1, taylor.byParameter(q)));
         if (h == 0) {
-            return change.getReal();
+            return change.getReal()
+                    + at.vectors.delayed().map(this::speedOfDelays).orElse(0.0);
         }
         Complex lambdaChange = change.multiply(h).add(at.family.variesStep() ? at.vectors.mu() : Complex.ZERO);
         return at.vectors
@@ -173,6 +179,16 @@ public final class NormalForms {
                 .add(1)
                 .conjugate()
                 .multiply(lambdaChange)
+                .getReal();
+    }
+
+    /** What is added where the delays themselves move with the parameter. */
+    private double speedOfDelays(CharacteristicMatrix matrix) {
+        Complex mu = at.vectors.mu();
+        return -at.vectors
+                .p()
+                .dot(matrix.lagging(q, mu, at.family.delaySlopes(at.value)))
+                .multiply(mu)
                 .getReal();
     }
 
