@@ -39,7 +39,7 @@ class WiderModelsTest {
     private static final String DELAYED =
             "param A = 2, B = 2\nu' = A - (B + 1)*u + u^2*v\nv' = B*u(t - 0.1) - u^2*v\ndomain u >= 0, v >= 0";
 
-    private static final Set<String> WITH_DELAYS = Set.of("simulate", "equilibria", "bifurcations");
+    private static final Set<String> WITH_DELAYS = Set.of("simulate", "equilibria", "bifurcations", "formulas");
 
     static List<String> analyses() {
         return Analyses.ALL.stream().map(Analysis::name).toList();

@@ -70,7 +70,7 @@ public final class Dynamics {
                                 ? "these equations with delays depend on time t, so they have no " + work
                                         + "; 'vole simulate' follows them"
                                 : "this model has delays, which " + work
-                                        + " would leave out; simulate, equilibria and bifurcations allow for them");
+                                        + " would leave out; simulate, equilibria, bifurcations and formulas allow for them");
             }
             if (!has(Need.EQUATIONS)) {
                 throw eventsRefuse(work);

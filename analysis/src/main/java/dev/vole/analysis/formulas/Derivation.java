@@ -11,6 +11,7 @@ import dev.vole.analysis.faces.Face;
 import dev.vole.analysis.faces.Faces;
 import dev.vole.analysis.reduction.LevelSet;
 import dev.vole.analysis.roots.Boxes;
+import dev.vole.model.DelayFlow;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.ModelSystem;
 import dev.vole.model.ReactionDiffusion;
@@ -42,6 +43,7 @@ final class Derivation {
 
     private final DynamicalSystem system;
     private final Optional<Expr> parameter;
+    private final Optional<DelayFlow> delayed;
     private final List<Expr> free;
     private final SignRules signs;
     private final Simplifier simplifier;
@@ -60,8 +62,9 @@ final class Derivation {
     private final List<Map<Expr, Integer>> givens = new ArrayList<>();
 
     Derivation(ModelSystem whole, Optional<Expr> parameter) {
-        Dynamics.of(whole).require(Need.PRESENT, "formulas");
+
         Dynamics.of(whole).require(Need.REST_STATES, "equilibria");
+        whole.delayed().ifPresent(model -> Dynamics.of(model).spectra(List.of()));
         DynamicalSystem system = whole.skeleton();
         Set<Expr> exponents = Graph.symbols(Graph.nodes(system.rates()).stream()
                 .filter(node -> node.is(Operator.POW))
@@ -75,6 +78,7 @@ final class Derivation {
                 .orElse(system);
         this.system = system;
         this.parameter = parameter;
+        this.delayed = whole.delayed();
         this.free = system.parameterSymbols().stream()
                 .filter(symbol -> !exponents.contains(symbol))
                 .toList();
@@ -121,7 +125,9 @@ final class Derivation {
     void run() {
         NumericalCheck check = new NumericalCheck(system, free, diffusion);
         List<State> numerical = Equilibria.survey(system).states();
-        attempt("The general Jacobian", () -> jacobian.addAll(jacobians.general()));
+        if (delayed.isEmpty()) {
+            attempt("The general Jacobian", () -> jacobian.addAll(jacobians.general()));
+        }
         faces.forEach(face -> attempt("An equilibrium", () -> solve(face, check, numerical)));
         numerical.stream()
                 .filter(state -> equilibria.stream()
@@ -255,8 +261,29 @@ final class Derivation {
                 Arrays.stream(levelSet.reduction().kept())
                         .mapToObj(system.variableNames()::get)
                         .toList());
-        EquilibriumFormula.Linear linear = jacobians.printed(rates, solved(index, quantities, check));
-        keep(index, linear, Optional.empty());
+        Optional<DelayDerivation> lags =
+                delayed.map(model -> new DelayDerivation(model, free, equilibrium, signs, givens.get(index), check));
+        Optional<DelayConditions> delays = lags.flatMap(DelayDerivation::conditions);
+        // A delay moves no root at 0, so of the thresholds without it only those of oscillations are lost.
+        List<HurwitzCondition> valid = quantities.stream()
+                .map(quantity -> new HurwitzCondition(
+                        quantity.meaning(),
+                        quantity.value(),
+                        quantity.type()
+                                .filter(type -> !type.oscillates()
+                                        || lags.stream().noneMatch(own -> own.actsOn(quantity.block()))),
+                        quantity.block()))
+                .toList();
+        EquilibriumFormula.Linear linear = jacobians.printed(rates, solved(index, valid, check));
+        keep(index, linear, Optional.empty(), delays);
+        delays.ifPresent(conditions -> parameter.ifPresent(symbol -> {
+            List<Threshold> found = lags.orElseThrow().thresholds(index, symbol, conditions, equilibria.get(index));
+            found.forEach(this::add);
+            if (found.isEmpty() && !conditions.harmless()) {
+                gaps.add("For E" + (index + 1) + ", the Hopf points were not solved for " + symbol
+                        + "; 'vole bifurcations' finds them, if there are any.");
+            }
+        }));
         boolean neverSink = linear.stability().stream()
                 .map(Inequality::formula)
                 .anyMatch(formula -> formula.symbols().isEmpty() && !formula.equals(Expr.ONE));
@@ -270,16 +297,27 @@ final class Derivation {
                     linear,
                     Optional.of(new TuringConditions(
                             solved(index, TuringConditions.quantities(rates, diffusion), check),
-                            TuringConditions.leastAt(rates, diffusion).map(simplifier::of))));
+                            TuringConditions.leastAt(rates, diffusion).map(simplifier::of))),
+                    delays);
         }
     }
 
-    private void keep(int index, EquilibriumFormula.Linear linear, Optional<TuringConditions> turing) {
+    private void keep(
+            int index,
+            EquilibriumFormula.Linear linear,
+            Optional<TuringConditions> turing,
+            Optional<DelayConditions> delays) {
         EquilibriumFormula known = equilibria.get(index);
         equilibria.set(
                 index,
                 new EquilibriumFormula(
-                        known.state(), known.root(), known.existence(), known.now(), Optional.of(linear), turing));
+                        known.state(),
+                        known.root(),
+                        known.existence(),
+                        known.now(),
+                        Optional.of(linear),
+                        turing,
+                        delays));
     }
 
     /** Some quantities of an equilibrium as conditions. Their thresholds are added on the way. */

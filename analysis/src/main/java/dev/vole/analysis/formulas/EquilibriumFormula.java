@@ -16,6 +16,7 @@ import java.util.Optional;
  * @param now its states in the domain at the current parameter values
  * @param linearization its Jacobian and its conditions of stability, unless those could not be derived
  * @param turing when diffusion destabilises it, for two species that act on each other there
+ * @param delays how delays act there, if any does; the linearisation is then that with present values in place of lagged ones
  */
 public record EquilibriumFormula(
         List<Expr> state,
@@ -23,9 +24,10 @@ public record EquilibriumFormula(
         List<Inequality> existence,
         List<State> now,
         Optional<Linear> linearization,
-        Optional<TuringConditions> turing) {
+        Optional<TuringConditions> turing,
+        Optional<DelayConditions> delays) {
     /**
-     * Creates the formula of an equilibrium without diffusion.
+     * Creates the formula of an equilibrium without diffusion or delays.
      *
      * @param state each variable's value; with no closed form, in terms of the root
      * @param root the variable that is a root of an equation that is not linear, and what vanishes at it
@@ -39,7 +41,7 @@ public record EquilibriumFormula(
             List<Inequality> existence,
             List<State> now,
             Optional<Linear> linearization) {
-        this(state, root, existence, now, linearization, Optional.empty());
+        this(state, root, existence, now, linearization, Optional.empty(), Optional.empty());
     }
     /**
      * The linear behaviour.

@@ -39,7 +39,7 @@ public sealed interface Stepper permits ContinuousStepper, DiscreteStepper {
         }
         if (system.delayed().isPresent()) {
             throw new InvalidInputException(
-                    "this model has delays, so its state is a history and not a point; simulate, equilibria and bifurcations allow for them");
+                    "this model has delays, so its state is a history and not a point; simulate, equilibria, bifurcations and formulas allow for them");
         }
         throw new IllegalArgumentException("no stepper is known for " + system.getClass());
     }

@@ -1,5 +1,6 @@
 package dev.vole.services.formulas;
 
+import dev.vole.analysis.formulas.DelayConditions;
 import dev.vole.analysis.formulas.EquilibriumFormula;
 import dev.vole.analysis.formulas.Formulas;
 import dev.vole.analysis.formulas.Inequality;
@@ -150,15 +151,36 @@ public record FormulasResult(
                 .put("current", equilibrium.now());
         equilibrium
                 .linearization()
-                .ifPresent(linear -> json.merge(Twins.ofMatrix("jacobian", linear.jacobian()))
+                .map(linear -> Twins.ofMatrix("jacobian", linear.jacobian())
                         .merge(Twins.of("trace", linear.trace()))
                         .merge(Twins.of("determinant", linear.determinant()))
-                        .put("stability", json(linear.stability())));
+                        .put("stability", json(linear.stability())))
+                .map(fields -> equilibrium
+                        .delays()
+                        .map(delays -> json(delays).put("withoutLags", fields))
+                        .orElse(fields))
+                .ifPresent(json::merge);
         equilibrium.turing().ifPresent(turing -> {
             json.put("turing", json(turing.conditions()));
             turing.squaredWavenumber().ifPresent(square -> json.merge(Twins.of("squaredWavenumber", square)));
         });
         return json;
+    }
+
+    private static Json json(DelayConditions delays) {
+        return Twins.of("characteristic", delays.characteristic())
+                .merge(delays.frequencies()
+                        .map(equation -> Twins.of("frequencyEquation", equation.right()))
+                        .orElse(Json.object()))
+                .put("harmless", Optional.of(true).filter(proved -> delays.harmless()))
+                .put(
+                        "crossings",
+                        delays.crossings().stream()
+                                .map(crossing -> Twins.of("frequency", crossing.frequency())
+                                        .merge(Twins.of("delay", crossing.delay()))
+                                        .put("destabilising", crossing.destabilising())
+                                        .put("conditions", json(crossing.conditions())))
+                                .toList());
     }
 
     private static List<Json> json(List<Inequality> conditions) {
@@ -184,14 +206,25 @@ public record FormulasResult(
                             equilibrium.state().get(i)));
             equilibrium.root().ifPresent(root -> add.accept(name + "vanishes at " + root.left(), root.right()));
             equilibrium.existence().forEach(condition -> add.accept(name + condition.meaning(), condition.formula()));
-            equilibrium.linearization().ifPresent(linear -> {
-                new Matrix("J", linear.jacobian())
-                        .equations()
-                        .forEach(entry -> add.accept(name + entry.left(), entry.right()));
-                add.accept(name + "trace", linear.trace());
-                add.accept(name + "det", linear.determinant());
-                linear.stability().forEach(condition -> add.accept(name + condition.meaning(), condition.formula()));
+            equilibrium.delays().ifPresent(delays -> {
+                add.accept(name + "characteristic function", delays.characteristic());
+                for (DelayConditions.Crossing crossing : delays.crossings()) {
+                    add.accept(name + "frequency", crossing.frequency());
+                    add.accept(name + "critical delay", crossing.delay());
+                }
             });
+            equilibrium
+                    .linearization()
+                    .filter(linear -> equilibrium.delays().isEmpty())
+                    .ifPresent(linear -> {
+                        new Matrix("J", linear.jacobian())
+                                .equations()
+                                .forEach(entry -> add.accept(name + entry.left(), entry.right()));
+                        add.accept(name + "trace", linear.trace());
+                        add.accept(name + "det", linear.determinant());
+                        linear.stability()
+                                .forEach(condition -> add.accept(name + condition.meaning(), condition.formula()));
+                    });
             equilibrium.turing().ifPresent(turing -> {
                 turing.conditions().forEach(condition -> add.accept(name + condition.meaning(), condition.formula()));
                 turing.squaredWavenumber().ifPresent(square -> add.accept(name + "k^2", square));

@@ -1,5 +1,6 @@
 package dev.vole.services.formulas;
 
+import dev.vole.analysis.formulas.DelayConditions;
 import dev.vole.analysis.formulas.EquilibriumFormula;
 import dev.vole.analysis.formulas.Formulas;
 import dev.vole.analysis.formulas.Inequality;
@@ -87,7 +88,11 @@ record FormulasText(Subject subject, Optional<String> parameter, Formulas formul
         if (!equilibrium.existence().isEmpty()) {
             parts.addAll(conditions("It exists", "H", equilibrium.existence()));
         }
-        equilibrium.linearization().ifPresent(linear -> parts.addAll(stability(linear)));
+        equilibrium
+                .linearization()
+                .ifPresent(linear ->
+                        parts.addAll(stability(linear, equilibrium.delays().isPresent())));
+        equilibrium.delays().ifPresent(delays -> parts.addAll(delays(delays)));
         equilibrium.turing().ifPresent(turing -> parts.addAll(turing(turing)));
         return parts;
     }
@@ -108,21 +113,51 @@ record FormulasText(Subject subject, Optional<String> parameter, Formulas formul
         return parts;
     }
 
+    private List<Part> delays(DelayConditions delays) {
+        List<Part> parts = new ArrayList<>(List.of(
+                new Part.Text("With the lags, its characteristic roots " + delays.root() + " solve"),
+                show(List.of(new Equation(Expr.ZERO, delays.characteristic())))));
+        delays.frequencies().ifPresent(equation -> {
+            parts.add(new Part.Text("Through the delay, a root has the frequency " + equation.left()
+                    + " on the imaginary axis only if"));
+            parts.add(show(List.of(new Equation(Expr.ZERO, equation.right()))));
+            if (delays.harmless()) {
+                parts.add(new Part.Text("No term is negative, so no delay makes it oscillate."));
+            }
+            for (DelayConditions.Crossing crossing : delays.crossings()) {
+                parts.add(new Part.Text("With the coefficients held, a pair crosses to the "
+                        + (crossing.destabilising() ? "right" : "left")
+                        + " as the delay passes this value, and again after each further period:"));
+                parts.add(show(List.of(
+                        new Equation(equation.left(), crossing.frequency()),
+                        new Equation(Expr.symbol("delay"), crossing.delay()))));
+                parts.addAll(
+                        crossing.conditions().isEmpty()
+                                ? List.of()
+                                : conditions("That holds", "L", crossing.conditions()));
+            }
+        });
+        return parts;
+    }
+
     private static List<Inequality> open(List<Inequality> conditions) {
         return conditions.stream()
                 .filter(condition -> !condition.formula().equals(Expr.ONE))
                 .toList();
     }
 
-    private List<Part> stability(EquilibriumFormula.Linear linear) {
-        List<Part> parts = new ArrayList<>(List.of(new Part.Text("Its Jacobian is"), matrix(linear.jacobian())));
+    private List<Part> stability(EquilibriumFormula.Linear linear, boolean lagging) {
+        List<Part> parts = new ArrayList<>(List.of(
+                new Part.Text(lagging ? "Without the lags its Jacobian is" : "Its Jacobian is"),
+                matrix(linear.jacobian())));
         if (linear.jacobian().size() > 1) {
             parts.add(show(List.of(
                     new Equation(Expr.symbol("tr J"), linear.trace()),
                     new Equation(Expr.symbol("det J"), linear.determinant()))));
         }
         List<Inequality> open = open(linear.stability());
-        String it = subject.whole().inSpace().isPresent() ? "Without diffusion it" : "It";
+        String it =
+                subject.whole().inSpace().isPresent() ? "Without diffusion it" : lagging ? "Without the lags it" : "It";
         Optional<Inequality> never = open.stream()
                 .filter(condition -> condition.formula().symbols().isEmpty())
                 .findFirst();
