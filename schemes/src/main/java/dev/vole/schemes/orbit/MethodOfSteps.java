@@ -45,6 +45,9 @@ final class MethodOfSteps {
 
     private static final double SAFETY = 0.8;
 
+    /** So short a step is taken in any case: beside a variable that is 0, no error at a jump in the history is small. */
+    private static final double BRIEF = 1e-12;
+
     /** A step that is this share of the time reached has stalled. */
     private static final double LEAST_STEP = 1e-14;
 
@@ -63,6 +66,7 @@ final class MethodOfSteps {
     private final Kernel rates;
     private final double[] inputs;
     private final History history;
+    private final double[] features;
     private double[] state;
     private double time;
 
@@ -77,6 +81,7 @@ final class MethodOfSteps {
                         Graph.concat(model.arguments(), List.of(DynamicalSystem.TIME)), skeleton.parameterSymbols()));
         this.inputs = Doubles.concat(new double[n + lagged.length + 1], skeleton.parameterValues());
         this.history = new History(model);
+        this.features = History.features(model).toArray();
         this.state = skeleton.start().toArray();
     }
 
@@ -94,10 +99,11 @@ final class MethodOfSteps {
                     ? CHANGE.lower()
                     : CHANGE.clamp(SAFETY * Math.pow(attempt.error, -1.0 / DEGREE));
             step = change > 1 ? Math.max(Math.min(step, duration), change * (end - time)) : change * (end - time);
-            if (attempt.error <= 1) {
+            if (attempt.error <= 1 || (Double.isFinite(attempt.error) && end - time < BRIEF * end)) {
                 listener.accept(attempt.piece);
                 state = Doubles.of(n, i -> attempt.piece.at(i, end));
                 time = end;
+                step = Math.max(step, SAFETY * BRIEF * end);
                 history.forget(time - Doubles.largest(delays));
             }
             if (Ending.Kind.at(state) != Ending.Kind.COMPLETED
@@ -113,7 +119,7 @@ final class MethodOfSteps {
         return new Ending(Ending.Kind.COMPLETED, time);
     }
 
-    /** The end, and the sums of delays before it. */
+    /** The end, and before it the sums of delays and the features of the history. */
     private NavigableSet<Double> stops(double duration) {
         NavigableSet<Double> stops = new TreeSet<>(List.of(0.0));
         for (int sent = 0; sent <= DEGREE && stops.size() * delays.length <= MAX_KINKS; sent++) {
@@ -124,6 +130,7 @@ final class MethodOfSteps {
                         .forEach(stops::add);
             }
         }
+        Arrays.stream(features).filter(feature -> feature < duration).forEach(stops::add);
         stops.add(duration);
         return stops;
     }

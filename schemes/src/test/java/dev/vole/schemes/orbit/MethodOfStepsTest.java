@@ -42,6 +42,21 @@ class MethodOfStepsTest {
                 .isCloseTo(-0.375, within(1e-13));
     }
 
+    /** Until t = 10 the solution is the integral of the history. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1 + 10*heav(t + 5.2)*heav(-5 - t) | 11
+            heav(t + 5.2)*heav(-5 - t)        | 0.2
+            max(0, 1 - abs(t + 5.3)/0.2)      | 0.2
+            exp(-pi*((t + 5.3)/0.01)^2)       | 0.01
+            """)
+    void noShortFeatureOfTheHistoryIsMissed(String history, double integral) {
+        Orbit found = orbit(9, "x' = x(t - 10)", "history x = " + history, "init x = 0");
+
+        assertThat(found.ending().isCompleted()).isTrue();
+        assertThat(found.last().get(0)).isCloseTo(integral, within(1e-9));
+    }
+
     /** For any delays, sin t and cos t solve these. */
     @ParameterizedTest
     @CsvSource({"0, 0", "1e-7, 1e-3", "0.01, 0.3", "0.1, 0.2"})
