@@ -21,6 +21,8 @@ public record Obstacle(Kind kind, double value, State state) {
         /** A cycle's period grows without bound, but no equilibrium was found for it to meet. */
         UNBOUNDED_PERIOD,
         /** The equilibria are not isolated, so they form no branches. */
-        CONTINUUM
+        CONTINUUM,
+        /** So many roots of delay equations are unstable that the next to cross are not followed. */
+        MANY_ROOTS
     }
 }

@@ -17,6 +17,9 @@ import org.apache.commons.math3.complex.Complex;
  * then checks that none to their right was missed, and otherwise the points are doubled.
  */
 public final class CharacteristicRoots {
+    /** Of more unstable roots than this, only the rightmost are sought. */
+    public static final int MANY = 24;
+
     /** The numbers of stable roots that are sought beside all the others, in turn. */
     private static final List<Integer> STABLE = List.of(5, 3, 1);
 
@@ -48,10 +51,10 @@ public final class CharacteristicRoots {
                 .mapToDouble(CharacteristicMatrix.Term::delay)
                 .max()
                 .orElseThrow();
-        this.unit = Math.min(1 / longest, RootCount.radius(matrix, 0));
+        this.unit = Math.min(1 / longest, RootCount.perron(matrix.absolute().sum(term -> 1)));
     }
 
-    /** {@return every root that is not stable, and the next few, unless they cannot be resolved} The matrix has a term. */
+    /** {@return the roots that are not stable, up to {@link #MANY}, and the next few, unless they cannot be resolved} The matrix has a term. */
     public static Optional<Found> of(CharacteristicMatrix matrix) {
         CharacteristicRoots search = new CharacteristicRoots(matrix);
         long lagged = search.lagged().count();
@@ -78,7 +81,11 @@ public final class CharacteristicRoots {
     private Optional<Found> checked(List<Complex> roots, int stable) {
         int kept = (int) Math.min(
                 roots.size(),
-                roots.stream().filter(root -> root.getReal() > -ASIDE * unit).count() + stable);
+                roots.stream()
+                                .filter(root -> root.getReal() > -ASIDE * unit)
+                                .limit(MANY)
+                                .count()
+                        + stable);
         while (kept < roots.size()
                 && roots.get(kept - 1).getReal() - roots.get(kept).getReal() < ASIDE * unit) {
             kept++;
@@ -91,8 +98,8 @@ public final class CharacteristicRoots {
                 1 / longest, kept < roots.size() ? last - roots.get(kept).getReal() : Math.abs(last) + unit);
         Found found = new Found(roots.subList(0, kept), last - gap / 2);
         return Optional.of(found)
-                .filter(all ->
-                        all.line < 0 && RootCount.rightOf(matrix, all.line).equals(OptionalInt.of(all.roots.size())));
+                .filter(all -> (all.line < 0 || all.roots.size() > MANY)
+                        && RootCount.rightOf(matrix, all.line).equals(OptionalInt.of(all.roots.size())));
     }
 
     private List<Complex> roots(int points) {

@@ -2,6 +2,8 @@ package dev.vole.analysis.linear;
 
 import dev.vole.model.support.Doubles;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** Counts the roots of a characteristic matrix to the right of a line, by the argument principle. */
@@ -13,12 +15,12 @@ final class RootCount {
 
     private RootCount() {}
 
-    /** No root with at least some real part is larger than this, by Perron's theorem. It does not depend on the units. */
-    static double radius(CharacteristicMatrix matrix, double line) {
-        double[] bound = matrix.absolute().sum(term -> Math.exp(-line * term.delay()));
-        return Doubles.isFinite(bound)
-                ? Eigenvalues.blocks(bound, matrix.size()).stream()
-                        .flatMap(block -> Eigenvalues.ofBlock(bound, matrix.size(), block).stream())
+    /** The Perron root of a matrix with no negative entry. It does not depend on the units of the variables. */
+    static double perron(double[] matrix) {
+        int n = (int) Math.sqrt(matrix.length);
+        return Doubles.isFinite(matrix)
+                ? Eigenvalues.blocks(matrix, n).stream()
+                        .flatMap(block -> Eigenvalues.ofBlock(matrix, n, block).stream())
                         .mapToDouble(Complex::abs)
                         .max()
                         .orElseThrow()
@@ -26,23 +28,42 @@ final class RootCount {
     }
 
     /**
-     * The contour runs up the line and returns on an arc so large that the argument of det Δ stays within a quarter of a turn
-     * of that of λⁿ. Its lower half is the mirror image. There is no count if the line is too long, or meets a root.
+     * A height above which, to the right of the line, the diagonal of λI - A outweighs the rest of Δ so far that the arguments
+     * of their determinants differ by less than a quarter of a turn. A variable that decays fast does not raise it.
+     */
+    private static double top(CharacteristicMatrix matrix, double line, double longest) {
+        int n = matrix.size();
+        double[] present = matrix.sum(term -> 0);
+        double[] bound = matrix.absolute().sum(term -> Math.exp(-line * term.delay()));
+        return DoubleStream.iterate(longest, height -> height <= MAX_STEPS * longest, height -> 2 * height)
+                .filter(height -> (n + 1)
+                                * perron(Doubles.of(
+                                        n * n,
+                                        k -> (bound[k] - (k % (n + 1) == 0 ? Math.abs(present[k]) : 0))
+                                                / Math.max(height, line - present[k / n * (n + 1)])))
+                        <= 1)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * The contour runs up the line, and returns far to the right by way of that height. Its lower half is the mirror image.
+     * There is no count if the line is too long, or meets a root.
      */
     static OptionalInt rightOf(CharacteristicMatrix matrix, double line) {
         int n = matrix.size();
-        double top = (n + 1) * radius(matrix, line);
         double longest = TURN
                 / matrix.terms().stream()
                         .mapToDouble(CharacteristicMatrix.Term::delay)
                         .max()
                         .orElseThrow();
+        double top = top(matrix, line, longest);
         Complex value = matrix.determinant(new Complex(line));
         double height = 0;
         double turned = 0;
-        double step = Math.min(longest, top) / MAX_STEPS;
+        double step = longest / MAX_STEPS;
         for (int tried = 0; height < top; tried++) {
-            if (tried > MAX_STEPS || top > MAX_STEPS * longest) {
+            if (tried > MAX_STEPS || Double.isInfinite(top)) {
                 return OptionalInt.empty();
             }
             Complex next = matrix.determinant(new Complex(line, height + step));
@@ -56,7 +77,11 @@ final class RootCount {
                 step /= 2;
             }
         }
-        double angle = n * Math.atan2(height, line);
+        double[] present = matrix.sum(term -> 0);
+        double reached = height;
+        double angle = IntStream.range(0, n)
+                .mapToDouble(i -> Math.atan2(reached, line - present[i * (n + 1)]))
+                .sum();
         double arc = angle + Math.IEEEremainder(value.getArgument() - angle, 2 * Math.PI);
         return OptionalInt.of((int) Math.round((arc - turned) / Math.PI));
     }

@@ -9,6 +9,7 @@ import dev.vole.analysis.ParameterRange;
 import dev.vole.analysis.bifurcation.Bifurcation;
 import dev.vole.analysis.bifurcation.BifurcationType;
 import dev.vole.analysis.bifurcation.Bifurcations;
+import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Spectrum;
 import dev.vole.analysis.stability.Stability;
 import dev.vole.model.DelayFlow;
@@ -66,6 +67,26 @@ class DelaySpectraTest {
 
         assertThat(spectrum.unstableCount()).isEqualTo(2 * (int) Math.ceil((tau - Math.PI / 2) / (2 * Math.PI)));
         assertThat(spectrum.stability()).isEqualTo(tau < Math.PI / 2 ? Stability.SINK : Stability.SADDLE);
+    }
+
+    /** Some 250 roots are unstable, and the rightmost is the real one. */
+    @Test
+    void ofVeryManyUnstableRootsTheRightmostAreGiven() {
+        Spectrum spectrum = atZero("x' = 8*x(t - 100)");
+        double rate = spectrum.modes().get(0).growth();
+
+        assertThat(spectrum.stability()).isEqualTo(Stability.SADDLE);
+        assertThat(rate * Math.exp(100 * rate)).isCloseTo(8, within(1e-11));
+    }
+
+    /** As y follows x ever faster, this becomes x' = -0.8 x(t - 1.5). */
+    @Test
+    void aFastVariableHidesNoRoot() {
+        Eigenvalue leading =
+                atZero("x' = -0.8*y(t - 1.5)", "y' = 1e7*(x - y)").eigenvalues().get(0);
+
+        assertThat(new double[] {leading.re(), leading.im()})
+                .containsExactly(new double[] {-0.126975326, 0.959482357}, within(1e-6));
     }
 
     @Test

@@ -109,7 +109,7 @@ public record AttractorsResult(
         }
         IntStream.range(0, list().size())
                 .forEach(k -> remark(list().get(k)).ifPresent(text -> parts.add(new Part.Text(name(k) + text))));
-        NegativeStates negative = new NegativeStates(EventsAsRates.of(subject.whole()), List.of());
+        NegativeStates negative = new NegativeStates(subject.whole(), List.of());
         List<Part> apart =
                 negative.explain(list().stream().map(Attractor::state).toList());
         boolean lostBelow = shares.escaping() + shares.undecided() > 0

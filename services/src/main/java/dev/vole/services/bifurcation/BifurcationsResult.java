@@ -71,7 +71,7 @@ public record BifurcationsResult(Subject subject, Bifurcations bifurcations, Opt
         if (points.stream().anyMatch(Bifurcation::spurious)) {
             parts.add(new Part.Text("* On a branch of the scheme that the flow does not have."));
         }
-        parts.addAll(new NegativeStates(subject.skeleton(), List.of(bifurcations.range()))
+        parts.addAll(new NegativeStates(subject.whole(), List.of(bifurcations.range()))
                 .explain(points.stream().map(Bifurcation::state).toList()));
         notable().forEach(point -> parts.add(new Part.Text(narration().describe(point))));
         parts.addAll(new ThresholdFindings(bifurcations).findings());

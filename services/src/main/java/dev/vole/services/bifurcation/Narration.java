@@ -188,6 +188,9 @@ public record Narration(Subject subject, String parameter) {
             case JUMP ->
                 "Stability changes abruptly at " + place
                         + ", where the equations are singular, degenerate or not smooth, and not by a smooth bifurcation.";
+            case MANY_ROOTS ->
+                "So many characteristic roots are unstable at " + place
+                        + " that further crossings there are not listed.";
             case CONTINUUM -> "States at rest are not isolated near " + place + ", so they form no branch.";
         };
     }

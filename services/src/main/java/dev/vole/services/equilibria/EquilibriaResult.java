@@ -5,7 +5,6 @@ import dev.vole.analysis.equilibria.Continuum;
 import dev.vole.analysis.equilibria.Equilibria;
 import dev.vole.analysis.equilibria.Equilibrium;
 import dev.vole.analysis.equilibria.RestStates;
-import dev.vole.analysis.reduction.EventsAsRates;
 import dev.vole.analysis.space.UniformState;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Stability;
@@ -132,7 +131,7 @@ public record EquilibriaResult(
                             "Where the linearisation does not decide, attraction is found numerically from the terms of higher order, for starts in the domain."));
         }
         parts.addAll(thresholds.findings(subject.skeleton()));
-        NegativeStates negative = new NegativeStates(EventsAsRates.of(subject.whole()), List.of());
+        NegativeStates negative = new NegativeStates(subject.whole(), List.of());
         List<Part> apart = negative.explain(equilibria.states());
         boolean oneSided = points().stream()
                 .anyMatch(point -> point.attracting() != Verdict.HOLDS

@@ -16,6 +16,9 @@ public final class EquilibriumText {
     /** An error of this much in the growth per step leaves nothing known of a multiplier. */
     private static final double LOST = 0.5;
 
+    /** Of the endless roots of delay equations. The data have more. */
+    private static final int ROOTS_SHOWN = 3;
+
     private EquilibriumText() {}
 
     /** {@return the class of an equilibrium in words, such as "sink (stable focus)"} */
@@ -43,6 +46,7 @@ public final class EquilibriumText {
     public static String eigenvalues(Spectrum spectrum) {
         return Words.list(spectrum.eigenvalues().stream()
                 .filter(value -> value.im() >= 0)
+                .limit(spectrum.finite() ? Long.MAX_VALUE : ROOTS_SHOWN)
                 .map(value -> value.toString().replace(" + ", " ± "))
                 .toList());
     }

@@ -1,24 +1,33 @@
 package dev.vole.services.equilibria;
 
 import dev.vole.analysis.ParameterRange;
+import dev.vole.analysis.reduction.EventsAsRates;
 import dev.vole.analysis.reduction.Orthant;
 import dev.vole.model.DynamicalSystem;
+import dev.vole.model.ModelSystem;
 import dev.vole.model.State;
 import dev.vole.model.interval.Interval;
 import dev.vole.model.support.Numbers;
 import dev.vole.services.document.Part;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The states that a model's domain allows, but that its populations can never reach, as when an .ode file has no domain. */
 public final class NegativeStates {
     private final DynamicalSystem system;
     private final List<Integer> undeclared;
 
-    /** Prepares for a system over the ranges that are varied. */
-    public NegativeStates(DynamicalSystem system, List<ParameterRange> ranges) {
-        this.system = system;
-        this.undeclared = Orthant.undeclared(system, ranges);
+    /** Prepares for a model over the ranges that are varied. Lags and cross-diffusion can drive a variable through 0, so they leave no claim. */
+    public NegativeStates(ModelSystem model, List<ParameterRange> ranges) {
+        int n = model.skeleton().dimension();
+        boolean driven = model.delayed().isPresent()
+                || model.inSpace().stream()
+                        .anyMatch(space -> IntStream.range(0, n * n)
+                                .anyMatch(k -> k % (n + 1) != 0
+                                        && !space.diffusion().get(k).isZero()));
+        this.system = EventsAsRates.of(model);
+        this.undeclared = driven ? List.of() : Orthant.undeclared(system, ranges);
     }
 
     /** {@return whether a state is one of them} */

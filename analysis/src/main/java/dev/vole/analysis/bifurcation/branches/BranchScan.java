@@ -12,6 +12,7 @@ import dev.vole.analysis.bifurcation.normalform.NormalForms;
 import dev.vole.analysis.continuation.Curve;
 import dev.vole.analysis.continuation.SignChanges;
 import dev.vole.analysis.faces.Face;
+import dev.vole.analysis.linear.CharacteristicRoots;
 import dev.vole.analysis.stability.Dispersion;
 import dev.vole.analysis.stability.Eigenvalue;
 import dev.vole.analysis.stability.Mode;
@@ -90,6 +91,10 @@ public final class BranchScan {
         for (int mode = 0; mode < modes; mode++) {
             scan(mode, spectra);
         }
+        IntStream.range(0, count)
+                .filter(i -> !spectra.get(i).finite() && spectra.get(i).unstableCount() > CharacteristicRoots.MANY)
+                .findFirst()
+                .ifPresent(i -> note(Obstacle.Kind.MANY_ROOTS, i));
         family.inSpace().map(ReactionDiffusion::habitat).ifPresent(this::scanWaves);
         noteSwitches();
         noteEnd(curve.ends().get(0), 0);
@@ -102,6 +107,7 @@ public final class BranchScan {
                 ? spectrum.modes().size()
                 : (int) spectrum.modes().stream()
                                 .filter(mode -> mode.sign() >= 0)
+                                .limit(CharacteristicRoots.MANY - 2)
                                 .count()
                         + 2;
     }
