@@ -13,7 +13,7 @@ import org.fife.ui.rsyntaxtextarea.TokenTypes;
 final class ModelTokens extends AbstractTokenMaker {
     private static final Pattern PIECE = Pattern.compile(
             "(#.*)|((?i:(?<=^\\s{0,20})(?:title|param|let|init|domain|scheme|end)\\b(?!['\\[])|(?<= )in(?= *[\\[(])|(?<=],? )periodic\\b"
-                    + "|(?<=^\\s{0,20})(?:(?:every|when)\\b(?=[^#]*:)|space(?=\\s+\\S+\\s+in\\b)|period(?=\\s+[^\\s#=][^#=]*+(?:#|$)))|(?<=^\\s{0,20}every\\s[^:#]{1,80}\\s)from\\b))|([\\p{L}_][\\p{L}\\w]*+(?=\\())"
+                    + "|(?<=^\\s{0,20})(?:(?:every|when)\\b(?=[^#]*:)|space(?=\\s+\\S+\\s+in\\b)|history(?=\\s+\\p{L}[^#]*=)|period(?=\\s+[^\\s#=][^#=]*+(?:#|$)))|(?<=^\\s{0,20}every\\s[^:#]{1,80}\\s)from\\b))|([\\p{L}_][\\p{L}\\w]*+(?=\\())"
                     + "|([\\p{L}_][\\p{L}\\w]*)|(\\d[\\d.]*(?:[eE][-+]?\\d+)?)|(\\s+)|(.)",
             Pattern.DOTALL);
 

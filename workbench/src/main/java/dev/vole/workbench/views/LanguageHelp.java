@@ -46,6 +46,9 @@ public final class LanguageHelp {
                     x' = x*(1 - x) + 0.1*laplacian(x)
                     space s in [0, 50]
                     init x = exp(-s^2)*random()"""),
+            new Topic("Delays", "The history is the start, unless it is given. In a map write x[n-1].", """
+                    x' = x*(1 - x(t - 2))
+                    history x = 0.5 + t/10"""),
             new Topic("Your own scheme", "Its step is dt. Choose it above the sliders.", """
                     x' = -x^2
                     scheme mine

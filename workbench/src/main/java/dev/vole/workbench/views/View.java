@@ -1,5 +1,6 @@
 package dev.vole.workbench.views;
 
+import dev.vole.analysis.dynamics.Need;
 import dev.vole.model.InvalidInputException;
 import dev.vole.model.interval.Interval;
 import dev.vole.services.Result;
@@ -16,12 +17,15 @@ public interface View {
     /** {@return every view, in the order of the tabs} */
     static List<View> all() {
         return List.of(
-                new ByHabitatView(new PortraitView(), new PatternView()),
+                new ByModelView(
+                        Need.MIXING,
+                        new PortraitView(),
+                        new ByModelView(Need.PRESENT, new PatternView(), new TimeSeriesView())),
                 new SectionView(),
                 new EquilibriaView(),
                 new BifurcationsView(),
                 new PlaneView(),
-                new ByHabitatView(new SchemesView(), new GridAuditView()),
+                new ByModelView(Need.MIXING, new SchemesView(), new GridAuditView()),
                 new ControlView(),
                 new FormulasView(),
                 new StudyView());

@@ -72,6 +72,20 @@ class ViewsTest {
     }
 
     @Test
+    void eachViewShowsAModelWithDelaysOrSaysWhyNot() {
+        Session session = session("param r = 1, tau = 1\nx' = r*x*(1 - x(t - tau))\ninit x = 0.5\ndomain x >= 0");
+
+        for (View view : View.all()) {
+            ViewState state = session.state(view.name()).orElseThrow();
+            if (List.of("portrait", "equilibria", "bifurcations", "formulas").contains(view.name())) {
+                assertThat(last(view, state).parts()).as(view.name()).isNotEmpty();
+            } else if (!(view instanceof StudyView)) {
+                assertThatThrownBy(() -> last(view, state), view.name()).hasMessageContaining("delays");
+            }
+        }
+    }
+
+    @Test
     void eachViewShowsAModelInSpaceOrSaysWhyNot() {
         Session session =
                 session("param r = 1, D = 1\nu' = r*u*(1 - u) + D*laplacian(u)\nspace s in [0, 9]\ndomain u >= 0");

@@ -9,31 +9,31 @@ import dev.vole.workbench.state.ViewState;
 import java.util.List;
 import java.util.Optional;
 
-/** One tab with two views: one for populations that are mixed, and one for those that diffuse. */
-record ByHabitatView(View mixed, View inSpace) implements View {
+/** One tab with two views: the usual one for a model that meets some need, and another for the rest. */
+record ByModelView(Need need, View usual, View other) implements View {
     @Override
     public View shown(ViewState state) {
-        return state.dynamics().has(Need.MIXING) || !state.dynamics().has(Need.PRESENT) ? mixed : inSpace;
+        return (state.dynamics().has(need) ? usual : other).shown(state);
     }
 
     @Override
     public String name() {
-        return mixed.name();
+        return usual.name();
     }
 
     @Override
     public String title() {
-        return mixed.title();
+        return usual.title();
     }
 
     @Override
     public String hint() {
-        return mixed.hint();
+        return usual.hint();
     }
 
     @Override
     public double pictureShare() {
-        return mixed.pictureShare();
+        return usual.pictureShare();
     }
 
     @Override
@@ -73,12 +73,12 @@ record ByHabitatView(View mixed, View inSpace) implements View {
 
     @Override
     public Options withoutZoom(Options settings) {
-        return inSpace.withoutZoom(mixed.withoutZoom(settings));
+        return other.withoutZoom(usual.withoutZoom(settings));
     }
 
     @Override
     public Options withoutBrowsing(Options settings) {
-        return inSpace.withoutBrowsing(mixed.withoutBrowsing(settings));
+        return other.withoutBrowsing(usual.withoutBrowsing(settings));
     }
 
     @Override
