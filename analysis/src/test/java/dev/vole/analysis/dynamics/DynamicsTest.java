@@ -31,7 +31,13 @@ class DynamicsTest {
 
         assertThat(Arrays.stream(Need.values()).filter(dynamics::has))
                 .containsExactly(
-                        Need.REST_STATES, Need.TANGENTS, Need.MAP, Need.CONTINUITY, Need.EQUATIONS, Need.MIXING);
+                        Need.REST_STATES,
+                        Need.TANGENTS,
+                        Need.MAP,
+                        Need.CONTINUITY,
+                        Need.EQUATIONS,
+                        Need.MIXING,
+                        Need.PRESENT);
         assertThat(dynamics.stepper().timeUnit()).isEqualTo(0.1);
     }
 }
