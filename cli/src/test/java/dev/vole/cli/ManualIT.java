@@ -85,6 +85,8 @@ class ManualIT {
                 .redirectErrorStream(true);
         shell.environment().merge("PATH", work.toString(), (path, first) -> first + ":" + path);
         shell.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        // In runs this short the optimising compiler costs more than it saves.
+        shell.environment().put("VOLE_OPTS", "-XX:TieredStopAtLevel=1");
         Process run = shell.start();
         String output = new String(run.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(run.waitFor()).as(output).isZero();
