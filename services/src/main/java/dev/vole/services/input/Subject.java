@@ -5,7 +5,6 @@ import dev.vole.analysis.dynamics.Dynamics;
 import dev.vole.analysis.dynamics.Need;
 import dev.vole.analysis.sections.Section;
 import dev.vole.analysis.sections.SectionMap;
-import dev.vole.model.DelayFlow;
 import dev.vole.model.DiscreteMap;
 import dev.vole.model.DynamicalSystem;
 import dev.vole.model.Event;
@@ -32,7 +31,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * The system that a request is about.
@@ -238,36 +236,15 @@ public record Subject(
 
     /** {@return the model's equations and events, and then its scheme's} */
     public List<Part> equations() {
-        List<Part> parts = new ArrayList<>(List.of(new Part.Formulas(ModelWriter.abbreviate(model.whole()
-                        .inSpace()
-                        .map(Subject::partial)
-                        .or(() -> model.whole().delayed().map(DelayFlow::equations))
-                        .orElseGet(model.skeleton()::equations))
-                .all())));
-        model.whole()
-                .inSpace()
-                .ifPresent(space -> parts.add(new Part.Text("The habitat is "
-                        + Words.series(
-                                space.habitat().sides().stream()
-                                        .map(side -> side.name() + " from " + side.from() + " to " + side.to())
-                                        .toList(),
-                                "and")
-                        + (space.habitat().periodic()
-                                ? ", with opposite edges joined."
-                                : ", with no flux through its edges."))));
+        List<Part> parts = new ArrayList<>(List.of(new Part.Formulas(
+                ModelWriter.abbreviate(Features.equations(model.whole())).all())));
+        model.whole().inSpace().map(Features::habitat).ifPresent(parts::add);
         model.events().forEach(event -> parts.addAll(statement(event)));
         model.period().ifPresent(period -> parts.add(new Part.Text("The period of the forcing is " + period + ".")));
         scheme.ifPresent(chosen -> parts.addAll(List.of(
                 new Part.Text("Discretised by the " + chosen.name() + " scheme:"),
                 new Part.Formulas(ModelWriter.abbreviate(skeleton().equations()).all()))));
         return parts;
-    }
-
-    private static List<Equation> partial(ReactionDiffusion space) {
-        return space.equations().stream()
-                .map(equation -> new Equation(
-                        Expr.symbol(equation.left().name().replaceFirst("(.*)'", "∂$1/∂t")), equation.right()))
-                .toList();
     }
 
     /** When an event happens, and then each value just after it. */
@@ -320,17 +297,8 @@ public record Subject(
         Json fields = json(
                 model.title(), isMap(), scheme.map(Scheme::name), skeleton().valuesByName());
         sectionWords().ifPresent(words -> fields.put("section", words));
-        whole.inSpace().ifPresent(space -> fields.put("space", json(space)));
-        whole.delayed()
-                .ifPresent(flow -> fields.put(
-                        "delays",
-                        IntStream.range(0, flow.lags().size())
-                                .mapToObj(k -> Json.object()
-                                        .put(
-                                                "variable",
-                                                flow.lags().get(k).variable().name())
-                                        .put("delay", flow.delays()[k]))
-                                .toList()));
+        whole.inSpace().ifPresent(space -> fields.put("space", Features.json(space)));
+        whole.delayed().ifPresent(flow -> fields.put("delays", Features.json(flow)));
         return isStroboscopic() ? fields.put("forcingPeriod", forcingPeriod()) : fields;
     }
 
@@ -341,16 +309,6 @@ public record Subject(
                 .put("kind", map ? "map" : "flow")
                 .put("scheme", scheme)
                 .put("parameters", parameters);
-    }
-
-    private static Json json(ReactionDiffusion space) {
-        Json sides = Json.object();
-        IntStream.range(0, space.extent().size())
-                .forEach(d -> sides.put(
-                        space.habitat().sides().get(d).name(), space.extent().get(d)));
-        return Json.object()
-                .put("coordinates", sides)
-                .put("periodic", space.habitat().periodic());
     }
 
     private Optional<String> sectionWords() {
