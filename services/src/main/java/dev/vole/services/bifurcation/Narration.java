@@ -134,18 +134,26 @@ public record Narration(Subject subject, String parameter) {
             case HOMOCLINIC, HETEROCLINIC -> "A cycle ends here.";
             case TURING, WAVE -> new PatternNarration(parameter, point).text();
             case HOPF ->
-                supercritical
-                                && point.othersStable()
-                                && !point.bornStable()
-                                && subject.whole().inSpace().isPresent()
-                        ? "A uniform cycle of period about " + period(point) + " surrounds it" + side
-                                + ". It is stable among mixed populations, but "
-                                + (point.spectrum().modes().size()
-                                                < subject.skeleton().dimension()
-                                        ? "with a conserved total it is unknown whether waves grow on it."
-                                        : "long waves grow on it (the Benjamin-Feir instability).")
+                supercritical && isOpenToWaves(point)
+                        ? uniformCycle(point, side)
                         : one + "limit cycle of period about " + period(point) + " surrounds it" + side + "." + warning;
         };
+    }
+
+    /** Whether only diffusion keeps what is born from being stable. */
+    private boolean isOpenToWaves(Bifurcation point) {
+        return point.othersStable()
+                && !point.bornStable()
+                && subject.whole().inSpace().isPresent();
+    }
+
+    private String uniformCycle(Bifurcation point, String side) {
+        boolean conserved = point.spectrum().modes().size() < subject.skeleton().dimension();
+        return "A uniform cycle of period about " + period(point) + " surrounds it" + side
+                + ". It is stable among mixed populations, but "
+                + (conserved
+                        ? "with a conserved total it is unknown whether waves grow on it."
+                        : "long waves grow on it (the Benjamin-Feir instability).");
     }
 
     private static String period(Bifurcation point) {
